@@ -12,6 +12,7 @@
 
   <modules>
     <module>engine</module>
+    <module>services/local</module>
   </modules>
 
   <properties>

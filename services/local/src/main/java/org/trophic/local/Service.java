@@ -1,0 +1,26 @@
+package org.trophic.local;
+
+import java.nio.file.Path;
+
+/** The four applications of the platform. */
+public enum Service {
+    GATEWAY("gateway"),
+    MODEL("model-service"),
+    SOLVER("solver-service"),
+    METRICS("metrics-service");
+
+    private final String module;
+
+    Service(String module) {
+        this.module = module;
+    }
+
+    /** The service's folder, which is also the name of its first replica. */
+    public String module() {
+        return module;
+    }
+
+    Path jar(Path home) {
+        return home.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+    }
+}
