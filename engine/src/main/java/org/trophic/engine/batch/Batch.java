@@ -1,0 +1,30 @@
+package org.trophic.engine.batch;
+
+import java.util.List;
+
+/** What one stage made of a range of scenarios. A scenario that belongs to no group has an outcome but no numbers. */
+public abstract sealed class Batch permits JacobianBatch, CovarianceBatch, ResultBatch {
+    record Content(ScenarioRange range, Outcomes outcomes, List<Group> groups) {}
+
+    private final char kind;
+    private final Content content;
+
+    Batch(char kind, Content content) {
+        this.kind = kind;
+        this.content = content;
+    }
+
+    public final ScenarioRange range() { return content.range(); }
+
+    public final Outcomes outcomes() { return content.outcomes(); }
+
+    public final List<Group> groups() { return content.groups(); }
+
+    public final int count(Status status) {
+        int count = 0;
+        for (int offset = 0; offset < range().count(); offset++) if (outcomes().status(offset) == status) count++;
+        return count;
+    }
+
+    public final byte[] encode() { return BatchEncoder.encode(kind, content); }
+}

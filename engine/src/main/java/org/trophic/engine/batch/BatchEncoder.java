@@ -1,0 +1,133 @@
+package org.trophic.engine.batch;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.zip.CRC32C;
+
+/** Writes the binary form of a batch, which docs/formats.md specifies. */
+final class BatchEncoder {
+    static final int MAGIC = 0x42505254; // "TRPB", little-endian
+    static final byte VERSION = 1;
+
+    /** With fewer lanes, a reference to an equal column would save too little. */
+    static final int MIN_LANES_TO_SHARE = 8;
+
+    static final int OWN_VALUES = -1;
+    static final int CONSTANT = -2;
+
+    private static final int HASHED_LANES = 16;
+
+    private final Map<Block, int[]> sharing = new IdentityHashMap<>();
+    private final Map<String, byte[]> texts = new HashMap<>();
+
+    private BatchEncoder() {}
+
+    static byte[] encode(char kind, Batch.Content content) {
+        BatchEncoder encoder = new BatchEncoder();
+        ByteBuffer out = ByteBuffer.allocate(encoder.size(content)).order(ByteOrder.LITTLE_ENDIAN);
+        out.putInt(MAGIC).put(VERSION).put((byte) kind);
+        out.putLong(content.range().first()).putInt(content.range().count());
+        encoder.write(content.outcomes(), out);
+        out.putInt(content.groups().size());
+        content.groups().forEach(group -> encoder.write(group, out));
+        return out.putInt(checksum(out.array())).array();
+    }
+
+    /** Covers all but the last four bytes, where it is kept. */
+    static int checksum(byte[] bytes) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, bytes.length - Integer.BYTES);
+        return (int) crc.getValue();
+    }
+
+    private int size(Batch.Content content) {
+        long size = 4 + 2 + 8 + 4 + 8 + 9L * content.range().count() + 4 + 4 + 4;
+        for (String message : content.outcomes().messages.values()) size += 8 + utf8(message).length;
+        for (Group group : content.groups()) {
+            size += 12 + 4L * (group.lanes() + group.pattern().length);
+            for (Map.Entry<String, Block> named : group.blocks().entrySet()) size += 8 + utf8(named.getKey()).length + size(named.getValue());
+        }
+        return Math.toIntExact(size);
+    }
+
+    private long size(Block block) {
+        if (block.lanes() < MIN_LANES_TO_SHARE) return 8L * block.values.length;
+        long size = 4L * block.width();
+        for (int source : sources(block)) size += source == OWN_VALUES ? 8L * block.lanes() : source == CONSTANT ? 8 : 0;
+        return size;
+    }
+
+    private void write(Outcomes outcomes, ByteBuffer out) {
+        out.putLong(outcomes.refinementSteps).put(outcomes.statuses);
+        write(outcomes.errors, 0, outcomes.errors.length, out);
+        out.putInt(outcomes.messages.size());
+        outcomes.messages.forEach((offset, message) -> write(message, out.putInt(offset)));
+    }
+
+    private void write(Group group, ByteBuffer out) {
+        write(group.offsets(), out.putInt(group.lanes()));
+        write(group.pattern(), out.putInt(group.pattern().length));
+        out.putInt(group.blocks().size());
+        group.blocks().forEach((name, block) -> {
+            write(name, out);
+            write(block, out.putInt(block.width()));
+        });
+    }
+
+    private void write(Block block, ByteBuffer out) {
+        if (block.lanes() < MIN_LANES_TO_SHARE) {
+            write(block.values, 0, block.values.length, out);
+            return;
+        }
+        int[] sources = sources(block);
+        write(sources, out);
+        for (int entry = 0; entry < sources.length; entry++) {
+            if (sources[entry] < 0) write(block.values, entry * block.lanes(), sources[entry] == CONSTANT ? 1 : block.lanes(), out);
+        }
+    }
+
+    private void write(String text, ByteBuffer out) {
+        byte[] bytes = utf8(text);
+        out.putInt(bytes.length).put(bytes);
+    }
+
+    private static void write(int[] values, ByteBuffer out) {
+        out.asIntBuffer().put(values);
+        out.position(out.position() + Integer.BYTES * values.length);
+    }
+
+    private static void write(double[] values, int from, int count, ByteBuffer out) {
+        out.asDoubleBuffer().put(values, from, count);
+        out.position(out.position() + Double.BYTES * count);
+    }
+
+    private byte[] utf8(String text) { return texts.computeIfAbsent(text, key -> key.getBytes(StandardCharsets.UTF_8)); }
+
+    private int[] sources(Block block) { return sharing.computeIfAbsent(block, BatchEncoder::findEqualColumns); }
+
+    /** Identical patches and symmetric matrices repeat whole columns, which is far cheaper to find than to compress. */
+    private static int[] findEqualColumns(Block block) {
+        int lanes = block.lanes();
+        double[] values = block.values;
+        int[] sources = new int[block.width()];
+        Map<Long, Integer> firstWithHash = new HashMap<>();
+        for (int entry = 0; entry < sources.length; entry++) {
+            int start = entry * lanes;
+            if (Arrays.equals(values, start, start + lanes - 1, values, start + 1, start + lanes)) {
+                sources[entry] = CONSTANT;
+                continue;
+            }
+            long hash = 0;
+            for (int lane = 0; lane < lanes; lane += 1 + lanes / HASHED_LANES) hash = 31 * hash + Double.doubleToLongBits(values[start + lane]);
+            Integer twin = firstWithHash.putIfAbsent(hash, entry);
+            boolean equal = twin != null && Arrays.equals(values, start, start + lanes, values, twin * lanes, (twin + 1) * lanes);
+            sources[entry] = twin != null && equal ? twin : OWN_VALUES;
+        }
+        return sources;
+    }
+}

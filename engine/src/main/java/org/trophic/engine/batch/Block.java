@@ -1,0 +1,56 @@
+package org.trophic.engine.batch;
+
+import java.util.Arrays;
+
+/** One quantity with {@code width} entries for each of several scenarios (lanes). An entry's lanes lie side by side. */
+public final class Block {
+    private final int width;
+    private final int lanes;
+    final double[] values;
+
+    Block(int width, int lanes) {
+        this.width = width;
+        this.lanes = lanes;
+        this.values = new double[Math.multiplyExact(width, lanes)];
+    }
+
+    /** A block in which every value is missing (NaN). */
+    public static Block missing(int width, int lanes) {
+        Block block = new Block(width, lanes);
+        Arrays.fill(block.values, Double.NaN);
+        return block;
+    }
+
+    public int width() { return width; }
+
+    public int lanes() { return lanes; }
+
+    public double get(int entry, int lane) { return values[entry * lanes + lane]; }
+
+    public void set(int entry, int lane, double value) { values[entry * lanes + lane] = value; }
+
+    /** All entries of one scenario. */
+    public double[] lane(int lane) {
+        double[] entries = new double[width];
+        for (int entry = 0; entry < width; entry++) entries[entry] = values[entry * lanes + lane];
+        return entries;
+    }
+
+    public void setLane(int lane, double[] entries) {
+        for (int entry = 0; entry < width; entry++) values[entry * lanes + lane] = entries[entry];
+    }
+
+    public void setLane(int lane, double[][] matrix) {
+        int entry = 0;
+        for (double[] row : matrix) for (double value : row) set(entry++, lane, value);
+    }
+
+    /** Copies one entry of {@code count} consecutive lanes to the start of {@code target}. */
+    public void copyLanes(int entry, int firstLane, int count, double[] target) {
+        System.arraycopy(values, entry * lanes + firstLane, target, 0, count);
+    }
+
+    public void clearLane(int lane) {
+        for (int entry = 0; entry < width; entry++) set(entry, lane, Double.NaN);
+    }
+}

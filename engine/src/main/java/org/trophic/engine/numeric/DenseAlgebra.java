@@ -1,0 +1,38 @@
+package org.trophic.engine.numeric;
+
+import org.jspecify.annotations.Nullable;
+
+/** Dense linear algebra in doubles, on square matrices kept as arrays of rows. No method changes its arguments. */
+public interface DenseAlgebra {
+    static DenseAlgebra forSize(int size) { return JavaAlgebra.INSTANCE; }
+
+    /** A factorization that solves linear systems. A singular matrix gives solutions that are not finite. */
+    interface Lu {
+        double[] solve(double[] right);
+
+        double[][] inverse();
+    }
+
+    /** A real Schur form A = U T U<sup>T</sup>. */
+    interface Schur extends AutoCloseable {
+        Spectrum spectrum();
+
+        /** The X with A X + X A<sup>T</sup> + Q = 0 for a symmetric Q, after Bartels and Stewart (1972). */
+        double[][] lyapunov(double[][] q);
+
+        @Override
+        default void close() {}
+    }
+
+    Lu lu(double[][] matrix);
+
+    /** Null if the QR iteration does not converge. */
+    @Nullable Schur schur(double[][] matrix);
+
+    /** NaN if the QR iteration does not converge. */
+    Spectrum eigenvalues(double[][] matrix);
+
+    boolean isPositiveDefinite(double[][] symmetric);
+
+    double[][] multiply(double[][] left, double[][] right);
+}

@@ -1,0 +1,72 @@
+package org.trophic.engine.numeric;
+
+import org.jspecify.annotations.Nullable;
+import org.ojalgo.matrix.decomposition.Cholesky;
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.RawStore;
+
+/** Dense algebra in pure Java: ojAlgo, with the Schur form that it lacks from Hipparchus. */
+final class JavaAlgebra implements DenseAlgebra {
+    static final JavaAlgebra INSTANCE = new JavaAlgebra();
+
+    static {
+        // Otherwise ojAlgo prints a note about unknown hardware to standard output.
+        System.setProperty("shut.up.ojAlgo", "true");
+    }
+
+    private JavaAlgebra() {}
+
+    @Override
+    public Lu lu(double[][] matrix) {
+        return ScaledLu.of(matrix, matrix.length <= SmallLu.MAX_SIZE ? SmallLu::new : GeneralLu::new);
+    }
+
+    @Override
+    public @Nullable Schur schur(double[][] matrix) { return JavaSchur.of(matrix); }
+
+    @Override
+    public Spectrum eigenvalues(double[][] matrix) {
+        // From the Schur form, whose iteration has a cap.
+        Schur schur = JavaSchur.of(matrix);
+        return schur != null ? schur.spectrum() : new Spectrum(new double[] {Double.NaN}, new double[] {Double.NaN});
+    }
+
+    @Override
+    public boolean isPositiveDefinite(double[][] symmetric) {
+        RawStore store = RawStore.wrap(Matrices.copy(symmetric));
+        Cholesky<Double> cholesky = Cholesky.R064.make(store);
+        return cholesky.decompose(store) && cholesky.isSPD();
+    }
+
+    @Override
+    public double[][] multiply(double[][] left, double[][] right) {
+        int size = left.length;
+        double[][] product = new double[size][size];
+        // Row by row this vectorises, and it stays on the caller's thread, which ojAlgo's product would not.
+        for (int row = 0; row < size; row++) for (int k = 0; k < size; k++) addMultiple(product[row], left[row][k], right[k]);
+        return product;
+    }
+
+    static void addMultiple(double[] target, double factor, double[] source) {
+        if (factor != 0) for (int i = 0; i < target.length; i++) target[i] += factor * source[i];
+    }
+
+    private static final class GeneralLu implements Lu {
+        private final LU<Double> factors;
+        private final int size;
+
+        GeneralLu(double[][] matrix) {
+            RawStore store = RawStore.wrap(matrix);
+            size = matrix.length;
+            factors = LU.R064.make(store);
+            factors.decompose(store);
+        }
+
+        @Override
+        public double[] solve(double[] right) { return factors.getSolution(R064Store.FACTORY.column(right)).toRawCopy1D(); }
+
+        @Override
+        public double[][] inverse() { return factors.getSolution(RawStore.wrap(Matrices.identity(size))).toRawCopy2D(); }
+    }
+}

@@ -1,0 +1,93 @@
+package org.trophic.engine.numeric;
+
+import java.util.stream.IntStream;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.SchurTransformer;
+import org.jspecify.annotations.Nullable;
+
+/** A real Schur form from Hipparchus, with the back substitution that turns it into a Lyapunov solver. */
+final class JavaSchur implements DenseAlgebra.Schur {
+    private static final double NEGLIGIBLE = Math.ulp(1.0);
+
+    private final double[][] t;
+    private final double[][] u;
+
+    /** Where each diagonal block of one or two rows starts, then the size. */
+    private final int[] blocks;
+
+    private JavaSchur(double[][] t, double[][] u) {
+        this.t = t;
+        this.u = u;
+        IntStream.Builder starts = IntStream.builder();
+        for (int row = 0; row < t.length; row += opensPair(row) ? 2 : 1) starts.add(row);
+        blocks = starts.add(t.length).build().toArray();
+    }
+
+    static @Nullable JavaSchur of(double[][] matrix) {
+        try {
+            SchurTransformer schur = new SchurTransformer(new Array2DRowRealMatrix(matrix), NEGLIGIBLE);
+            return new JavaSchur(schur.getT().getData(), schur.getP().getData());
+        } catch (MathIllegalStateException didNotConverge) {
+            return null;
+        }
+    }
+
+    /** Hipparchus leaves the subdiagonal entries that it neglected in place, so they must be told from real ones. */
+    private boolean opensPair(int row) { return coupling(row) > NEGLIGIBLE && coupling(row) >= coupling(row + 1); }
+
+    private double coupling(int row) {
+        if (row + 1 >= t.length || t[row + 1][row] == 0) return 0;
+        return Math.abs(t[row + 1][row]) / (Math.abs(t[row][row]) + Math.abs(t[row + 1][row + 1]) + Math.abs(t[row][row + 1]));
+    }
+
+    @Override
+    public Spectrum spectrum() {
+        double[] real = new double[t.length];
+        double[] imaginary = new double[t.length];
+        for (int block = 0; block + 1 < blocks.length; block++) {
+            int i = blocks[block];
+            real[i] = t[i][i];
+            if (blocks[block + 1] - i == 2) {
+                double mean = (t[i][i] + t[i + 1][i + 1]) / 2;
+                double half = (t[i][i] - t[i + 1][i + 1]) / 2;
+                double discriminant = half * half + t[i][i + 1] * t[i + 1][i];
+                real[i] = mean + Math.sqrt(Math.max(0, discriminant));
+                real[i + 1] = mean - Math.sqrt(Math.max(0, discriminant));
+                imaginary[i] = Math.sqrt(Math.max(0, -discriminant));
+                imaginary[i + 1] = -imaginary[i];
+            }
+        }
+        return new Spectrum(real, imaginary);
+    }
+
+    @Override
+    public double[][] lyapunov(double[][] q) {
+        DenseAlgebra algebra = JavaAlgebra.INSTANCE;
+        double[][] back = Matrices.transposed(u);
+        double[][] y = algebra.multiply(algebra.multiply(back, q), u);
+        for (int rows = blocks.length - 2; rows >= 0; rows--) {
+            for (int row = blocks[rows]; row < blocks[rows + 1]; row++) for (int k = blocks[rows + 1]; k < t.length; k++) JavaAlgebra.addMultiple(y[row], t[row][k], y[k]);
+            for (int row = blocks[rows]; row < blocks[rows + 1]; row++) for (int k = blocks[rows + 1]; k < t.length; k++) y[row][k] = y[k][row];
+            for (int columns = rows; columns >= 0; columns--) solveBlock(y, blocks[rows], blocks[rows + 1] - blocks[rows], blocks[columns], blocks[columns + 1] - blocks[columns]);
+        }
+        return algebra.multiply(algebra.multiply(u, y), back);
+    }
+
+    /** Solves for up to 2 × 2 entries of Y, given all those below and to the right of them. */
+    private void solveBlock(double[][] y, int top, int height, int left, int width) {
+        double[][] system = new double[height * width][height * width];
+        double[] right = new double[height * width];
+        for (int i = 0; i < height; i++) {
+            for (int j = 0; j < width; j++) {
+                double known = y[top + i][left + j];
+                for (int k = left + width; k < t.length; k++) known += y[top + i][k] * t[left + j][k];
+                right[i * width + j] = -known;
+                for (int k = 0; k < height; k++) system[i * width + j][k * width + j] += t[top + i][top + k];
+                for (int k = 0; k < width; k++) system[i * width + j][i * width + k] += t[left + j][left + k];
+            }
+        }
+        double[] solution = new SmallLu(system).solve(right);
+        for (int i = 0; i < height; i++) System.arraycopy(solution, i * width, y[top + i], left, width);
+    }
+}

@@ -1,0 +1,69 @@
+package org.trophic.engine.numeric;
+
+import java.util.Arrays;
+
+/** Small chores on square matrices kept as arrays of rows. */
+public final class Matrices {
+    private static final int TILE = 32;
+
+    private Matrices() {}
+
+    public static double[][] identity(int size) {
+        double[][] identity = new double[size][size];
+        for (int i = 0; i < size; i++) identity[i][i] = 1;
+        return identity;
+    }
+
+    public static double[][] copy(double[][] matrix) {
+        double[][] copy = new double[matrix.length][];
+        Arrays.setAll(copy, row -> matrix[row].clone());
+        return copy;
+    }
+
+    public static double[][] transposed(double[][] matrix) {
+        int size = matrix.length;
+        double[][] transposed = new double[size][size];
+        // A strip of columns at a time, so that the rows being written stay in the cache.
+        for (int strip = 0; strip < size; strip += TILE) {
+            int end = Math.min(size, strip + TILE);
+            for (int row = 0; row < size; row++) for (int column = strip; column < end; column++) transposed[column][row] = matrix[row][column];
+        }
+        return transposed;
+    }
+
+    /** The largest sum of absolute values in a row. */
+    public static double norm(double[][] matrix) {
+        double norm = 0;
+        for (double[] row : matrix) {
+            double sum = 0;
+            for (double value : row) sum += Math.abs(value);
+            norm = Math.max(norm, sum);
+        }
+        return norm;
+    }
+
+    public static double largestMagnitude(double[] values) {
+        double largest = 0;
+        for (double value : values) largest = Math.max(largest, Math.abs(value));
+        return largest;
+    }
+
+    /** The power of two at or below a positive value. Scaling by it loses no digit. */
+    public static double powerOfTwo(double value) { return Math.scalb(1.0, Math.getExponent(value)); }
+
+    /** Factors that bring each row's largest entry near 1, so that pivoting ignores the rows' units. */
+    static double[] rowScales(double[][] matrix) {
+        double[] scales = new double[matrix.length];
+        for (int row = 0; row < scales.length; row++) {
+            double largest = largestMagnitude(matrix[row]);
+            scales[row] = largest > 0 ? 1 / powerOfTwo(largest) : 1;
+        }
+        return scales;
+    }
+
+    static double[] times(double[][] matrix, double[] vector) {
+        double[] product = new double[matrix.length];
+        for (int row = 0; row < product.length; row++) for (int k = 0; k < vector.length; k++) product[row] += matrix[row][k] * vector[k];
+        return product;
+    }
+}

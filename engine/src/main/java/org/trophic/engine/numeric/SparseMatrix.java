@@ -1,0 +1,76 @@
+package org.trophic.engine.numeric;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A sparse square matrix in double-double precision. */
+public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
+    /** Compresses a normalized matrix given row by row in one array; {@code denseLow} is null for plain doubles. */
+    public static SparseMatrix of(int size, double[] denseHigh, double @Nullable [] denseLow) {
+        Sparsity sparsity = Sparsity.of(size, denseHigh);
+        double[] high = new double[sparsity.entries()];
+        double[] low = new double[high.length];
+        for (int row = 0; row < size; row++) {
+            for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
+                int place = row * size + sparsity.column(entry);
+                high[entry] = denseHigh[place];
+                low[entry] = denseLow == null ? 0 : denseLow[place];
+            }
+        }
+        return new SparseMatrix(sparsity, high, low);
+    }
+
+    public static SparseMatrix of(PreciseMatrix matrix) {
+        int size = matrix.size();
+        double[] high = new double[size * size];
+        double[] low = new double[size * size];
+        for (int row = 0; row < size; row++) {
+            System.arraycopy(matrix.high()[row], 0, high, row * size, size);
+            System.arraycopy(matrix.low()[row], 0, low, row * size, size);
+        }
+        return of(size, high, low);
+    }
+
+    public int size() { return sparsity.size(); }
+
+    /** Rounded to doubles. */
+    public double[][] dense() { return spread(high); }
+
+    public PreciseMatrix precise() { return new PreciseMatrix(spread(high), spread(low)); }
+
+    public SparseMatrix transposed() { return of(precise().transposed()); }
+
+    /** The rows and columns with the given ascending indices. */
+    public SparseMatrix block(int[] members) {
+        if (members.length == size()) return this;
+        PreciseMatrix block = PreciseMatrix.zero(members.length);
+        for (int row = 0; row < members.length; row++) {
+            for (int entry = sparsity.start(members[row]); entry < sparsity.end(members[row]); entry++) {
+                int column = Arrays.binarySearch(members, sparsity.column(entry));
+                if (column >= 0) {
+                    block.high()[row][column] = high[entry];
+                    block.low()[row][column] = low[entry];
+                }
+            }
+        }
+        return of(block);
+    }
+
+    /** The product with {@code right}, not normalized. */
+    public PreciseMatrix times(PreciseMatrix right) {
+        PreciseMatrix product = PreciseMatrix.zero(size());
+        for (int row = 0; row < size(); row++) {
+            for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
+                int k = sparsity.column(entry);
+                DoubleDouble.addMultiple(product.high()[row], product.low()[row], high[entry], low[entry], right.high()[k], right.low()[k]);
+            }
+        }
+        return product;
+    }
+
+    private double[][] spread(double[] values) {
+        double[][] dense = new double[size()][size()];
+        for (int row = 0; row < size(); row++) for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) dense[row][sparsity.column(entry)] = values[entry];
+        return dense;
+    }
+}

@@ -1,0 +1,82 @@
+package org.trophic.engine.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The places of a square matrix's entries, row by row with ascending columns. Read as a graph, column acts on row. */
+public final class Sparsity {
+    private final int size;
+
+    /** The size, then where each row starts and the last one ends, then the columns. */
+    private final int[] packed;
+
+    private Sparsity(int[] packed) {
+        this.size = packed[0];
+        this.packed = packed;
+    }
+
+    public static Sparsity unpack(int[] packed) { return new Sparsity(packed); }
+
+    /** The nonzero places of a matrix given row by row in one array. */
+    static Sparsity of(int size, double[] dense) {
+        int entries = 0;
+        for (double value : dense) entries += value != 0 ? 1 : 0;
+        int[] packed = new int[size + 2 + entries];
+        packed[0] = size;
+        int entry = 0;
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) if (dense[row * size + column] != 0) packed[size + 2 + entry++] = column;
+            packed[row + 2] = entry;
+        }
+        return new Sparsity(packed);
+    }
+
+    public int[] packed() { return packed; }
+
+    public int size() { return size; }
+
+    public int entries() { return packed[size + 1]; }
+
+    public int start(int row) { return packed[row + 1]; }
+
+    public int end(int row) { return packed[row + 2]; }
+
+    public int column(int entry) { return packed[size + 2 + entry]; }
+
+    /** For each column, the rows in which it has an entry. */
+    public BitSet[] targets() {
+        BitSet[] targets = new BitSet[size];
+        Arrays.setAll(targets, column -> new BitSet(size));
+        for (int row = 0; row < size; row++) for (int entry = start(row); entry < end(row); entry++) targets[column(entry)].set(row);
+        return targets;
+    }
+
+    /** For each index, all that it acts on through any chain of entries, itself included (Warshall's closure). */
+    public BitSet[] reach() {
+        BitSet[] reach = targets();
+        for (int via = 0; via < size; via++) {
+            reach[via].set(via);
+            for (BitSet from : reach) if (from.get(via)) from.or(reach[via]);
+        }
+        return reach;
+    }
+
+    /** The strongly connected components. The matrix's eigenvalues are those of these diagonal blocks. */
+    public List<int[]> components() {
+        BitSet[] reach = reach();
+        Map<BitSet, List<Integer>> byReach = new LinkedHashMap<>();
+        for (int i = 0; i < size; i++) byReach.computeIfAbsent(reach[i], key -> new ArrayList<>()).add(i);
+        return byReach.values().stream().map(members -> members.stream().mapToInt(Integer::intValue).toArray()).toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) { return other instanceof Sparsity that && Arrays.equals(packed, that.packed); }
+
+    @Override
+    public int hashCode() { return Arrays.hashCode(packed); }
+}
