@@ -5,9 +5,11 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.UUID;
 
 /** The folder that holds a platform's data, logs and process ids. One platform at a time has it open. */
 final class DataFolder implements AutoCloseable {
@@ -27,7 +29,7 @@ final class DataFolder implements AutoCloseable {
             Path root = Files.createDirectories(folder.toAbsolutePath()).toRealPath();
             // The system releases this lock however its holder ends, so it is never stale.
             FileChannel lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
-            if (lock.tryLock() == null) {
+            if (!acquire(lock)) {
                 lock.close();
                 throw new PlatformException("the data folder " + root
                         + " is in use by another `trophic up`. Stop that one, or choose another folder with --data.");
@@ -38,8 +40,25 @@ final class DataFolder implements AutoCloseable {
         }
     }
 
-    Path root() {
-        return root;
+    private static boolean acquire(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false; // held by this very process
+        }
+    }
+
+    /** Tells this platform's services from another's on a shared broker, and stays the same across restarts. */
+    String id() {
+        Path file = root.resolve("id");
+        try {
+            if (!Files.exists(file) || Files.size(file) == 0) {
+                Files.writeString(file, UUID.randomUUID().toString());
+            }
+            return Files.readString(file).strip();
+        } catch (IOException e) {
+            throw new PlatformException("cannot use " + file, e);
+        }
     }
 
     /** A subfolder that only its owner can open, created if need be. */

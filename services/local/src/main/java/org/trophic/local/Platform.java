@@ -108,7 +108,7 @@ public final class Platform implements AutoCloseable {
             database = server.database();
         }
         stores.forEach(Part::awaitReady);
-        return new ServicePrograms(settings.home(), jvm, environment, kafka, database);
+        return new ServicePrograms(settings.home(), data.id(), jvm, environment, kafka, database);
     }
 
     private synchronized void startStore(Program program) {

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Says how to run a service against a given broker and database. */
-record ServicePrograms(Path home, Jvm jvm, Map<String, String> environment, String kafka, Database database) {
+record ServicePrograms(
+        Path home, String platformId, Jvm jvm, Map<String, String> environment, String kafka, Database database) {
     private static final int PROBE_MILLIS = 5_000;
 
     Program program(Service service, String name, String host, int port) {
@@ -19,7 +20,7 @@ record ServicePrograms(Path home, Jvm jvm, Map<String, String> environment, Stri
         variables.put("KAFKA_BOOTSTRAP_SERVERS", kafka);
         variables.put("QUARKUS_HTTP_HOST", host);
         variables.put("QUARKUS_HTTP_PORT", Integer.toString(port));
-        variables.put("TROPHIC_INSTANCE", name);
+        variables.put("TROPHIC_INSTANCE", name + "-" + platformId);
         if (service == Service.GATEWAY) {
             variables.put("TROPHIC_DATABASE_URL", database.jdbcUrl());
             variables.put("TROPHIC_DATABASE_USER", database.user());
