@@ -1,0 +1,4 @@
+package org.trophic.engine.setup;
+
+/** One level of nesting of an output. */
+public enum Axis { SPECIES, POPULATION, SOURCE, TIME, SAMPLE, PATH_LENGTH, DISTANCE }

@@ -1,0 +1,92 @@
+package org.trophic.engine.setup;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+import java.lang.ref.SoftReference;
+
+/** Which patches are linked. Links work both ways, and patches count from 0. */
+public final class Topology {
+    public static final int UNREACHABLE = -1;
+
+    private final int patches;
+    /** Null when every patch is linked to every other. */
+    private final int @Nullable [][] neighbours;
+    /** Soft, because a sweep over the number of patches would otherwise keep a table for each. */
+    private final Map<Integer, SoftReference<int[][]>> byReach = new ConcurrentHashMap<>();
+
+    private Topology(int patches, int @Nullable [][] neighbours) {
+        this.patches = patches;
+        this.neighbours = neighbours;
+    }
+
+    public static Topology complete(int patches) { return new Topology(patches, null); }
+
+    public static Topology line(int patches) { return grid(patches, patches); }
+
+    public static Topology ring(int patches) { return linked(patches, IntStream.range(0, patches).mapToObj(x -> new int[] {x, (x + 1) % patches}).toList()); }
+
+    /** Numbered row by row, each patch linked to those beside, above and below it. */
+    public static Topology grid(int patches, int columns) {
+        List<int[]> links = new ArrayList<>();
+        for (int x = 0; x < patches; x++) {
+            if ((x + 1) % columns != 0) links.add(new int[] {x, x + 1});
+            if (x + columns < patches) links.add(new int[] {x, x + columns});
+        }
+        return linked(patches, links);
+    }
+
+    public static Topology linked(int patches, List<int[]> links) {
+        BitSet[] linked = new BitSet[patches];
+        Arrays.setAll(linked, x -> new BitSet());
+        for (int[] link : links) {
+            if (link[0] != link[1]) {
+                linked[link[0]].set(link[1]);
+                linked[link[1]].set(link[0]);
+            }
+        }
+        return new Topology(patches, Arrays.stream(linked).map(set -> set.stream().toArray()).toArray(int[][]::new));
+    }
+
+    public int patches() { return patches; }
+
+    /** For each patch, the other patches at most {@code reach} links away. */
+    public int[][] within(int reach) {
+        SoftReference<int[][]> kept = byReach.get(reach);
+        int[][] within = kept == null ? null : kept.get();
+        if (within == null) {
+            within = IntStream.range(0, patches).mapToObj(this::distancesFrom).map(distances -> IntStream.range(0, patches).filter(y -> distances[y] > 0 && distances[y] <= reach).toArray()).toArray(int[][]::new);
+            byReach.put(reach, new SoftReference<>(within));
+        }
+        return within;
+    }
+
+    /** The number of links to each patch, or {@link #UNREACHABLE}. */
+    public int[] distancesFrom(int origin) {
+        int[] distances = new int[patches];
+        Arrays.fill(distances, neighbours == null ? 1 : UNREACHABLE);
+        distances[origin] = 0;
+        if (neighbours == null) return distances;
+        int[] queue = new int[patches];
+        queue[0] = origin;
+        int queued = 1;
+        for (int next = 0; next < queued && queued < patches; next++) {
+            for (int y : neighbours[queue[next]]) {
+                if (distances[y] == UNREACHABLE) {
+                    distances[y] = distances[queue[next]] + 1;
+                    queue[queued++] = y;
+                }
+            }
+        }
+        return distances;
+    }
+
+    /** The largest distance between two patches that are connected at all. */
+    public int diameter() { return IntStream.range(0, patches).flatMap(x -> Arrays.stream(distancesFrom(x))).max().orElse(0); }
+}
