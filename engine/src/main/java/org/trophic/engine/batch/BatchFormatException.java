@@ -1,6 +1,5 @@
 package org.trophic.engine.batch;
 
-
 /** The bytes are not a batch that this release can read. */
 public final class BatchFormatException extends RuntimeException {
     private static final long serialVersionUID = 1L;

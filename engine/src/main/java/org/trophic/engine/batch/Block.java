@@ -50,7 +50,15 @@ public final class Block {
         System.arraycopy(values, entry * lanes + firstLane, target, 0, count);
     }
 
-    public void clearLane(int lane) {
-        for (int entry = 0; entry < width; entry++) set(entry, lane, Double.NaN);
+    /** Sets one entry of consecutive lanes. */
+    public void setLanes(int entry, int firstLane, double[] source) { System.arraycopy(source, 0, values, entry * lanes + firstLane, source.length); }
+
+    /** This block with the given lanes missing. It is copied only if there are any. */
+    public Block without(int[] cleared) {
+        if (cleared.length == 0) return this;
+        Block copy = new Block(width, lanes);
+        System.arraycopy(values, 0, copy.values, 0, values.length);
+        for (int entry = 0; entry < width; entry++) for (int lane : cleared) copy.set(entry, lane, Double.NaN);
+        return copy;
     }
 }

@@ -1,6 +1,5 @@
 package org.trophic.engine.batch;
 
-
 /** Consecutive scenarios of a sweep. {@code first} counts from 0. */
 public record ScenarioRange(long first, int count) {
     public ScenarioRange {

@@ -1,6 +1,5 @@
 package org.trophic.engine.numeric;
 
-
 /**
  * Arithmetic on numbers kept as the unevaluated sum of two doubles, about 32 digits.
  *

@@ -61,7 +61,7 @@ public final class Matrices {
         return scales;
     }
 
-    static double[] times(double[][] matrix, double[] vector) {
+    public static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
         for (int row = 0; row < product.length; row++) for (int k = 0; k < vector.length; k++) product[row] += matrix[row][k] * vector[k];
         return product;

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A sparse square matrix in double-double precision. */
 public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
+    private static final int MOST_BALANCING_SWEEPS = 100;
+
     /** Compresses a normalized matrix given row by row in one array; {@code denseLow} is null for plain doubles. */
     public static SparseMatrix of(int size, double[] denseHigh, double @Nullable [] denseLow) {
         Sparsity sparsity = Sparsity.of(size, denseHigh);
@@ -54,6 +56,35 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
             }
         }
         return of(block);
+    }
+
+    /** A similar matrix whose rows and columns have like sizes, which makes eigenvalues more accurate (Osborne 1960). */
+    public SparseMatrix balanced() {
+        SparseMatrix balanced = new SparseMatrix(sparsity, high.clone(), low.clone());
+        for (int sweep = 0; sweep < MOST_BALANCING_SWEEPS; sweep++) if (!balanced.balanceOnce()) break;
+        return balanced;
+    }
+
+    private boolean balanceOnce() {
+        double[] rows = new double[size()];
+        double[] columns = new double[size()];
+        for (int row = 0; row < size(); row++) {
+            for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
+                double magnitude = sparsity.column(entry) == row ? 0 : Math.abs(high[entry]);
+                rows[row] += magnitude;
+                columns[sparsity.column(entry)] += magnitude;
+            }
+        }
+        // All indices move at once, so each goes half of the way. Powers of two lose no digit.
+        int[] exponents = new int[size()];
+        Arrays.setAll(exponents, i -> rows[i] > 0 && columns[i] > 0 ? (Math.getExponent(rows[i]) - Math.getExponent(columns[i])) / 4 : 0);
+        for (int row = 0; row < size(); row++) {
+            for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
+                high[entry] = Math.scalb(high[entry], exponents[sparsity.column(entry)] - exponents[row]);
+                low[entry] = Math.scalb(low[entry], exponents[sparsity.column(entry)] - exponents[row]);
+            }
+        }
+        return Arrays.stream(exponents).anyMatch(exponent -> exponent != 0);
     }
 
     /** The product with {@code right}, not normalized. */

@@ -1,6 +1,5 @@
 package org.trophic.engine.numeric;
 
-
 /** A matrix's eigenvalues, in no particular order. */
 public record Spectrum(double[] real, double[] imaginary) {
     /** The index of an eigenvalue with the largest real part. */

@@ -1,6 +1,8 @@
 package org.trophic.engine.numeric;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 
 /** Whether every eigenvalue of a matrix has a negative real part, settled by the cheapest test that can be trusted. */
 public enum Stability {
@@ -20,8 +22,8 @@ public enum Stability {
         for (int[] members : matrix.sparsity().components()) {
             SparseMatrix block = matrix.block(members);
             double[][] dense = block.dense();
-            if (!dissipates(dense, Arrays.stream(members).mapToDouble(i -> units[i]).toArray())) {
-                Stability ofBlock = given(block, DenseAlgebra.forSize(members.length).eigenvalues(dense), Matrices.norm(dense));
+            if (!dissipates(dense, Arrays.stream(members).mapToDouble(i -> units[i]).toArray()) && !dissipates(dense, cancellingUnits(dense))) {
+                Stability ofBlock = byEigenvalues(block.balanced());
                 if (ofBlock == UNSTABLE) return UNSTABLE;
                 verdict = ofBlock == STABLE ? verdict : UNDECIDED;
             }
@@ -29,9 +31,32 @@ public enum Stability {
         return verdict;
     }
 
-    /** Tests a matrix whose eigenvalues were computed in doubles from a similar one with the given norm. */
-    public static Stability given(SparseMatrix matrix, Spectrum spectrum, double norm) {
-        double largest = spectrum.largestRealPart();
+    /** Units in which the effects between neighbours are equal in size along a spanning tree, so that feeding links cancel. */
+    private static double[] cancellingUnits(double[][] matrix) {
+        double[] units = new double[matrix.length];
+        Deque<Integer> queue = new ArrayDeque<>();
+        for (int root = 0; root < units.length; root++) {
+            if (units[root] > 0) continue;
+            units[root] = 1;
+            queue.add(root);
+            while (!queue.isEmpty()) {
+                int i = queue.remove();
+                for (int j = 0; j < units.length; j++) {
+                    double unit = units[j] > 0 ? 0 : units[i] * Math.abs(matrix[j][i] / matrix[i][j]);
+                    if (unit > 0 && Double.isFinite(unit)) {
+                        units[j] = unit;
+                        queue.add(j);
+                    }
+                }
+            }
+        }
+        return units;
+    }
+
+    private static Stability byEigenvalues(SparseMatrix matrix) {
+        double[][] dense = matrix.dense();
+        double norm = Matrices.norm(dense);
+        double largest = DenseAlgebra.forSize(dense.length).eigenvalues(dense).largestRealPart();
         boolean affordable = matrix.size() <= SignIteration.MAX_SIZE;
         if (Math.abs(largest) > (affordable ? SAFE_MARGIN : LAST_RESORT_MARGIN) * norm) return largest < 0 ? STABLE : UNSTABLE;
         if (!affordable) return UNDECIDED;

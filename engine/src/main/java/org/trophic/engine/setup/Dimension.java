@@ -1,9 +1,9 @@
 package org.trophic.engine.setup;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** A way in which the numbers of a field differ. A second population, as in a matrix, is the "other" one. */
 public enum Dimension {

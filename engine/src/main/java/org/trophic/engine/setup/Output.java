@@ -1,11 +1,5 @@
 package org.trophic.engine.setup;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
-
 import static org.trophic.engine.setup.Axis.DISTANCE;
 import static org.trophic.engine.setup.Axis.PATH_LENGTH;
 import static org.trophic.engine.setup.Axis.POPULATION;
@@ -13,6 +7,12 @@ import static org.trophic.engine.setup.Axis.SAMPLE;
 import static org.trophic.engine.setup.Axis.SOURCE;
 import static org.trophic.engine.setup.Axis.SPECIES;
 import static org.trophic.engine.setup.Axis.TIME;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a study can ask for. docs/model.md defines each. */
 public enum Output {

@@ -2,8 +2,8 @@ package org.trophic.engine.setup;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A vector or matrix of a study, any of whose entries may be swept. */
 public final class Params {

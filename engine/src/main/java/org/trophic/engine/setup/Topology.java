@@ -1,15 +1,14 @@
 package org.trophic.engine.setup;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-import java.lang.ref.SoftReference;
 
 /** Which patches are linked. Links work both ways, and patches count from 0. */
 public final class Topology {

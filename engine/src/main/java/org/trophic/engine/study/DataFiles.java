@@ -1,15 +1,15 @@
 package org.trophic.engine.study;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.util.Map;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The data files of a study: those sent with it or, only for a study read from disk, those beside it. */
 final class DataFiles {

@@ -1,8 +1,8 @@
 package org.trophic.engine.study;
 
 import java.util.ArrayList;
-import org.trophic.engine.setup.Landscape;
 import java.util.List;
+import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Topology;
 import org.trophic.engine.setup.Web;
 

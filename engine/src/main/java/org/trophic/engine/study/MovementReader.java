@@ -1,11 +1,11 @@
 package org.trophic.engine.study;
 
 import java.util.Arrays;
-import org.trophic.engine.setup.Dispersal;
 import java.util.EnumMap;
-import org.trophic.engine.setup.Foraging;
 import java.util.List;
 import java.util.Map;
+import org.trophic.engine.setup.Dispersal;
+import org.trophic.engine.setup.Foraging;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Reach;
 import org.trophic.engine.setup.Web;

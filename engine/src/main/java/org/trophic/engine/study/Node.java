@@ -1,9 +1,8 @@
 package org.trophic.engine.study;
 
-import java.util.stream.Collectors;
-import java.util.List;
-
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A piece of a study file, with the line on which it starts. */
 sealed interface Node {

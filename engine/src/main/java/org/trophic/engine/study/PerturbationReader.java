@@ -1,8 +1,8 @@
 package org.trophic.engine.study;
 
 import java.util.List;
-import org.trophic.engine.setup.Noise;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.setup.Noise;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Partition;
 import org.trophic.engine.setup.Pulse;

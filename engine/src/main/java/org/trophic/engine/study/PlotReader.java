@@ -1,14 +1,14 @@
 package org.trophic.engine.study;
 
 import java.util.ArrayList;
-import org.trophic.engine.setup.Dimension;
-import org.trophic.engine.setup.Field;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.trophic.engine.setup.Output;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.trophic.engine.setup.Dimension;
+import org.trophic.engine.setup.Field;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Shape;
 
 /** Reads the key {@code plots}. */

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What is known while a study is read: its variables, which of them are pinned to one value, and its data files. */
 final class Reading {

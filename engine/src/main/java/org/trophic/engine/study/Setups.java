@@ -3,12 +3,12 @@ package org.trophic.engine.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.trophic.engine.setup.Setup;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.trophic.engine.setup.Setup;
 
 /**
  * Every structure that a sweep visits. Most variables only change numbers; the few that change a structure, such as the

@@ -1,18 +1,18 @@
 package org.trophic.engine.study;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collections;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.trophic.engine.setup.Landscape;
 import java.util.List;
 import java.util.Map;
-import org.trophic.engine.setup.Noise;
 import java.util.Objects;
-import org.trophic.engine.setup.Output;
-import java.nio.file.Path;
-import org.trophic.engine.setup.Scenario;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.trophic.engine.setup.Landscape;
+import org.trophic.engine.setup.Noise;
+import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.setup.Web;

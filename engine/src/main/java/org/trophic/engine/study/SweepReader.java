@@ -3,8 +3,8 @@ package org.trophic.engine.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads the keys {@code sweep} and {@code replicates}. */
 final class SweepReader {

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
-import java.util.regex.Pattern;
 
 /** A node at a known place in a study, read as what that place expects. Every failure names the place. */
 final class Value {

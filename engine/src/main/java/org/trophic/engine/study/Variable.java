@@ -1,13 +1,13 @@
 package org.trophic.engine.study;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.Comparator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A swept variable. Its values are computed on demand, so a range of any length takes no memory. */
 public final class Variable {

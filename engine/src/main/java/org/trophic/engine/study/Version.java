@@ -2,8 +2,8 @@ package org.trophic.engine.study;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Properties;
 import java.io.UncheckedIOException;
+import java.util.Properties;
 
 /** The release of Trophic that is running. */
 public final class Version {

@@ -1,7 +1,7 @@
 package org.trophic.engine.study;
 
-import org.trophic.engine.setup.Output;
 import java.util.Set;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.setup.Web;

@@ -1,0 +1,68 @@
+package org.trophic.engine;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.batch.ScenarioRange;
+import org.trophic.engine.metrics.MetricsStage;
+import org.trophic.engine.model.ModelStage;
+import org.trophic.engine.solver.SolverStage;
+import org.trophic.engine.study.Study;
+
+/** Runs a study in this process, through the same three stages as the services, and with the same numbers. */
+public final class Engine {
+    /** A rough bound on the memory that a scenario takes, in dense matrices of doubles. */
+    private static final int MATRICES_PER_SCENARIO = 14;
+
+    private Engine() {}
+
+    /** Receives a sweep's results in scenario order, on the thread that started it. */
+    public interface Sink {
+        void accept(ResultBatch results) throws IOException;
+    }
+
+    public static ResultBatch run(Study study, ScenarioRange range) { return MetricsStage.run(study, SolverStage.run(study, ModelStage.run(study, range))); }
+
+    /** Runs every scenario. Only a few batches are held at a time, so memory does not grow with the sweep. */
+    public static void sweep(Study study, int threads, Sink sink) throws IOException {
+        long perThread = (long) MATRICES_PER_SCENARIO * Double.BYTES * study.largestPopulationCount() * study.largestPopulationCount();
+        int workers = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / perThread));
+        int batchSize = (int) Math.min(study.batchSize(), (study.scenarioCount() + workers - 1) / workers);
+        ExecutorService pool = Executors.newFixedThreadPool(workers, Engine::daemon);
+        Deque<Future<ResultBatch>> pending = new ArrayDeque<>();
+        try {
+            for (long first = 0; first < study.scenarioCount(); first += batchSize) {
+                ScenarioRange range = new ScenarioRange(first, (int) Math.min(batchSize, study.scenarioCount() - first));
+                pending.add(pool.submit(() -> run(study, range)));
+                if (pending.size() >= (workers < threads ? workers : 2 * workers + 1)) sink.accept(await(pending.remove()));
+            }
+            while (!pending.isEmpty()) sink.accept(await(pending.remove()));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "trophic-engine");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static ResultBatch await(Future<ResultBatch> future) throws InterruptedIOException {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the sweep was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) throw error;
+            throw new IllegalStateException("a batch could not be computed: " + e.getCause(), e);
+        }
+    }
+}

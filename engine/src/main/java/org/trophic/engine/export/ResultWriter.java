@@ -1,0 +1,21 @@
+package org.trophic.engine.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.study.Study;
+
+/** Streams a sweep's results, which must arrive in scenario order. */
+public interface ResultWriter {
+    static ResultWriter open(ResultFormat format, Study study, OutputStream out) throws IOException {
+        return switch (format) {
+            case CSV -> new CsvWriter(new WideTable(study), out);
+            case JSONL -> new JsonLinesWriter(study, out);
+        };
+    }
+
+    void write(ResultBatch results) throws IOException;
+
+    /** Completes the file and flushes it. The stream stays open. */
+    void finish() throws IOException;
+}

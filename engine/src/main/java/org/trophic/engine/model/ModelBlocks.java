@@ -1,0 +1,22 @@
+package org.trophic.engine.model;
+
+import org.trophic.engine.batch.JacobianBatch;
+import org.trophic.engine.setup.Noise;
+
+/** The names of the blocks of a {@link JacobianBatch}. An output that is already final goes under its own field's name. */
+public final class ModelBlocks {
+    public static final String BIOMASS = "biomass";
+    /** The Jacobian's entries, in the order of the group's pattern, as the two parts of a double-double. */
+    public static final String JACOBIAN_HIGH = "j.high";
+
+    public static final String JACOBIAN_LOW = "j.low";
+    /** σ·B*<sup>z</sup>, numbered as in {@link Noise}. */
+    public static final String NOISE_AMPLITUDE = "noise.amplitude";
+    /** One for each noise entry; 0 where the entry has none. */
+    public static final String NOISE_CORRELATION = "noise.correlation";
+
+    public static final String DISPERSAL_FLOW = "flow.dispersal";
+    public static final String DEMOGRAPHIC_FLOW = "flow.demographic";
+
+    private ModelBlocks() {}
+}

@@ -1,0 +1,52 @@
+package org.trophic.engine.numeric;
+
+import java.util.Arrays;
+
+/** Builds a {@link SparseMatrix} a row at a time. Terms for one place add up, and a sum of zero leaves no entry. */
+public final class SparseRows {
+    private static final int ENTRIES_PER_ROW = 4;
+    private final int size;
+    private final double[] rowHigh;
+    private final double[] rowLow;
+    private int[] packed;
+    private double[] high;
+    private double[] low;
+    private int rows;
+    private int entries;
+
+    public SparseRows(int size) {
+        this.size = size;
+        rowHigh = new double[size];
+        rowLow = new double[size];
+        high = new double[ENTRIES_PER_ROW * size];
+        low = new double[high.length];
+        packed = new int[size + 2 + high.length];
+        packed[0] = size;
+    }
+
+    public void add(int column, double term) { DoubleDouble.add(rowHigh, rowLow, column, term); }
+
+    public void addProduct(int column, double factor, double termHigh, double termLow) { DoubleDouble.addProduct(rowHigh, rowLow, column, factor, termHigh, termLow); }
+
+    /** Ends the current row, multiplied by {@code factor}. */
+    public void endRow(double factor) {
+        if (entries + size > high.length) {
+            high = Arrays.copyOf(high, high.length + high.length / 2 + size);
+            low = Arrays.copyOf(low, high.length);
+            packed = Arrays.copyOf(packed, size + 2 + high.length);
+        }
+        for (int column = 0; column < size; column++) {
+            double sum = rowHigh[column] + rowLow[column];
+            if (sum != 0) {
+                high[entries] = factor * sum;
+                low[entries] = Math.fma(factor, sum, -high[entries]) + factor * DoubleDouble.sumError(rowHigh[column], rowLow[column], sum);
+                packed[size + 2 + entries++] = column;
+            }
+            rowHigh[column] = 0;
+            rowLow[column] = 0;
+        }
+        packed[++rows + 1] = entries;
+    }
+
+    public SparseMatrix build() { return new SparseMatrix(Sparsity.unpack(Arrays.copyOf(packed, size + 2 + entries)), Arrays.copyOf(high, entries), Arrays.copyOf(low, entries)); }
+}

@@ -1,0 +1,147 @@
+package org.trophic.engine.solver;
+
+import java.util.BitSet;
+import java.util.List;
+import org.trophic.engine.batch.Block;
+import org.trophic.engine.model.ModelBlocks;
+import org.trophic.engine.setup.Noise;
+import org.trophic.engine.setup.Web;
+
+/** The fast path for small systems: the scenarios of a group fill the processor's vector lanes. */
+final class LaneSolver implements CovarianceSolver {
+    /** The elimination grows as n⁶, and loses to a Schur form beyond this. */
+    private static final int MOST_POPULATIONS = 16;
+    /** Long enough to hide the start of each loop, short enough for the factors to stay in the cache. */
+    private static final int MOST_LANES = 256;
+
+    @Override
+    public void solve(Job job, BitSet open) {
+        // Random webs share no pattern, and planning for each would cost more than it saves.
+        if (job.setup.populations() > MOST_POPULATIONS || job.setup.web() instanceof Web.Niche) return;
+        int total = job.input.lanes();
+        int passes = (total + MOST_LANES - 1) / MOST_LANES;
+        LaneLyapunov equations = new LaneLyapunov(job.sparsity, (total + passes - 1) / passes);
+        // The last pass may overlap the one before it, which is harmless.
+        for (int pass = 0; pass < passes; pass++) new Pass(job, equations, Math.min(pass * equations.lanes(), total - equations.lanes())).run(open);
+    }
+
+    private static final class Pass {
+        private final Job job;
+        private final LaneLyapunov equations;
+        private final int first;
+        private final int lanes;
+        private final double[] errors;
+        private final int[] steps;
+
+        Pass(Job job, LaneLyapunov equations, int first) {
+            this.job = job;
+            this.equations = equations;
+            this.first = first;
+            lanes = equations.lanes();
+            errors = new double[lanes];
+            steps = new int[lanes];
+        }
+
+        void run(BitSet open) {
+            for (int entry = 0; entry < job.sparsity.entries(); entry++) {
+                job.input.block(ModelBlocks.JACOBIAN_HIGH).copyLanes(entry, first, lanes, equations.jacobianHigh[entry]);
+                job.input.block(ModelBlocks.JACOBIAN_LOW).copyLanes(entry, first, lanes, equations.jacobianLow[entry]);
+            }
+            equations.factor();
+            boolean[] solved = equations.certifyStable();
+            if (job.wantsCovariance) solveTotal(solved);
+            for (int source = 0; job.wantsSources && source < job.sources().size(); source++) solveSource(source, solved);
+            for (int lane = 0; lane < lanes; lane++) {
+                if (solved[lane] && open.get(first + lane)) {
+                    job.outcomes.refined(job.offset(first + lane), errors[lane], steps[lane]);
+                    open.clear(first + lane);
+                }
+            }
+        }
+
+        private void solveTotal(boolean[] solved) {
+            int groups = job.wantsGroups ? job.setup.species() + 1 : 0;
+            double[][] variances = new double[groups][];
+            double[][] deviations = new double[groups][];
+            refine(job.sources(), solved, new Refinement.Problem() {
+                @Override
+                public double[] correct(boolean[] active) {
+                    double[] sizes = equations.correct(active);
+                    for (int group = 0; group < groups; group++) sumGroup(group, variances, deviations);
+                    return sizes;
+                }
+
+                @Override
+                public double demand(int lane) {
+                    double demand = 1;
+                    for (int group = 0; group < groups; group++) demand = Math.max(demand, GroupVariance.demand(variances[group][lane], deviations[group][lane]));
+                    return demand;
+                }
+            });
+            Block covariance = job.output.block(SolverBlocks.COVARIANCE);
+            job.layout.forEach((index, p, q) -> covariance.setLanes(index, first, equations.high[Triangle.index(p, q)]));
+            for (int group = 0; group < groups; group++) {
+                for (int lane = 0; lane < lanes; lane++) variances[group][lane] = GroupVariance.cleaned(variances[group][lane], deviations[group][lane]);
+                job.output.block(SolverBlocks.GROUP_VARIANCE).setLanes(group, first, variances[group]);
+            }
+        }
+
+        private void sumGroup(int group, double[][] variances, double[][] deviations) {
+            double[] high = new double[lanes];
+            double[] low = new double[lanes];
+            deviations[group] = new double[lanes];
+            int[] members = GroupVariance.members(job.setup, group);
+            for (int p : members) {
+                Lanes.addRoot(deviations[group], equations.high[Triangle.index(p, p)]);
+                for (int q : members) {
+                    Lanes.add(high, low, equations.high[Triangle.index(p, q)]);
+                    Lanes.add(low, equations.low[Triangle.index(p, q)]);
+                }
+            }
+            Lanes.add(high, low);
+            variances[group] = high;
+        }
+
+        private void solveSource(int source, boolean[] solved) {
+            refine(List.of(job.sources().get(source)), solved, equations::correct);
+            double[][] covariance = equations.high;
+            for (int species = 0; species < job.setup.species(); species++) {
+                int p = job.first(species);
+                int q = job.second(species);
+                for (int lane = 0; lane < lanes; lane++) job.storeSource(first + lane, source, species, covariance[Triangle.index(p, p)][lane], covariance[Triangle.index(q, q)][lane], covariance[Triangle.index(p, q)][lane]);
+            }
+        }
+
+        private void refine(List<Noise.Source> sources, boolean[] solved, Refinement.Problem problem) {
+            equations.clearNoise();
+            sources.forEach(this::addNoise);
+            equations.estimate();
+            Refinement refinement = Refinement.of(problem, solved);
+            for (int lane = 0; lane < lanes; lane++) {
+                solved[lane] = refinement.converged(lane);
+                errors[lane] = Math.max(errors[lane], refinement.errors()[lane]);
+                steps[lane] += refinement.steps()[lane];
+            }
+        }
+
+        private void addNoise(Noise.Source source) {
+            int[] populations = source.populations();
+            double[][] amplitudes = new double[populations.length][lanes];
+            double[] correlation = new double[lanes];
+            double[] none = new double[lanes];
+            job.input.block(ModelBlocks.NOISE_CORRELATION).copyLanes(source.entry(), first, lanes, correlation);
+            for (int i = 0; i < populations.length; i++) {
+                job.input.block(ModelBlocks.NOISE_AMPLITUDE).copyLanes(source.firstAmplitude() + i, first, lanes, amplitudes[i]);
+                int own = Triangle.index(populations[i], populations[i]);
+                Lanes.addProduct(equations.noiseHigh[own], equations.noiseLow[own], amplitudes[i], amplitudes[i]);
+                for (int j = 0; j < i; j++) {
+                    double[] high = new double[lanes];
+                    double[] low = new double[lanes];
+                    Lanes.addProduct(high, low, amplitudes[i], amplitudes[j]);
+                    int pair = Triangle.index(populations[i], populations[j]);
+                    Lanes.addProduct(equations.noiseHigh[pair], equations.noiseLow[pair], correlation, none, high, low);
+                }
+            }
+        }
+    }
+}

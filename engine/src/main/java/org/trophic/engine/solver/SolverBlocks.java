@@ -1,0 +1,17 @@
+package org.trophic.engine.solver;
+
+import org.trophic.engine.batch.CovarianceBatch;
+
+/** The names of the blocks that the solver adds to a {@link CovarianceBatch}, besides outputs that are already final. */
+public final class SolverBlocks {
+    /** Laid out by {@link CovarianceLayout}. */
+    public static final String COVARIANCE = "c";
+    /** The variance of each species' summed biomass, then of the total. Summed here, where the low-order parts are known. */
+    public static final String GROUP_VARIANCE = "c.groups";
+    /** By source and species: the variance in the first patch of the partition, in the second, and the covariance. */
+    public static final String SOURCE_COVARIANCE = "c.sources";
+
+    public static final int NUMBERS_PER_SOURCE = 3;
+
+    private SolverBlocks() {}
+}
