@@ -13,6 +13,7 @@
   <modules>
     <module>engine</module>
     <module>services/local</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,80 @@
+package org.trophic.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.export.ResultFormat;
+
+/** Where the results go, and in which format. It is never one of the study's own files. */
+record Destination(Path file, ResultFormat format) {
+    private static final byte[] RESULTS_HEADER = "scenario,".getBytes(US_ASCII);
+
+    /** Takes the user's choice if there is one, and otherwise names a file in the working directory. */
+    static Destination choose(@Nullable Path chosen, Path study, Collection<String> dataFiles) {
+        List<Path> inputs = Stream.concat(Stream.of(study), dataFiles.stream().map(study::resolveSibling))
+                .toList();
+        return chosen == null ? namedAfter(study, Path.of(""), inputs) : checked(chosen, inputs);
+    }
+
+    /** Replaces earlier results, but steps aside for any other file: lake.csv may well be lake.yaml's data. */
+    static Destination namedAfter(Path study, Path folder, List<Path> inputs) {
+        String stem = String.valueOf(study.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        Path file = folder.resolve(stem + ".csv");
+        for (int number = 1; Files.exists(file) && (isAmong(file, inputs) || !holdsResults(file)); number++) {
+            file = folder.resolve(stem + "-results" + (number == 1 ? "" : "-" + number) + ".csv");
+        }
+        return new Destination(file, ResultFormat.CSV);
+    }
+
+    private static Destination checked(Path file, List<Path> inputs) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw CommandException.badInput("--out " + file + " is a folder or a device. Name a file.");
+        }
+        if (isAmong(file, inputs)) {
+            throw CommandException.badInput("--out " + file + " would overwrite one of the study's own files");
+        }
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return Arrays.stream(ResultFormat.values())
+                .filter(format -> name.endsWith("." + format.extension()))
+                .map(format -> new Destination(file, format))
+                .findFirst()
+                .orElseThrow(() -> CommandException.badInput("--out " + file + " must end in " + endings()));
+    }
+
+    private static String endings() {
+        return Arrays.stream(ResultFormat.values())
+                .map(format -> "." + format.extension())
+                .collect(joining(" or "));
+    }
+
+    private static boolean isAmong(Path file, List<Path> inputs) {
+        return inputs.stream().anyMatch(input -> {
+            try {
+                return Files.isSameFile(file, input);
+            } catch (IOException e) {
+                return false; // one of the two does not exist
+            }
+        });
+    }
+
+    private static boolean holdsResults(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(RESULTS_HEADER.length), RESULTS_HEADER);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

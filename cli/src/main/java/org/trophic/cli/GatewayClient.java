@@ -1,0 +1,158 @@
+package org.trophic.cli;
+
+import static org.trophic.cli.StudyUpload.percentEncoded;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Set;
+import java.util.UUID;
+import javax.net.ssl.SSLHandshakeException;
+import org.trophic.cli.Retries.Outage;
+import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.study.StudySource;
+
+/** The gateway's HTTP interface. It uses {@link HttpURLConnection}, which can time out a body that stalls. */
+final class GatewayClient {
+    private static final int CONNECT_MILLIS = 10_000;
+    private static final int READ_MILLIS = 120_000;
+    private static final Set<Integer> PASSING_TROUBLE = Set.of(408, 429, 500, 502, 503, 504);
+    private static final Set<Integer> BAD_STUDY = Set.of(400, 413, 422);
+
+    private final ObjectMapper json = new ObjectMapper();
+    private final String server;
+    private final Retries retries;
+
+    GatewayClient(String server, Retries retries) {
+        if (!isServerAddress(server)) {
+            throw CommandException.badInput("--server must look like http://localhost:8080, not " + server);
+        }
+        this.server = server.replaceFirst("/+$", "");
+        this.retries = retries;
+    }
+
+    String address(String id) {
+        return server + "/api/sweeps/" + percentEncoded(id);
+    }
+
+    /** Returns the sweep's id. Every attempt has the same key, so a lost answer cannot start a second sweep. */
+    String submit(StudySource source) throws IOException {
+        StudyUpload upload = StudyUpload.of(source);
+        String key = UUID.randomUUID().toString();
+        String url = server + "/api/sweeps?file=" + percentEncoded(source.fileName());
+        JsonNode sweep = retries.of(() -> overNetwork(() -> {
+            HttpURLConnection connection = open(url);
+            connection.setRequestProperty("Content-Type", upload.contentType());
+            connection.setRequestProperty("Idempotency-Key", key);
+            connection.setDoOutput(true);
+            try (OutputStream body = connection.getOutputStream()) {
+                body.write(upload.body());
+            }
+            return readSweep(connection);
+        }));
+        return sweep.path("id").asText();
+    }
+
+    RemoteSweep sweep(String id) throws IOException {
+        return RemoteSweep.from(retries.of(() -> overNetwork(() -> readSweep(open(address(id))))));
+    }
+
+    /** Starts over if the connection breaks. Throws {@link IOException} only when the file cannot be written. */
+    void download(String id, ResultFormat format, DraftFile file) throws IOException {
+        retries.of(() -> {
+            HttpURLConnection connection = open(address(id) + "/results?format=" + format.extension());
+            try (OutputStream out = file.open()) {
+                return copyBody(connection, out);
+            } finally {
+                connection.disconnect();
+            }
+        });
+    }
+
+    private long copyBody(HttpURLConnection connection, OutputStream out) throws Outage, IOException {
+        InputStream in = overNetwork(() -> body(connection));
+        byte[] buffer = new byte[1 << 16];
+        long copied = 0;
+        int length;
+        while ((length = overNetwork(() -> in.read(buffer))) >= 0) {
+            out.write(buffer, 0, length);
+            copied += length;
+        }
+        if (copied < connection.getContentLengthLong()) {
+            throw new Outage("the download from " + server + " was cut short");
+        }
+        return copied;
+    }
+
+    private HttpURLConnection open(String url) throws IOException {
+        var connection = (HttpURLConnection) URI.create(url).toURL().openConnection();
+        connection.setConnectTimeout(CONNECT_MILLIS);
+        connection.setReadTimeout(READ_MILLIS);
+        connection.setInstanceFollowRedirects(false); // a redirect would turn a POST into a GET
+        connection.setRequestProperty("Accept", "*/*");
+        return connection;
+    }
+
+    private JsonNode readSweep(HttpURLConnection connection) throws Outage, IOException {
+        JsonNode sweep = parse(body(connection));
+        if (!sweep.hasNonNull("id")) {
+            throw CommandException.failed(server + " does not answer like a Trophic gateway");
+        }
+        return sweep;
+    }
+
+    private InputStream body(HttpURLConnection connection) throws Outage, IOException {
+        int status = connection.getResponseCode();
+        if (status / 100 == 2) {
+            return connection.getInputStream();
+        }
+        InputStream problem = connection.getErrorStream();
+        String detail = problem == null ? "" : parse(problem).path("detail").asText("");
+        if (BAD_STUDY.contains(status) && !detail.isEmpty()) {
+            throw CommandException.badInput(detail);
+        }
+        String message = server + " answered with HTTP status " + status + (detail.isEmpty() ? "" : ": " + detail);
+        if (PASSING_TROUBLE.contains(status)) {
+            throw new Outage(message);
+        }
+        throw CommandException.failed(message);
+    }
+
+    private JsonNode parse(InputStream body) throws IOException {
+        try (body) {
+            return json.readTree(body);
+        } catch (JsonProcessingException e) {
+            return MissingNode.getInstance();
+        }
+    }
+
+    private <T> T overNetwork(Retries.Request<T> step) throws Outage {
+        try {
+            return step.send();
+        } catch (SSLHandshakeException e) {
+            throw CommandException.failed("cannot connect securely to " + server + ": " + Text.reason(e));
+        } catch (IOException e) {
+            throw new Outage("cannot reach " + server + " (" + Text.reason(e) + ")");
+        }
+    }
+
+    private static boolean isServerAddress(String text) {
+        try {
+            var uri = new URI(text);
+            return ("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()))
+                    && uri.getHost() != null
+                    && uri.getPort() <= 65_535
+                    && uri.getQuery() == null
+                    && uri.getFragment() == null;
+        } catch (URISyntaxException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.trophic.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.EnumMap;
+import java.util.Map;
+import org.trophic.engine.Engine;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.export.ResultWriter;
+import org.trophic.engine.study.Study;
+
+/** Runs the three stages in this process. */
+record LocalRunner(int threads, ProgressBar progress) implements SweepRunner {
+    @Override
+    public Outcome run(Study study, ResultFormat format, DraftFile file) throws IOException {
+        Map<Status, Long> statuses = new EnumMap<>(Status.class);
+        try (OutputStream out = file.open()) {
+            ResultWriter writer = ResultWriter.open(format, study, out);
+            Engine.sweep(study, threads, batch -> {
+                writer.write(batch);
+                for (Status status : Status.values()) {
+                    statuses.merge(status, (long) batch.count(status), Long::sum);
+                }
+                progress.show(batch.range().first() + batch.range().count());
+            });
+            writer.finish();
+        }
+        return new Outcome(statuses, study.origin());
+    }
+}

@@ -1,0 +1,40 @@
+package org.trophic.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.study.Study;
+
+/** Submits a study to a gateway, follows the sweep and downloads its results. */
+record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements SweepRunner {
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
+
+    @Override
+    public Outcome run(Study study, ResultFormat format, DraftFile file) throws IOException {
+        String id = gateway.submit(study.source());
+        progress.note("Submitted as " + gateway.address(id) + ". The sweep goes on if you press Ctrl-C.");
+        RemoteSweep sweep = awaitEnd(id);
+        if (!sweep.state().equals("done")) {
+            throw CommandException.failed("sweep " + id + " ended as " + sweep.state()
+                    + (sweep.message().isEmpty() ? "" : ": " + sweep.message()));
+        }
+        gateway.download(id, format, file);
+        return sweep.outcome();
+    }
+
+    private RemoteSweep awaitEnd(String id) throws IOException {
+        String lastState = "";
+        while (true) {
+            RemoteSweep sweep = gateway.sweep(id);
+            progress.show(sweep.done());
+            if (sweep.hasEnded()) {
+                return sweep;
+            }
+            if (sweep.state().equals("paused") && !lastState.equals("paused")) {
+                progress.note("The sweep is paused. Waiting for it to be resumed.");
+            }
+            lastState = sweep.state();
+            Retries.pause(POLL_INTERVAL);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.trophic.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Run a study, here or on a server, and write its results.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class RunCommand implements Runnable {
+    private static final int MAX_THREADS = 1024;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON.")
+    private Path file;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description =
+                    "Where to write; its ending (.csv, .jsonl) sets the format. Default: a CSV named after the study file.")
+    private @Nullable Path out;
+
+    @Option(names = "--server", paramLabel = "URL", description = "Submit to this gateway, wait, and download.")
+    private @Nullable String server;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use here. Default: one for each core.")
+    private @Nullable Integer threads;
+
+    @Override
+    public void run() {
+        Study study = Study.read(file);
+        Destination destination =
+                Destination.choose(out, file, study.source().files().keySet());
+        PrintWriter err = spec.commandLine().getErr();
+        study.notes().forEach(note -> err.println("note: " + Text.printable(note)));
+        long start = System.nanoTime();
+        Outcome outcome;
+        try (var progress = new ProgressBar(
+                        err, Boolean.getBoolean("trophic.terminal"), study.scenarioCount(), System::nanoTime);
+                var draft = DraftFile.of(destination.file())) {
+            outcome = runner(progress).run(study, destination.format(), draft);
+            draft.publish();
+        } catch (IOException e) {
+            throw CommandException.failed("cannot write " + destination.file() + ": " + Text.reason(e));
+        }
+        summarise(study, outcome, destination.file(), (System.nanoTime() - start) / 1e9);
+    }
+
+    private SweepRunner runner(ProgressBar progress) {
+        if (server != null) {
+            if (threads != null) {
+                throw CommandException.badInput("--threads has no effect with --server: the server does the work");
+            }
+            return new RemoteRunner(new GatewayClient(server, Retries.standard(progress::note)), progress);
+        }
+        int count = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+        if (count < 1 || count > MAX_THREADS) {
+            throw CommandException.badInput("--threads must be between 1 and " + MAX_THREADS + ", not " + count);
+        }
+        return new LocalRunner(count, progress);
+    }
+
+    private void summarise(Study study, Outcome outcome, Path results, double seconds) {
+        PrintWriter summary = spec.commandLine().getOut();
+        summary.println(Text.printable(study.name()));
+        summary.println("  " + Text.count(study.scenarioCount(), "scenario") + " in " + Text.duration(seconds) + ": "
+                + outcome.describeStatuses());
+        summary.println("  results: " + Text.printable(results.toString()));
+        summary.println("  origin:  " + Text.printable(outcome.origin()));
+    }
+}

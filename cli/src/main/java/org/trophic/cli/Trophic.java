@@ -1,0 +1,81 @@
+package org.trophic.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import org.trophic.engine.study.StudyException;
+import org.trophic.engine.study.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, and the one place where a failure becomes a message and an exit status. */
+@Command(
+        name = "trophic",
+        description = "Synchrony and stability of food webs in linked habitat patches.",
+        subcommands = {RunCommand.class, CheckCommand.class, UpListing.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Trophic.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        footer = "%nExit status: 0 for success, 2 for bad input, 1 otherwise.")
+final class Trophic implements IVersionProvider {
+    public static void main(String[] arguments) {
+        System.exit(
+                execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        var commandLine = new CommandLine(new Trophic())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, given) -> reportUsage(mistake, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        if (arguments.length == 0) {
+            commandLine.usage(err);
+            return ExitCode.USAGE;
+        }
+        try {
+            return commandLine.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return report(e, err);
+        }
+    }
+
+    @Override
+    public String[] getVersion() {
+        return new String[] {"trophic " + Version.current()};
+    }
+
+    private static int reportUsage(ParameterException mistake, PrintWriter err) {
+        err.println("trophic: " + Text.printable(mistake.getMessage()));
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return ExitCode.USAGE;
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof StudyException) {
+            err.println(Text.printable(failure.getMessage()));
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof CommandException expected) {
+            err.println("trophic: " + Text.printable(expected.getMessage()));
+            return expected.exitStatus();
+        }
+        if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+            err.println("trophic: out of memory. Allow more, as in TROPHIC_JAVA_OPTS=-Xmx8g, or use fewer --threads.");
+        } else if (Boolean.getBoolean("trophic.debug")) {
+            failure.printStackTrace(err);
+        } else {
+            err.println("trophic: unexpected error: " + Text.printable(failure.toString()));
+            err.println("TROPHIC_JAVA_OPTS=-Dtrophic.debug=true shows where it happened.");
+        }
+        return ExitCode.SOFTWARE;
+    }
+}
