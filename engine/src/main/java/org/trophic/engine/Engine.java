@@ -27,22 +27,32 @@ public final class Engine {
         void accept(ResultBatch results) throws IOException;
     }
 
-    public static ResultBatch run(Study study, ScenarioRange range) { return MetricsStage.run(study, SolverStage.run(study, ModelStage.run(study, range))); }
+    public static ResultBatch run(Study study, ScenarioRange range) {
+        return MetricsStage.run(study, SolverStage.run(study, ModelStage.run(study, range)));
+    }
 
     /** Runs every scenario. Only a few batches are held at a time, so memory does not grow with the sweep. */
     public static void sweep(Study study, int threads, Sink sink) throws IOException {
-        long perThread = (long) MATRICES_PER_SCENARIO * Double.BYTES * study.largestPopulationCount() * study.largestPopulationCount();
+        long perThread = (long) MATRICES_PER_SCENARIO
+                * Double.BYTES
+                * study.largestPopulationCount()
+                * study.largestPopulationCount();
         int workers = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / perThread));
         int batchSize = (int) Math.min(study.batchSize(), (study.scenarioCount() + workers - 1) / workers);
         ExecutorService pool = Executors.newFixedThreadPool(workers, Engine::daemon);
         Deque<Future<ResultBatch>> pending = new ArrayDeque<>();
         try {
             for (long first = 0; first < study.scenarioCount(); first += batchSize) {
-                ScenarioRange range = new ScenarioRange(first, (int) Math.min(batchSize, study.scenarioCount() - first));
+                ScenarioRange range =
+                        new ScenarioRange(first, (int) Math.min(batchSize, study.scenarioCount() - first));
                 pending.add(pool.submit(() -> run(study, range)));
-                if (pending.size() >= (workers < threads ? workers : 2 * workers + 1)) sink.accept(await(pending.remove()));
+                if (pending.size() >= (workers < threads ? workers : 2 * workers + 1)) {
+                    sink.accept(await(pending.remove()));
+                }
             }
-            while (!pending.isEmpty()) sink.accept(await(pending.remove()));
+            while (!pending.isEmpty()) {
+                sink.accept(await(pending.remove()));
+            }
         } finally {
             pool.shutdownNow();
         }
@@ -61,7 +71,9 @@ public final class Engine {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the sweep was interrupted");
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) throw error;
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw new IllegalStateException("a batch could not be computed: " + e.getCause(), e);
         }
     }

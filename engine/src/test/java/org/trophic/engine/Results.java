@@ -21,13 +21,21 @@ public final class Results {
 
     private Results() {}
 
-    public static Study study(String yaml) { return Study.read(StudySource.of("study.yaml", yaml)); }
+    public static Study study(String yaml) {
+        return Study.read(StudySource.of("study.yaml", yaml));
+    }
 
-    public static List<JsonNode> of(String yaml) { return of(study(yaml)); }
+    public static List<JsonNode> of(String yaml) {
+        return of(study(yaml));
+    }
 
-    public static JsonNode one(String yaml) { return of(yaml).get(0); }
+    public static JsonNode one(String yaml) {
+        return of(yaml).get(0);
+    }
 
-    public static List<JsonNode> of(Study study) { return parse(text(study, ResultFormat.JSONL, 2)); }
+    public static List<JsonNode> of(Study study) {
+        return parse(text(study, ResultFormat.JSONL, 2));
+    }
 
     public static String text(Study study, ResultFormat format, int threads) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -52,19 +60,31 @@ public final class Results {
     /** NaN for null. Fails if there is no such place. */
     public static double number(JsonNode result, String pointer) {
         JsonNode node = result.at(pointer);
-        assertThat(node.isNumber() || node.isNull()).as("%s of %s", pointer, result.path("message")).isTrue();
+        assertThat(node.isNumber() || node.isNull())
+                .as("%s of %s", pointer, result.path("message"))
+                .isTrue();
         return node.isNull() ? Double.NaN : node.asDouble();
     }
 
     public static double[] vector(JsonNode result, String pointer) {
-        assertThat(result.at(pointer).isArray()).as("%s of %s", pointer, result.path("message")).isTrue();
-        return IntStream.range(0, result.at(pointer).size()).mapToDouble(i -> number(result, pointer + "/" + i)).toArray();
+        assertThat(result.at(pointer).isArray())
+                .as("%s of %s", pointer, result.path("message"))
+                .isTrue();
+        return IntStream.range(0, result.at(pointer).size())
+                .mapToDouble(i -> number(result, pointer + "/" + i))
+                .toArray();
     }
 
     public static double[][] matrix(JsonNode result, String pointer) {
-        assertThat(result.at(pointer).isArray()).as("%s of %s", pointer, result.path("message")).isTrue();
-        return IntStream.range(0, result.at(pointer).size()).mapToObj(i -> vector(result, pointer + "/" + i)).toArray(double[][]::new);
+        assertThat(result.at(pointer).isArray())
+                .as("%s of %s", pointer, result.path("message"))
+                .isTrue();
+        return IntStream.range(0, result.at(pointer).size())
+                .mapToObj(i -> vector(result, pointer + "/" + i))
+                .toArray(double[][]::new);
     }
 
-    public static String status(JsonNode result) { return result.get("status").asText(); }
+    public static String status(JsonNode result) {
+        return result.get("status").asText();
+    }
 }

@@ -14,17 +14,29 @@ public abstract sealed class Batch permits JacobianBatch, CovarianceBatch, Resul
         this.content = content;
     }
 
-    public final ScenarioRange range() { return content.range(); }
+    public final ScenarioRange range() {
+        return content.range();
+    }
 
-    public final Outcomes outcomes() { return content.outcomes(); }
+    public final Outcomes outcomes() {
+        return content.outcomes();
+    }
 
-    public final List<Group> groups() { return content.groups(); }
+    public final List<Group> groups() {
+        return content.groups();
+    }
 
     public final int count(Status status) {
         int count = 0;
-        for (int offset = 0; offset < range().count(); offset++) if (outcomes().status(offset) == status) count++;
+        for (int offset = 0; offset < range().count(); offset++) {
+            if (outcomes().status(offset) == status) {
+                count++;
+            }
+        }
         return count;
     }
 
-    public final byte[] encode() { return BatchEncoder.encode(kind, content); }
+    public final byte[] encode() {
+        return BatchEncoder.encode(kind, content);
+    }
 }

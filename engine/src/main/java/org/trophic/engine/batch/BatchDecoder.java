@@ -17,7 +17,9 @@ final class BatchDecoder {
     private final ByteBuffer in;
     private long values;
 
-    private BatchDecoder(byte[] bytes) { in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN); }
+    private BatchDecoder(byte[] bytes) {
+        in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
 
     static Batch.Content decode(char kind, byte[] bytes) {
         try {
@@ -32,11 +34,15 @@ final class BatchDecoder {
         int version = in.get();
         require(version == BatchEncoder.VERSION, "batch format " + version + " needs a newer Trophic");
         require(in.get() == kind, "the batch comes from another stage");
-        require(in.getInt(in.limit() - Integer.BYTES) == BatchEncoder.checksum(in.array()), "the batch is cut short or damaged: its checksum differs");
+        require(
+                in.getInt(in.limit() - Integer.BYTES) == BatchEncoder.checksum(in.array()),
+                "the batch is cut short or damaged: its checksum differs");
         ScenarioRange range = new ScenarioRange(in.getLong(), count());
         Outcomes outcomes = outcomes(range.count());
         List<Group> groups = new ArrayList<>();
-        for (int left = count(); left > 0; left--) groups.add(group(range.count()));
+        for (int left = count(); left > 0; left--) {
+            groups.add(group(range.count()));
+        }
         return new Batch.Content(range, outcomes, groups);
     }
 
@@ -45,17 +51,25 @@ final class BatchDecoder {
         outcomes.refinementSteps = in.getLong();
         in.get(outcomes.statuses);
         int known = Status.values().length;
-        for (byte status : outcomes.statuses) require(status >= 0 && status < known, "the batch holds an unknown status");
+        for (byte status : outcomes.statuses) {
+            require(status >= 0 && status < known, "the batch holds an unknown status");
+        }
         doubles(outcomes.errors, 0, count);
-        for (int left = count(); left > 0; left--) outcomes.messages.put(in.getInt(), text());
+        for (int left = count(); left > 0; left--) {
+            outcomes.messages.put(in.getInt(), text());
+        }
         return outcomes;
     }
 
     private Group group(int scenarios) {
         Group group = new Group(ints(count()), ints(count()));
         require(group.lanes() > 0, "the batch holds an empty group");
-        for (int offset : group.offsets()) Objects.checkIndex(offset, scenarios);
-        for (int left = count(); left > 0; left--) group.blocks().put(text(), block(in.getInt(), group.lanes()));
+        for (int offset : group.offsets()) {
+            Objects.checkIndex(offset, scenarios);
+        }
+        for (int left = count(); left > 0; left--) {
+            group.blocks().put(text(), block(in.getInt(), group.lanes()));
+        }
         return group;
     }
 
@@ -73,13 +87,21 @@ final class BatchDecoder {
             switch (sources[entry]) {
                 case BatchEncoder.OWN_VALUES -> doubles(block.values, start, lanes);
                 case BatchEncoder.CONSTANT -> Arrays.fill(block.values, start, start + lanes, in.getDouble());
-                default -> System.arraycopy(block.values, Objects.checkIndex(sources[entry], entry) * lanes, block.values, start, lanes);
+                default ->
+                    System.arraycopy(
+                            block.values,
+                            Objects.checkIndex(sources[entry], entry) * lanes,
+                            block.values,
+                            start,
+                            lanes);
             }
         }
         return block;
     }
 
-    private int count() { return Objects.checkIndex(in.getInt(), in.limit()); }
+    private int count() {
+        return Objects.checkIndex(in.getInt(), in.limit());
+    }
 
     private String text() {
         byte[] bytes = new byte[count()];
@@ -100,6 +122,8 @@ final class BatchDecoder {
     }
 
     private static void require(boolean holds, String problem) {
-        if (!holds) throw new BatchFormatException(problem);
+        if (!holds) {
+            throw new BatchFormatException(problem);
+        }
     }
 }

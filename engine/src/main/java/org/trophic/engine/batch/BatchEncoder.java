@@ -47,18 +47,26 @@ final class BatchEncoder {
 
     private int size(Batch.Content content) {
         long size = 4 + 2 + 8 + 4 + 8 + 9L * content.range().count() + 4 + 4 + 4;
-        for (String message : content.outcomes().messages.values()) size += 8 + utf8(message).length;
+        for (String message : content.outcomes().messages.values()) {
+            size += 8 + utf8(message).length;
+        }
         for (Group group : content.groups()) {
             size += 12 + 4L * (group.lanes() + group.pattern().length);
-            for (Map.Entry<String, Block> named : group.blocks().entrySet()) size += 8 + utf8(named.getKey()).length + size(named.getValue());
+            for (Map.Entry<String, Block> named : group.blocks().entrySet()) {
+                size += 8 + utf8(named.getKey()).length + size(named.getValue());
+            }
         }
         return Math.toIntExact(size);
     }
 
     private long size(Block block) {
-        if (block.lanes() < MIN_LANES_TO_SHARE) return 8L * block.values.length;
+        if (block.lanes() < MIN_LANES_TO_SHARE) {
+            return 8L * block.values.length;
+        }
         long size = 4L * block.width();
-        for (int source : sources(block)) size += source == OWN_VALUES ? 8L * block.lanes() : source == CONSTANT ? 8 : 0;
+        for (int source : sources(block)) {
+            size += source == OWN_VALUES ? 8L * block.lanes() : source == CONSTANT ? 8 : 0;
+        }
         return size;
     }
 
@@ -87,7 +95,9 @@ final class BatchEncoder {
         int[] sources = sources(block);
         write(sources, out);
         for (int entry = 0; entry < sources.length; entry++) {
-            if (sources[entry] < 0) write(block.values, entry * block.lanes(), sources[entry] == CONSTANT ? 1 : block.lanes(), out);
+            if (sources[entry] < 0) {
+                write(block.values, entry * block.lanes(), sources[entry] == CONSTANT ? 1 : block.lanes(), out);
+            }
         }
     }
 
@@ -106,9 +116,13 @@ final class BatchEncoder {
         out.position(out.position() + Double.BYTES * count);
     }
 
-    private byte[] utf8(String text) { return texts.computeIfAbsent(text, key -> key.getBytes(StandardCharsets.UTF_8)); }
+    private byte[] utf8(String text) {
+        return texts.computeIfAbsent(text, key -> key.getBytes(StandardCharsets.UTF_8));
+    }
 
-    private int[] sources(Block block) { return sharing.computeIfAbsent(block, BatchEncoder::findEqualColumns); }
+    private int[] sources(Block block) {
+        return sharing.computeIfAbsent(block, BatchEncoder::findEqualColumns);
+    }
 
     /** Identical patches and symmetric matrices repeat whole columns, which is far cheaper to find than to compress. */
     private static int[] findEqualColumns(Block block) {
@@ -123,9 +137,12 @@ final class BatchEncoder {
                 continue;
             }
             long hash = 0;
-            for (int lane = 0; lane < lanes; lane += 1 + lanes / HASHED_LANES) hash = 31 * hash + Double.doubleToLongBits(values[start + lane]);
+            for (int lane = 0; lane < lanes; lane += 1 + lanes / HASHED_LANES) {
+                hash = 31 * hash + Double.doubleToLongBits(values[start + lane]);
+            }
             Integer twin = firstWithHash.putIfAbsent(hash, entry);
-            boolean equal = twin != null && Arrays.equals(values, start, start + lanes, values, twin * lanes, (twin + 1) * lanes);
+            boolean equal = twin != null
+                    && Arrays.equals(values, start, start + lanes, values, twin * lanes, (twin + 1) * lanes);
             sources[entry] = twin != null && equal ? twin : OWN_VALUES;
         }
         return sources;

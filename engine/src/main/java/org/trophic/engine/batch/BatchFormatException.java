@@ -4,5 +4,7 @@ package org.trophic.engine.batch;
 public final class BatchFormatException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    BatchFormatException(String message) { super(message); }
+    BatchFormatException(String message) {
+        super(message);
+    }
 }

@@ -21,28 +21,44 @@ public final class Block {
         return block;
     }
 
-    public int width() { return width; }
+    public int width() {
+        return width;
+    }
 
-    public int lanes() { return lanes; }
+    public int lanes() {
+        return lanes;
+    }
 
-    public double get(int entry, int lane) { return values[entry * lanes + lane]; }
+    public double get(int entry, int lane) {
+        return values[entry * lanes + lane];
+    }
 
-    public void set(int entry, int lane, double value) { values[entry * lanes + lane] = value; }
+    public void set(int entry, int lane, double value) {
+        values[entry * lanes + lane] = value;
+    }
 
     /** All entries of one scenario. */
     public double[] lane(int lane) {
         double[] entries = new double[width];
-        for (int entry = 0; entry < width; entry++) entries[entry] = values[entry * lanes + lane];
+        for (int entry = 0; entry < width; entry++) {
+            entries[entry] = values[entry * lanes + lane];
+        }
         return entries;
     }
 
     public void setLane(int lane, double[] entries) {
-        for (int entry = 0; entry < width; entry++) values[entry * lanes + lane] = entries[entry];
+        for (int entry = 0; entry < width; entry++) {
+            values[entry * lanes + lane] = entries[entry];
+        }
     }
 
     public void setLane(int lane, double[][] matrix) {
         int entry = 0;
-        for (double[] row : matrix) for (double value : row) set(entry++, lane, value);
+        for (double[] row : matrix) {
+            for (double value : row) {
+                set(entry++, lane, value);
+            }
+        }
     }
 
     /** Copies one entry of {@code count} consecutive lanes to the start of {@code target}. */
@@ -51,14 +67,22 @@ public final class Block {
     }
 
     /** Sets one entry of consecutive lanes. */
-    public void setLanes(int entry, int firstLane, double[] source) { System.arraycopy(source, 0, values, entry * lanes + firstLane, source.length); }
+    public void setLanes(int entry, int firstLane, double[] source) {
+        System.arraycopy(source, 0, values, entry * lanes + firstLane, source.length);
+    }
 
     /** This block with the given lanes missing. It is copied only if there are any. */
     public Block without(int[] cleared) {
-        if (cleared.length == 0) return this;
+        if (cleared.length == 0) {
+            return this;
+        }
         Block copy = new Block(width, lanes);
         System.arraycopy(values, 0, copy.values, 0, values.length);
-        for (int entry = 0; entry < width; entry++) for (int lane : cleared) copy.set(entry, lane, Double.NaN);
+        for (int entry = 0; entry < width; entry++) {
+            for (int lane : cleared) {
+                copy.set(entry, lane, Double.NaN);
+            }
+        }
         return copy;
     }
 }

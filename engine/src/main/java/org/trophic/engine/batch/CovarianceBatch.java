@@ -6,11 +6,19 @@ import java.util.List;
 public final class CovarianceBatch extends Batch {
     private static final char KIND = 'C';
 
-    public CovarianceBatch(ScenarioRange range, Outcomes outcomes, List<Group> groups) { this(new Content(range, outcomes, groups)); }
+    public CovarianceBatch(ScenarioRange range, Outcomes outcomes, List<Group> groups) {
+        this(new Content(range, outcomes, groups));
+    }
 
-    private CovarianceBatch(Content content) { super(KIND, content); }
+    private CovarianceBatch(Content content) {
+        super(KIND, content);
+    }
 
-    public static CovarianceBatch decode(byte[] bytes) { return new CovarianceBatch(BatchDecoder.decode(KIND, bytes)); }
+    public static CovarianceBatch decode(byte[] bytes) {
+        return new CovarianceBatch(BatchDecoder.decode(KIND, bytes));
+    }
 
-    public long refinementSteps() { return outcomes().refinementSteps; }
+    public long refinementSteps() {
+        return outcomes().refinementSteps;
+    }
 }

@@ -10,13 +10,19 @@ import java.util.Map;
  * @param pattern the places of the Jacobian's entries, row by row, or empty where the next stage has no use for it
  */
 public record Group(int[] offsets, int[] pattern, Map<String, Block> blocks) {
-    public Group(int[] offsets, int[] pattern) { this(offsets, pattern, new LinkedHashMap<>()); }
+    public Group(int[] offsets, int[] pattern) {
+        this(offsets, pattern, new LinkedHashMap<>());
+    }
 
-    public int lanes() { return offsets.length; }
+    public int lanes() {
+        return offsets.length;
+    }
 
     public Block block(String name) {
         Block block = blocks.get(name);
-        if (block == null) throw new BatchFormatException("the batch holds no " + name);
+        if (block == null) {
+            throw new BatchFormatException("the batch holds no " + name);
+        }
         return block;
     }
 

@@ -6,9 +6,15 @@ import java.util.List;
 public final class JacobianBatch extends Batch {
     private static final char KIND = 'J';
 
-    public JacobianBatch(ScenarioRange range, Outcomes outcomes, List<Group> groups) { this(new Content(range, outcomes, groups)); }
+    public JacobianBatch(ScenarioRange range, Outcomes outcomes, List<Group> groups) {
+        this(new Content(range, outcomes, groups));
+    }
 
-    private JacobianBatch(Content content) { super(KIND, content); }
+    private JacobianBatch(Content content) {
+        super(KIND, content);
+    }
 
-    public static JacobianBatch decode(byte[] bytes) { return new JacobianBatch(BatchDecoder.decode(KIND, bytes)); }
+    public static JacobianBatch decode(byte[] bytes) {
+        return new JacobianBatch(BatchDecoder.decode(KIND, bytes));
+    }
 }

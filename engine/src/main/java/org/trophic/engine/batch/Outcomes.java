@@ -27,12 +27,18 @@ public final class Outcomes {
         return copy;
     }
 
-    public Status status(int offset) { return STATUSES[statuses[offset]]; }
+    public Status status(int offset) {
+        return STATUSES[statuses[offset]];
+    }
 
-    public @Nullable String message(int offset) { return messages.isEmpty() ? null : messages.get(offset); }
+    public @Nullable String message(int offset) {
+        return messages.isEmpty() ? null : messages.get(offset);
+    }
 
     /** The largest last correction among the scenario's solves; NaN unless it is {@code ok}. */
-    public double error(int offset) { return errors[offset]; }
+    public double error(int offset) {
+        return errors[offset];
+    }
 
     @SuppressWarnings("EnumOrdinal") // Status promises its order.
     public void reject(int offset, Status status, String message) {
@@ -42,7 +48,9 @@ public final class Outcomes {
     }
 
     /** Explains a missing value without changing the status. */
-    public void remark(int offset, String message) { messages.merge(offset, message, (first, second) -> first + "; " + second); }
+    public void remark(int offset, String message) {
+        messages.merge(offset, message, (first, second) -> first + "; " + second);
+    }
 
     public void refined(int offset, double error, int steps) {
         errors[offset] = Math.max(errors[offset], error);

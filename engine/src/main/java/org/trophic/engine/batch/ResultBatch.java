@@ -6,16 +6,24 @@ import java.util.List;
 public final class ResultBatch extends Batch {
     private static final char KIND = 'R';
 
-    public ResultBatch(ScenarioRange range, Outcomes outcomes, List<Group> groups) { this(new Content(range, outcomes, groups)); }
+    public ResultBatch(ScenarioRange range, Outcomes outcomes, List<Group> groups) {
+        this(new Content(range, outcomes, groups));
+    }
 
-    private ResultBatch(Content content) { super(KIND, content); }
+    private ResultBatch(Content content) {
+        super(KIND, content);
+    }
 
-    public static ResultBatch decode(byte[] bytes) { return new ResultBatch(BatchDecoder.decode(KIND, bytes)); }
+    public static ResultBatch decode(byte[] bytes) {
+        return new ResultBatch(BatchDecoder.decode(KIND, bytes));
+    }
 
     /** Stands in for a batch that could not be computed. */
     public static ResultBatch failed(ScenarioRange range, String message) {
         Outcomes outcomes = new Outcomes(range.count());
-        for (int offset = 0; offset < range.count(); offset++) outcomes.reject(offset, Status.FAILED, message);
+        for (int offset = 0; offset < range.count(); offset++) {
+            outcomes.reject(offset, Status.FAILED, message);
+        }
         return new ResultBatch(range, outcomes, List.of());
     }
 }

@@ -35,13 +35,19 @@ final class CsvWriter implements ResultWriter, Table.Cells {
     }
 
     @Override
-    public void write(ResultBatch results) throws IOException { table.write(new Rows(results), this); }
+    public void write(ResultBatch results) throws IOException {
+        table.write(new Rows(results), this);
+    }
 
     @Override
-    public void finish() throws IOException { out.flush(); }
+    public void finish() throws IOException {
+        out.flush();
+    }
 
     @Override
-    public void whole(long value) throws IOException { number((double) value); }
+    public void whole(long value) throws IOException {
+        number((double) value);
+    }
 
     @Override
     public void number(double value) throws IOException {
@@ -52,7 +58,9 @@ final class CsvWriter implements ResultWriter, Table.Cells {
     @Override
     public void text(@Nullable String value) throws IOException {
         separate();
-        if (value == null || value.isEmpty()) return;
+        if (value == null || value.isEmpty()) {
+            return;
+        }
         String safe = FORMULA_STARTS.indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
         out.text(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
     }
@@ -66,13 +74,17 @@ final class CsvWriter implements ResultWriter, Table.Cells {
     private static boolean needsQuotes(String text) {
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
-            if (character < ' ' || character == ',' || character == ';' || character == '"') return true;
+            if (character < ' ' || character == ',' || character == ';' || character == '"') {
+                return true;
+            }
         }
         return false;
     }
 
     private void separate() throws IOException {
-        if (inRow) out.ascii(',');
+        if (inRow) {
+            out.ascii(',');
+        }
         inRow = true;
     }
 }

@@ -27,27 +27,40 @@ final class FieldColumns {
 
     /** Labels that R and pandas take as they are. Species keep their numbers if their names would not tell them apart. */
     static List<String> speciesLabels(Study study) {
-        List<String> labels = study.speciesNames().stream().map(name -> Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^A-Za-z0-9]+", "_").replaceAll("^_|_$", "")).toList();
-        boolean usable = !labels.isEmpty() && !labels.contains("") && Set.copyOf(labels).size() == labels.size();
-        return usable ? labels : IntStream.rangeClosed(1, study.shape().species()).mapToObj(number -> "s" + number).toList();
+        List<String> labels = study.speciesNames().stream()
+                .map(name -> Normalizer.normalize(name, Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "")
+                        .replaceAll("[^A-Za-z0-9]+", "_")
+                        .replaceAll("^_|_$", ""))
+                .toList();
+        boolean usable =
+                !labels.isEmpty() && !labels.contains("") && Set.copyOf(labels).size() == labels.size();
+        return usable
+                ? labels
+                : IntStream.rangeClosed(1, study.shape().species())
+                        .mapToObj(number -> "s" + number)
+                        .toList();
     }
 
-    int count() { return Arrays.stream(lengths).reduce(1, Math::multiplyExact); }
+    int count() {
+        return Arrays.stream(lengths).reduce(1, Math::multiplyExact);
+    }
 
     String name(int column) {
         int[] indices = indices(column);
         StringBuilder name = new StringBuilder(field.name().replace('.', '_'));
         for (int i = 0; i < indices.length; i++) {
             int number = dimensions.get(i).number(indices[i]);
-            name.append(switch (dimensions.get(i)) {
-                case SOURCE -> "_source" + number;
-                case TIME -> "_t" + number;
-                case PATH_LENGTH -> "_l" + number;
-                case DISTANCE -> "_d" + number;
-                // The patch varies more slowly, but is named after the species that follows it.
-                case PATCH, OTHER_PATCH -> "_" + speciesLabels.get(indices[++i]) + "_p" + number;
-                case SPECIES, OTHER_SPECIES -> "_" + speciesLabels.get(indices[i]);
-            });
+            name.append(
+                    switch (dimensions.get(i)) {
+                        case SOURCE -> "_source" + number;
+                        case TIME -> "_t" + number;
+                        case PATH_LENGTH -> "_l" + number;
+                        case DISTANCE -> "_d" + number;
+                        // The patch varies more slowly, but is named after the species that follows it.
+                        case PATCH, OTHER_PATCH -> "_" + speciesLabels.get(indices[++i]) + "_p" + number;
+                        case SPECIES, OTHER_SPECIES -> "_" + speciesLabels.get(indices[i]);
+                    });
         }
         return name.toString();
     }
@@ -55,12 +68,16 @@ final class FieldColumns {
     /** For each column, its entry in a scenario of the given shape, or -1 if that has none. */
     IntUnaryOperator entriesIn(Shape shape) {
         int[] own = Dimension.lengths(field, shape);
-        if (Arrays.equals(own, lengths)) return IntUnaryOperator.identity();
+        if (Arrays.equals(own, lengths)) {
+            return IntUnaryOperator.identity();
+        }
         return column -> {
             int[] indices = indices(column);
             int entry = 0;
             for (int i = 0; i < indices.length; i++) {
-                if (indices[i] >= own[i]) return -1;
+                if (indices[i] >= own[i]) {
+                    return -1;
+                }
                 entry = entry * own[i] + indices[i];
             }
             return entry;

@@ -36,8 +36,10 @@ final class JsonLinesWriter implements ResultWriter {
         this.study = study;
         this.out = new TextOut(out);
         nests = study.outputs().stream().map(JsonLinesWriter::nest).toList();
-        String names = study.speciesNames().stream().map(JsonLinesWriter::quoted).collect(Collectors.joining(","));
-        ending = (names.isEmpty() ? "" : ",\"species\":[" + names + "]") + ",\"origin\":" + quoted(study.origin()) + "}\n";
+        String names =
+                study.speciesNames().stream().map(JsonLinesWriter::quoted).collect(Collectors.joining(","));
+        ending = (names.isEmpty() ? "" : ",\"species\":[" + names + "]") + ",\"origin\":" + quoted(study.origin())
+                + "}\n";
     }
 
     private static Nest nest(Output output) {
@@ -46,7 +48,9 @@ final class JsonLinesWriter implements ResultWriter {
         for (Field field : output.fields()) {
             String[] path = field.name().split("\\.", -1);
             int shared = Arrays.mismatch(previous, path);
-            String keys = Arrays.stream(path, shared, path.length).map(key -> quoted(key) + ":").collect(Collectors.joining("{"));
+            String keys = Arrays.stream(path, shared, path.length)
+                    .map(key -> quoted(key) + ":")
+                    .collect(Collectors.joining("{"));
             parts.add(new Part("}".repeat(previous.length - 1 - shared) + "," + keys, field));
             previous = path;
         }
@@ -62,13 +66,24 @@ final class JsonLinesWriter implements ResultWriter {
             writeParameters(rows.scenario(row));
             out.text(",\"status\":\"" + status.label() + "\",\"error\":");
             out.number(results.outcomes().error(row), "null");
-            if (message != null) out.text(",\"message\":" + quoted(message));
+            if (message != null) {
+                out.text(",\"message\":" + quoted(message));
+            }
             Group group = rows.group(row);
             for (Nest nest : nests) {
-                if (group == null || !(status == Status.OK || (status == Status.UNSTABLE && nest.output.holdsWhenUnstable()))) continue;
+                if (group == null
+                        || !(status == Status.OK || (status == Status.UNSTABLE && nest.output.holdsWhenUnstable()))) {
+                    continue;
+                }
                 for (Part part : nest.parts) {
                     out.text(part.lead);
-                    writeArray(group.block(part.field.name()), rows.lane(row), study.shape(rows.scenario(row)), part.field.axes(), 0, 0);
+                    writeArray(
+                            group.block(part.field.name()),
+                            rows.lane(row),
+                            study.shape(rows.scenario(row)),
+                            part.field.axes(),
+                            0,
+                            0);
                 }
                 out.text(nest.end);
             }
@@ -84,10 +99,13 @@ final class JsonLinesWriter implements ResultWriter {
             out.text((v > 0 ? "," : "") + quoted(variable.name()) + ":" + variable.json(sweep.index(scenario, v)));
         }
         out.ascii('}');
-        if (sweep.replicates() > 1) out.text(",\"replicate\":" + (sweep.replicate(scenario) + 1));
+        if (sweep.replicates() > 1) {
+            out.text(",\"replicate\":" + (sweep.replicate(scenario) + 1));
+        }
     }
 
-    private void writeArray(Block block, int lane, Shape shape, List<Axis> axes, int depth, int entry) throws IOException {
+    private void writeArray(Block block, int lane, Shape shape, List<Axis> axes, int depth, int entry)
+            throws IOException {
         if (depth == axes.size()) {
             out.number(block.get(entry, lane), "null");
             return;
@@ -95,14 +113,20 @@ final class JsonLinesWriter implements ResultWriter {
         int length = shape.length(axes.get(depth));
         out.ascii('[');
         for (int i = 0; i < length; i++) {
-            if (i > 0) out.ascii(',');
+            if (i > 0) {
+                out.ascii(',');
+            }
             writeArray(block, lane, shape, axes, depth + 1, entry * length + i);
         }
         out.ascii(']');
     }
 
     @Override
-    public void finish() throws IOException { out.flush(); }
+    public void finish() throws IOException {
+        out.flush();
+    }
 
-    private static String quoted(String text) { return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"'; }
+    private static String quoted(String text) {
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
 }

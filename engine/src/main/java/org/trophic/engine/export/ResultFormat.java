@@ -11,12 +11,22 @@ public enum ResultFormat {
 
     private final String mediaType;
 
-    ResultFormat(String mediaType) { this.mediaType = mediaType; }
+    ResultFormat(String mediaType) {
+        this.mediaType = mediaType;
+    }
 
     /** Without the dot, in any letter case. */
-    public static Optional<ResultFormat> byExtension(String extension) { return Arrays.stream(values()).filter(format -> format.extension().equalsIgnoreCase(extension)).findFirst(); }
+    public static Optional<ResultFormat> byExtension(String extension) {
+        return Arrays.stream(values())
+                .filter(format -> format.extension().equalsIgnoreCase(extension))
+                .findFirst();
+    }
 
-    public String extension() { return name().toLowerCase(Locale.ROOT); }
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    public String mediaType() { return mediaType; }
+    public String mediaType() {
+        return mediaType;
+    }
 }

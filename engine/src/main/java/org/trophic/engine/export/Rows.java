@@ -25,13 +25,22 @@ final class Rows {
         }
     }
 
-    int count() { return groups.length; }
+    int count() {
+        return groups.length;
+    }
 
     /** From 0. */
-    long scenario(int row) { return batch.range().first() + row; }
+    long scenario(int row) {
+        return batch.range().first() + row;
+    }
 
     /** Null if the scenario has no numbers. */
-    @Nullable Group group(int row) { return groups[row] < 0 ? null : batch.groups().get(groups[row]); }
+    @Nullable
+    Group group(int row) {
+        return groups[row] < 0 ? null : batch.groups().get(groups[row]);
+    }
 
-    int lane(int row) { return lanes[row]; }
+    int lane(int row) {
+        return lanes[row];
+    }
 }

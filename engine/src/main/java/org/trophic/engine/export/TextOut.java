@@ -14,16 +14,22 @@ final class TextOut {
     private final byte[] buffer = new byte[1 << 16];
     private int filled;
 
-    TextOut(OutputStream out) { this.out = out; }
+    TextOut(OutputStream out) {
+        this.out = out;
+    }
 
     void ascii(char character) throws IOException {
-        if (filled == buffer.length) drain();
+        if (filled == buffer.length) {
+            drain();
+        }
         buffer[filled++] = (byte) character;
     }
 
     void text(String text) throws IOException {
         byte[] bytes = text.getBytes(UTF_8);
-        if (filled + bytes.length > buffer.length) drain();
+        if (filled + bytes.length > buffer.length) {
+            drain();
+        }
         if (bytes.length > buffer.length) {
             out.write(bytes);
         } else {
@@ -34,9 +40,13 @@ final class TextOut {
 
     /** The shortest text that reads back as the same double; {@code missing} for a value that is not finite. */
     void number(double value, String missing) throws IOException {
-        if (!Double.isFinite(value)) text(missing);
-        else if (value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE) text(Long.toString((long) value));
-        else text(NumberOutput.toString(value, true));
+        if (!Double.isFinite(value)) {
+            text(missing);
+        } else if (value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE) {
+            text(Long.toString((long) value));
+        } else {
+            text(NumberOutput.toString(value, true));
+        }
     }
 
     void flush() throws IOException {

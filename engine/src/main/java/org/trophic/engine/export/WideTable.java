@@ -28,7 +28,10 @@ final class WideTable implements Table {
         origin = study.origin();
         List<String> labels = FieldColumns.speciesLabels(study);
         Shape shape = study.shape();
-        fields = study.outputs().stream().flatMap(output -> output.fields().stream()).map(field -> new FieldColumns(field, shape, labels)).toList();
+        fields = study.outputs().stream()
+                .flatMap(output -> output.fields().stream())
+                .map(field -> new FieldColumns(field, shape, labels))
+                .toList();
         counts = fields.stream().mapToInt(FieldColumns::count).toArray();
     }
 
@@ -36,9 +39,12 @@ final class WideTable implements Table {
     public Stream<String> names() {
         List<String> leading = new ArrayList<>(List.of("scenario"));
         study.sweep().variables().forEach(variable -> leading.add(variable.name()));
-        if (study.sweep().replicates() > 1) leading.add("replicate");
+        if (study.sweep().replicates() > 1) {
+            leading.add("replicate");
+        }
         leading.addAll(List.of("status", "error"));
-        Stream<String> numbers = fields.stream().flatMap(field -> IntStream.range(0, field.count()).mapToObj(field::name));
+        Stream<String> numbers = fields.stream()
+                .flatMap(field -> IntStream.range(0, field.count()).mapToObj(field::name));
         return Stream.concat(Stream.concat(leading.stream(), numbers), Stream.of("message", "origin"));
     }
 
@@ -51,9 +57,14 @@ final class WideTable implements Table {
             cells.text(outcomes.status(row).label());
             cells.number(outcomes.error(row));
             Group group = rows.group(row);
-            List<IntUnaryOperator> places = entries.computeIfAbsent(study.shape(rows.scenario(row)), shape -> fields.stream().map(field -> field.entriesIn(shape)).toList());
+            List<IntUnaryOperator> places = entries.computeIfAbsent(
+                    study.shape(rows.scenario(row)),
+                    shape ->
+                            fields.stream().map(field -> field.entriesIn(shape)).toList());
             for (int field = 0; field < counts.length; field++) {
-                Block block = group == null ? null : group.block(fields.get(field).field.name());
+                Block block = group == null
+                        ? null
+                        : group.block(fields.get(field).field.name());
                 for (int column = 0; column < counts[field]; column++) {
                     int entry = places.get(field).applyAsInt(column);
                     cells.number(block == null || entry < 0 ? Double.NaN : block.get(entry, rows.lane(row)));
@@ -70,9 +81,14 @@ final class WideTable implements Table {
         cells.whole(scenario + 1);
         for (int v = 0; v < sweep.variables().size(); v++) {
             Variable variable = sweep.variables().get(v);
-            if (variable.isNumeric()) cells.number(variable.number(sweep.index(scenario, v)));
-            else cells.text(variable.label(sweep.index(scenario, v)));
+            if (variable.isNumeric()) {
+                cells.number(variable.number(sweep.index(scenario, v)));
+            } else {
+                cells.text(variable.label(sweep.index(scenario, v)));
+            }
         }
-        if (sweep.replicates() > 1) cells.whole(sweep.replicate(scenario) + 1L);
+        if (sweep.replicates() > 1) {
+            cells.whole(sweep.replicate(scenario) + 1L);
+        }
     }
 }

@@ -17,16 +17,22 @@ final class Decay {
         List<Block> fields = sheet.add(Output.DECAY);
         int size = sheet.setup.populations();
         int species = sheet.setup.species();
-        int[][] distances = IntStream.range(0, sheet.setup.patches()).mapToObj(sheet.setup.landscape().topology()::distancesFrom).toArray(int[][]::new);
+        int[][] distances = IntStream.range(0, sheet.setup.patches())
+                .mapToObj(sheet.setup.landscape().topology()::distancesFrom)
+                .toArray(int[][]::new);
         for (int lane : sheet.okLanes()) {
             EffectGraph graph = new EffectGraph(sheet.directEffects(lane), size);
             double[] net = sheet.netEffects(lane);
-            Tally[] byPath = Stream.generate(Tally::new).limit(sheet.shape.pathLengths()).toArray(Tally[]::new);
-            Tally[] byDistance = Stream.generate(Tally::new).limit(sheet.shape.distances()).toArray(Tally[]::new);
+            Tally[] byPath =
+                    Stream.generate(Tally::new).limit(sheet.shape.pathLengths()).toArray(Tally[]::new);
+            Tally[] byDistance =
+                    Stream.generate(Tally::new).limit(sheet.shape.distances()).toArray(Tally[]::new);
             for (int q = 0; q < size; q++) {
                 int[] lengths = graph.pathLengths(q);
                 for (int p = 0; p < size; p++) {
-                    if (lengths[p] == 0) continue;
+                    if (lengths[p] == 0) {
+                        continue;
+                    }
                     byPath[Math.min(lengths[p], byPath.length) - 1].add(Math.abs(net[p * size + q]));
                     byDistance[distances[q / species][p / species]].add(Math.abs(net[p * size + q]));
                 }

@@ -10,7 +10,13 @@ final class EffectGraph {
     EffectGraph(double[] effects, int size) {
         targets = new BitSet[size];
         Arrays.setAll(targets, cause -> new BitSet(size));
-        for (int p = 0; p < size; p++) for (int q = 0; q < size; q++) if (effects[p * size + q] != 0) targets[q].set(p);
+        for (int p = 0; p < size; p++) {
+            for (int q = 0; q < size; q++) {
+                if (effects[p * size + q] != 0) {
+                    targets[q].set(p);
+                }
+            }
+        }
     }
 
     /** The fewest links from {@code cause} to each population; 0 for itself and for those that it never affects. */
@@ -21,9 +27,13 @@ final class EffectGraph {
         BitSet frontier = (BitSet) seen.clone();
         for (int length = 1; !frontier.isEmpty(); length++) {
             BitSet next = new BitSet(targets.length);
-            for (int p = frontier.nextSetBit(0); p >= 0; p = frontier.nextSetBit(p + 1)) next.or(targets[p]);
+            for (int p = frontier.nextSetBit(0); p >= 0; p = frontier.nextSetBit(p + 1)) {
+                next.or(targets[p]);
+            }
             next.andNot(seen);
-            for (int p = next.nextSetBit(0); p >= 0; p = next.nextSetBit(p + 1)) lengths[p] = length;
+            for (int p = next.nextSetBit(0); p >= 0; p = next.nextSetBit(p + 1)) {
+                lengths[p] = length;
+            }
             seen.or(next);
             frontier = next;
         }

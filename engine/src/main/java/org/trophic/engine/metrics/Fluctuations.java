@@ -25,7 +25,9 @@ final class Fluctuations {
         deviations = new double[size][lanes];
         for (int p = 0; p < size; p++) {
             covariance.copyLanes(sheet.layout.index(p, p), 0, lanes, deviations[p]);
-            for (int lane = 0; lane < lanes; lane++) deviations[p][lane] = Math.sqrt(deviations[p][lane]);
+            for (int lane = 0; lane < lanes; lane++) {
+                deviations[p][lane] = Math.sqrt(deviations[p][lane]);
+            }
         }
     }
 
@@ -40,7 +42,9 @@ final class Fluctuations {
             for (int q = 0; q < size; q++) {
                 int index = sheet.layout.index(p, q);
                 // Adding 0 turns -0 into 0.
-                for (int lane = 0; lane < lanes; lane++) matrix.set(p * size + q, lane, covariance.get(index, lane) + 0.0);
+                for (int lane = 0; lane < lanes; lane++) {
+                    matrix.set(p * size + q, lane, covariance.get(index, lane) + 0.0);
+                }
             }
         }
     }
@@ -51,7 +55,9 @@ final class Fluctuations {
             for (int q = 0; q < size; q++) {
                 double[] values = new double[lanes];
                 addCorrelations(values, p, q);
-                if (p == q) Arrays.setAll(values, lane -> Math.signum(values[lane]));
+                if (p == q) {
+                    Arrays.setAll(values, lane -> Math.signum(values[lane]));
+                }
                 matrix.setLanes(p * size + q, 0, values);
             }
         }
@@ -62,14 +68,22 @@ final class Fluctuations {
         double pairs = sheet.setup.patches() * (sheet.setup.patches() - 1) / 2.0;
         for (int i = 0; i < species; i++) {
             double[] sums = new double[lanes];
-            for (int p = i; p < size; p += species) for (int q = i; q < p; q += species) addCorrelations(sums, p, q);
-            for (int lane = 0; lane < lanes; lane++) synchrony.set(i, lane, sums[lane] / pairs);
+            for (int p = i; p < size; p += species) {
+                for (int q = i; q < p; q += species) {
+                    addCorrelations(sums, p, q);
+                }
+            }
+            for (int lane = 0; lane < lanes; lane++) {
+                synchrony.set(i, lane, sums[lane] / pairs);
+            }
         }
     }
 
     private void addCorrelations(double[] sums, int p, int q) {
         int index = sheet.layout.index(p, q);
-        for (int lane = 0; lane < lanes; lane++) sums[lane] += correlation(covariance.get(index, lane), deviations[p][lane], deviations[q][lane]);
+        for (int lane = 0; lane < lanes; lane++) {
+            sums[lane] += correlation(covariance.get(index, lane), deviations[p][lane], deviations[q][lane]);
+        }
     }
 
     void addCv() {
@@ -88,7 +102,9 @@ final class Fluctuations {
         }
         for (int group = 0; group <= species; group++) {
             Block target = fields.get(group < species ? 1 : 2);
-            for (int lane = 0; lane < lanes; lane++) target.set(group % species, lane, Math.sqrt(variances.get(group, lane)) / sums[group][lane]);
+            for (int lane = 0; lane < lanes; lane++) {
+                target.set(group % species, lane, Math.sqrt(variances.get(group, lane)) / sums[group][lane]);
+            }
         }
     }
 }

@@ -18,7 +18,8 @@ public final class MetricsStage {
         List<Group> groups = new ArrayList<>();
         for (Group input : batch.groups()) {
             long scenario = batch.range().first() + input.offsets()[0];
-            Sheet sheet = new Sheet(study.setup(scenario), study.shape(scenario), study.outputs(), input, batch.outcomes());
+            Sheet sheet =
+                    new Sheet(study.setup(scenario), study.shape(scenario), study.outputs(), input, batch.outcomes());
             for (Output output : study.outputs()) {
                 compute(output, sheet);
                 sheet.finish(output);
@@ -40,19 +41,26 @@ public final class MetricsStage {
             case SIGN_SWITCHES -> SignSwitches.add(sheet);
             case NETWORK -> Network.add(sheet);
             case DECAY -> Decay.add(sheet);
-            case BIOMASS, RESILIENCE, RECOVERY_SHARES, SOURCE_SINK, DISPERSAL_WEIGHTS, NET_EFFECTS, PULSE, SIMULATION -> sheet.carryOver(output);
+            case BIOMASS, RESILIENCE, RECOVERY_SHARES, SOURCE_SINK, DISPERSAL_WEIGHTS, NET_EFFECTS, PULSE, SIMULATION ->
+                sheet.carryOver(output);
         }
     }
 
     private static void addJacobian(Sheet sheet) {
         Block jacobian = sheet.add(Output.JACOBIAN).get(0);
-        for (int lane = 0; lane < jacobian.lanes(); lane++) jacobian.setLane(lane, sheet.directEffects(lane));
+        for (int lane = 0; lane < jacobian.lanes(); lane++) {
+            jacobian.setLane(lane, sheet.directEffects(lane));
+        }
     }
 
     private static void addM1(Sheet sheet) {
         Block dispersal = sheet.input.block(ModelBlocks.DISPERSAL_FLOW);
         Block demographic = sheet.input.block(ModelBlocks.DEMOGRAPHIC_FLOW);
         Block m1 = sheet.add(Output.M1).get(0);
-        for (int p = 0; p < m1.width(); p++) for (int lane = 0; lane < m1.lanes(); lane++) m1.set(p, lane, dispersal.get(p, lane) / (dispersal.get(p, lane) + demographic.get(p, lane)));
+        for (int p = 0; p < m1.width(); p++) {
+            for (int lane = 0; lane < m1.lanes(); lane++) {
+                m1.set(p, lane, dispersal.get(p, lane) / (dispersal.get(p, lane) + demographic.get(p, lane)));
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ import org.trophic.engine.setup.Output;
 final class SignSwitches {
     /** The counts for each kind of pair, in the order of the output's fields. */
     private static final int NET = 0;
+
     private static final int DIRECT = 2;
     private static final int SWITCHED = 4;
     private static final int COUNTS = 6;
@@ -24,16 +25,32 @@ final class SignSwitches {
             int[] counts = new int[fields.size()];
             for (int p = 0; p < size; p++) {
                 int home = p - p % species;
-                for (int q = 0; q < size; q++) if (p != q) count(counts, q >= home && q < home + species ? 0 : COUNTS, direct[p * size + q], net[p * size + q]);
+                for (int q = 0; q < size; q++) {
+                    if (p != q) {
+                        count(
+                                counts,
+                                q >= home && q < home + species ? 0 : COUNTS,
+                                direct[p * size + q],
+                                net[p * size + q]);
+                    }
+                }
             }
-            for (int field = 0; field < counts.length; field++) fields.get(field).set(0, lane, counts[field]);
+            for (int field = 0; field < counts.length; field++) {
+                fields.get(field).set(0, lane, counts[field]);
+            }
         }
     }
 
     private static void count(int[] counts, int first, double direct, double net) {
-        if (net != 0) counts[first + NET + (net > 0 ? 0 : 1)]++;
-        if (direct == 0) return;
+        if (net != 0) {
+            counts[first + NET + (net > 0 ? 0 : 1)]++;
+        }
+        if (direct == 0) {
+            return;
+        }
         counts[first + DIRECT + (direct > 0 ? 0 : 1)]++;
-        if (net != 0 && (net > 0) != (direct > 0)) counts[first + SWITCHED + (direct > 0 ? 0 : 1)]++;
+        if (net != 0 && (net > 0) != (direct > 0)) {
+            counts[first + SWITCHED + (direct > 0 ? 0 : 1)]++;
+        }
     }
 }

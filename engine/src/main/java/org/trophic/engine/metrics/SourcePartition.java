@@ -15,7 +15,9 @@ final class SourcePartition {
     static void add(Sheet sheet) {
         List<Block> fields = sheet.add(Output.PARTITION);
         Setup setup = sheet.setup;
-        if (setup.patches() < 2) return;
+        if (setup.patches() < 2) {
+            return;
+        }
         Block total = sheet.input.block(SolverBlocks.COVARIANCE);
         Block bySource = sheet.input.block(SolverBlocks.SOURCE_COVARIANCE);
         for (int entry = 0; entry < fields.get(0).width(); entry++) {
@@ -30,7 +32,8 @@ final class SourcePartition {
                 double second = Math.sqrt(bySource.get(place + 1, lane));
                 boolean firstIsLocal = inFirst == inSecond ? first >= second : inFirst;
                 double local = firstIsLocal ? first : second;
-                double scale = Math.sqrt(total.get(sheet.layout.index(p, p), lane)) * Math.sqrt(total.get(sheet.layout.index(q, q), lane));
+                double scale = Math.sqrt(total.get(sheet.layout.index(p, p), lane))
+                        * Math.sqrt(total.get(sheet.layout.index(q, q), lane));
                 fields.get(0).set(entry, lane, Fluctuations.correlation(bySource.get(place + 2, lane), first, second));
                 fields.get(1).set(entry, lane, ratio(firstIsLocal ? second : first, local));
                 fields.get(2).set(entry, lane, ratio(local * local, scale));
@@ -38,7 +41,11 @@ final class SourcePartition {
         }
     }
 
-    private static boolean touches(Noise.Source source, int patch, Setup setup) { return Arrays.stream(source.populations()).anyMatch(p -> p / setup.species() == patch); }
+    private static boolean touches(Noise.Source source, int patch, Setup setup) {
+        return Arrays.stream(source.populations()).anyMatch(p -> p / setup.species() == patch);
+    }
 
-    private static double ratio(double numerator, double denominator) { return denominator > 0 ? numerator / denominator + 0.0 : Double.NaN; }
+    private static double ratio(double numerator, double denominator) {
+        return denominator > 0 ? numerator / denominator + 0.0 : Double.NaN;
+    }
 }

@@ -18,21 +18,37 @@ record Community(double[][] interactions, PreciseVector growth, double[] pace, d
     static Community of(Scenario scenario) throws Rejection {
         Web web = scenario.setup().web();
         double[] point = scenario.point();
-        if (web instanceof Web.FoodChain chain) return ofChain(chain, point);
-        if (web instanceof Web.FromMatrix given) return ofWeb(given.interactions().at(point), given.vitals(), point);
-        if (web instanceof Web.FromLinks linked) return ofWeb(interactions(linked, point), linked.vitals(), point);
-        if (web instanceof Web.Niche niche) return NicheWeb.draw(niche, scenario);
+        if (web instanceof Web.FoodChain chain) {
+            return ofChain(chain, point);
+        }
+        if (web instanceof Web.FromMatrix given) {
+            return ofWeb(given.interactions().at(point), given.vitals(), point);
+        }
+        if (web instanceof Web.FromLinks linked) {
+            return ofWeb(interactions(linked, point), linked.vitals(), point);
+        }
+        if (web instanceof Web.Niche niche) {
+            return NicheWeb.draw(niche, scenario);
+        }
         throw new IllegalArgumentException("a bare Jacobian has no community");
     }
 
-    int species() { return pace.length; }
+    int species() {
+        return pace.length;
+    }
 
-    double[] in(int patch) { return interactions[interactions.length == 1 ? 0 : patch]; }
+    double[] in(int patch) {
+        return interactions[interactions.length == 1 ? 0 : patch];
+    }
 
     /** The effect of species {@code j} on species {@code i}. */
-    double effect(int patch, int i, int j) { return in(patch)[i * species() + j]; }
+    double effect(int patch, int i, int j) {
+        return in(patch)[i * species() + j];
+    }
 
-    boolean eats(int patch, int consumer, int resource) { return effect(patch, consumer, resource) > 0 && effect(patch, resource, consumer) < 0; }
+    boolean eats(int patch, int consumer, int resource) {
+        return effect(patch, consumer, resource) > 0 && effect(patch, resource, consumer) < 0;
+    }
 
     private static Community ofChain(Web.FoodChain chain, double[] point) {
         int levels = chain.species();
@@ -60,10 +76,13 @@ record Community(double[][] interactions, PreciseVector growth, double[] pace, d
         int species = web.species();
         double[] interactions = new double[species * species];
         double[] strengths = web.strengths().at(point);
-        for (int i = 0; i < species; i++) interactions[i * species + i] = -1;
+        for (int i = 0; i < species; i++) {
+            interactions[i * species + i] = -1;
+        }
         for (int i = 0; i < strengths.length; i++) {
             Web.Link link = web.links().get(i);
-            interactions[link.consumer() * species + link.resource()] += web.epsilon().at(point) * strengths[i];
+            interactions[link.consumer() * species + link.resource()] +=
+                    web.epsilon().at(point) * strengths[i];
             interactions[link.resource() * species + link.consumer()] -= strengths[i];
         }
         return interactions;
@@ -75,9 +94,18 @@ record Community(double[][] interactions, PreciseVector growth, double[] pace, d
         if (vitals.observed()) {
             PreciseVector biomass = growth;
             growth = PreciseVector.zero(values.length);
-            for (int i = 0; i < values.length; i++) for (int j = 0; j < values.length; j++) growth.addProduct(i, -interactions[i * values.length + j], biomass, j);
+            for (int i = 0; i < values.length; i++) {
+                for (int j = 0; j < values.length; j++) {
+                    growth.addProduct(i, -interactions[i * values.length + j], biomass, j);
+                }
+            }
             DoubleDouble.normalize(growth.high(), growth.low());
         }
-        return new Community(new double[][] {interactions}, growth, vitals.pace().at(point), vitals.observed() ? values : NONE, NONE);
+        return new Community(
+                new double[][] {interactions},
+                growth,
+                vitals.pace().at(point),
+                vitals.observed() ? values : NONE,
+                NONE);
     }
 }

@@ -52,12 +52,21 @@ final class Continuation {
                 continue;
             }
             // The equilibrium has vanished in a fold, so let the dynamics find the next one.
-            if (next == null) next = settle(biomass, inflow * cut);
+            if (next == null) {
+                next = settle(biomass, inflow * cut);
+            }
             inflow *= cut;
             int[] fading = fading(biomass, next, cut);
             PreciseVector root = fading.length == 0 ? newton.converge(next) : null;
-            if (root != null) return root;
-            if (inflow < LAST_INFLOW) throw fading.length > 0 ? extinction(system.setup, fading) : Rejection.failed("the equilibrium is not unique, or the rates are too far apart to find it accurately");
+            if (root != null) {
+                return root;
+            }
+            if (inflow < LAST_INFLOW) {
+                throw fading.length > 0
+                        ? extinction(system.setup, fading)
+                        : Rejection.failed(
+                                "the equilibrium is not unique, or the rates are too far apart to find it accurately");
+            }
             biomass = next;
             cut = Math.max(BOLDEST_CUT, cut * cut);
         }
@@ -66,11 +75,16 @@ final class Continuation {
     /** A doomed population shrinks in step with the inflow, or with its square root on the edge of coexistence. */
     private static int[] fading(double[] before, double[] after, double cut) {
         double threshold = Math.sqrt(Math.sqrt(cut));
-        return IntStream.range(0, before.length).filter(p -> after[p] < threshold * before[p]).toArray();
+        return IntStream.range(0, before.length)
+                .filter(p -> after[p] < threshold * before[p])
+                .toArray();
     }
 
     static Rejection extinction(Setup setup, int[] populations) {
-        String named = Arrays.stream(populations).limit(MOST_NAMED).mapToObj(setup::describe).collect(Collectors.joining(", "));
+        String named = Arrays.stream(populations)
+                .limit(MOST_NAMED)
+                .mapToObj(setup::describe)
+                .collect(Collectors.joining(", "));
         String more = populations.length > MOST_NAMED ? " and " + (populations.length - MOST_NAMED) + " more" : "";
         return new Rejection(Status.INFEASIBLE, named + more + (populations.length == 1 ? " dies out" : " die out"));
     }
@@ -79,9 +93,13 @@ final class Continuation {
         double[] biomass = start;
         for (int correction = 0; correction < MOST_CORRECTIONS; correction++) {
             double[] relative = step(biomass, inflow, 0);
-            if (!Arrays.stream(relative).allMatch(change -> change > -1 && change < 10)) return null;
+            if (!Arrays.stream(relative).allMatch(change -> change > -1 && change < 10)) {
+                return null;
+            }
             biomass = changed(biomass, relative);
-            if (Matrices.largestMagnitude(relative) < SETTLED) return biomass;
+            if (Matrices.largestMagnitude(relative) < SETTLED) {
+                return biomass;
+            }
         }
         return null;
     }
@@ -98,15 +116,23 @@ final class Continuation {
                 continue;
             }
             biomass = changed(biomass, relative);
-            for (int p = 0; p < biomass.length; p++) if (biomass[p] > EXPLODED * typicalBiomass) throw new Rejection(Status.INFEASIBLE, system.setup.describe(p) + " grows without bound");
+            for (int p = 0; p < biomass.length; p++) {
+                if (biomass[p] > EXPLODED * typicalBiomass) {
+                    throw new Rejection(Status.INFEASIBLE, system.setup.describe(p) + " grows without bound");
+                }
+            }
             double[] settled = change < SETTLED && inertia < typicalRate / 4 ? correct(biomass, inflow) : null;
-            if (settled != null) return settled;
+            if (settled != null) {
+                return settled;
+            }
             inertia /= change < 0.3 ? 2 : 1;
         }
     }
 
     private double[] step(double[] biomass, double inflow, double inertia) throws Rejection {
-        if (++steps > MOST_STEPS) throw Rejection.failed("the biomasses did not settle at an equilibrium within " + MOST_STEPS + " steps");
+        if (++steps > MOST_STEPS) {
+            throw Rejection.failed("the biomasses did not settle at an equilibrium within " + MOST_STEPS + " steps");
+        }
         return newton.step(biomass, inflow * typicalRate * typicalBiomass, inertia);
     }
 

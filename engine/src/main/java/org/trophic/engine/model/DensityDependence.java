@@ -17,16 +17,24 @@ final class DensityDependence {
     private record Component(Signal signal, double saturation, double weight, int[] sources, double[] shares) {
         double level(double[] biomass) {
             double level = 0;
-            for (int i = 0; i < sources.length; i++) level += shares[i] * biomass[sources[i]];
+            for (int i = 0; i < sources.length; i++) {
+                level += shares[i] * biomass[sources[i]];
+            }
             return level;
         }
 
         /** The response less 1. Self and predator respond as u/(u + S), prey as S/(u + S), each relative to equilibrium. */
-        double excess(double level) { return sensitivity() * (level - 1) / (level + saturation); }
+        double excess(double level) {
+            return sensitivity() * (level - 1) / (level + saturation);
+        }
 
-        double slope(double level) { return sensitivity() / (level + saturation) * ((1 + saturation) / (level + saturation)); }
+        double slope(double level) {
+            return sensitivity() / (level + saturation) * ((1 + saturation) / (level + saturation));
+        }
 
-        private double sensitivity() { return signal == Signal.PREY ? -1 : saturation; }
+        private double sensitivity() {
+            return signal == Signal.PREY ? -1 : saturation;
+        }
     }
 
     private final List<List<Component>> components = new ArrayList<>();
@@ -35,35 +43,59 @@ final class DensityDependence {
     DensityDependence(Metacommunity system, double[] point, double[] equilibrium) {
         Dispersal.Dependence chosen = system.setup.dispersal().dependence();
         passive = chosen != null && chosen.passive();
-        for (int p = 0; p < system.size; p++) components.add(chosen == null ? List.of() : components(system, chosen, point, equilibrium, p));
+        for (int p = 0; p < system.size; p++) {
+            components.add(chosen == null ? List.of() : components(system, chosen, point, equilibrium, p));
+        }
     }
 
-    private static List<Component> components(Metacommunity system, Dispersal.Dependence chosen, double[] point, double[] equilibrium, int p) {
+    private static List<Component> components(
+            Metacommunity system, Dispersal.Dependence chosen, double[] point, double[] equilibrium, int p) {
         Sparsity places = system.interactions.sparsity();
         List<Component> raw = new ArrayList<>();
         chosen.signals().forEach((signal, saturation) -> {
-            int[] entries = IntStream.range(places.start(p), places.end(p)).filter(entry -> sends(system, places.column(entry), signal, p)).toArray();
-            double level = Arrays.stream(entries).mapToDouble(entry -> Math.abs(system.interactions.high()[entry]) * equilibrium[places.column(entry)]).sum();
-            double[] shares = Arrays.stream(entries).mapToDouble(entry -> Math.abs(system.interactions.high()[entry]) / level).toArray();
-            if (level > 0) raw.add(new Component(signal, saturation.at(point)[p % system.species], chosen.demographic() ? level : 1, Arrays.stream(entries).map(places::column).toArray(), shares));
+            int[] entries = IntStream.range(places.start(p), places.end(p))
+                    .filter(entry -> sends(system, places.column(entry), signal, p))
+                    .toArray();
+            double level = Arrays.stream(entries)
+                    .mapToDouble(
+                            entry -> Math.abs(system.interactions.high()[entry]) * equilibrium[places.column(entry)])
+                    .sum();
+            double[] shares = Arrays.stream(entries)
+                    .mapToDouble(entry -> Math.abs(system.interactions.high()[entry]) / level)
+                    .toArray();
+            if (level > 0) {
+                raw.add(new Component(
+                        signal,
+                        saturation.at(point)[p % system.species],
+                        chosen.demographic() ? level : 1,
+                        Arrays.stream(entries).map(places::column).toArray(),
+                        shares));
+            }
         });
         double total = raw.stream().mapToDouble(Component::weight).sum() + (chosen.passive() ? 1 : 0);
-        return raw.stream().map(c -> new Component(c.signal, c.saturation, c.weight / total, c.sources, c.shares)).toList();
+        return raw.stream()
+                .map(c -> new Component(c.signal, c.saturation, c.weight / total, c.sources, c.shares))
+                .toList();
     }
 
     private static boolean sends(Metacommunity system, int q, Signal signal, int p) {
         int patch = p / system.species;
-        return q / system.species == patch && switch (signal) {
-            case SELF -> q == p;
-            case PREY -> system.community.eats(patch, p % system.species, q % system.species);
-            case PREDATOR -> system.community.eats(patch, q % system.species, p % system.species);
-        };
+        return q / system.species == patch
+                && switch (signal) {
+                    case SELF -> q == p;
+                    case PREY -> system.community.eats(patch, p % system.species, q % system.species);
+                    case PREDATOR -> system.community.eats(patch, q % system.species, p % system.species);
+                };
     }
 
     /** B·F. */
     PreciseVector willing(PreciseVector biomass) {
         PreciseVector willing = biomass.copy();
-        for (int p = 0; p < willing.size(); p++) for (Component component : components.get(p)) willing.addProduct(p, component.weight * component.excess(component.level(biomass.high())), biomass, p);
+        for (int p = 0; p < willing.size(); p++) {
+            for (Component component : components.get(p)) {
+                willing.addProduct(p, component.weight * component.excess(component.level(biomass.high())), biomass, p);
+            }
+        }
         return willing;
     }
 
@@ -74,14 +106,29 @@ final class DensityDependence {
             for (Component component : components.get(p)) {
                 double level = atEquilibrium ? 1 : component.level(biomass);
                 rows.add(p, component.weight * component.excess(level));
-                for (int i = 0; i < component.sources.length; i++) rows.add(component.sources[i], biomass[p] * component.shares[i] * component.weight * component.slope(level));
+                for (int i = 0; i < component.sources.length; i++) {
+                    rows.add(
+                            component.sources[i],
+                            biomass[p] * component.shares[i] * component.weight * component.slope(level));
+                }
             }
             rows.endRow(1);
         }
         return rows.build();
     }
 
-    double[] weights(Signal signal) { return components.stream().mapToDouble(own -> own.stream().filter(component -> component.signal == signal).mapToDouble(Component::weight).sum()).toArray(); }
+    double[] weights(Signal signal) {
+        return components.stream()
+                .mapToDouble(own -> own.stream()
+                        .filter(component -> component.signal == signal)
+                        .mapToDouble(Component::weight)
+                        .sum())
+                .toArray();
+    }
 
-    double[] passiveWeights() { return components.stream().mapToDouble(own -> passive || own.isEmpty() ? 1.0 / (own.size() + 1) : 0).toArray(); }
+    double[] passiveWeights() {
+        return components.stream()
+                .mapToDouble(own -> passive || own.isEmpty() ? 1.0 / (own.size() + 1) : 0)
+                .toArray();
+    }
 }

@@ -23,31 +23,47 @@ public final class Dynamics {
     /** {@code equilibrium} is the one that the model stage found. */
     public static Dynamics of(Scenario scenario, double[] equilibrium) throws Rejection {
         Metacommunity system = new Metacommunity(scenario);
-        return new Dynamics(system, scenario.setup().dispersal().dependence() == null ? null : new DensityDependence(system, scenario.point(), equilibrium));
+        return new Dynamics(
+                system,
+                scenario.setup().dispersal().dependence() == null
+                        ? null
+                        : new DensityDependence(system, scenario.point(), equilibrium));
     }
 
     /** dB/dt. */
     public double[] rates(PreciseVector biomass) {
-        double[] rates = system.change(biomass, system.perCapita(biomass), dependence == null ? biomass : dependence.willing(biomass));
-        for (int p = 0; p < rates.length; p++) rates[p] *= system.pace(p);
+        double[] rates = system.change(
+                biomass, system.perCapita(biomass), dependence == null ? biomass : dependence.willing(biomass));
+        for (int p = 0; p < rates.length; p++) {
+            rates[p] *= system.pace(p);
+        }
         return rates;
     }
 
     public SparseMatrix jacobian(double[] biomass) {
         PreciseVector precise = PreciseVector.of(biomass);
-        return system.derivative(precise, system.perCapita(precise), dependence == null ? null : dependence.response(biomass, false), true);
+        return system.derivative(
+                precise,
+                system.perCapita(precise),
+                dependence == null ? null : dependence.response(biomass, false),
+                true);
     }
 
     /** The populations that are present, or that immigrants will found. */
     public BitSet viable(double[] biomass) {
         BitSet viable = new BitSet();
-        Deque<Integer> unvisited = IntStream.range(0, biomass.length).filter(p -> biomass[p] > 0).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Integer> unvisited = IntStream.range(0, biomass.length)
+                .filter(p -> biomass[p] > 0)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayDeque::new));
         unvisited.forEach(viable::set);
         while (!unvisited.isEmpty()) {
             int p = unvisited.pop();
             for (int y : system.dispersal.patches(p)) {
                 int q = y * system.species + p % system.species;
-                if (!viable.get(q)) unvisited.add(q);
+                if (!viable.get(q)) {
+                    unvisited.add(q);
+                }
                 viable.set(q);
             }
         }

@@ -15,12 +15,15 @@ import org.trophic.engine.numeric.Stability;
 record Equilibrium(PreciseVector biomass, boolean balanced) {
     /** Below this share of the largest biomass, a population might owe its existence to rounding. */
     private static final double SUSPECT = 1e-10;
+
     private static final double ROUNDING = 4e-16;
     private static final double SEED_SHARE = 0.05;
 
     /** The equilibrium that the dynamics reach, by the cheapest method that finds it. */
     static Equilibrium of(Metacommunity system, Isolation isolation) throws Rejection {
-        Equilibrium found = isolation.isPositive() && isBalanced(system, isolation.biomass()) ? new Equilibrium(isolation.biomass(), true) : search(system, isolation);
+        Equilibrium found = isolation.isPositive() && isBalanced(system, isolation.biomass())
+                ? new Equilibrium(isolation.biomass(), true)
+                : search(system, isolation);
         found.checkAboveRounding(system);
         return found;
     }
@@ -29,31 +32,51 @@ record Equilibrium(PreciseVector biomass, boolean balanced) {
         for (int p = 0; p < system.size; p++) {
             for (int y : system.dispersal.patches(p)) {
                 int q = y * system.species + p % system.species;
-                if (system.dispersal.perRoute(p) != system.dispersal.perRoute(q) || biomass.high()[p] != biomass.high()[q] || biomass.low()[p] != biomass.low()[q]) return false;
+                if (system.dispersal.perRoute(p) != system.dispersal.perRoute(q)
+                        || biomass.high()[p] != biomass.high()[q]
+                        || biomass.low()[p] != biomass.low()[q]) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
     private static Equilibrium search(Metacommunity system, Isolation isolation) throws Rejection {
-        PreciseVector root = system.dispersal.any() ? new Newton(system).converge(start(isolation.biomass().high())) : null;
+        PreciseVector root = system.dispersal.any()
+                ? new Newton(system).converge(start(isolation.biomass().high()))
+                : null;
         Equilibrium direct = root == null ? null : new Equilibrium(root, false);
-        if (direct != null && direct.stability(system) != Stability.UNSTABLE) return direct;
+        if (direct != null && direct.stability(system) != Stability.UNSTABLE) {
+            return direct;
+        }
         try {
             Equilibrium followed = new Equilibrium(new Continuation(system).follow(), false);
             return direct == null || followed.stability(system) == Stability.STABLE ? followed : direct;
         } catch (Rejection rejection) {
-            if (direct != null) return direct;
+            if (direct != null) {
+                return direct;
+            }
             // Without dispersal the equations are linear, so a negative solution is proof enough.
             int negative = isolation.mostNegative();
-            if (rejection.status() == Status.FAILED && !system.dispersal.any() && negative >= 0) throw new Rejection(Status.INFEASIBLE, "no equilibrium has a positive biomass of " + system.setup.describe(negative));
+            if (rejection.status() == Status.FAILED && !system.dispersal.any() && negative >= 0) {
+                throw new Rejection(
+                        Status.INFEASIBLE,
+                        "no equilibrium has a positive biomass of " + system.setup.describe(negative));
+            }
             throw rejection;
         }
     }
 
     private static double[] start(double[] isolated) {
-        double seed = SEED_SHARE * Arrays.stream(isolated).filter(biomass -> biomass > 0).average().orElse(1);
-        return Arrays.stream(isolated).map(biomass -> biomass > 0 ? biomass : seed).toArray();
+        double seed = SEED_SHARE
+                * Arrays.stream(isolated)
+                        .filter(biomass -> biomass > 0)
+                        .average()
+                        .orElse(1);
+        return Arrays.stream(isolated)
+                .map(biomass -> biomass > 0 ? biomass : seed)
+                .toArray();
     }
 
     private Stability stability(Metacommunity system) {
@@ -68,11 +91,21 @@ record Equilibrium(PreciseVector biomass, boolean balanced) {
         double suspect = SUSPECT * Matrices.largestMagnitude(values);
         double[][] inverse = null;
         for (int p = 0; p < values.length; p++) {
-            if (values[p] >= suspect) continue;
-            if (inverse == null) inverse = DenseAlgebra.forSize(values.length).lu(system.jacobian(this, null).dense()).inverse();
+            if (values[p] >= suspect) {
+                continue;
+            }
+            if (inverse == null) {
+                inverse = DenseAlgebra.forSize(values.length)
+                        .lu(system.jacobian(this, null).dense())
+                        .inverse();
+            }
             double sensitivity = 0;
-            for (int q = 0; q < values.length; q++) sensitivity += Math.abs(inverse[p][q]) * system.pace(q) * system.demographicFlow(values, q);
-            if (Double.isFinite(sensitivity) && ROUNDING * sensitivity >= values[p]) throw Continuation.extinction(system.setup, new int[] {p});
+            for (int q = 0; q < values.length; q++) {
+                sensitivity += Math.abs(inverse[p][q]) * system.pace(q) * system.demographicFlow(values, q);
+            }
+            if (Double.isFinite(sensitivity) && ROUNDING * sensitivity >= values[p]) {
+                throw Continuation.extinction(system.setup, new int[] {p});
+            }
         }
     }
 }

@@ -17,10 +17,22 @@ final class Interactions {
                     int here = x * species + j;
                     int forager = community.eats(x, i, j) ? x * species + i : community.eats(x, j, i) ? here : -1;
                     boolean away = forager >= 0 && foraging.moves(forager);
-                    if (effect != 0) rows.add(here, away ? effect * (1 - effort[forager % species]) : effect);
-                    if (away && forager != here) for (int y : foraging.patches(forager)) rows.add(y * species + j, effect * foraging.perRoute(forager));
+                    if (effect != 0) {
+                        rows.add(here, away ? effect * (1 - effort[forager % species]) : effect);
+                    }
+                    if (away && forager != here) {
+                        for (int y : foraging.patches(forager)) {
+                            rows.add(y * species + j, effect * foraging.perRoute(forager));
+                        }
+                    }
                     // Visitors eat with the coefficients of their home patch.
-                    for (int y : foraging.patches(here)) if (community.eats(y, j, i)) rows.add(y * species + j, community.effect(y, i, j) * gamma[y] * foraging.perRoute(y * species + j));
+                    for (int y : foraging.patches(here)) {
+                        if (community.eats(y, j, i)) {
+                            rows.add(
+                                    y * species + j,
+                                    community.effect(y, i, j) * gamma[y] * foraging.perRoute(y * species + j));
+                        }
+                    }
                 }
                 rows.endRow(1);
             }

@@ -34,7 +34,11 @@ record Isolation(PreciseVector biomass, int blockSize) {
     private boolean solve(Metacommunity system, int first) {
         Sparsity places = system.interactions.sparsity();
         double[][] block = new double[blockSize][blockSize];
-        for (int i = 0; i < blockSize; i++) for (int entry = places.start(first + i); entry < places.end(first + i); entry++) block[i][places.column(entry) - first] = -system.interactions.high()[entry];
+        for (int i = 0; i < blockSize; i++) {
+            for (int entry = places.start(first + i); entry < places.end(first + i); entry++) {
+                block[i][places.column(entry) - first] = -system.interactions.high()[entry];
+            }
+        }
         DenseAlgebra.Lu factors = DenseAlgebra.forSize(blockSize).lu(block);
         PreciseVector residual = PreciseVector.zero(blockSize);
         double previous = 1;
@@ -44,26 +48,39 @@ record Isolation(PreciseVector biomass, int blockSize) {
             double change = 0;
             for (int i = 0; i < blockSize; i++) {
                 DoubleDouble.add(biomass.high(), biomass.low(), first + i, correction[i]);
-                if (correction[i] != 0) change = Math.max(change, Math.abs(correction[i] / biomass.rounded(first + i)));
+                if (correction[i] != 0) {
+                    change = Math.max(change, Math.abs(correction[i] / biomass.rounded(first + i)));
+                }
             }
             DoubleDouble.normalize(biomass.high(), biomass.low());
-            if (Newton.hasConverged(change, previous)) return true;
+            if (Newton.hasConverged(change, previous)) {
+                return true;
+            }
             previous = change;
         }
         return false;
     }
 
-    boolean isPositive() { return isPositive(0, biomass.size()); }
+    boolean isPositive() {
+        return isPositive(0, biomass.size());
+    }
 
     private boolean isPositive(int from, int to) {
-        for (int p = from; p < to; p++) if (!(biomass.high()[p] > 0)) return false;
+        for (int p = from; p < to; p++) {
+            if (!(biomass.high()[p] > 0)) {
+                return false;
+            }
+        }
         return true;
     }
 
     /** -1 if no biomass is negative. */
     int mostNegative() {
         double[] values = biomass.high();
-        return IntStream.range(0, values.length).filter(p -> values[p] < 0).reduce((p, q) -> values[q] < values[p] ? q : p).orElse(-1);
+        return IntStream.range(0, values.length)
+                .filter(p -> values[p] < 0)
+                .reduce((p, q) -> values[q] < values[p] ? q : p)
+                .orElse(-1);
     }
 
     /** B* over B* without dispersal; NaN in a patch whose species could not all persist alone. */
@@ -71,7 +88,9 @@ record Isolation(PreciseVector biomass, int blockSize) {
         double[] ratios = new double[equilibrium.length];
         for (int first = 0; first < ratios.length; first += blockSize) {
             boolean persists = isPositive(first, first + blockSize);
-            for (int p = first; p < first + blockSize; p++) ratios[p] = persists ? equilibrium[p] / biomass.high()[p] : Double.NaN;
+            for (int p = first; p < first + blockSize; p++) {
+                ratios[p] = persists ? equilibrium[p] / biomass.high()[p] : Double.NaN;
+            }
         }
         return ratios;
     }

@@ -23,7 +23,11 @@ record Linearization(Sparsity sparsity, Map<String, double[]> values) {
     /** What the study's outputs ask of this stage. */
     record Needs(boolean noise, boolean flows, boolean sourceSink, boolean weights) {
         static Needs of(Set<Output> outputs) {
-            return new Needs(outputs.contains(Output.SIMULATION) || outputs.stream().anyMatch(Output::needsCovariance), outputs.contains(Output.M1), outputs.contains(Output.SOURCE_SINK), outputs.contains(Output.DISPERSAL_WEIGHTS));
+            return new Needs(
+                    outputs.contains(Output.SIMULATION) || outputs.stream().anyMatch(Output::needsCovariance),
+                    outputs.contains(Output.M1),
+                    outputs.contains(Output.SOURCE_SINK),
+                    outputs.contains(Output.DISPERSAL_WEIGHTS));
         }
     }
 
@@ -36,26 +40,43 @@ record Linearization(Sparsity sparsity, Map<String, double[]> values) {
         } else {
             jacobian = equilibrate(scenario, needs, values);
         }
-        if (!Double.isFinite(Matrices.largestMagnitude(jacobian.high()))) throw Rejection.failed("the rates are too large to be represented");
+        if (!Double.isFinite(Matrices.largestMagnitude(jacobian.high()))) {
+            throw Rejection.failed("the rates are too large to be represented");
+        }
         values.put(ModelBlocks.JACOBIAN_HIGH, jacobian.high());
         values.put(ModelBlocks.JACOBIAN_LOW, jacobian.low());
-        if (needs.noise()) addNoise(scenario, requireNonNull(values.get(ModelBlocks.BIOMASS)), values);
+        if (needs.noise()) {
+            addNoise(scenario, requireNonNull(values.get(ModelBlocks.BIOMASS)), values);
+        }
         return new Linearization(jacobian.sparsity(), values);
     }
 
-    private static SparseMatrix equilibrate(Scenario scenario, Needs needs, Map<String, double[]> values) throws Rejection {
+    private static SparseMatrix equilibrate(Scenario scenario, Needs needs, Map<String, double[]> values)
+            throws Rejection {
         Metacommunity system = new Metacommunity(scenario);
         Isolation isolation = Isolation.of(system);
         Equilibrium equilibrium = Equilibrium.of(system, isolation);
         double[] biomass = equilibrium.biomass().high();
-        for (int p = 0; p < biomass.length; p++) if (!(biomass[p] * system.pace(p) > Double.MIN_NORMAL / Math.ulp(1.0))) throw Rejection.failed("the rates of " + system.setup.describe(p) + " are too small to be represented");
+        for (int p = 0; p < biomass.length; p++) {
+            if (!(biomass[p] * system.pace(p) > Double.MIN_NORMAL / Math.ulp(1.0))) {
+                throw Rejection.failed("the rates of " + system.setup.describe(p) + " are too small to be represented");
+            }
+        }
         values.put(ModelBlocks.BIOMASS, biomass);
-        if (needs.flows()) addFlows(system, biomass, values);
-        if (needs.sourceSink()) values.put(Output.SOURCE_SINK.label(), isolation.sourceSink(biomass));
-        if (scenario.setup().dispersal().dependence() == null && !needs.weights()) return system.jacobian(equilibrium, null);
+        if (needs.flows()) {
+            addFlows(system, biomass, values);
+        }
+        if (needs.sourceSink()) {
+            values.put(Output.SOURCE_SINK.label(), isolation.sourceSink(biomass));
+        }
+        if (scenario.setup().dispersal().dependence() == null && !needs.weights()) {
+            return system.jacobian(equilibrium, null);
+        }
         DensityDependence dependence = new DensityDependence(system, scenario.point(), biomass);
         if (needs.weights()) {
-            for (Dispersal.Signal signal : Dispersal.Signal.values()) values.put("dispersal_weights." + signal.name().toLowerCase(Locale.ROOT), dependence.weights(signal));
+            for (Dispersal.Signal signal : Dispersal.Signal.values()) {
+                values.put("dispersal_weights." + signal.name().toLowerCase(Locale.ROOT), dependence.weights(signal));
+            }
             values.put("dispersal_weights.passive", dependence.passiveWeights());
         }
         return system.jacobian(equilibrium, dependence.response(biomass, true));
@@ -81,10 +102,15 @@ record Linearization(Sparsity sparsity, Map<String, double[]> values) {
             Noise.Entry entry = noise.entries().get(index);
             double sigma = entry.sigma().at(scenario.point());
             double z = entry.z().at(scenario.point());
-            correlations[index] = entry.correlation() == null ? 0 : entry.correlation().at(scenario.point());
+            correlations[index] =
+                    entry.correlation() == null ? 0 : entry.correlation().at(scenario.point());
             for (int p : entry.populations()) {
-                double amplitude = sigma == 0 ? 0 : sigma * (z == 0.5 ? Math.sqrt(biomass[p]) : StrictMath.pow(biomass[p], z));
-                if (sigma > 0 && !(amplitude < LARGEST_AMPLITUDE && amplitude > 1 / LARGEST_AMPLITUDE)) throw Rejection.failed("the noise on " + scenario.setup().describe(p) + " is outside the range from 1e-100 to 1e100");
+                double amplitude =
+                        sigma == 0 ? 0 : sigma * (z == 0.5 ? Math.sqrt(biomass[p]) : StrictMath.pow(biomass[p], z));
+                if (sigma > 0 && !(amplitude < LARGEST_AMPLITUDE && amplitude > 1 / LARGEST_AMPLITUDE)) {
+                    throw Rejection.failed("the noise on " + scenario.setup().describe(p)
+                            + " is outside the range from 1e-100 to 1e100");
+                }
                 amplitudes[next++] = amplitude;
             }
         }

@@ -34,17 +34,29 @@ final class Metacommunity {
         Routes foraging = new Routes(setup, effort, setup.foraging().reach(), community.niches());
         forages = foraging.any();
         interactions = Interactions.of(community, gamma, foraging, effort);
-        dispersal = new Routes(setup, setup.dispersal().rate().at(point), setup.dispersal().reach(), community.niches());
+        dispersal = new Routes(
+                setup, setup.dispersal().rate().at(point), setup.dispersal().reach(), community.niches());
         growth = PreciseVector.zero(size);
-        for (int x = 0; x < omega.length; x++) for (int i = 0; i < species; i++) growth.addProduct(x * species + i, community.growth().high()[i] > 0 ? omega[x] : 1, community.growth(), i);
+        for (int x = 0; x < omega.length; x++) {
+            for (int i = 0; i < species; i++) {
+                growth.addProduct(
+                        x * species + i, community.growth().high()[i] > 0 ? omega[x] : 1, community.growth(), i);
+            }
+        }
     }
 
     /** Whether the patch has the community's own coefficients. */
-    boolean isPlain(int patch) { return gamma[patch] == 1 && omega[patch] == 1; }
+    boolean isPlain(int patch) {
+        return gamma[patch] == 1 && omega[patch] == 1;
+    }
 
-    boolean areAlike(int first, int second) { return gamma[first] == gamma[second] && omega[first] == omega[second] && community.interactions().length == 1; }
+    boolean areAlike(int first, int second) {
+        return gamma[first] == gamma[second] && omega[first] == omega[second] && community.interactions().length == 1;
+    }
 
-    double pace(int population) { return community.pace()[population % species]; }
+    double pace(int population) {
+        return community.pace()[population % species];
+    }
 
     /** The per-capita growth, growth + b B, of the populations from {@code first} on, written to all of {@code target}. */
     void perCapita(PreciseVector biomass, int first, PreciseVector target) {
@@ -53,7 +65,9 @@ final class Metacommunity {
             int p = first + i;
             target.high()[i] = growth.high()[p];
             target.low()[i] = growth.low()[p];
-            for (int entry = places.start(p); entry < places.end(p); entry++) target.addProduct(i, interactions.high()[entry], biomass, places.column(entry));
+            for (int entry = places.start(p); entry < places.end(p); entry++) {
+                target.addProduct(i, interactions.high()[entry], biomass, places.column(entry));
+            }
         }
         DoubleDouble.normalize(target.high(), target.low());
     }
@@ -85,13 +99,16 @@ final class Metacommunity {
      *
      * @param response the derivative of B·F less the identity, or null where F is 1
      */
-    SparseMatrix derivative(PreciseVector biomass, PreciseVector perCapita, @Nullable SparseMatrix response, boolean paced) {
+    SparseMatrix derivative(
+            PreciseVector biomass, PreciseVector perCapita, @Nullable SparseMatrix response, boolean paced) {
         Sparsity places = interactions.sparsity();
         SparseRows rows = new SparseRows(size);
         for (int p = 0; p < size; p++) {
             int i = p % species;
             rows.addProduct(p, 1, perCapita.high()[p], perCapita.low()[p]);
-            for (int entry = places.start(p); entry < places.end(p); entry++) rows.addProduct(places.column(entry), interactions.high()[entry], biomass.high()[p], biomass.low()[p]);
+            for (int entry = places.start(p); entry < places.end(p); entry++) {
+                rows.addProduct(places.column(entry), interactions.high()[entry], biomass.high()[p], biomass.low()[p]);
+            }
             for (int y : dispersal.patches(p)) {
                 addFlow(rows, y * species + i, dispersal.perRoute(y * species + i), response);
                 addFlow(rows, p, -dispersal.perRoute(p), response);
@@ -103,9 +120,13 @@ final class Metacommunity {
 
     private static void addFlow(SparseRows rows, int origin, double rate, @Nullable SparseMatrix response) {
         rows.add(origin, rate);
-        if (response == null) return;
+        if (response == null) {
+            return;
+        }
         Sparsity places = response.sparsity();
-        for (int entry = places.start(origin); entry < places.end(origin); entry++) rows.addProduct(places.column(entry), rate, response.high()[entry], response.low()[entry]);
+        for (int entry = places.start(origin); entry < places.end(origin); entry++) {
+            rows.addProduct(places.column(entry), rate, response.high()[entry], response.low()[entry]);
+        }
     }
 
     /** The Jacobian at an equilibrium, where a population that stays put has no per-capita growth, exactly. */
@@ -137,7 +158,9 @@ final class Metacommunity {
     double demographicFlow(double[] biomass, int p) {
         Sparsity places = interactions.sparsity();
         double gross = Math.abs(growth.high()[p]);
-        for (int entry = places.start(p); entry < places.end(p); entry++) gross += Math.abs(interactions.high()[entry]) * biomass[places.column(entry)];
+        for (int entry = places.start(p); entry < places.end(p); entry++) {
+            gross += Math.abs(interactions.high()[entry]) * biomass[places.column(entry)];
+        }
         return biomass[p] * gross;
     }
 }

@@ -30,24 +30,30 @@ public final class ModelStage {
             Scenario scenario = study.scenario(range.first() + offset);
             try {
                 Linearization linear = Linearization.of(scenario, needs);
-                Lanes lanes = groups.computeIfAbsent(new Kind(scenario.setup(), linear.sparsity()), kind -> new Lanes());
+                Lanes lanes =
+                        groups.computeIfAbsent(new Kind(scenario.setup(), linear.sparsity()), kind -> new Lanes());
                 lanes.offsets.add(offset);
                 lanes.members.add(linear);
             } catch (Rejection rejection) {
                 rejection.recordIn(outcomes, offset);
             }
         }
-        return new JacobianBatch(range, outcomes, groups.values().stream().map(Lanes::group).toList());
+        return new JacobianBatch(
+                range, outcomes, groups.values().stream().map(Lanes::group).toList());
     }
 
     /** Scenarios of one kind can be solved side by side. A study holds each setup once, so identity tells them apart. */
     private record Kind(Setup setup, Sparsity sparsity) {
         @Override
         @SuppressWarnings("ReferenceEquality")
-        public boolean equals(@Nullable Object other) { return other instanceof Kind that && setup == that.setup && sparsity.equals(that.sparsity); }
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Kind that && setup == that.setup && sparsity.equals(that.sparsity);
+        }
 
         @Override
-        public int hashCode() { return 31 * System.identityHashCode(setup) + sparsity.hashCode(); }
+        public int hashCode() {
+            return 31 * System.identityHashCode(setup) + sparsity.hashCode();
+        }
     }
 
     private static final class Lanes {
@@ -55,10 +61,14 @@ public final class ModelStage {
         private final List<Linearization> members = new ArrayList<>();
 
         Group group() {
-            Group group = new Group(offsets.build().toArray(), members.get(0).sparsity().packed());
+            Group group = new Group(
+                    offsets.build().toArray(), members.get(0).sparsity().packed());
             members.get(0).values().forEach((name, first) -> {
                 Block block = group.add(name, first.length);
-                for (int lane = 0; lane < members.size(); lane++) block.setLane(lane, requireNonNull(members.get(lane).values().get(name)));
+                for (int lane = 0; lane < members.size(); lane++) {
+                    block.setLane(
+                            lane, requireNonNull(members.get(lane).values().get(name)));
+                }
             });
             return group;
         }

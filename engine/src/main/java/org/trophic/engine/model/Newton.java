@@ -16,12 +16,15 @@ final class Newton {
     private static final double LARGEST_DROP = 0.9;
     /** Once the steps are this small, the old factorization is as good as a new one. */
     private static final double REFACTOR_ABOVE = 1e-4;
+
     private static final double EXACT = 1e-26;
     private static final double GOOD_ENOUGH = 1e-17;
 
     private final Metacommunity system;
 
-    Newton(Metacommunity system) { this.system = system; }
+    Newton(Metacommunity system) {
+        this.system = system;
+    }
 
     /** Whether the next relative correction would be negligible, or the corrections are tiny and have stopped shrinking. */
     static boolean hasConverged(double change, double previous) {
@@ -30,22 +33,31 @@ final class Newton {
     }
 
     /** A positive root near {@code start}, or null. It need not be stable. */
-    @Nullable PreciseVector converge(double[] start) {
+    @Nullable
+    PreciseVector converge(double[] start) {
         PreciseVector biomass = PreciseVector.of(start.clone());
         DenseAlgebra.Lu factors = null;
         double previous = 1;
         int damped = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             PreciseVector perCapita = system.perCapita(biomass);
-            if (factors == null || previous > REFACTOR_ABOVE) factors = factor(biomass, withoutClosed(perCapita), 0);
+            if (factors == null || previous > REFACTOR_ABOVE) {
+                factors = factor(biomass, withoutClosed(perCapita), 0);
+            }
             double[] relative = factors.solve(residual(biomass, perCapita, 0));
             double change = Matrices.largestMagnitude(relative);
             double drop = -Arrays.stream(relative).min().orElseThrow();
-            if (!Double.isFinite(change) || (drop > LARGEST_DROP && ++damped > MOST_DAMPED_STEPS)) return null;
+            if (!Double.isFinite(change) || (drop > LARGEST_DROP && ++damped > MOST_DAMPED_STEPS)) {
+                return null;
+            }
             double share = drop > LARGEST_DROP ? LARGEST_DROP / drop : 1;
-            for (int p = 0; p < relative.length; p++) relative[p] *= share * biomass.high()[p];
+            for (int p = 0; p < relative.length; p++) {
+                relative[p] *= share * biomass.high()[p];
+            }
             DoubleDouble.correct(biomass.high(), biomass.low(), relative);
-            if (hasConverged(change, previous)) return biomass;
+            if (hasConverged(change, previous)) {
+                return biomass;
+            }
             previous = change;
         }
         return null;
@@ -70,7 +82,10 @@ final class Newton {
         Sparsity places = derivative.sparsity();
         double[][] matrix = new double[system.size][system.size];
         for (int p = 0; p < system.size; p++) {
-            for (int entry = places.start(p); entry < places.end(p); entry++) matrix[p][places.column(entry)] = -derivative.high()[entry] * (biomass.high()[places.column(entry)] / biomass.high()[p]);
+            for (int entry = places.start(p); entry < places.end(p); entry++) {
+                matrix[p][places.column(entry)] =
+                        -derivative.high()[entry] * (biomass.high()[places.column(entry)] / biomass.high()[p]);
+            }
             matrix[p][p] += inertia;
         }
         return DenseAlgebra.forSize(system.size).lu(matrix);
@@ -78,7 +93,9 @@ final class Newton {
 
     private double[] residual(PreciseVector biomass, PreciseVector perCapita, double inflow) {
         double[] residual = system.change(biomass, perCapita, biomass);
-        for (int p = 0; p < residual.length; p++) residual[p] = (residual[p] + inflow) / biomass.high()[p];
+        for (int p = 0; p < residual.length; p++) {
+            residual[p] = (residual[p] + inflow) / biomass.high()[p];
+        }
         return residual;
     }
 }

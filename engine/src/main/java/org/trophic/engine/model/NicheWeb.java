@@ -36,9 +36,13 @@ final class NicheWeb {
         int draws = (int) Math.max(10, Math.min(MOST_DRAWS, MOST_WORK / Math.pow(model.species(), 3)));
         for (int draw = 0; draw < draws; draw++) {
             Community community = web.attempt(scenario.setup().patches());
-            if (community != null) return community;
+            if (community != null) {
+                return community;
+            }
         }
-        throw Rejection.failed("none of " + draws + " niche webs was connected and had a positive equilibrium in every patch; try fewer species or weaker interactions");
+        throw Rejection.failed(
+                "none of " + draws
+                        + " niche webs was connected and had a positive equilibrium in every patch; try fewer species or weaker interactions");
     }
 
     private @Nullable Community attempt(int patches) {
@@ -46,20 +50,28 @@ final class NicheWeb {
         Arrays.setAll(niches, i -> random.nextDouble());
         Arrays.sort(niches);
         List<Web.Link> links = links(niches);
-        if (!isConnected(links)) return null;
+        if (!isConnected(links)) {
+            return null;
+        }
         double[] strengths = new double[links.size()];
-        Arrays.setAll(strengths, i -> cutNormal(model.strength().at(point), model.strengthSd().at(point)));
+        Arrays.setAll(
+                strengths,
+                i -> cutNormal(model.strength().at(point), model.strengthSd().at(point)));
         double[] ones = new double[species];
         Arrays.fill(ones, 1);
         double[][] interactions = new double[patches][species * species];
         for (double[] patch : interactions) {
-            for (int i = 0; i < species; i++) patch[i * species + i] = -1;
+            for (int i = 0; i < species; i++) {
+                patch[i * species + i] = -1;
+            }
             for (int i = 0; i < strengths.length; i++) {
                 double strength = cutNormal(strengths[i], model.patchSd().at(point));
                 patch[links.get(i).consumer() * species + links.get(i).resource()] = strength;
                 patch[links.get(i).resource() * species + links.get(i).consumer()] = -strength;
             }
-            if (!isFeasible(patch, ones)) return null;
+            if (!isFeasible(patch, ones)) {
+                return null;
+            }
         }
         return new Community(interactions, PreciseVector.of(ones), ones, Community.NONE, niches);
     }
@@ -71,13 +83,18 @@ final class NicheWeb {
         for (int consumer = 1; consumer < species; consumer++) {
             double width = niches[consumer] * (1 - StrictMath.pow(1 - random.nextDouble(), 1 / beta));
             double centre = width / 2 + random.nextDouble() * (niches[consumer] - width / 2);
-            for (int resource = 0; resource < species; resource++) eats[consumer][resource] = Math.abs(niches[resource] - centre) <= width / 2;
+            for (int resource = 0; resource < species; resource++) {
+                eats[consumer][resource] = Math.abs(niches[resource] - centre) <= width / 2;
+            }
         }
         List<Web.Link> links = new ArrayList<>();
         for (int larger = 1; larger < species; larger++) {
             for (int smaller = 0; smaller < larger; smaller++) {
-                if (eats[larger][smaller]) links.add(new Web.Link(smaller, larger));
-                else if (eats[smaller][larger]) links.add(new Web.Link(larger, smaller));
+                if (eats[larger][smaller]) {
+                    links.add(new Web.Link(smaller, larger));
+                } else if (eats[smaller][larger]) {
+                    links.add(new Web.Link(larger, smaller));
+                }
             }
         }
         return links;
@@ -103,9 +120,15 @@ final class NicheWeb {
     private boolean isFeasible(double[] interactions, double[] growth) {
         double[][] matrix = new double[species][];
         Arrays.setAll(matrix, row -> Arrays.copyOfRange(interactions, row * species, (row + 1) * species));
-        for (double minusBiomass : DenseAlgebra.forSize(species).lu(matrix).solve(growth)) if (!(minusBiomass < 0)) return false;
+        for (double minusBiomass : DenseAlgebra.forSize(species).lu(matrix).solve(growth)) {
+            if (!(minusBiomass < 0)) {
+                return false;
+            }
+        }
         return true;
     }
 
-    private double cutNormal(double mean, double sd) { return Math.max(0, mean + sd * gaussian.sample()); }
+    private double cutNormal(double mean, double sd) {
+        return Math.max(0, mean + sd * gaussian.sample());
+    }
 }

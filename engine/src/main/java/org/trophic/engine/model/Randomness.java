@@ -10,9 +10,15 @@ public final class Randomness {
 
     private Randomness() {}
 
-    static UniformRandomProvider forWeb(Scenario scenario) { return forRun(scenario, WEB); }
+    static UniformRandomProvider forWeb(Scenario scenario) {
+        return forRun(scenario, WEB);
+    }
 
-    public static UniformRandomProvider forRun(Scenario scenario, int run) { return new SplitMix64(mix(mix(mix(scenario.setup().seed()) + scenario.replicate()) + run)); }
+    public static UniformRandomProvider forRun(Scenario scenario, int run) {
+        return new SplitMix64(mix(mix(mix(scenario.setup().seed()) + scenario.replicate()) + run));
+    }
 
-    private static long mix(long value) { return new SplitMix64(value).nextLong(); }
+    private static long mix(long value) {
+        return new SplitMix64(value).nextLong();
+    }
 }

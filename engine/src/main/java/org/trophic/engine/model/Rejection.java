@@ -15,9 +15,15 @@ public final class Rejection extends Exception {
         this.reason = reason;
     }
 
-    public static Rejection failed(String reason) { return new Rejection(Status.FAILED, reason); }
+    public static Rejection failed(String reason) {
+        return new Rejection(Status.FAILED, reason);
+    }
 
-    public Status status() { return status; }
+    public Status status() {
+        return status;
+    }
 
-    public void recordIn(Outcomes outcomes, int offset) { outcomes.reject(offset, status, reason); }
+    public void recordIn(Outcomes outcomes, int offset) {
+        outcomes.reject(offset, status, reason);
+    }
 }

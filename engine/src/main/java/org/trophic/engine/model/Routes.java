@@ -25,7 +25,9 @@ final class Routes {
         int knownReach = -1;
         int[][] within = patches;
         for (int i = 0; i < species; i++) {
-            if (amounts[i] == 0) continue;
+            if (amounts[i] == 0) {
+                continue;
+            }
             if (reach.of(i, niches) != knownReach) {
                 knownReach = reach.of(i, niches);
                 within = setup.landscape().topology().within(knownReach);
@@ -41,12 +43,20 @@ final class Routes {
         any = found;
     }
 
-    boolean any() { return any; }
+    boolean any() {
+        return any;
+    }
 
-    boolean moves(int population) { return patches[population].length > 0; }
+    boolean moves(int population) {
+        return patches[population].length > 0;
+    }
 
-    int[] patches(int population) { return patches[population]; }
+    int[] patches(int population) {
+        return patches[population];
+    }
 
     /** Rounded once and used at both ends of a route, so that no biomass is lost on the way. */
-    double perRoute(int population) { return perRoute[population]; }
+    double perRoute(int population) {
+        return perRoute[population];
+    }
 }

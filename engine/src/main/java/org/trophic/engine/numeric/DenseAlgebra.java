@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Dense linear algebra in doubles, on square matrices kept as arrays of rows. No method changes its arguments. */
 public interface DenseAlgebra {
-    static DenseAlgebra forSize(int size) { return JavaAlgebra.INSTANCE; }
+    static DenseAlgebra forSize(int size) {
+        return JavaAlgebra.INSTANCE;
+    }
 
     /** A factorization that solves linear systems. A singular matrix gives solutions that are not finite. */
     interface Lu {
@@ -27,7 +29,8 @@ public interface DenseAlgebra {
     Lu lu(double[][] matrix);
 
     /** Null if the QR iteration does not converge. */
-    @Nullable Schur schur(double[][] matrix);
+    @Nullable
+    Schur schur(double[][] matrix);
 
     /** NaN if the QR iteration does not converge. */
     Spectrum eigenvalues(double[][] matrix);

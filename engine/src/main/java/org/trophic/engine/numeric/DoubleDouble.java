@@ -31,7 +31,8 @@ public final class DoubleDouble {
     }
 
     /** Adds a multiple of the vector {@code x} to the vector {@code (high, low)}. */
-    public static void addMultiple(double[] high, double[] low, double factorHigh, double factorLow, double[] xHigh, double[] xLow) {
+    public static void addMultiple(
+            double[] high, double[] low, double factorHigh, double factorLow, double[] xHigh, double[] xLow) {
         for (int i = 0; i < high.length; i++) {
             double x = xHigh[i];
             double before = high[i];
@@ -54,7 +55,9 @@ public final class DoubleDouble {
 
     /** Adds a vector of doubles, and normalizes. */
     public static void correct(double[] high, double[] low, double[] correction) {
-        for (int i = 0; i < high.length; i++) add(high, low, i, correction[i]);
+        for (int i = 0; i < high.length; i++) {
+            add(high, low, i, correction[i]);
+        }
         normalize(high, low);
     }
 }

@@ -23,7 +23,9 @@ final class JavaAlgebra implements DenseAlgebra {
     }
 
     @Override
-    public @Nullable Schur schur(double[][] matrix) { return JavaSchur.of(matrix); }
+    public @Nullable Schur schur(double[][] matrix) {
+        return JavaSchur.of(matrix);
+    }
 
     @Override
     public Spectrum eigenvalues(double[][] matrix) {
@@ -44,12 +46,20 @@ final class JavaAlgebra implements DenseAlgebra {
         int size = left.length;
         double[][] product = new double[size][size];
         // Row by row this vectorises, and it stays on the caller's thread, which ojAlgo's product would not.
-        for (int row = 0; row < size; row++) for (int k = 0; k < size; k++) addMultiple(product[row], left[row][k], right[k]);
+        for (int row = 0; row < size; row++) {
+            for (int k = 0; k < size; k++) {
+                addMultiple(product[row], left[row][k], right[k]);
+            }
+        }
         return product;
     }
 
     static void addMultiple(double[] target, double factor, double[] source) {
-        if (factor != 0) for (int i = 0; i < target.length; i++) target[i] += factor * source[i];
+        if (factor != 0) {
+            for (int i = 0; i < target.length; i++) {
+                target[i] += factor * source[i];
+            }
+        }
     }
 
     private static final class GeneralLu implements Lu {
@@ -64,9 +74,13 @@ final class JavaAlgebra implements DenseAlgebra {
         }
 
         @Override
-        public double[] solve(double[] right) { return factors.getSolution(R064Store.FACTORY.column(right)).toRawCopy1D(); }
+        public double[] solve(double[] right) {
+            return factors.getSolution(R064Store.FACTORY.column(right)).toRawCopy1D();
+        }
 
         @Override
-        public double[][] inverse() { return factors.getSolution(RawStore.wrap(Matrices.identity(size))).toRawCopy2D(); }
+        public double[][] inverse() {
+            return factors.getSolution(RawStore.wrap(Matrices.identity(size))).toRawCopy2D();
+        }
     }
 }

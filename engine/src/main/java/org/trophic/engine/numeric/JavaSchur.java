@@ -20,7 +20,9 @@ final class JavaSchur implements DenseAlgebra.Schur {
         this.t = t;
         this.u = u;
         IntStream.Builder starts = IntStream.builder();
-        for (int row = 0; row < t.length; row += opensPair(row) ? 2 : 1) starts.add(row);
+        for (int row = 0; row < t.length; row += opensPair(row) ? 2 : 1) {
+            starts.add(row);
+        }
         blocks = starts.add(t.length).build().toArray();
     }
 
@@ -34,11 +36,16 @@ final class JavaSchur implements DenseAlgebra.Schur {
     }
 
     /** Hipparchus leaves the subdiagonal entries that it neglected in place, so they must be told from real ones. */
-    private boolean opensPair(int row) { return coupling(row) > NEGLIGIBLE && coupling(row) >= coupling(row + 1); }
+    private boolean opensPair(int row) {
+        return coupling(row) > NEGLIGIBLE && coupling(row) >= coupling(row + 1);
+    }
 
     private double coupling(int row) {
-        if (row + 1 >= t.length || t[row + 1][row] == 0) return 0;
-        return Math.abs(t[row + 1][row]) / (Math.abs(t[row][row]) + Math.abs(t[row + 1][row + 1]) + Math.abs(t[row][row + 1]));
+        if (row + 1 >= t.length || t[row + 1][row] == 0) {
+            return 0;
+        }
+        return Math.abs(t[row + 1][row])
+                / (Math.abs(t[row][row]) + Math.abs(t[row + 1][row + 1]) + Math.abs(t[row][row + 1]));
     }
 
     @Override
@@ -67,9 +74,24 @@ final class JavaSchur implements DenseAlgebra.Schur {
         double[][] back = Matrices.transposed(u);
         double[][] y = algebra.multiply(algebra.multiply(back, q), u);
         for (int rows = blocks.length - 2; rows >= 0; rows--) {
-            for (int row = blocks[rows]; row < blocks[rows + 1]; row++) for (int k = blocks[rows + 1]; k < t.length; k++) JavaAlgebra.addMultiple(y[row], t[row][k], y[k]);
-            for (int row = blocks[rows]; row < blocks[rows + 1]; row++) for (int k = blocks[rows + 1]; k < t.length; k++) y[row][k] = y[k][row];
-            for (int columns = rows; columns >= 0; columns--) solveBlock(y, blocks[rows], blocks[rows + 1] - blocks[rows], blocks[columns], blocks[columns + 1] - blocks[columns]);
+            for (int row = blocks[rows]; row < blocks[rows + 1]; row++) {
+                for (int k = blocks[rows + 1]; k < t.length; k++) {
+                    JavaAlgebra.addMultiple(y[row], t[row][k], y[k]);
+                }
+            }
+            for (int row = blocks[rows]; row < blocks[rows + 1]; row++) {
+                for (int k = blocks[rows + 1]; k < t.length; k++) {
+                    y[row][k] = y[k][row];
+                }
+            }
+            for (int columns = rows; columns >= 0; columns--) {
+                solveBlock(
+                        y,
+                        blocks[rows],
+                        blocks[rows + 1] - blocks[rows],
+                        blocks[columns],
+                        blocks[columns + 1] - blocks[columns]);
+            }
         }
         return algebra.multiply(algebra.multiply(u, y), back);
     }
@@ -81,13 +103,21 @@ final class JavaSchur implements DenseAlgebra.Schur {
         for (int i = 0; i < height; i++) {
             for (int j = 0; j < width; j++) {
                 double known = y[top + i][left + j];
-                for (int k = left + width; k < t.length; k++) known += y[top + i][k] * t[left + j][k];
+                for (int k = left + width; k < t.length; k++) {
+                    known += y[top + i][k] * t[left + j][k];
+                }
                 right[i * width + j] = -known;
-                for (int k = 0; k < height; k++) system[i * width + j][k * width + j] += t[top + i][top + k];
-                for (int k = 0; k < width; k++) system[i * width + j][i * width + k] += t[left + j][left + k];
+                for (int k = 0; k < height; k++) {
+                    system[i * width + j][k * width + j] += t[top + i][top + k];
+                }
+                for (int k = 0; k < width; k++) {
+                    system[i * width + j][i * width + k] += t[left + j][left + k];
+                }
             }
         }
         double[] solution = new SmallLu(system).solve(right);
-        for (int i = 0; i < height; i++) System.arraycopy(solution, i * width, y[top + i], left, width);
+        for (int i = 0; i < height; i++) {
+            System.arraycopy(solution, i * width, y[top + i], left, width);
+        }
     }
 }

@@ -10,7 +10,9 @@ public final class Matrices {
 
     public static double[][] identity(int size) {
         double[][] identity = new double[size][size];
-        for (int i = 0; i < size; i++) identity[i][i] = 1;
+        for (int i = 0; i < size; i++) {
+            identity[i][i] = 1;
+        }
         return identity;
     }
 
@@ -26,7 +28,11 @@ public final class Matrices {
         // A strip of columns at a time, so that the rows being written stay in the cache.
         for (int strip = 0; strip < size; strip += TILE) {
             int end = Math.min(size, strip + TILE);
-            for (int row = 0; row < size; row++) for (int column = strip; column < end; column++) transposed[column][row] = matrix[row][column];
+            for (int row = 0; row < size; row++) {
+                for (int column = strip; column < end; column++) {
+                    transposed[column][row] = matrix[row][column];
+                }
+            }
         }
         return transposed;
     }
@@ -36,7 +42,9 @@ public final class Matrices {
         double norm = 0;
         for (double[] row : matrix) {
             double sum = 0;
-            for (double value : row) sum += Math.abs(value);
+            for (double value : row) {
+                sum += Math.abs(value);
+            }
             norm = Math.max(norm, sum);
         }
         return norm;
@@ -44,12 +52,16 @@ public final class Matrices {
 
     public static double largestMagnitude(double[] values) {
         double largest = 0;
-        for (double value : values) largest = Math.max(largest, Math.abs(value));
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
         return largest;
     }
 
     /** The power of two at or below a positive value. Scaling by it loses no digit. */
-    public static double powerOfTwo(double value) { return Math.scalb(1.0, Math.getExponent(value)); }
+    public static double powerOfTwo(double value) {
+        return Math.scalb(1.0, Math.getExponent(value));
+    }
 
     /** Factors that bring each row's largest entry near 1, so that pivoting ignores the rows' units. */
     static double[] rowScales(double[][] matrix) {
@@ -63,7 +75,11 @@ public final class Matrices {
 
     public static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
-        for (int row = 0; row < product.length; row++) for (int k = 0; k < vector.length; k++) product[row] += matrix[row][k] * vector[k];
+        for (int row = 0; row < product.length; row++) {
+            for (int k = 0; k < vector.length; k++) {
+                product[row] += matrix[row][k] * vector[k];
+            }
+        }
         return product;
     }
 }

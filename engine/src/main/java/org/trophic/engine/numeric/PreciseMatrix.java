@@ -6,19 +6,31 @@ import org.jspecify.annotations.Nullable;
 
 /** A dense square matrix in double-double precision. */
 public record PreciseMatrix(double[][] high, double[][] low) {
-    public static PreciseMatrix zero(int size) { return of(new double[size][size]); }
+    public static PreciseMatrix zero(int size) {
+        return of(new double[size][size]);
+    }
 
     /** Wraps {@code values} without copying them. */
-    public static PreciseMatrix of(double[][] values) { return new PreciseMatrix(values, new double[values.length][values.length]); }
+    public static PreciseMatrix of(double[][] values) {
+        return new PreciseMatrix(values, new double[values.length][values.length]);
+    }
 
-    public int size() { return high.length; }
+    public int size() {
+        return high.length;
+    }
 
-    PreciseMatrix transposed() { return new PreciseMatrix(Matrices.transposed(high), Matrices.transposed(low)); }
+    PreciseMatrix transposed() {
+        return new PreciseMatrix(Matrices.transposed(high), Matrices.transposed(low));
+    }
 
     PreciseMatrix times(PreciseMatrix right) {
         PreciseMatrix product = zero(size());
         for (int row = 0; row < size(); row++) {
-            for (int k = 0; k < size(); k++) if (high[row][k] != 0) product.addRow(row, high[row][k], low[row][k], right, k);
+            for (int k = 0; k < size(); k++) {
+                if (high[row][k] != 0) {
+                    product.addRow(row, high[row][k], low[row][k], right, k);
+                }
+            }
             product.normalize(row);
         }
         return product;
@@ -43,13 +55,20 @@ public record PreciseMatrix(double[][] high, double[][] low) {
         double[] rowScale = Matrices.rowScales(high);
         for (int k = 0; k < size; k++) {
             int pivot = k;
-            for (int row = k + 1; row < size; row++) if (Math.abs(left.high[row][k]) * rowScale[row] > Math.abs(left.high[pivot][k]) * rowScale[pivot]) pivot = row;
+            for (int row = k + 1; row < size; row++) {
+                if (Math.abs(left.high[row][k]) * rowScale[row] > Math.abs(left.high[pivot][k]) * rowScale[pivot]) {
+                    pivot = row;
+                }
+            }
             rowScale[pivot] = rowScale[k];
             left.swapRows(k, pivot);
             right.swapRows(k, pivot);
             double reciprocal = 1 / left.high[k][k];
-            if (!Double.isFinite(reciprocal)) return null;
-            double reciprocalLow = reciprocal * (Math.fma(-reciprocal, left.high[k][k], 1) - reciprocal * left.low[k][k]);
+            if (!Double.isFinite(reciprocal)) {
+                return null;
+            }
+            double reciprocalLow =
+                    reciprocal * (Math.fma(-reciprocal, left.high[k][k], 1) - reciprocal * left.low[k][k]);
             left.scaleRow(k, reciprocal, reciprocalLow);
             right.scaleRow(k, reciprocal, reciprocalLow);
             for (int row = 0; row < size; row++) {
@@ -69,10 +88,13 @@ public record PreciseMatrix(double[][] high, double[][] low) {
     }
 
     private void addRow(int row, double factorHigh, double factorLow, PreciseMatrix source, int sourceRow) {
-        DoubleDouble.addMultiple(high[row], low[row], factorHigh, factorLow, source.high[sourceRow], source.low[sourceRow]);
+        DoubleDouble.addMultiple(
+                high[row], low[row], factorHigh, factorLow, source.high[sourceRow], source.low[sourceRow]);
     }
 
-    private void normalize(int row) { DoubleDouble.normalize(high[row], low[row]); }
+    private void normalize(int row) {
+        DoubleDouble.normalize(high[row], low[row]);
+    }
 
     private void scaleRow(int row, double factorHigh, double factorLow) {
         double[] oldHigh = high[row];

@@ -26,7 +26,9 @@ public final class SignIteration {
 
     private final List<Step> steps;
 
-    private SignIteration(List<Step> steps) { this.steps = steps; }
+    private SignIteration(List<Step> steps) {
+        this.steps = steps;
+    }
 
     /** Null unless the matrix is stable. An eigenvalue that cannot be told from the imaginary axis counts as on it. */
     public static @Nullable SignIteration ofStable(PreciseMatrix matrix) {
@@ -34,14 +36,18 @@ public final class SignIteration {
         PreciseMatrix current = matrix;
         while (steps.size() < MAX_STEPS) {
             PreciseMatrix inverse = current.inverse();
-            if (inverse == null) return null;
+            if (inverse == null) {
+                return null;
+            }
             double balance = Math.sqrt(spectralRadius(inverse.high()) / spectralRadius(current.high()));
             double scale = balance > 0.5 && balance < 2 ? 1 : Matrices.powerOfTwo(balance);
             steps.add(new Step(scale, inverse));
             PreciseMatrix next = current.combined(scale / 2, inverse, 0.5 / scale);
             if (Matrices.norm(next.combined(1, current, -1).high()) <= SETTLED * Matrices.norm(next.high())) {
                 // The limit's eigenvalues are -1 and +1, so its trace counts the unstable ones.
-                double trace = IntStream.range(0, next.size()).mapToDouble(i -> next.high()[i][i]).sum();
+                double trace = IntStream.range(0, next.size())
+                        .mapToDouble(i -> next.high()[i][i])
+                        .sum();
                 return trace < 1 - next.size() ? new SignIteration(steps) : null;
             }
             current = next;
@@ -53,7 +59,8 @@ public final class SignIteration {
     public double[][] lyapunov(double[][] q) {
         PreciseMatrix x = PreciseMatrix.of(q);
         for (Step step : steps) {
-            PreciseMatrix sandwich = step.inverse().times(step.inverse().times(x).transposed());
+            PreciseMatrix sandwich =
+                    step.inverse().times(step.inverse().times(x).transposed());
             x = x.combined(step.scale() / 2, sandwich, 0.5 / step.scale());
         }
         return x.combined(0.5, x, 0).high();
@@ -67,8 +74,12 @@ public final class SignIteration {
         for (int step = -POWER_STEPS; step < POWER_STEPS; step++) {
             vector = Matrices.times(matrix, vector);
             double growth = Matrices.largestMagnitude(vector);
-            if (growth == 0) return Matrices.norm(matrix);
-            for (int i = 0; i < vector.length; i++) vector[i] /= growth;
+            if (growth == 0) {
+                return Matrices.norm(matrix);
+            }
+            for (int i = 0; i < vector.length; i++) {
+                vector[i] /= growth;
+            }
             logGrowth += step >= 0 ? StrictMath.log(growth) : 0;
         }
         return StrictMath.exp(logGrowth / POWER_STEPS);

@@ -16,7 +16,11 @@ final class SmallLu implements DenseAlgebra.Lu {
         order = new int[size];
         for (int k = 0; k < size; k++) {
             int pivot = k;
-            for (int row = k + 1; row < size; row++) if (Math.abs(matrix[row][k]) > Math.abs(matrix[pivot][k])) pivot = row;
+            for (int row = k + 1; row < size; row++) {
+                if (Math.abs(matrix[row][k]) > Math.abs(matrix[pivot][k])) {
+                    pivot = row;
+                }
+            }
             double[] pivotRow = matrix[pivot];
             matrix[pivot] = matrix[k];
             matrix[k] = pivotRow;
@@ -25,7 +29,9 @@ final class SmallLu implements DenseAlgebra.Lu {
                 double[] target = matrix[row];
                 if (target[k] != 0) {
                     target[k] /= pivotRow[k];
-                    for (int column = k + 1; column < size; column++) target[column] -= target[k] * pivotRow[column];
+                    for (int column = k + 1; column < size; column++) {
+                        target[column] -= target[k] * pivotRow[column];
+                    }
                 }
             }
         }
@@ -37,12 +43,16 @@ final class SmallLu implements DenseAlgebra.Lu {
         for (int row = 0; row < x.length; row++) {
             double value = x[order[row]];
             x[order[row]] = x[row];
-            for (int k = 0; k < row; k++) value -= factors[row][k] * x[k];
+            for (int k = 0; k < row; k++) {
+                value -= factors[row][k] * x[k];
+            }
             x[row] = value;
         }
         for (int row = x.length - 1; row >= 0; row--) {
             double value = x[row];
-            for (int k = row + 1; k < x.length; k++) value -= factors[row][k] * x[k];
+            for (int k = row + 1; k < x.length; k++) {
+                value -= factors[row][k] * x[k];
+            }
             x[row] = value / factors[row][row];
         }
         return x;

@@ -33,18 +33,28 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
         return of(size, high, low);
     }
 
-    public int size() { return sparsity.size(); }
+    public int size() {
+        return sparsity.size();
+    }
 
     /** Rounded to doubles. */
-    public double[][] dense() { return spread(high); }
+    public double[][] dense() {
+        return spread(high);
+    }
 
-    public PreciseMatrix precise() { return new PreciseMatrix(spread(high), spread(low)); }
+    public PreciseMatrix precise() {
+        return new PreciseMatrix(spread(high), spread(low));
+    }
 
-    public SparseMatrix transposed() { return of(precise().transposed()); }
+    public SparseMatrix transposed() {
+        return of(precise().transposed());
+    }
 
     /** The rows and columns with the given ascending indices. */
     public SparseMatrix block(int[] members) {
-        if (members.length == size()) return this;
+        if (members.length == size()) {
+            return this;
+        }
         PreciseMatrix block = PreciseMatrix.zero(members.length);
         for (int row = 0; row < members.length; row++) {
             for (int entry = sparsity.start(members[row]); entry < sparsity.end(members[row]); entry++) {
@@ -61,7 +71,11 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
     /** A similar matrix whose rows and columns have like sizes, which makes eigenvalues more accurate (Osborne 1960). */
     public SparseMatrix balanced() {
         SparseMatrix balanced = new SparseMatrix(sparsity, high.clone(), low.clone());
-        for (int sweep = 0; sweep < MOST_BALANCING_SWEEPS; sweep++) if (!balanced.balanceOnce()) break;
+        for (int sweep = 0; sweep < MOST_BALANCING_SWEEPS; sweep++) {
+            if (!balanced.balanceOnce()) {
+                break;
+            }
+        }
         return balanced;
     }
 
@@ -77,7 +91,11 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
         }
         // All indices move at once, so each goes half of the way. Powers of two lose no digit.
         int[] exponents = new int[size()];
-        Arrays.setAll(exponents, i -> rows[i] > 0 && columns[i] > 0 ? (Math.getExponent(rows[i]) - Math.getExponent(columns[i])) / 4 : 0);
+        Arrays.setAll(
+                exponents,
+                i -> rows[i] > 0 && columns[i] > 0
+                        ? (Math.getExponent(rows[i]) - Math.getExponent(columns[i])) / 4
+                        : 0);
         for (int row = 0; row < size(); row++) {
             for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
                 high[entry] = Math.scalb(high[entry], exponents[sparsity.column(entry)] - exponents[row]);
@@ -93,7 +111,13 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
         for (int row = 0; row < size(); row++) {
             for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
                 int k = sparsity.column(entry);
-                DoubleDouble.addMultiple(product.high()[row], product.low()[row], high[entry], low[entry], right.high()[k], right.low()[k]);
+                DoubleDouble.addMultiple(
+                        product.high()[row],
+                        product.low()[row],
+                        high[entry],
+                        low[entry],
+                        right.high()[k],
+                        right.low()[k]);
             }
         }
         return product;
@@ -101,7 +125,11 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
 
     private double[][] spread(double[] values) {
         double[][] dense = new double[size()][size()];
-        for (int row = 0; row < size(); row++) for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) dense[row][sparsity.column(entry)] = values[entry];
+        for (int row = 0; row < size(); row++) {
+            for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
+                dense[row][sparsity.column(entry)] = values[entry];
+            }
+        }
         return dense;
     }
 }

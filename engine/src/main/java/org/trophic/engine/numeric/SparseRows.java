@@ -24,9 +24,13 @@ public final class SparseRows {
         packed[0] = size;
     }
 
-    public void add(int column, double term) { DoubleDouble.add(rowHigh, rowLow, column, term); }
+    public void add(int column, double term) {
+        DoubleDouble.add(rowHigh, rowLow, column, term);
+    }
 
-    public void addProduct(int column, double factor, double termHigh, double termLow) { DoubleDouble.addProduct(rowHigh, rowLow, column, factor, termHigh, termLow); }
+    public void addProduct(int column, double factor, double termHigh, double termLow) {
+        DoubleDouble.addProduct(rowHigh, rowLow, column, factor, termHigh, termLow);
+    }
 
     /** Ends the current row, multiplied by {@code factor}. */
     public void endRow(double factor) {
@@ -39,7 +43,8 @@ public final class SparseRows {
             double sum = rowHigh[column] + rowLow[column];
             if (sum != 0) {
                 high[entries] = factor * sum;
-                low[entries] = Math.fma(factor, sum, -high[entries]) + factor * DoubleDouble.sumError(rowHigh[column], rowLow[column], sum);
+                low[entries] = Math.fma(factor, sum, -high[entries])
+                        + factor * DoubleDouble.sumError(rowHigh[column], rowLow[column], sum);
                 packed[size + 2 + entries++] = column;
             }
             rowHigh[column] = 0;
@@ -48,5 +53,10 @@ public final class SparseRows {
         packed[++rows + 1] = entries;
     }
 
-    public SparseMatrix build() { return new SparseMatrix(Sparsity.unpack(Arrays.copyOf(packed, size + 2 + entries)), Arrays.copyOf(high, entries), Arrays.copyOf(low, entries)); }
+    public SparseMatrix build() {
+        return new SparseMatrix(
+                Sparsity.unpack(Arrays.copyOf(packed, size + 2 + entries)),
+                Arrays.copyOf(high, entries),
+                Arrays.copyOf(low, entries));
+    }
 }

@@ -20,39 +20,63 @@ public final class Sparsity {
         this.packed = packed;
     }
 
-    public static Sparsity unpack(int[] packed) { return new Sparsity(packed); }
+    public static Sparsity unpack(int[] packed) {
+        return new Sparsity(packed);
+    }
 
     /** The nonzero places of a matrix given row by row in one array. */
     static Sparsity of(int size, double[] dense) {
         int entries = 0;
-        for (double value : dense) entries += value != 0 ? 1 : 0;
+        for (double value : dense) {
+            entries += value != 0 ? 1 : 0;
+        }
         int[] packed = new int[size + 2 + entries];
         packed[0] = size;
         int entry = 0;
         for (int row = 0; row < size; row++) {
-            for (int column = 0; column < size; column++) if (dense[row * size + column] != 0) packed[size + 2 + entry++] = column;
+            for (int column = 0; column < size; column++) {
+                if (dense[row * size + column] != 0) {
+                    packed[size + 2 + entry++] = column;
+                }
+            }
             packed[row + 2] = entry;
         }
         return new Sparsity(packed);
     }
 
-    public int[] packed() { return packed; }
+    public int[] packed() {
+        return packed;
+    }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-    public int entries() { return packed[size + 1]; }
+    public int entries() {
+        return packed[size + 1];
+    }
 
-    public int start(int row) { return packed[row + 1]; }
+    public int start(int row) {
+        return packed[row + 1];
+    }
 
-    public int end(int row) { return packed[row + 2]; }
+    public int end(int row) {
+        return packed[row + 2];
+    }
 
-    public int column(int entry) { return packed[size + 2 + entry]; }
+    public int column(int entry) {
+        return packed[size + 2 + entry];
+    }
 
     /** For each column, the rows in which it has an entry. */
     public BitSet[] targets() {
         BitSet[] targets = new BitSet[size];
         Arrays.setAll(targets, column -> new BitSet(size));
-        for (int row = 0; row < size; row++) for (int entry = start(row); entry < end(row); entry++) targets[column(entry)].set(row);
+        for (int row = 0; row < size; row++) {
+            for (int entry = start(row); entry < end(row); entry++) {
+                targets[column(entry)].set(row);
+            }
+        }
         return targets;
     }
 
@@ -61,7 +85,11 @@ public final class Sparsity {
         BitSet[] reach = targets();
         for (int via = 0; via < size; via++) {
             reach[via].set(via);
-            for (BitSet from : reach) if (from.get(via)) from.or(reach[via]);
+            for (BitSet from : reach) {
+                if (from.get(via)) {
+                    from.or(reach[via]);
+                }
+            }
         }
         return reach;
     }
@@ -70,13 +98,21 @@ public final class Sparsity {
     public List<int[]> components() {
         BitSet[] reach = reach();
         Map<BitSet, List<Integer>> byReach = new LinkedHashMap<>();
-        for (int i = 0; i < size; i++) byReach.computeIfAbsent(reach[i], key -> new ArrayList<>()).add(i);
-        return byReach.values().stream().map(members -> members.stream().mapToInt(Integer::intValue).toArray()).toList();
+        for (int i = 0; i < size; i++) {
+            byReach.computeIfAbsent(reach[i], key -> new ArrayList<>()).add(i);
+        }
+        return byReach.values().stream()
+                .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Sparsity that && Arrays.equals(packed, that.packed); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sparsity that && Arrays.equals(packed, that.packed);
+    }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(packed); }
+    public int hashCode() {
+        return Arrays.hashCode(packed);
+    }
 }

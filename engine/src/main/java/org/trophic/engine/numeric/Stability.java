@@ -6,7 +6,9 @@ import java.util.Deque;
 
 /** Whether every eigenvalue of a matrix has a negative real part, settled by the cheapest test that can be trusted. */
 public enum Stability {
-    STABLE, UNSTABLE, UNDECIDED;
+    STABLE,
+    UNSTABLE,
+    UNDECIDED;
 
     /** Relative to the norm. Rounding moves a double eigenvalue by the square root of the machine precision. */
     private static final double SAFE_MARGIN = 1e-7;
@@ -22,9 +24,14 @@ public enum Stability {
         for (int[] members : matrix.sparsity().components()) {
             SparseMatrix block = matrix.block(members);
             double[][] dense = block.dense();
-            if (!dissipates(dense, Arrays.stream(members).mapToDouble(i -> units[i]).toArray()) && !dissipates(dense, cancellingUnits(dense))) {
+            if (!dissipates(
+                            dense,
+                            Arrays.stream(members).mapToDouble(i -> units[i]).toArray())
+                    && !dissipates(dense, cancellingUnits(dense))) {
                 Stability ofBlock = byEigenvalues(block.balanced());
-                if (ofBlock == UNSTABLE) return UNSTABLE;
+                if (ofBlock == UNSTABLE) {
+                    return UNSTABLE;
+                }
                 verdict = ofBlock == STABLE ? verdict : UNDECIDED;
             }
         }
@@ -36,7 +43,9 @@ public enum Stability {
         double[] units = new double[matrix.length];
         Deque<Integer> queue = new ArrayDeque<>();
         for (int root = 0; root < units.length; root++) {
-            if (units[root] > 0) continue;
+            if (units[root] > 0) {
+                continue;
+            }
             units[root] = 1;
             queue.add(root);
             while (!queue.isEmpty()) {
@@ -58,8 +67,12 @@ public enum Stability {
         double norm = Matrices.norm(dense);
         double largest = DenseAlgebra.forSize(dense.length).eigenvalues(dense).largestRealPart();
         boolean affordable = matrix.size() <= SignIteration.MAX_SIZE;
-        if (Math.abs(largest) > (affordable ? SAFE_MARGIN : LAST_RESORT_MARGIN) * norm) return largest < 0 ? STABLE : UNSTABLE;
-        if (!affordable) return UNDECIDED;
+        if (Math.abs(largest) > (affordable ? SAFE_MARGIN : LAST_RESORT_MARGIN) * norm) {
+            return largest < 0 ? STABLE : UNSTABLE;
+        }
+        if (!affordable) {
+            return UNDECIDED;
+        }
         return SignIteration.ofStable(matrix.precise()) != null ? STABLE : UNSTABLE;
     }
 
@@ -68,7 +81,9 @@ public enum Stability {
         int size = matrix.length;
         double[] scale = new double[size];
         for (int i = 0; i < size; i++) {
-            if (!(matrix[i][i] < 0)) return false;
+            if (!(matrix[i][i] < 0)) {
+                return false;
+            }
             scale[i] = Math.sqrt(-0.5 * units[i] / matrix[i][i]);
         }
         double[][] loss = new double[size][size];
@@ -82,7 +97,9 @@ public enum Stability {
             }
         }
         double diagonal = 1 - CERTIFICATE_MARGIN * largestTerm;
-        for (int i = 0; i < size; i++) loss[i][i] = diagonal;
+        for (int i = 0; i < size; i++) {
+            loss[i][i] = diagonal;
+        }
         return diagonal > 0 && DenseAlgebra.forSize(size).isPositiveDefinite(loss);
     }
 }

@@ -12,11 +12,17 @@ public final class Tally {
         squares += deviation * (value - mean);
     }
 
-    public long count() { return count; }
+    public long count() {
+        return count;
+    }
 
     /** NaN without a value. */
-    public double mean() { return count > 0 ? mean : Double.NaN; }
+    public double mean() {
+        return count > 0 ? mean : Double.NaN;
+    }
 
     /** Of the sample; NaN without two values. */
-    public double standardDeviation() { return count > 1 ? Math.sqrt(squares / (double) (count - 1)) : Double.NaN; }
+    public double standardDeviation() {
+        return count > 1 ? Math.sqrt(squares / (double) (count - 1)) : Double.NaN;
+    }
 }

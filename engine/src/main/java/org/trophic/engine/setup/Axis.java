@@ -1,4 +1,12 @@
 package org.trophic.engine.setup;
 
 /** One level of nesting of an output. */
-public enum Axis { SPECIES, POPULATION, SOURCE, TIME, SAMPLE, PATH_LENGTH, DISTANCE }
+public enum Axis {
+    SPECIES,
+    POPULATION,
+    SOURCE,
+    TIME,
+    SAMPLE,
+    PATH_LENGTH,
+    DISTANCE
+}

@@ -7,31 +7,48 @@ import java.util.stream.IntStream;
 
 /** A way in which the numbers of a field differ. A second population, as in a matrix, is the "other" one. */
 public enum Dimension {
-    SOURCE, TIME, PATH_LENGTH, DISTANCE, PATCH, SPECIES, OTHER_PATCH, OTHER_SPECIES;
+    SOURCE,
+    TIME,
+    PATH_LENGTH,
+    DISTANCE,
+    PATCH,
+    SPECIES,
+    OTHER_PATCH,
+    OTHER_SPECIES;
 
-    public String label() { return name().toLowerCase(Locale.ROOT); }
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
     /** The field's dimensions, the slowest first. */
     public static List<Dimension> of(Field field) {
         List<Dimension> dimensions = new ArrayList<>();
         for (Axis axis : field.axes()) {
-            dimensions.addAll(switch (axis) {
-                case SPECIES -> List.of(SPECIES);
-                case POPULATION -> dimensions.contains(PATCH) ? List.of(OTHER_PATCH, OTHER_SPECIES) : List.of(PATCH, SPECIES);
-                case SOURCE -> List.of(SOURCE);
-                case TIME, SAMPLE -> List.of(TIME);
-                case PATH_LENGTH -> List.of(PATH_LENGTH);
-                case DISTANCE -> List.of(DISTANCE);
-            });
+            dimensions.addAll(
+                    switch (axis) {
+                        case SPECIES -> List.of(SPECIES);
+                        case POPULATION ->
+                            dimensions.contains(PATCH) ? List.of(OTHER_PATCH, OTHER_SPECIES) : List.of(PATCH, SPECIES);
+                        case SOURCE -> List.of(SOURCE);
+                        case TIME, SAMPLE -> List.of(TIME);
+                        case PATH_LENGTH -> List.of(PATH_LENGTH);
+                        case DISTANCE -> List.of(DISTANCE);
+                    });
         }
         return dimensions;
     }
 
     /** The length of each of the field's dimensions. */
     public static int[] lengths(Field field, Shape shape) {
-        return field.axes().stream().flatMapToInt(axis -> axis == Axis.POPULATION ? IntStream.of(shape.patches(), shape.species()) : IntStream.of(shape.length(axis))).toArray();
+        return field.axes().stream()
+                .flatMapToInt(axis -> axis == Axis.POPULATION
+                        ? IntStream.of(shape.patches(), shape.species())
+                        : IntStream.of(shape.length(axis)))
+                .toArray();
     }
 
     /** The number that users see for an index. Only a distance can be 0. */
-    public int number(int index) { return this == DISTANCE ? index : index + 1; }
+    public int number(int index) {
+        return this == DISTANCE ? index : index + 1;
+    }
 }

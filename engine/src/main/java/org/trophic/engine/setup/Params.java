@@ -17,23 +17,36 @@ public final class Params {
         this.variables = variables;
     }
 
-    public static Params of(double[] constants) { return new Params(constants, new int[0], new int[0]); }
+    public static Params of(double[] constants) {
+        return new Params(constants, new int[0], new int[0]);
+    }
 
     public static Params of(List<Param> entries) {
-        int[] swept = IntStream.range(0, entries.size()).filter(i -> entries.get(i).isSwept()).toArray();
-        int[] variables = Arrays.stream(swept).map(i -> entries.get(i).variable()).toArray();
+        int[] swept = IntStream.range(0, entries.size())
+                .filter(i -> entries.get(i).isSwept())
+                .toArray();
+        int[] variables =
+                Arrays.stream(swept).map(i -> entries.get(i).variable()).toArray();
         return new Params(entries.stream().mapToDouble(Param::constant).toArray(), swept, variables);
     }
 
-    public static Params all(int size, double constant) { return of(Collections.nCopies(size, Param.of(constant))); }
+    public static Params all(int size, double constant) {
+        return of(Collections.nCopies(size, Param.of(constant)));
+    }
 
-    public int size() { return constants.length; }
+    public int size() {
+        return constants.length;
+    }
 
     /** The values in a scenario. The array may be shared, so it must not be changed. */
     public double[] at(double[] point) {
-        if (sweptPlaces.length == 0) return constants;
+        if (sweptPlaces.length == 0) {
+            return constants;
+        }
         double[] values = constants.clone();
-        for (int i = 0; i < sweptPlaces.length; i++) values[sweptPlaces[i]] = point[variables[i]];
+        for (int i = 0; i < sweptPlaces.length; i++) {
+            values[sweptPlaces[i]] = point[variables[i]];
+        }
         return values;
     }
 }

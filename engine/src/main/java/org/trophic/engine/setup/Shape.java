@@ -5,8 +5,16 @@ import java.util.Set;
 /** The length of each axis in the results of one setup. */
 public record Shape(int species, int patches, int sources, int times, int samples, int pathLengths, int distances) {
     public static Shape of(Setup setup, Set<Output> outputs) {
-        int diameter = outputs.contains(Output.DECAY) ? setup.landscape().topology().diameter() : 0;
-        return new Shape(setup.species(), setup.patches(), setup.noise().sources().size(), setup.pulse() == null ? 0 : setup.pulse().points(), setup.simulation().points(), Math.max(1, setup.species() - 1 + diameter), diameter + 1);
+        int diameter =
+                outputs.contains(Output.DECAY) ? setup.landscape().topology().diameter() : 0;
+        return new Shape(
+                setup.species(),
+                setup.patches(),
+                setup.noise().sources().size(),
+                setup.pulse() == null ? 0 : setup.pulse().points(),
+                setup.simulation().points(),
+                Math.max(1, setup.species() - 1 + diameter),
+                diameter + 1);
     }
 
     public int length(Axis axis) {
@@ -24,14 +32,28 @@ public record Shape(int species, int patches, int sources, int times, int sample
     /** How many numbers the field holds. */
     public long width(Field field) {
         long width = 1;
-        for (Axis axis : field.axes()) width *= length(axis);
+        for (Axis axis : field.axes()) {
+            width *= length(axis);
+        }
         return width;
     }
 
-    public long width(Set<Output> outputs) { return outputs.stream().flatMap(output -> output.fields().stream()).mapToLong(this::width).sum(); }
+    public long width(Set<Output> outputs) {
+        return outputs.stream()
+                .flatMap(output -> output.fields().stream())
+                .mapToLong(this::width)
+                .sum();
+    }
 
     /** The smallest shape that holds both. */
     public Shape union(Shape other) {
-        return new Shape(Math.max(species, other.species), Math.max(patches, other.patches), Math.max(sources, other.sources), Math.max(times, other.times), Math.max(samples, other.samples), Math.max(pathLengths, other.pathLengths), Math.max(distances, other.distances));
+        return new Shape(
+                Math.max(species, other.species),
+                Math.max(patches, other.patches),
+                Math.max(sources, other.sources),
+                Math.max(times, other.times),
+                Math.max(samples, other.samples),
+                Math.max(pathLengths, other.pathLengths),
+                Math.max(distances, other.distances));
     }
 }

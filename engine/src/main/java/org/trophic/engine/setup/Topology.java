@@ -25,18 +25,32 @@ public final class Topology {
         this.neighbours = neighbours;
     }
 
-    public static Topology complete(int patches) { return new Topology(patches, null); }
+    public static Topology complete(int patches) {
+        return new Topology(patches, null);
+    }
 
-    public static Topology line(int patches) { return grid(patches, patches); }
+    public static Topology line(int patches) {
+        return grid(patches, patches);
+    }
 
-    public static Topology ring(int patches) { return linked(patches, IntStream.range(0, patches).mapToObj(x -> new int[] {x, (x + 1) % patches}).toList()); }
+    public static Topology ring(int patches) {
+        return linked(
+                patches,
+                IntStream.range(0, patches)
+                        .mapToObj(x -> new int[] {x, (x + 1) % patches})
+                        .toList());
+    }
 
     /** Numbered row by row, each patch linked to those beside, above and below it. */
     public static Topology grid(int patches, int columns) {
         List<int[]> links = new ArrayList<>();
         for (int x = 0; x < patches; x++) {
-            if ((x + 1) % columns != 0) links.add(new int[] {x, x + 1});
-            if (x + columns < patches) links.add(new int[] {x, x + columns});
+            if ((x + 1) % columns != 0) {
+                links.add(new int[] {x, x + 1});
+            }
+            if (x + columns < patches) {
+                links.add(new int[] {x, x + columns});
+            }
         }
         return linked(patches, links);
     }
@@ -50,17 +64,26 @@ public final class Topology {
                 linked[link[1]].set(link[0]);
             }
         }
-        return new Topology(patches, Arrays.stream(linked).map(set -> set.stream().toArray()).toArray(int[][]::new));
+        return new Topology(
+                patches,
+                Arrays.stream(linked).map(set -> set.stream().toArray()).toArray(int[][]::new));
     }
 
-    public int patches() { return patches; }
+    public int patches() {
+        return patches;
+    }
 
     /** For each patch, the other patches at most {@code reach} links away. */
     public int[][] within(int reach) {
         SoftReference<int[][]> kept = byReach.get(reach);
         int[][] within = kept == null ? null : kept.get();
         if (within == null) {
-            within = IntStream.range(0, patches).mapToObj(this::distancesFrom).map(distances -> IntStream.range(0, patches).filter(y -> distances[y] > 0 && distances[y] <= reach).toArray()).toArray(int[][]::new);
+            within = IntStream.range(0, patches)
+                    .mapToObj(this::distancesFrom)
+                    .map(distances -> IntStream.range(0, patches)
+                            .filter(y -> distances[y] > 0 && distances[y] <= reach)
+                            .toArray())
+                    .toArray(int[][]::new);
             byReach.put(reach, new SoftReference<>(within));
         }
         return within;
@@ -71,7 +94,9 @@ public final class Topology {
         int[] distances = new int[patches];
         Arrays.fill(distances, neighbours == null ? 1 : UNREACHABLE);
         distances[origin] = 0;
-        if (neighbours == null) return distances;
+        if (neighbours == null) {
+            return distances;
+        }
         int[] queue = new int[patches];
         queue[0] = origin;
         int queued = 1;
@@ -87,5 +112,10 @@ public final class Topology {
     }
 
     /** The largest distance between two patches that are connected at all. */
-    public int diameter() { return IntStream.range(0, patches).flatMap(x -> Arrays.stream(distancesFrom(x))).max().orElse(0); }
+    public int diameter() {
+        return IntStream.range(0, patches)
+                .flatMap(x -> Arrays.stream(distancesFrom(x)))
+                .max()
+                .orElse(0);
+    }
 }

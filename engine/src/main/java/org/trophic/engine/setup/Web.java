@@ -7,13 +7,17 @@ public sealed interface Web {
     int species();
 
     /** Empty when the species have only numbers. */
-    default List<String> names() { return List.of(); }
+    default List<String> names() {
+        return List.of();
+    }
 
-    record FoodChain(int species, Param ea, Param ma, Param g, Param r, Param selfRegulation, Param epsilon) implements Web {}
+    record FoodChain(int species, Param ea, Param ma, Param g, Param r, Param selfRegulation, Param epsilon)
+            implements Web {}
 
     record FromMatrix(int species, List<String> names, Params interactions, Vitals vitals) implements Web {}
 
-    record FromLinks(int species, List<String> names, List<Link> links, Params strengths, Param epsilon, Vitals vitals) implements Web {}
+    record FromLinks(int species, List<String> names, List<Link> links, Params strengths, Param epsilon, Vitals vitals)
+            implements Web {}
 
     record Niche(int species, Param connectance, Param strength, Param strengthSd, Param patchSd) implements Web {}
 

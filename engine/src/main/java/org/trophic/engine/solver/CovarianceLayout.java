@@ -6,17 +6,32 @@ import org.trophic.engine.setup.Setup;
 
 /** Which covariances the solver hands on, and where: all of them, or only those between populations of one species. */
 public record CovarianceLayout(int species, int patches, boolean whole) {
-    public static CovarianceLayout of(Setup setup, Set<Output> outputs) { return new CovarianceLayout(setup.species(), setup.patches(), outputs.contains(Output.COVARIANCE) || outputs.contains(Output.CORRELATION)); }
+    public static CovarianceLayout of(Setup setup, Set<Output> outputs) {
+        return new CovarianceLayout(
+                setup.species(),
+                setup.patches(),
+                outputs.contains(Output.COVARIANCE) || outputs.contains(Output.CORRELATION));
+    }
 
-    int width() { return whole ? Triangle.size(species * patches) : species * Triangle.size(patches); }
+    int width() {
+        return whole ? Triangle.size(species * patches) : species * Triangle.size(patches);
+    }
 
-    public int index(int p, int q) { return whole ? Triangle.index(p, q) : p % species * Triangle.size(patches) + Triangle.index(p / species, q / species); }
+    public int index(int p, int q) {
+        return whole
+                ? Triangle.index(p, q)
+                : p % species * Triangle.size(patches) + Triangle.index(p / species, q / species);
+    }
 
     interface Visitor {
         void visit(int index, int p, int q);
     }
 
     void forEach(Visitor visitor) {
-        for (int p = 0; p < species * patches; p++) for (int q = p; q >= 0; q -= whole ? 1 : species) visitor.visit(index(p, q), p, q);
+        for (int p = 0; p < species * patches; p++) {
+            for (int q = p; q >= 0; q -= whole ? 1 : species) {
+                visitor.visit(index(p, q), p, q);
+            }
+        }
     }
 }

@@ -24,6 +24,7 @@ import org.trophic.engine.numeric.Sparsity;
 final class DenseLyapunov implements AutoCloseable {
     /** Each rescaling resolves this many times smaller variances. */
     private static final double RESOLVED = 1e-24;
+
     private static final int MOST_RESCALINGS = 12;
     /** Below this a variance has lost its low-order part to underflow. */
     private static final double SMALLEST_VARIANCE = 1e-280;
@@ -32,7 +33,11 @@ final class DenseLyapunov implements AutoCloseable {
 
     /** An approximate solver for the system in the given units, which are powers of two. */
     private record Scaled(double[] units, DenseAlgebra.@Nullable Schur schur) {
-        void close() { if (schur != null) schur.close(); }
+        void close() {
+            if (schur != null) {
+                schur.close();
+            }
+        }
     }
 
     private final SparseMatrix jacobian;
@@ -46,26 +51,42 @@ final class DenseLyapunov implements AutoCloseable {
     /** {@code variances} is a guess at the relative sizes of the solutions' diagonals. */
     DenseLyapunov(SparseMatrix jacobian, double[] variances) {
         this.jacobian = jacobian;
-        units = Arrays.stream(variances).map(variance -> Matrices.powerOfTwo(Math.sqrt(variance))).toArray();
+        units = Arrays.stream(variances)
+                .map(variance -> Matrices.powerOfTwo(Math.sqrt(variance)))
+                .toArray();
         reach = jacobian.sparsity().reach();
     }
 
     /** {@code demand} is that of {@link Refinement.Problem}, for a solution so far. */
     Solution solve(SparseMatrix noise, ToDoubleFunction<PreciseMatrix> demand) throws Rejection {
         BitSet reached = new BitSet();
-        for (int p = 0; p < reach.length; p++) if (noise.sparsity().end(p) > noise.sparsity().start(p)) reached.or(reach[p]);
-        if (reached.isEmpty()) return new Solution(PreciseMatrix.zero(reach.length), 0, 0);
-        return reached.cardinality() == reach.length ? solveReached(noise, demand) : solvePart(reached.stream().toArray(), noise, demand);
+        for (int p = 0; p < reach.length; p++) {
+            if (noise.sparsity().end(p) > noise.sparsity().start(p)) {
+                reached.or(reach[p]);
+            }
+        }
+        if (reached.isEmpty()) {
+            return new Solution(PreciseMatrix.zero(reach.length), 0, 0);
+        }
+        return reached.cardinality() == reach.length
+                ? solveReached(noise, demand)
+                : solvePart(reached.stream().toArray(), noise, demand);
     }
 
     /** Leaves out the populations that no noise reaches, so that their variances are exactly 0. */
-    private Solution solvePart(int[] members, SparseMatrix noise, ToDoubleFunction<PreciseMatrix> demand) throws Rejection {
+    private Solution solvePart(int[] members, SparseMatrix noise, ToDoubleFunction<PreciseMatrix> demand)
+            throws Rejection {
         if (part == null || !Arrays.equals(members, partMembers)) {
-            if (part != null) part.close();
-            part = new DenseLyapunov(jacobian.block(members), Arrays.stream(members).mapToDouble(p -> units[p] * units[p]).toArray());
+            if (part != null) {
+                part.close();
+            }
+            part = new DenseLyapunov(
+                    jacobian.block(members),
+                    Arrays.stream(members).mapToDouble(p -> units[p] * units[p]).toArray());
             partMembers = members;
         }
-        Solution solution = part.solveReached(noise.block(members), covariance -> demand.applyAsDouble(spread(covariance, members)));
+        Solution solution = part.solveReached(
+                noise.block(members), covariance -> demand.applyAsDouble(spread(covariance, members)));
         return new Solution(spread(solution.covariance, members), solution.error, solution.steps);
     }
 
@@ -81,23 +102,33 @@ final class DenseLyapunov implements AutoCloseable {
     }
 
     private Solution solveReached(SparseMatrix noise, ToDoubleFunction<PreciseMatrix> demand) throws Rejection {
-        if (scaled == null) scaled = factor(units);
+        if (scaled == null) {
+            scaled = factor(units);
+        }
         for (int round = 0; round <= MOST_RESCALINGS && scaled.schur != null; round++) {
             Attempt attempt = new Attempt(noise, scaled.units, scaled.schur::lyapunov, demand);
             Solution solution = attempt.refine();
-            if (solution != null) return solution;
+            if (solution != null) {
+                return solution;
+            }
             double[] better = betterUnits(attempt.covariance.high(), scaled.units);
-            if (better == null) break;
+            if (better == null) {
+                break;
+            }
             scaled.close();
             scaled = factor(better);
         }
         scaled.close();
         scaled = null;
-        if (sturdy == null && reach.length <= SignIteration.MAX_SIZE) sturdy = SignIteration.ofStable(jacobian.precise());
+        if (sturdy == null && reach.length <= SignIteration.MAX_SIZE) {
+            sturdy = SignIteration.ofStable(jacobian.precise());
+        }
         double[] unscaled = new double[reach.length];
         Arrays.fill(unscaled, 1);
         Solution solution = sturdy == null ? null : new Attempt(noise, unscaled, sturdy::lyapunov, demand).refine();
-        if (solution == null) throw Rejection.failed("the covariance did not converge: the rates or the variances span too many decades");
+        if (solution == null) {
+            throw Rejection.failed("the covariance did not converge: the rates or the variances span too many decades");
+        }
         return solution;
     }
 
@@ -106,22 +137,33 @@ final class DenseLyapunov implements AutoCloseable {
         double[] variances = new double[units.length];
         Arrays.setAll(variances, p -> Math.abs(covariance[p][p]) / units[p] / units[p]);
         double largest = Matrices.largestMagnitude(variances);
-        if (!Double.isFinite(largest) || Arrays.stream(variances).allMatch(variance -> variance > 1e-2 * largest)) return null;
+        if (!Double.isFinite(largest) || Arrays.stream(variances).allMatch(variance -> variance > 1e-2 * largest)) {
+            return null;
+        }
         double[] better = new double[units.length];
-        Arrays.setAll(better, p -> units[p] * Matrices.powerOfTwo(Math.sqrt(Math.max(variances[p] / largest, RESOLVED))));
+        Arrays.setAll(
+                better, p -> units[p] * Matrices.powerOfTwo(Math.sqrt(Math.max(variances[p] / largest, RESOLVED))));
         return better;
     }
 
     private Scaled factor(double[] newUnits) {
         double[][] matrix = jacobian.dense();
-        for (int p = 0; p < matrix.length; p++) for (int q = 0; q < matrix.length; q++) matrix[p][q] *= newUnits[q] / newUnits[p];
+        for (int p = 0; p < matrix.length; p++) {
+            for (int q = 0; q < matrix.length; q++) {
+                matrix[p][q] *= newUnits[q] / newUnits[p];
+            }
+        }
         return new Scaled(newUnits, DenseAlgebra.forSize(matrix.length).schur(matrix));
     }
 
     @Override
     public void close() {
-        if (scaled != null) scaled.close();
-        if (part != null) part.close();
+        if (scaled != null) {
+            scaled.close();
+        }
+        if (part != null) {
+            part.close();
+        }
     }
 
     private final class Attempt implements Refinement.Problem {
@@ -131,24 +173,36 @@ final class DenseLyapunov implements AutoCloseable {
         private final ToDoubleFunction<PreciseMatrix> demand;
         private final PreciseMatrix covariance = PreciseMatrix.zero(reach.length);
 
-        Attempt(SparseMatrix noise, double[] scale, UnaryOperator<double[][]> approximate, ToDoubleFunction<PreciseMatrix> demand) {
+        Attempt(
+                SparseMatrix noise,
+                double[] scale,
+                UnaryOperator<double[][]> approximate,
+                ToDoubleFunction<PreciseMatrix> demand) {
             this.noise = noise;
             this.scale = scale;
             this.approximate = approximate;
             this.demand = demand;
         }
 
-        @Nullable Solution refine() {
+        @Nullable
+        Solution refine() {
             addSolutionFor(noise.dense());
             Refinement refinement = Refinement.of(this);
-            return refinement.converged(0) ? new Solution(covariance, refinement.errors()[0], refinement.steps()[0]) : null;
+            return refinement.converged(0)
+                    ? new Solution(
+                            covariance, refinement.errors()[0], refinement.steps()[0])
+                    : null;
         }
 
         @Override
-        public double[] correct(boolean[] active) { return new double[] {addSolutionFor(residual())}; }
+        public double[] correct(boolean[] active) {
+            return new double[] {addSolutionFor(residual())};
+        }
 
         @Override
-        public double demand(int lane) { return demand.applyAsDouble(covariance); }
+        public double demand(int lane) {
+            return demand.applyAsDouble(covariance);
+        }
 
         private double[][] residual() {
             PreciseMatrix product = jacobian.times(covariance);
@@ -156,7 +210,10 @@ final class DenseLyapunov implements AutoCloseable {
             double[][] low = product.low();
             Sparsity places = noise.sparsity();
             for (int p = 0; p < high.length; p++) {
-                for (int entry = places.start(p); entry < places.end(p); entry++) DoubleDouble.addProduct(high[p], low[p], places.column(entry), 0.5, noise.high()[entry], noise.low()[entry]);
+                for (int entry = places.start(p); entry < places.end(p); entry++) {
+                    DoubleDouble.addProduct(
+                            high[p], low[p], places.column(entry), 0.5, noise.high()[entry], noise.low()[entry]);
+                }
                 for (int q = 0; q <= p; q++) {
                     double sum = high[p][q] + high[q][p];
                     high[p][q] = sum + (DoubleDouble.sumError(high[p][q], high[q][p], sum) + (low[p][q] + low[q][p]));
@@ -169,7 +226,11 @@ final class DenseLyapunov implements AutoCloseable {
         /** Returns the size of what was added, relative to √(C_pp C_qq). */
         private double addSolutionFor(double[][] right) {
             int size = right.length;
-            for (int p = 0; p < size; p++) for (int q = 0; q < size; q++) right[p][q] = right[p][q] / scale[p] / scale[q];
+            for (int p = 0; p < size; p++) {
+                for (int q = 0; q < size; q++) {
+                    right[p][q] = right[p][q] / scale[p] / scale[q];
+                }
+            }
             double[][] correction = approximate.apply(right);
             for (int p = 0; p < size; p++) {
                 for (int q = 0; q <= p; q++) {
@@ -183,7 +244,9 @@ final class DenseLyapunov implements AutoCloseable {
                 DoubleDouble.correct(covariance.high()[p], covariance.low()[p], correction[p]);
                 double variance = covariance.high()[p][p];
                 weights[p] = variance > SMALLEST_VARIANCE ? 1 / Math.sqrt(variance) : Double.NaN;
-                for (int q = 0; q <= p; q++) largest = Math.max(largest, Math.abs(correction[p][q]) * weights[p] * weights[q]);
+                for (int q = 0; q <= p; q++) {
+                    largest = Math.max(largest, Math.abs(correction[p][q]) * weights[p] * weights[q]);
+                }
             }
             return largest;
         }

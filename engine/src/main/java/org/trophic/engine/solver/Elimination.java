@@ -31,7 +31,9 @@ final class Elimination {
     private final int[] order;
 
     static Elimination of(Sparsity sparsity) {
-        if (KEPT.size() > MOST_KEPT) KEPT.clear();
+        if (KEPT.size() > MOST_KEPT) {
+            KEPT.clear();
+        }
         return KEPT.computeIfAbsent(sparsity, Elimination::new);
     }
 
@@ -48,7 +50,8 @@ final class Elimination {
                 for (int entry = jacobian.start(p); entry < jacobian.end(p); entry++) {
                     int column = Triangle.index(jacobian.column(entry), q);
                     rows[row].set(column);
-                    terms.computeIfAbsent(row * unknowns + column, place -> new ArrayList<>()).add(entry);
+                    terms.computeIfAbsent(row * unknowns + column, place -> new ArrayList<>())
+                            .add(entry);
                 }
             }
         }
@@ -58,13 +61,21 @@ final class Elimination {
         for (int row : order) {
             for (int column : order) {
                 places[row][column] = rows[row].get(column) ? found.size() : -1;
-                if (rows[row].get(column)) found.add(terms.getOrDefault(row * unknowns + column, List.of()).stream().mapToInt(Integer::intValue).toArray());
+                if (rows[row].get(column)) {
+                    found.add(terms.getOrDefault(row * unknowns + column, List.of()).stream()
+                            .mapToInt(Integer::intValue)
+                            .toArray());
+                }
             }
         }
         origins = found.toArray(int[][]::new);
         planFactoring();
-        for (int i = 0; i < unknowns; i++) planSolving(i, 0, i, -1);
-        for (int i = unknowns - 1; i >= 0; i--) planSolving(i, i + 1, unknowns, places[order[i]][order[i]]);
+        for (int i = 0; i < unknowns; i++) {
+            planSolving(i, 0, i, -1);
+        }
+        for (int i = unknowns - 1; i >= 0; i--) {
+            planSolving(i, i + 1, unknowns, places[order[i]][order[i]]);
+        }
     }
 
     /** Markowitz's rule: eliminate next the unknown that can create the fewest new entries. */
@@ -82,12 +93,20 @@ final class Elimination {
                 }
             }
             int pivot = left.nextSetBit(0);
-            for (int k = pivot; k >= 0; k = left.nextSetBit(k + 1)) if ((inRow[k] - 1) * (inColumn[k] - 1) < (inRow[pivot] - 1) * (inColumn[pivot] - 1)) pivot = k;
+            for (int k = pivot; k >= 0; k = left.nextSetBit(k + 1)) {
+                if ((inRow[k] - 1) * (inColumn[k] - 1) < (inRow[pivot] - 1) * (inColumn[pivot] - 1)) {
+                    pivot = k;
+                }
+            }
             order[step] = pivot;
             left.clear(pivot);
             BitSet fill = (BitSet) rows[pivot].clone();
             fill.and(left);
-            for (int row = left.nextSetBit(0); row >= 0; row = left.nextSetBit(row + 1)) if (rows[row].get(pivot)) rows[row].or(fill);
+            for (int row = left.nextSetBit(0); row >= 0; row = left.nextSetBit(row + 1)) {
+                if (rows[row].get(pivot)) {
+                    rows[row].or(fill);
+                }
+            }
         }
         return order;
     }
@@ -97,10 +116,16 @@ final class Elimination {
             for (int j = 0; j < order.length; j++) {
                 int[] row = places[order[i]];
                 int column = order[j];
-                if (row[column] < 0) continue;
+                if (row[column] < 0) {
+                    continue;
+                }
                 int[] via = new int[Math.min(i, j)];
                 int count = 0;
-                for (int k = 0; k < via.length; k++) if (row[order[k]] >= 0 && places[order[k]][column] >= 0) via[count++] = order[k];
+                for (int k = 0; k < via.length; k++) {
+                    if (row[order[k]] >= 0 && places[order[k]][column] >= 0) {
+                        via[count++] = order[k];
+                    }
+                }
                 Step step = new Step(row[column], new int[count], new int[count], j <= i ? places[column][column] : -1);
                 for (int k = 0; k < count; k++) {
                     step.left[k] = row[via[k]];
@@ -113,7 +138,10 @@ final class Elimination {
 
     private void planSolving(int i, int from, int to, int pivot) {
         int[] row = places[order[i]];
-        int[] known = Arrays.stream(order, from, to).filter(column -> row[column] >= 0).toArray();
-        solving.add(new Step(order[i], Arrays.stream(known).map(column -> row[column]).toArray(), known, pivot));
+        int[] known = Arrays.stream(order, from, to)
+                .filter(column -> row[column] >= 0)
+                .toArray();
+        solving.add(new Step(
+                order[i], Arrays.stream(known).map(column -> row[column]).toArray(), known, pivot));
     }
 }

@@ -16,13 +16,21 @@ final class GroupVariance {
 
     /** The populations of a species, or all of them for the group after the last species. */
     static int[] members(Setup setup, int group) {
-        return group == setup.species() ? IntStream.range(0, setup.populations()).toArray() : IntStream.range(0, setup.patches()).map(x -> x * setup.species() + group).toArray();
+        return group == setup.species()
+                ? IntStream.range(0, setup.populations()).toArray()
+                : IntStream.range(0, setup.patches())
+                        .map(x -> x * setup.species() + group)
+                        .toArray();
     }
 
     static double demand(double variance, double summedDeviations) {
         double synchronous = summedDeviations * summedDeviations;
-        return synchronous == 0 ? 1 : Math.max(1, synchronous / (SLACK * Math.max(Math.abs(variance), DEEPEST_DEMAND * synchronous)));
+        return synchronous == 0
+                ? 1
+                : Math.max(1, synchronous / (SLACK * Math.max(Math.abs(variance), DEEPEST_DEMAND * synchronous)));
     }
 
-    static double cleaned(double variance, double summedDeviations) { return variance <= CANCELLED * summedDeviations * summedDeviations ? 0 : variance; }
+    static double cleaned(double variance, double summedDeviations) {
+        return variance <= CANCELLED * summedDeviations * summedDeviations ? 0 : variance;
+    }
 }

@@ -34,31 +34,68 @@ final class Job {
         wantsCovariance = outputs.stream().anyMatch(Output::needsCovariance);
         wantsGroups = outputs.contains(Output.CV);
         wantsSources = outputs.contains(Output.PARTITION) && setup.patches() > 1;
-        boolean keepsJacobian = outputs.stream().anyMatch(asked -> asked == Output.JACOBIAN || (asked.needsNetEffects() && asked != Output.NET_EFFECTS));
-        output = new Group(input.offsets(), keepsJacobian ? input.pattern() : new int[0], new LinkedHashMap<>(input.blocks()));
-        output.blocks().keySet().removeAll(List.of(ModelBlocks.JACOBIAN_LOW, ModelBlocks.NOISE_AMPLITUDE, ModelBlocks.NOISE_CORRELATION));
-        if (!keepsJacobian) output.blocks().remove(ModelBlocks.JACOBIAN_HIGH);
-        if (wantsCovariance) output.add(SolverBlocks.COVARIANCE, layout.width());
-        if (wantsGroups) output.add(SolverBlocks.GROUP_VARIANCE, setup.species() + 1);
-        if (wantsSources) output.add(SolverBlocks.SOURCE_COVARIANCE, sources().size() * setup.species() * SolverBlocks.NUMBERS_PER_SOURCE);
+        boolean keepsJacobian = outputs.stream()
+                .anyMatch(
+                        asked -> asked == Output.JACOBIAN || (asked.needsNetEffects() && asked != Output.NET_EFFECTS));
+        output = new Group(
+                input.offsets(), keepsJacobian ? input.pattern() : new int[0], new LinkedHashMap<>(input.blocks()));
+        output.blocks()
+                .keySet()
+                .removeAll(
+                        List.of(ModelBlocks.JACOBIAN_LOW, ModelBlocks.NOISE_AMPLITUDE, ModelBlocks.NOISE_CORRELATION));
+        if (!keepsJacobian) {
+            output.blocks().remove(ModelBlocks.JACOBIAN_HIGH);
+        }
+        if (wantsCovariance) {
+            output.add(SolverBlocks.COVARIANCE, layout.width());
+        }
+        if (wantsGroups) {
+            output.add(SolverBlocks.GROUP_VARIANCE, setup.species() + 1);
+        }
+        if (wantsSources) {
+            output.add(
+                    SolverBlocks.SOURCE_COVARIANCE,
+                    sources().size() * setup.species() * SolverBlocks.NUMBERS_PER_SOURCE);
+        }
     }
 
-    List<Noise.Source> sources() { return setup.noise().sources(); }
+    List<Noise.Source> sources() {
+        return setup.noise().sources();
+    }
 
-    SparseMatrix jacobian(int lane) { return new SparseMatrix(sparsity, input.block(ModelBlocks.JACOBIAN_HIGH).lane(lane), input.block(ModelBlocks.JACOBIAN_LOW).lane(lane)); }
+    SparseMatrix jacobian(int lane) {
+        return new SparseMatrix(
+                sparsity,
+                input.block(ModelBlocks.JACOBIAN_HIGH).lane(lane),
+                input.block(ModelBlocks.JACOBIAN_LOW).lane(lane));
+    }
 
-    double[] biomass(int lane) { return input.block(ModelBlocks.BIOMASS).lane(lane); }
+    double[] biomass(int lane) {
+        return input.block(ModelBlocks.BIOMASS).lane(lane);
+    }
 
-    NoiseMatrix noise(int lane) { return new NoiseMatrix(setup.populations(), input.block(ModelBlocks.NOISE_AMPLITUDE).lane(lane), input.block(ModelBlocks.NOISE_CORRELATION).lane(lane)); }
+    NoiseMatrix noise(int lane) {
+        return new NoiseMatrix(
+                setup.populations(),
+                input.block(ModelBlocks.NOISE_AMPLITUDE).lane(lane),
+                input.block(ModelBlocks.NOISE_CORRELATION).lane(lane));
+    }
 
-    int offset(int lane) { return input.offsets()[lane]; }
+    int offset(int lane) {
+        return input.offsets()[lane];
+    }
 
     /** A species' population in the first patch of the partition. */
-    int first(int species) { return setup.partition().first() * setup.species() + species; }
+    int first(int species) {
+        return setup.partition().first() * setup.species() + species;
+    }
 
-    int second(int species) { return setup.partition().second() * setup.species() + species; }
+    int second(int species) {
+        return setup.partition().second() * setup.species() + species;
+    }
 
-    void storeSource(int lane, int source, int species, double firstVariance, double secondVariance, double covariance) {
+    void storeSource(
+            int lane, int source, int species, double firstVariance, double secondVariance, double covariance) {
         Block block = output.block(SolverBlocks.SOURCE_COVARIANCE);
         int entry = (source * setup.species() + species) * SolverBlocks.NUMBERS_PER_SOURCE;
         block.set(entry, lane, firstVariance);

@@ -13,6 +13,7 @@ final class LaneLyapunov {
     final double[][] jacobianLow;
     /** Q and C, numbered by {@link Triangle}. */
     final double[][] noiseHigh;
+
     final double[][] noiseLow;
     final double[][] high;
     final double[][] low;
@@ -41,18 +42,28 @@ final class LaneLyapunov {
         scratch = new double[lanes];
     }
 
-    int lanes() { return scratch.length; }
+    int lanes() {
+        return scratch.length;
+    }
 
     void factor() {
         for (Elimination.Step step : plan.factoring) {
             double[] target = factors[step.target()];
             int[] origins = plan.origins[step.target()];
-            if (origins.length == 0) Arrays.fill(target, 0);
-            else Lanes.copy(target, jacobianHigh[origins[0]]);
-            for (int i = 1; i < origins.length; i++) Lanes.add(target, jacobianHigh[origins[i]]);
+            if (origins.length == 0) {
+                Arrays.fill(target, 0);
+            } else {
+                Lanes.copy(target, jacobianHigh[origins[0]]);
+            }
+            for (int i = 1; i < origins.length; i++) {
+                Lanes.add(target, jacobianHigh[origins[i]]);
+            }
             Lanes.subtractProducts(target, factors, step.left(), factors, step.right());
-            if (step.pivot() == step.target()) Lanes.invert(target);
-            else if (step.pivot() >= 0) Lanes.multiply(target, factors[step.pivot()]);
+            if (step.pivot() == step.target()) {
+                Lanes.invert(target);
+            } else if (step.pivot() >= 0) {
+                Lanes.multiply(target, factors[step.pivot()]);
+            }
         }
     }
 
@@ -65,16 +76,28 @@ final class LaneLyapunov {
 
     /** A first solution, in plain doubles. */
     void estimate() {
-        for (int p = 0; p < size; p++) for (int q = 0; q <= p; q++) Lanes.scaled(high[Triangle.index(p, q)], p == q ? -0.5 : -1, noiseHigh[Triangle.index(p, q)]);
+        for (int p = 0; p < size; p++) {
+            for (int q = 0; q <= p; q++) {
+                Lanes.scaled(high[Triangle.index(p, q)], p == q ? -0.5 : -1, noiseHigh[Triangle.index(p, q)]);
+            }
+        }
         substitute(high);
-        for (double[] entry : low) Arrays.fill(entry, 0);
+        for (double[] entry : low) {
+            Arrays.fill(entry, 0);
+        }
     }
 
     /** One step of refinement. Returns each lane's largest correction, relative to √(C_pp C_qq). */
     double[] correct(boolean[] active) {
         negatedResidual();
         substitute(work);
-        for (int lane = 0; lane < active.length; lane++) if (!active[lane]) for (double[] entry : work) entry[lane] = 0;
+        for (int lane = 0; lane < active.length; lane++) {
+            if (!active[lane]) {
+                for (double[] entry : work) {
+                    entry[lane] = 0;
+                }
+            }
+        }
         for (int entry = 0; entry < work.length; entry++) {
             Lanes.add(high[entry], low[entry], work[entry]);
             DoubleDouble.normalize(high[entry], low[entry]);
@@ -88,12 +111,20 @@ final class LaneLyapunov {
      */
     boolean[] certifyStable() {
         clearNoise();
-        for (int p = 0; p < size; p++) for (int entry = sparsity.start(p); entry < sparsity.end(p); entry++) if (sparsity.column(entry) == p) Lanes.scaled(noiseHigh[Triangle.index(p, p)], -1, jacobianHigh[entry]);
+        for (int p = 0; p < size; p++) {
+            for (int entry = sparsity.start(p); entry < sparsity.end(p); entry++) {
+                if (sparsity.column(entry) == p) {
+                    Lanes.scaled(noiseHigh[Triangle.index(p, p)], -1, jacobianHigh[entry]);
+                }
+            }
+        }
         estimate();
         negatedResidual();
         double[] residuals = largestScaledWork(noiseHigh);
         boolean[] stable = new boolean[lanes()];
-        for (int lane = 0; lane < stable.length; lane++) stable[lane] = residuals[lane] < 0.25 / size;
+        for (int lane = 0; lane < stable.length; lane++) {
+            stable[lane] = residuals[lane] < 0.25 / size;
+        }
         for (int p = 0; p < size; p++) {
             // L D Lᵀ: row p of L goes to work, and row p of L D replaces that of X.
             double[] pivot = high[Triangle.index(p, p)];
@@ -101,12 +132,18 @@ final class LaneLyapunov {
             Lanes.copy(scratch, pivot);
             for (int q = 0; q <= p; q++) {
                 double[] entry = high[Triangle.index(p, q)];
-                for (int k = 0; k < q; k++) Lanes.subtractProduct(entry, high[Triangle.index(p, k)], work[Triangle.index(q, k)]);
+                for (int k = 0; k < q; k++) {
+                    Lanes.subtractProduct(entry, high[Triangle.index(p, k)], work[Triangle.index(q, k)]);
+                }
                 Lanes.copy(work[Triangle.index(p, q)], entry);
-                if (q < p) Lanes.multiply(work[Triangle.index(p, q)], work[Triangle.index(q, q)]);
+                if (q < p) {
+                    Lanes.multiply(work[Triangle.index(p, q)], work[Triangle.index(q, q)]);
+                }
             }
             Lanes.invert(work[Triangle.index(p, p)]);
-            for (int lane = 0; lane < stable.length; lane++) stable[lane] &= noise[lane] > 0 && pivot[lane] > SMALLEST_PIVOT * Math.abs(scratch[lane]);
+            for (int lane = 0; lane < stable.length; lane++) {
+                stable[lane] &= noise[lane] > 0 && pivot[lane] > SMALLEST_PIVOT * Math.abs(scratch[lane]);
+            }
         }
         return stable;
     }
@@ -115,7 +152,9 @@ final class LaneLyapunov {
         double[] largest = new double[lanes()];
         for (int p = 0; p < size; p++) {
             Lanes.inverseRoot(scales[p], reference[Triangle.index(p, p)]);
-            for (int q = 0; q <= p; q++) Lanes.keepLargest(largest, work[Triangle.index(p, q)], scales[p], scales[q]);
+            for (int q = 0; q <= p; q++) {
+                Lanes.keepLargest(largest, work[Triangle.index(p, q)], scales[p], scales[q]);
+            }
         }
         return largest;
     }
@@ -128,7 +167,9 @@ final class LaneLyapunov {
                 Lanes.scaled(sum, p == q ? 0.5 : 1, noiseHigh[Triangle.index(p, q)]);
                 Lanes.scaled(scratch, p == q ? 0.5 : 1, noiseLow[Triangle.index(p, q)]);
                 addRowTimesColumn(sum, p, q);
-                if (p != q) addRowTimesColumn(sum, q, p);
+                if (p != q) {
+                    addRowTimesColumn(sum, q, p);
+                }
                 Lanes.add(sum, scratch);
                 Lanes.scaled(sum, -1, sum);
             }
@@ -145,7 +186,9 @@ final class LaneLyapunov {
     private void substitute(double[][] unknowns) {
         for (Elimination.Step step : plan.solving) {
             Lanes.subtractProducts(unknowns[step.target()], factors, step.left(), unknowns, step.right());
-            if (step.pivot() >= 0) Lanes.multiply(unknowns[step.target()], factors[step.pivot()]);
+            if (step.pivot() >= 0) {
+                Lanes.multiply(unknowns[step.target()], factors[step.pivot()]);
+            }
         }
     }
 }

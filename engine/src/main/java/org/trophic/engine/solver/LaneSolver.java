@@ -17,12 +17,16 @@ final class LaneSolver implements CovarianceSolver {
     @Override
     public void solve(Job job, BitSet open) {
         // Random webs share no pattern, and planning for each would cost more than it saves.
-        if (job.setup.populations() > MOST_POPULATIONS || job.setup.web() instanceof Web.Niche) return;
+        if (job.setup.populations() > MOST_POPULATIONS || job.setup.web() instanceof Web.Niche) {
+            return;
+        }
         int total = job.input.lanes();
         int passes = (total + MOST_LANES - 1) / MOST_LANES;
         LaneLyapunov equations = new LaneLyapunov(job.sparsity, (total + passes - 1) / passes);
         // The last pass may overlap the one before it, which is harmless.
-        for (int pass = 0; pass < passes; pass++) new Pass(job, equations, Math.min(pass * equations.lanes(), total - equations.lanes())).run(open);
+        for (int pass = 0; pass < passes; pass++) {
+            new Pass(job, equations, Math.min(pass * equations.lanes(), total - equations.lanes())).run(open);
+        }
     }
 
     private static final class Pass {
@@ -44,13 +48,19 @@ final class LaneSolver implements CovarianceSolver {
 
         void run(BitSet open) {
             for (int entry = 0; entry < job.sparsity.entries(); entry++) {
-                job.input.block(ModelBlocks.JACOBIAN_HIGH).copyLanes(entry, first, lanes, equations.jacobianHigh[entry]);
+                job.input
+                        .block(ModelBlocks.JACOBIAN_HIGH)
+                        .copyLanes(entry, first, lanes, equations.jacobianHigh[entry]);
                 job.input.block(ModelBlocks.JACOBIAN_LOW).copyLanes(entry, first, lanes, equations.jacobianLow[entry]);
             }
             equations.factor();
             boolean[] solved = equations.certifyStable();
-            if (job.wantsCovariance) solveTotal(solved);
-            for (int source = 0; job.wantsSources && source < job.sources().size(); source++) solveSource(source, solved);
+            if (job.wantsCovariance) {
+                solveTotal(solved);
+            }
+            for (int source = 0; job.wantsSources && source < job.sources().size(); source++) {
+                solveSource(source, solved);
+            }
             for (int lane = 0; lane < lanes; lane++) {
                 if (solved[lane] && open.get(first + lane)) {
                     job.outcomes.refined(job.offset(first + lane), errors[lane], steps[lane]);
@@ -67,21 +77,29 @@ final class LaneSolver implements CovarianceSolver {
                 @Override
                 public double[] correct(boolean[] active) {
                     double[] sizes = equations.correct(active);
-                    for (int group = 0; group < groups; group++) sumGroup(group, variances, deviations);
+                    for (int group = 0; group < groups; group++) {
+                        sumGroup(group, variances, deviations);
+                    }
                     return sizes;
                 }
 
                 @Override
                 public double demand(int lane) {
                     double demand = 1;
-                    for (int group = 0; group < groups; group++) demand = Math.max(demand, GroupVariance.demand(variances[group][lane], deviations[group][lane]));
+                    for (int group = 0; group < groups; group++) {
+                        demand =
+                                Math.max(demand, GroupVariance.demand(variances[group][lane], deviations[group][lane]));
+                    }
                     return demand;
                 }
             });
             Block covariance = job.output.block(SolverBlocks.COVARIANCE);
-            job.layout.forEach((index, p, q) -> covariance.setLanes(index, first, equations.high[Triangle.index(p, q)]));
+            job.layout.forEach(
+                    (index, p, q) -> covariance.setLanes(index, first, equations.high[Triangle.index(p, q)]));
             for (int group = 0; group < groups; group++) {
-                for (int lane = 0; lane < lanes; lane++) variances[group][lane] = GroupVariance.cleaned(variances[group][lane], deviations[group][lane]);
+                for (int lane = 0; lane < lanes; lane++) {
+                    variances[group][lane] = GroupVariance.cleaned(variances[group][lane], deviations[group][lane]);
+                }
                 job.output.block(SolverBlocks.GROUP_VARIANCE).setLanes(group, first, variances[group]);
             }
         }
@@ -108,7 +126,15 @@ final class LaneSolver implements CovarianceSolver {
             for (int species = 0; species < job.setup.species(); species++) {
                 int p = job.first(species);
                 int q = job.second(species);
-                for (int lane = 0; lane < lanes; lane++) job.storeSource(first + lane, source, species, covariance[Triangle.index(p, p)][lane], covariance[Triangle.index(q, q)][lane], covariance[Triangle.index(p, q)][lane]);
+                for (int lane = 0; lane < lanes; lane++) {
+                    job.storeSource(
+                            first + lane,
+                            source,
+                            species,
+                            covariance[Triangle.index(p, p)][lane],
+                            covariance[Triangle.index(q, q)][lane],
+                            covariance[Triangle.index(p, q)][lane]);
+                }
             }
         }
 
@@ -131,7 +157,9 @@ final class LaneSolver implements CovarianceSolver {
             double[] none = new double[lanes];
             job.input.block(ModelBlocks.NOISE_CORRELATION).copyLanes(source.entry(), first, lanes, correlation);
             for (int i = 0; i < populations.length; i++) {
-                job.input.block(ModelBlocks.NOISE_AMPLITUDE).copyLanes(source.firstAmplitude() + i, first, lanes, amplitudes[i]);
+                job.input
+                        .block(ModelBlocks.NOISE_AMPLITUDE)
+                        .copyLanes(source.firstAmplitude() + i, first, lanes, amplitudes[i]);
                 int own = Triangle.index(populations[i], populations[i]);
                 Lanes.addProduct(equations.noiseHigh[own], equations.noiseLow[own], amplitudes[i], amplitudes[i]);
                 for (int j = 0; j < i; j++) {

@@ -7,41 +7,83 @@ final class Lanes {
     private Lanes() {}
 
     /** Subtracts the sum of {@code left[leftIndex[k]] · right[rightIndex[k]]}, a few terms to a pass over the target. */
-    static void subtractProducts(double[] target, double[][] left, int[] leftIndex, double[][] right, int[] rightIndex) {
+    static void subtractProducts(
+            double[] target, double[][] left, int[] leftIndex, double[][] right, int[] rightIndex) {
         int k = 0;
-        for (; k + 2 <= leftIndex.length; k += 2) subtractProducts(target, left[leftIndex[k]], right[rightIndex[k]], left[leftIndex[k + 1]], right[rightIndex[k + 1]]);
-        if (k < leftIndex.length) subtractProduct(target, left[leftIndex[k]], right[rightIndex[k]]);
+        for (; k + 2 <= leftIndex.length; k += 2) {
+            subtractProducts(
+                    target, left[leftIndex[k]], right[rightIndex[k]], left[leftIndex[k + 1]], right[rightIndex[k + 1]]);
+        }
+        if (k < leftIndex.length) {
+            subtractProduct(target, left[leftIndex[k]], right[rightIndex[k]]);
+        }
     }
 
     private static void subtractProducts(double[] target, double[] a, double[] b, double[] c, double[] d) {
-        for (int i = 0; i < target.length; i++) target[i] -= Math.fma(a[i], b[i], c[i] * d[i]);
+        for (int i = 0; i < target.length; i++) {
+            target[i] -= Math.fma(a[i], b[i], c[i] * d[i]);
+        }
     }
 
-    static void subtractProduct(double[] target, double[] a, double[] b) { for (int i = 0; i < target.length; i++) target[i] -= a[i] * b[i]; }
+    static void subtractProduct(double[] target, double[] a, double[] b) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] -= a[i] * b[i];
+        }
+    }
 
-    static void add(double[] target, double[] term) { for (int i = 0; i < target.length; i++) target[i] += term[i]; }
+    static void add(double[] target, double[] term) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += term[i];
+        }
+    }
 
-    static void multiply(double[] target, double[] factor) { for (int i = 0; i < target.length; i++) target[i] *= factor[i]; }
+    static void multiply(double[] target, double[] factor) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= factor[i];
+        }
+    }
 
-    static void invert(double[] target) { for (int i = 0; i < target.length; i++) target[i] = 1 / target[i]; }
+    static void invert(double[] target) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = 1 / target[i];
+        }
+    }
 
-    static void copy(double[] target, double[] source) { System.arraycopy(source, 0, target, 0, target.length); }
+    static void copy(double[] target, double[] source) {
+        System.arraycopy(source, 0, target, 0, target.length);
+    }
 
-    static void scaled(double[] target, double factor, double[] source) { for (int i = 0; i < target.length; i++) target[i] = factor * source[i]; }
+    static void scaled(double[] target, double factor, double[] source) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = factor * source[i];
+        }
+    }
 
     /** 1/√value, huge but finite for 0 and NaN for a negative value. */
-    static void inverseRoot(double[] target, double[] values) { for (int i = 0; i < target.length; i++) target[i] = 1 / Math.sqrt(values[i] + Double.MIN_NORMAL); }
+    static void inverseRoot(double[] target, double[] values) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = 1 / Math.sqrt(values[i] + Double.MIN_NORMAL);
+        }
+    }
 
-    static void addRoot(double[] target, double[] values) { for (int i = 0; i < target.length; i++) target[i] += Math.sqrt(values[i]); }
+    static void addRoot(double[] target, double[] values) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += Math.sqrt(values[i]);
+        }
+    }
 
     static void keepLargest(double[] largest, double[] values, double[] scale, double[] otherScale) {
-        for (int i = 0; i < largest.length; i++) largest[i] = Math.max(largest[i], Math.abs(values[i]) * scale[i] * otherScale[i]);
+        for (int i = 0; i < largest.length; i++) {
+            largest[i] = Math.max(largest[i], Math.abs(values[i]) * scale[i] * otherScale[i]);
+        }
     }
 
     /** Adds the product of two double-doubles to a third. */
     static void addProduct(double[] high, double[] low, double[] aHigh, double[] aLow, double[] bHigh, double[] bLow) {
         // Two loops, because the compiler only vectorises short ones.
-        for (int i = 0; i < low.length; i++) low[i] += Math.fma(aLow[i], bHigh[i], aHigh[i] * bLow[i]);
+        for (int i = 0; i < low.length; i++) {
+            low[i] += Math.fma(aLow[i], bHigh[i], aHigh[i] * bLow[i]);
+        }
         addProduct(high, low, aHigh, bHigh);
     }
 

@@ -27,10 +27,12 @@ record Modes(Spectrum spectrum, double resilience) {
     private static final double ACCURACY = 1e-9;
     /** Where bisection would take too long. */
     private static final double LEAST_ACCURACY = 1e-7;
+
     private static final double ROUNDING = 4 * Math.ulp(1.0);
     private static final int LARGEST_BISECTED = 200;
     /** Relative to the norm: the smallest real part sought in a stable matrix, and the smallest told from 0 in another. */
     private static final double SLOWEST_DECAY = 1e-30;
+
     private static final double SLOWEST_GROWTH = 1e-17;
 
     /** Eigenvalues, and how far rounding may have moved the largest real part if none is ill-conditioned. */
@@ -44,12 +46,24 @@ record Modes(Spectrum spectrum, double resilience) {
             spectra.add(part.spectrum);
             largest = Math.max(largest, -part.resilience);
         }
-        return new Modes(new Spectrum(spectra.stream().map(Spectrum::real).flatMapToDouble(Arrays::stream).toArray(), spectra.stream().map(Spectrum::imaginary).flatMapToDouble(Arrays::stream).toArray()), 0.0 - largest);
+        return new Modes(
+                new Spectrum(
+                        spectra.stream()
+                                .map(Spectrum::real)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray(),
+                        spectra.stream()
+                                .map(Spectrum::imaginary)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray()),
+                0.0 - largest);
     }
 
     private static Modes ofComponent(SparseMatrix matrix, boolean stable) throws Rejection {
         double[][] dense = matrix.dense();
-        if (dense.length == 1) return new Modes(new Spectrum(dense[0], new double[1]), -dense[0][0]);
+        if (dense.length == 1) {
+            return new Modes(new Spectrum(dense[0], new double[1]), -dense[0][0]);
+        }
         double[][] inverse = null;
         Spectrum direct = eigenvalues(dense);
         Estimate estimate = merged(dense, direct, null);
@@ -59,43 +73,78 @@ record Modes(Spectrum spectrum, double resilience) {
             estimate = merged(dense, direct, inverse);
         }
         double[][] transposed = Matrices.transposed(dense);
-        Estimate again = merged(transposed, eigenvalues(transposed), inverse == null ? null : Matrices.transposed(inverse));
+        Estimate again =
+                merged(transposed, eigenvalues(transposed), inverse == null ? null : Matrices.transposed(inverse));
         double largest = estimate.spectrum.largestRealPart();
         double doubt = Math.max(estimate.uncertainty, Math.abs(largest - again.spectrum.largestRealPart()));
         boolean affordable = dense.length <= LARGEST_BISECTED;
-        if (isWithin(estimate, doubt, affordable ? ACCURACY : LEAST_ACCURACY) && !(affordable && isNearlyRepeated(estimate.spectrum))) return new Modes(estimate.spectrum, -largest);
-        if (!affordable) throw Rejection.failed("the dominant eigenvalue is too sensitive to rounding in a system of this size");
+        if (isWithin(estimate, doubt, affordable ? ACCURACY : LEAST_ACCURACY)
+                && !(affordable && isNearlyRepeated(estimate.spectrum))) {
+            return new Modes(estimate.spectrum, -largest);
+        }
+        if (!affordable) {
+            throw Rejection.failed("the dominant eigenvalue is too sensitive to rounding in a system of this size");
+        }
         return new Modes(estimate.spectrum, -bisect(matrix, stable || isStableBeyond(matrix, 0), largest));
     }
 
-    private static boolean isWithin(Estimate estimate, double doubt, double accuracy) { return doubt <= accuracy * Math.abs(estimate.spectrum.largestRealPart()); }
+    private static boolean isWithin(Estimate estimate, double doubt, double accuracy) {
+        return doubt <= accuracy * Math.abs(estimate.spectrum.largestRealPart());
+    }
 
     /** Rounding the matrix itself splits a defective eigenvalue, in the same way for both computations. */
     private static boolean isNearlyRepeated(Spectrum spectrum) {
         int dominant = spectrum.dominant();
         double size = Math.abs(spectrum.largestRealPart());
-        return IntStream.range(0, spectrum.real().length).mapToDouble(i -> Math.hypot(spectrum.real()[i] - spectrum.real()[dominant], spectrum.imaginary()[i] - spectrum.imaginary()[dominant])).anyMatch(gap -> gap > ACCURACY * size && gap < LEAST_ACCURACY * size);
+        return IntStream.range(0, spectrum.real().length)
+                .mapToDouble(i -> Math.hypot(
+                        spectrum.real()[i] - spectrum.real()[dominant],
+                        spectrum.imaginary()[i] - spectrum.imaginary()[dominant]))
+                .anyMatch(gap -> gap > ACCURACY * size && gap < LEAST_ACCURACY * size);
     }
 
-    private static Spectrum eigenvalues(double[][] matrix) { return DenseAlgebra.forSize(matrix.length).eigenvalues(matrix); }
+    private static Spectrum eigenvalues(double[][] matrix) {
+        return DenseAlgebra.forSize(matrix.length).eigenvalues(matrix);
+    }
 
     /** Takes each eigenvalue from the matrix or from its negated inverse, whichever gives it more accurately. */
     private static Estimate merged(double[][] matrix, Spectrum direct, double @Nullable [][] negatedInverse) {
         double norm = Matrices.norm(matrix);
-        if (negatedInverse == null) return new Estimate(direct, ROUNDING * norm);
+        if (negatedInverse == null) {
+            return new Estimate(direct, ROUNDING * norm);
+        }
         double inverseNorm = Matrices.norm(negatedInverse);
         double crossover = Math.sqrt(norm / inverseNorm);
         Spectrum reciprocal = eigenvalues(negatedInverse);
         List<double[]> modes = new ArrayList<>();
-        for (int i = 0; i < direct.real().length; i++) if (!(Math.hypot(direct.real()[i], direct.imaginary()[i]) < crossover / 2)) modes.add(new double[] {direct.real()[i], direct.imaginary()[i], ROUNDING * norm});
+        for (int i = 0; i < direct.real().length; i++) {
+            if (!(Math.hypot(direct.real()[i], direct.imaginary()[i]) < crossover / 2)) {
+                modes.add(new double[] {direct.real()[i], direct.imaginary()[i], ROUNDING * norm});
+            }
+        }
         for (int i = 0; i < reciprocal.real().length; i++) {
             double modulus = 1 / Math.hypot(reciprocal.real()[i], reciprocal.imaginary()[i]);
-            if (!(modulus > 2 * crossover)) modes.add(new double[] {-reciprocal.real()[i] * modulus * modulus, reciprocal.imaginary()[i] * modulus * modulus, ROUNDING * inverseNorm * modulus * modulus});
+            if (!(modulus > 2 * crossover)) {
+                modes.add(new double[] {
+                    -reciprocal.real()[i] * modulus * modulus,
+                    reciprocal.imaginary()[i] * modulus * modulus,
+                    ROUNDING * inverseNorm * modulus * modulus
+                });
+            }
         }
-        if (modes.size() < matrix.length) return new Estimate(direct, ROUNDING * norm);
-        Spectrum spectrum = new Spectrum(modes.stream().mapToDouble(mode -> mode[0]).toArray(), modes.stream().mapToDouble(mode -> mode[1]).toArray());
+        if (modes.size() < matrix.length) {
+            return new Estimate(direct, ROUNDING * norm);
+        }
+        Spectrum spectrum = new Spectrum(
+                modes.stream().mapToDouble(mode -> mode[0]).toArray(),
+                modes.stream().mapToDouble(mode -> mode[1]).toArray());
         double largest = spectrum.largestRealPart();
-        return new Estimate(spectrum, modes.stream().mapToDouble(mode -> mode[0] - largest + mode[2]).max().orElseThrow());
+        return new Estimate(
+                spectrum,
+                modes.stream()
+                        .mapToDouble(mode -> mode[0] - largest + mode[2])
+                        .max()
+                        .orElseThrow());
     }
 
     private static double bisect(SparseMatrix matrix, boolean stable, double guess) {
@@ -104,14 +153,22 @@ record Modes(Spectrum spectrum, double resilience) {
         DoublePredicate exceeds = magnitude -> isStableBeyond(matrix, sign * magnitude) == stable;
         double low = (stable ? SLOWEST_DECAY : SLOWEST_GROWTH) * norm;
         double high = 2 * norm;
-        if (!stable && !exceeds.test(low)) return 0;
+        if (!stable && !exceeds.test(low)) {
+            return 0;
+        }
         // The guess is usually close, and then its neighbours save most of the steps.
-        Deque<Double> probes = new ArrayDeque<>(List.of(sign * guess * (1 - LEAST_ACCURACY), sign * guess * (1 + LEAST_ACCURACY)));
+        Deque<Double> probes =
+                new ArrayDeque<>(List.of(sign * guess * (1 - LEAST_ACCURACY), sign * guess * (1 + LEAST_ACCURACY)));
         while (high - low > ACCURACY / 10 * low) {
             double probe = probes.isEmpty() ? Math.sqrt(low) * Math.sqrt(high) : probes.pop();
-            if (!(probe > low && probe < high)) continue;
-            if (exceeds.test(probe)) low = probe;
-            else high = probe;
+            if (!(probe > low && probe < high)) {
+                continue;
+            }
+            if (exceeds.test(probe)) {
+                low = probe;
+            } else {
+                high = probe;
+            }
         }
         return sign * (low + high) / 2;
     }

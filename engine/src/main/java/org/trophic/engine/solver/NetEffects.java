@@ -32,35 +32,58 @@ final class NetEffects implements Refinement.Problem {
         reach = jacobian.sparsity().reach();
         algebra = DenseAlgebra.forSize(inverse.length);
         estimate = inverse;
-        for (int p = 0; p < inverse.length; p++) for (int q = 0; q < inverse.length; q++) estimate[p][q] = reach[q].get(p) ? -inverse[p][q] : 0;
+        for (int p = 0; p < inverse.length; p++) {
+            for (int q = 0; q < inverse.length; q++) {
+                estimate[p][q] = reach[q].get(p) ? -inverse[p][q] : 0;
+            }
+        }
         effects = PreciseMatrix.of(Matrices.copy(estimate));
     }
 
     /** Null if the Jacobian is singular, or too nearly so. */
     static @Nullable Solution of(SparseMatrix jacobian) {
-        Solution solution = new NetEffects(jacobian, DenseAlgebra.forSize(jacobian.size()).lu(jacobian.dense()).inverse()).refine();
-        if (solution != null || jacobian.size() > SignIteration.MAX_SIZE) return solution;
+        Solution solution = new NetEffects(
+                        jacobian,
+                        DenseAlgebra.forSize(jacobian.size())
+                                .lu(jacobian.dense())
+                                .inverse())
+                .refine();
+        if (solution != null || jacobian.size() > SignIteration.MAX_SIZE) {
+            return solution;
+        }
         PreciseMatrix inverse = jacobian.precise().inverse();
         return inverse == null ? null : new NetEffects(jacobian, inverse.high()).refine();
     }
 
     private @Nullable Solution refine() {
         Refinement refinement = Refinement.of(this);
-        if (!refinement.converged(0)) return null;
+        if (!refinement.converged(0)) {
+            return null;
+        }
         double[][] values = effects.high();
-        for (int p = 0; terms != null && p < values.length; p++) for (int q = 0; q < values.length; q++) if (Math.abs(values[p][q]) <= CANCELLED * terms[p][q]) values[p][q] = 0;
+        for (int p = 0; terms != null && p < values.length; p++) {
+            for (int q = 0; q < values.length; q++) {
+                if (Math.abs(values[p][q]) <= CANCELLED * terms[p][q]) {
+                    values[p][q] = 0;
+                }
+            }
+        }
         return new Solution(values, refinement.errors()[0], steps);
     }
 
     @Override
     public double[] correct(boolean[] active) {
-        if (steps++ == STEPS_BEFORE_CANCELLING) terms = algebra.multiply(magnitudes(estimate), algebra.multiply(magnitudes(jacobian.dense()), magnitudes(estimate)));
+        if (steps++ == STEPS_BEFORE_CANCELLING) {
+            terms = algebra.multiply(
+                    magnitudes(estimate), algebra.multiply(magnitudes(jacobian.dense()), magnitudes(estimate)));
+        }
         double[][] correction = algebra.multiply(estimate, residual());
         double largest = 0;
         for (int p = 0; p < correction.length; p++) {
             DoubleDouble.correct(effects.high()[p], effects.low()[p], correction[p]);
             for (int q = 0; q < correction.length; q++) {
-                double floor = Double.MIN_NORMAL / Refinement.TOLERANCE + (terms == null ? 0 : CANCELLED / Refinement.TOLERANCE / 10 * terms[p][q]);
+                double floor = Double.MIN_NORMAL / Refinement.TOLERANCE
+                        + (terms == null ? 0 : CANCELLED / Refinement.TOLERANCE / 10 * terms[p][q]);
                 largest = Math.max(largest, Math.abs(correction[p][q]) / (Math.abs(effects.high()[p][q]) + floor));
             }
         }
@@ -77,5 +100,9 @@ final class NetEffects implements Refinement.Problem {
         return product.high();
     }
 
-    private static double[][] magnitudes(double[][] matrix) { return Arrays.stream(matrix).map(row -> Arrays.stream(row).map(Math::abs).toArray()).toArray(double[][]::new); }
+    private static double[][] magnitudes(double[][] matrix) {
+        return Arrays.stream(matrix)
+                .map(row -> Arrays.stream(row).map(Math::abs).toArray())
+                .toArray(double[][]::new);
+    }
 }

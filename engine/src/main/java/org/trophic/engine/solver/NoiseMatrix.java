@@ -11,10 +11,13 @@ import org.trophic.engine.setup.Noise;
 record NoiseMatrix(int size, double[] amplitudes, double[] correlations) {
     /** In double-double precision, so that perfectly correlated noise keeps its rank of one. */
     SparseMatrix of(List<Noise.Source> sources) {
-        List<List<int[]>> touching = Stream.<List<int[]>>generate(ArrayList::new).limit(size).toList();
+        List<List<int[]>> touching =
+                Stream.<List<int[]>>generate(ArrayList::new).limit(size).toList();
         for (int source = 0; source < sources.size(); source++) {
             int[] populations = sources.get(source).populations();
-            for (int i = 0; i < populations.length; i++) touching.get(populations[i]).add(new int[] {source, i});
+            for (int i = 0; i < populations.length; i++) {
+                touching.get(populations[i]).add(new int[] {source, i});
+            }
         }
         SparseRows rows = new SparseRows(size);
         for (List<int[]> row : touching) {
@@ -23,7 +26,11 @@ record NoiseMatrix(int size, double[] amplitudes, double[] correlations) {
                 double own = amplitudes[source.firstAmplitude() + place[1]];
                 for (int j = 0; j < source.populations().length; j++) {
                     double other = amplitudes[source.firstAmplitude() + j];
-                    rows.addProduct(source.populations()[j], j == place[1] ? 1 : correlations[source.entry()], own * other, Math.fma(own, other, -(own * other)));
+                    rows.addProduct(
+                            source.populations()[j],
+                            j == place[1] ? 1 : correlations[source.entry()],
+                            own * other,
+                            Math.fma(own, other, -(own * other)));
                 }
             }
             rows.endRow(1);

@@ -13,11 +13,16 @@ record PulseResponse(double[] time, double[][] relativeBiomass) {
     static PulseResponse of(Scenario scenario, double[] equilibrium) throws Rejection {
         Pulse pulse = requireNonNull(scenario.setup().pulse());
         double[] start = equilibrium.clone();
-        for (int p : pulse.populations()) start[p] *= pulse.factor().at(scenario.point());
+        for (int p : pulse.populations()) {
+            start[p] *= pulse.factor().at(scenario.point());
+        }
         Rosenbrock path = new Rosenbrock(Dynamics.of(scenario, equilibrium), equilibrium, start, pulse.points());
-        PulseResponse response = new PulseResponse(new double[pulse.points()], new double[pulse.points()][equilibrium.length]);
+        PulseResponse response =
+                new PulseResponse(new double[pulse.points()], new double[pulse.points()][equilibrium.length]);
         Arrays.fill(response.relativeBiomass[0], 1);
-        for (int p : pulse.populations()) response.relativeBiomass[0][p] = pulse.factor().at(scenario.point());
+        for (int p : pulse.populations()) {
+            response.relativeBiomass[0][p] = pulse.factor().at(scenario.point());
+        }
         for (int point = 1; point < pulse.points(); point++) {
             response.time[point] = pulse.duration().at(scenario.point()) * point / (pulse.points() - 1);
             double[] biomass = path.advanceTo(response.time[point]);

@@ -18,7 +18,9 @@ record Refinement(double[] errors, int[] steps) {
         double[] correct(boolean[] active);
 
         /** How many times smaller than usual the correction must be, because a result is a sum that nearly cancels. */
-        default double demand(int lane) { return 1; }
+        default double demand(int lane) {
+            return 1;
+        }
     }
 
     static Refinement of(Problem problem, boolean[] wanted) {
@@ -34,7 +36,9 @@ record Refinement(double[] errors, int[] steps) {
             double[] sizes = problem.correct(active);
             anyActive = false;
             for (int lane = 0; lane < lanes; lane++) {
-                if (!active[lane]) continue;
+                if (!active[lane]) {
+                    continue;
+                }
                 outcome.steps[lane] = step;
                 if (sizes[lane] <= TOLERANCE && sizes[lane] * problem.demand(lane) <= TOLERANCE) {
                     outcome.errors[lane] = sizes[lane];
@@ -50,7 +54,11 @@ record Refinement(double[] errors, int[] steps) {
         return outcome;
     }
 
-    static Refinement of(Problem single) { return of(single, new boolean[] {true}); }
+    static Refinement of(Problem single) {
+        return of(single, new boolean[] {true});
+    }
 
-    boolean converged(int lane) { return !Double.isNaN(errors[lane]); }
+    boolean converged(int lane) {
+        return !Double.isNaN(errors[lane]);
+    }
 }

@@ -26,9 +26,11 @@ final class Simulator {
     private final double[] restingRates;
     /** (I - hJ/2)⁻¹, for drift-implicit steps. */
     private final double @Nullable [][] damping;
+
     private final double[][] series;
 
-    Simulator(Scenario scenario, double[] equilibrium, SparseMatrix jacobian, NoiseMatrix noise, Schedule schedule) throws Rejection {
+    Simulator(Scenario scenario, double[] equilibrium, SparseMatrix jacobian, NoiseMatrix noise, Schedule schedule)
+            throws Rejection {
         this.scenario = scenario;
         this.equilibrium = equilibrium;
         this.noise = noise;
@@ -47,7 +49,13 @@ final class Simulator {
         }
         double[][] inverse = DenseAlgebra.forSize(matrix.length).lu(matrix).inverse();
         BitSet[] reach = jacobian.sparsity().reach();
-        for (int p = 0; p < inverse.length; p++) for (int q = 0; q < inverse.length; q++) if (!reach[q].get(p)) inverse[p][q] = 0;
+        for (int p = 0; p < inverse.length; p++) {
+            for (int q = 0; q < inverse.length; q++) {
+                if (!reach[q].get(p)) {
+                    inverse[p][q] = 0;
+                }
+            }
+        }
         return inverse;
     }
 
@@ -57,17 +65,22 @@ final class Simulator {
         double[][] means = new double[runs][size];
         double[][][] products = new double[runs][size][size];
         for (int run = 0; run < runs; run++) {
-            ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(Randomness.forRun(scenario, run));
+            ZigguratSampler.NormalizedGaussian gaussian =
+                    ZigguratSampler.NormalizedGaussian.of(Randomness.forRun(scenario, run));
             double[] deviation = new double[size];
             PreciseVector biomass = PreciseVector.of(equilibrium.clone());
             int sample = 0;
             for (long step = -schedule.burnIn(); step <= schedule.steps(); step++) {
                 advance(deviation, biomass, gaussian);
-                if (run == 0 && sample < series.length && step == sampledStep(sample)) series[sample++] = biomass.high().clone();
+                if (run == 0 && sample < series.length && step == sampledStep(sample)) {
+                    series[sample++] = biomass.high().clone();
+                }
                 for (int p = 0; step > 0 && p < size; p++) {
                     double share = deviation[p] / schedule.steps();
                     means[run][p] += share;
-                    for (int q = 0; q <= p; q++) products[run][p][q] += share * deviation[q];
+                    for (int q = 0; q <= p; q++) {
+                        products[run][p][q] += share * deviation[q];
+                    }
                 }
             }
         }
@@ -75,20 +88,37 @@ final class Simulator {
     }
 
     /** The first run, thinned. */
-    double[][] series() { return series; }
+    double[][] series() {
+        return series;
+    }
 
-    double[] times() { return IntStream.range(0, series.length).mapToDouble(sample -> sampledStep(sample) * schedule.step()).toArray(); }
+    double[] times() {
+        return IntStream.range(0, series.length)
+                .mapToDouble(sample -> sampledStep(sample) * schedule.step())
+                .toArray();
+    }
 
-    private long sampledStep(int sample) { return schedule.steps() * sample / (series.length - 1); }
+    private long sampledStep(int sample) {
+        return schedule.steps() * sample / (series.length - 1);
+    }
 
-    private void advance(double[] deviation, PreciseVector biomass, ZigguratSampler.NormalizedGaussian gaussian) throws Rejection {
+    private void advance(double[] deviation, PreciseVector biomass, ZigguratSampler.NormalizedGaussian gaussian)
+            throws Rejection {
         double[] change = dynamics.rates(biomass);
-        for (int p = 0; p < change.length; p++) change[p] = (change[p] - restingRates[p]) * schedule.step();
-        for (Noise.Source source : scenario.setup().noise().sources()) addNoise(source, gaussian, change);
+        for (int p = 0; p < change.length; p++) {
+            change[p] = (change[p] - restingRates[p]) * schedule.step();
+        }
+        for (Noise.Source source : scenario.setup().noise().sources()) {
+            addNoise(source, gaussian, change);
+        }
         Lanes.add(deviation, damping == null ? change : Matrices.times(damping, change));
         for (int p = 0; p < deviation.length; p++) {
             double sum = equilibrium[p] + deviation[p];
-            if (!(sum > 0 && Double.isFinite(sum))) throw Rejection.failed("in the simulation the noise drove " + scenario.setup().describe(p) + (sum <= 0 ? " to zero" : " out of range") + "; use a smaller sigma");
+            if (!(sum > 0 && Double.isFinite(sum))) {
+                throw Rejection.failed(
+                        "in the simulation the noise drove " + scenario.setup().describe(p)
+                                + (sum <= 0 ? " to zero" : " out of range") + "; use a smaller sigma");
+            }
             biomass.high()[p] = sum;
             biomass.low()[p] = DoubleDouble.sumError(equilibrium[p], deviation[p], sum);
         }
@@ -106,6 +136,9 @@ final class Simulator {
         }
         double common = Math.sqrt(schedule.step() * Math.max(0, 1 + (count - 1) * correlation));
         double own = Math.sqrt(schedule.step() * (1 - correlation));
-        for (int i = 0; i < count; i++) change[source.populations()[i]] += noise.amplitudes()[source.firstAmplitude() + i] * (common * mean + own * (draws[i] - mean));
+        for (int i = 0; i < count; i++) {
+            change[source.populations()[i]] +=
+                    noise.amplitudes()[source.firstAmplitude() + i] * (common * mean + own * (draws[i] - mean));
+        }
     }
 }

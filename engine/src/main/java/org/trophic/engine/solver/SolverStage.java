@@ -13,16 +13,21 @@ import org.trophic.engine.study.Study;
 public final class SolverStage {
     private SolverStage() {}
 
-    public static CovarianceBatch run(Study study, JacobianBatch batch) { return run(study, batch, CovarianceSolver.ALL); }
+    public static CovarianceBatch run(Study study, JacobianBatch batch) {
+        return run(study, batch, CovarianceSolver.ALL);
+    }
 
     static CovarianceBatch run(Study study, JacobianBatch batch, List<CovarianceSolver> solvers) {
         Outcomes outcomes = batch.outcomes().copy();
         List<Group> groups = new ArrayList<>();
         for (Group group : batch.groups()) {
-            Job job = new Job(study.setup(batch.range().first() + group.offsets()[0]), study.outputs(), group, outcomes);
+            Job job =
+                    new Job(study.setup(batch.range().first() + group.offsets()[0]), study.outputs(), group, outcomes);
             BitSet open = new BitSet();
             open.set(0, group.lanes());
-            for (CovarianceSolver solver : solvers) solver.solve(job, open);
+            for (CovarianceSolver solver : solvers) {
+                solver.solve(job, open);
+            }
             Responses.add(study, batch.range(), job);
             groups.add(job.output);
         }

@@ -32,10 +32,18 @@ final class SourceCovariances {
 
     void solve(DenseLyapunov forward) throws Rejection {
         BitSet answered = new BitSet();
-        IntStream.range(0, job.sources().size()).filter(source -> job.sources().get(source).populations().length == 1).forEach(answered::set);
-        if (answered.cardinality() <= SolverBlocks.NUMBERS_PER_SOURCE * job.setup.species() || !solveAdjoints(answered)) answered.clear();
-        for (int source = answered.nextClearBit(0); source < job.sources().size(); source = answered.nextClearBit(source + 1)) {
-            DenseLyapunov.Solution solution = forward.solve(noise.of(List.of(job.sources().get(source))), soFar -> 1);
+        IntStream.range(0, job.sources().size())
+                .filter(source -> job.sources().get(source).populations().length == 1)
+                .forEach(answered::set);
+        if (answered.cardinality() <= SolverBlocks.NUMBERS_PER_SOURCE * job.setup.species()
+                || !solveAdjoints(answered)) {
+            answered.clear();
+        }
+        for (int source = answered.nextClearBit(0);
+                source < job.sources().size();
+                source = answered.nextClearBit(source + 1)) {
+            DenseLyapunov.Solution solution =
+                    forward.solve(noise.of(List.of(job.sources().get(source))), soFar -> 1);
             job.outcomes.refined(job.offset(lane), solution.error(), solution.steps());
             double[][] covariance = solution.covariance().high();
             for (int species = 0; species < job.setup.species(); species++) {
@@ -48,12 +56,16 @@ final class SourceCovariances {
 
     /** Clears the sources whose covariance this way would be inaccurate. False if the solves themselves fail. */
     private boolean solveAdjoints(BitSet answered) {
-        try (DenseLyapunov adjoint = new DenseLyapunov(job.jacobian(lane).transposed(), Arrays.stream(job.biomass(lane)).map(biomass -> 1 / biomass).toArray())) {
+        try (DenseLyapunov adjoint = new DenseLyapunov(
+                job.jacobian(lane).transposed(),
+                Arrays.stream(job.biomass(lane)).map(biomass -> 1 / biomass).toArray())) {
             for (int species = 0; species < job.setup.species(); species++) {
                 Adjoint first = solveAdjoint(adjoint, job.first(species));
                 Adjoint second = solveAdjoint(adjoint, job.second(species));
                 Adjoint both = solveAdjoint(adjoint, job.first(species), job.second(species));
-                for (int source : answered.stream().toArray()) answered.set(source, store(source, species, first, second, both));
+                for (int source : answered.stream().toArray()) {
+                    answered.set(source, store(source, species, first, second, both));
+                }
             }
             return true;
         } catch (Rejection didNotConverge) {
@@ -63,7 +75,8 @@ final class SourceCovariances {
 
     private Adjoint solveAdjoint(DenseLyapunov adjoint, int... observed) throws Rejection {
         NoiseMatrix ones = new NoiseMatrix(noise.size(), new double[] {1, 1}, new double[] {1});
-        DenseLyapunov.Solution solution = adjoint.solve(ones.of(List.of(new Noise.Source(0, 0, observed))), soFar -> ADJOINT_DEMAND);
+        DenseLyapunov.Solution solution =
+                adjoint.solve(ones.of(List.of(new Noise.Source(0, 0, observed))), soFar -> ADJOINT_DEMAND);
         job.outcomes.refined(job.offset(lane), solution.error(), solution.steps());
         PreciseVector diagonal = PreciseVector.zero(noise.size());
         Arrays.setAll(diagonal.high(), p -> solution.covariance().high()[p][p]);
@@ -82,7 +95,15 @@ final class SourceCovariances {
         double firstVariance = first.diagonal.high()[p];
         double secondVariance = second.diagonal.high()[p];
         double scale = Math.sqrt(firstVariance) * Math.sqrt(secondVariance);
-        job.storeSource(lane, index, species, power * firstVariance, power * secondVariance, scale == 0 ? 0 : power * cross.rounded(0));
-        return scale == 0 || (first.error + second.error + both.error) * (firstVariance + secondVariance) <= Refinement.TOLERANCE * scale;
+        job.storeSource(
+                lane,
+                index,
+                species,
+                power * firstVariance,
+                power * secondVariance,
+                scale == 0 ? 0 : power * cross.rounded(0));
+        return scale == 0
+                || (first.error + second.error + both.error) * (firstVariance + secondVariance)
+                        <= Refinement.TOLERANCE * scale;
     }
 }

@@ -4,7 +4,11 @@ package org.trophic.engine.solver;
 final class Triangle {
     private Triangle() {}
 
-    static int size(int rows) { return rows * (rows + 1) / 2; }
+    static int size(int rows) {
+        return rows * (rows + 1) / 2;
+    }
 
-    static int index(int p, int q) { return p >= q ? size(p) + q : size(q) + p; }
+    static int index(int p, int q) {
+        return p >= q ? size(p) + q : size(q) + p;
+    }
 }

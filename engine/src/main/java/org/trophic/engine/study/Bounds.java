@@ -7,5 +7,7 @@ record Bounds(double least, double most, String description) {
     static final Bounds NOT_NEGATIVE = new Bounds(0, Double.MAX_VALUE, "a number that is not negative");
     static final Bounds SHARE = new Bounds(0, 1, "a number from 0 to 1");
 
-    boolean allow(double value) { return value >= least && value <= most; }
+    boolean allow(double value) {
+        return value >= least && value <= most;
+    }
 }

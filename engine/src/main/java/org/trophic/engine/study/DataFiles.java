@@ -21,11 +21,17 @@ final class DataFiles {
         this.folder = folder;
     }
 
-    static DataFiles sent(Map<String, byte[]> files) { return new DataFiles(files, null); }
+    static DataFiles sent(Map<String, byte[]> files) {
+        return new DataFiles(files, null);
+    }
 
-    static DataFiles beside(Path study) { return new DataFiles(new HashMap<>(), study.toAbsolutePath().getParent()); }
+    static DataFiles beside(Path study) {
+        return new DataFiles(new HashMap<>(), study.toAbsolutePath().getParent());
+    }
 
-    Map<String, byte[]> all() { return files; }
+    Map<String, byte[]> all() {
+        return files;
+    }
 
     /** The content of the file whose path is {@code place}'s text. */
     byte[] content(Value place) {
@@ -34,25 +40,37 @@ final class DataFiles {
             try {
                 files.put(path, readAtMost(folder.resolve(path.replace('\\', '/')), Limits.DATA_BYTES));
             } catch (IOException | InvalidPathException e) {
-                throw place.error("cannot read " + Names.quote(path) + ": " + reason(e), "A path starts from the folder of the study.");
+                throw place.error(
+                        "cannot read " + Names.quote(path) + ": " + reason(e),
+                        "A path starts from the folder of the study.");
             }
         }
         byte[] content = files.get(path);
-        if (content == null) throw place.error("the file " + Names.quote(path) + " was not sent with the study", "A server opens no paths: upload the file, or use 'trophic run --server', which sends it along.");
-        if (files.values().stream().mapToLong(bytes -> bytes.length).sum() > Limits.DATA_BYTES) throw place.error("the data files are larger than the limit of " + (Limits.DATA_BYTES >> 20) + " MiB", "");
+        if (content == null) {
+            throw place.error(
+                    "the file " + Names.quote(path) + " was not sent with the study",
+                    "A server opens no paths: upload the file, or use 'trophic run --server', which sends it along.");
+        }
+        if (files.values().stream().mapToLong(bytes -> bytes.length).sum() > Limits.DATA_BYTES) {
+            throw place.error("the data files are larger than the limit of " + (Limits.DATA_BYTES >> 20) + " MiB", "");
+        }
         return content;
     }
 
     /** Reads one byte past the limit, so that the caller can tell an oversized file. */
     static byte[] readAtMost(Path path, int limit) throws IOException {
-        if (Files.isDirectory(path)) throw new IOException("it is a folder");
+        if (Files.isDirectory(path)) {
+            throw new IOException("it is a folder");
+        }
         try (InputStream in = Files.newInputStream(path)) {
             return in.readNBytes(limit + 1);
         }
     }
 
     static String reason(Exception e) {
-        if (e instanceof NoSuchFileException) return "there is no such file";
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
         return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
     }
 }

@@ -14,15 +14,25 @@ final class Encodings {
     /** Lines end in a line feed, whatever they ended in. */
     static String decode(byte[] bytes) {
         String text = new String(bytes, charsetOf(bytes));
-        while (text.startsWith(BYTE_ORDER_MARK)) text = text.substring(1);
+        while (text.startsWith(BYTE_ORDER_MARK)) {
+            text = text.substring(1);
+        }
         return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static Charset charsetOf(byte[] bytes) {
-        if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0 && bytes[0] != 0) return Charset.forName("UTF-32LE");
-        if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) return Charset.forName("UTF-32BE");
-        if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) return StandardCharsets.UTF_16LE;
-        if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) return StandardCharsets.UTF_16BE;
+        if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0 && bytes[0] != 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
+            return StandardCharsets.UTF_16BE;
+        }
         try {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return StandardCharsets.UTF_8;

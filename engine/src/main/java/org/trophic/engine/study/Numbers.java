@@ -15,20 +15,32 @@ final class Numbers {
     /** NaN unless the text is a finite number that can be read in one way only. */
     static double parse(String text) {
         String plain = text.strip().replace('\u2212', '-');
-        if (GROUPED.matcher(plain).matches()) plain = plain.replace("_", "");
-        if (!DECIMAL.matcher(plain).matches() || isAmbiguous(plain)) return Double.NaN;
+        if (GROUPED.matcher(plain).matches()) {
+            plain = plain.replace("_", "");
+        }
+        if (!DECIMAL.matcher(plain).matches() || isAmbiguous(plain)) {
+            return Double.NaN;
+        }
         double value = Double.parseDouble(plain.replace(',', '.'));
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** Whether a comma could mark decimals as well as thousands. */
-    static boolean isAmbiguous(String text) { return THOUSANDS.matcher(text).matches(); }
+    static boolean isAmbiguous(String text) {
+        return THOUSANDS.matcher(text).matches();
+    }
 
     /** Valid in JSON, and without decimals if whole. */
     static String format(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE) return Long.toString((long) value);
-        return com.fasterxml.jackson.core.io.NumberOutput.toString(value, true).replace(".0E", "E").replace('E', 'e');
+        if (value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE) {
+            return Long.toString((long) value);
+        }
+        return com.fasterxml.jackson.core.io.NumberOutput.toString(value, true)
+                .replace(".0E", "E")
+                .replace('E', 'e');
     }
 
-    static String count(double count) { return String.format(Locale.ROOT, count < LARGEST_WHOLE ? "%,.0f" : "%.1e", count); }
+    static String count(double count) {
+        return String.format(Locale.ROOT, count < LARGEST_WHOLE ? "%,.0f" : "%.1e", count);
+    }
 }

@@ -12,4 +12,11 @@ import java.util.Map;
  * @param where the variables and dimensions that are held fixed, each with the index of its value, from 0
  * @param logarithmic whether the field is shown on a logarithmic scale
  */
-public record Plot(String title, String x, String y, String colour, List<String> facets, Map<String, Integer> where, boolean logarithmic) {}
+public record Plot(
+        String title,
+        String x,
+        String y,
+        String colour,
+        List<String> facets,
+        Map<String, Integer> where,
+        boolean logarithmic) {}

@@ -11,27 +11,46 @@ record Populations(Web web, int patches) {
     int[] read(Section section) {
         int species = web.species();
         BitSet chosenSpecies = several(section.get("species"), species, this::species);
-        if (patches > 1 && !section.has("patch")) throw section.whole().error("the key 'patch' is missing", "Give a patch from 1 to " + patches + ", a list, or all.");
-        int[] chosenPatches = section.find("patch").map(value -> several(value, patches, item -> patch(item, patches)).stream().toArray()).orElse(new int[] {0});
-        int[] populations = Arrays.stream(chosenPatches).flatMap(patch -> chosenSpecies.stream().map(i -> patch * species + i)).toArray();
+        if (patches > 1 && !section.has("patch")) {
+            throw section.whole()
+                    .error("the key 'patch' is missing", "Give a patch from 1 to " + patches + ", a list, or all.");
+        }
+        int[] chosenPatches = section.find("patch")
+                .map(value -> several(value, patches, item -> patch(item, patches)).stream()
+                        .toArray())
+                .orElse(new int[] {0});
+        int[] populations = Arrays.stream(chosenPatches)
+                .flatMap(patch -> chosenSpecies.stream().map(i -> patch * species + i))
+                .toArray();
         // Each may become a source, which weighs about as much as eight numbers.
         section.whole().reading().hold(8L * populations.length, section.whole());
         return populations;
     }
 
-    static int patch(Value value, int patches) { return numbered(value, patches, "patch", "the landscape has " + patches + (patches == 1 ? " patch" : " patches")); }
+    static int patch(Value value, int patches) {
+        return numbered(
+                value, patches, "patch", "the landscape has " + patches + (patches == 1 ? " patch" : " patches"));
+    }
 
     private int species(Value value) {
         String typed = value.text();
         String name = Names.match(typed, web.names());
-        if (name != null) return web.names().indexOf(name);
-        if (!web.names().isEmpty() && Double.isNaN(Numbers.parse(typed))) throw value.error("there is no species " + Names.quote(typed), Names.suggest(typed, web.names()));
+        if (name != null) {
+            return web.names().indexOf(name);
+        }
+        if (!web.names().isEmpty() && Double.isNaN(Numbers.parse(typed))) {
+            throw value.error("there is no species " + Names.quote(typed), Names.suggest(typed, web.names()));
+        }
         return numbered(value, web.species(), "species", "the model has " + web.species() + " species");
     }
 
     private static int numbered(Value value, int count, String thing, String extent) {
         double number = Numbers.parse(value.text());
-        if (!(number >= 1 && number <= count && number == Math.rint(number))) throw value.error("there is no " + thing + " " + Names.quote(value.text()) + ": " + extent, "Use a number from 1 to " + count + ".");
+        if (!(number >= 1 && number <= count && number == Math.rint(number))) {
+            throw value.error(
+                    "there is no " + thing + " " + Names.quote(value.text()) + ": " + extent,
+                    "Use a number from 1 to " + count + ".");
+        }
         return (int) number - 1;
     }
 
@@ -43,10 +62,14 @@ record Populations(Web web, int patches) {
         }
         for (Value item : value.items()) {
             int index = one.applyAsInt(item);
-            if (chosen.get(index)) throw item.error(Names.quote(item.text()) + " is listed twice", "");
+            if (chosen.get(index)) {
+                throw item.error(Names.quote(item.text()) + " is listed twice", "");
+            }
             chosen.set(index);
         }
-        if (chosen.isEmpty()) throw value.error("the list is empty", "Name at least one, or write all.");
+        if (chosen.isEmpty()) {
+            throw value.error("the list is empty", "Name at least one, or write all.");
+        }
         return chosen;
     }
 }

@@ -28,9 +28,11 @@ final class Reading {
     final Set<String> notes = new LinkedHashSet<>();
 
     /** Null where nothing may be swept. */
-    @Nullable List<Variable> variables;
+    @Nullable
+    List<Variable> variables;
     /** The index of each pinned variable's value. */
     Map<Integer, Integer> pinned = Map.of();
+
     long numbersHeld;
 
     Reading(String file, DataFiles files) {
@@ -41,6 +43,11 @@ final class Reading {
     /** Counts numbers that stay in memory for as long as the study does. */
     void hold(long numbers, Value place) {
         numbersHeld += numbers;
-        if (numbersHeld > Limits.SETUP_NUMBERS) throw place.error("over all the structures that it sweeps, the study holds more than the limit of " + Numbers.count(Limits.SETUP_NUMBERS) + " numbers", "Split the study.");
+        if (numbersHeld > Limits.SETUP_NUMBERS) {
+            throw place.error(
+                    "over all the structures that it sweeps, the study holds more than the limit of "
+                            + Numbers.count(Limits.SETUP_NUMBERS) + " numbers",
+                    "Split the study.");
+        }
     }
 }

@@ -17,36 +17,61 @@ final class Section {
         for (Node.Entry entry : whole.rawEntries()) {
             String typed = entry.key().text();
             // A small d is everyone's name for the dispersal rate, so it must not pass for the D of a food chain.
-            String key = typed.equals("d") ? null : Names.match(typed.equalsIgnoreCase("color") ? "colour" : typed, keys);
-            if (key == null) throw whole.child(entry, typed).error("unknown key " + Names.quote(typed), hint(typed, keys));
+            String key =
+                    typed.equals("d") ? null : Names.match(typed.equalsIgnoreCase("color") ? "colour" : typed, keys);
+            if (key == null) {
+                throw whole.child(entry, typed).error("unknown key " + Names.quote(typed), hint(typed, keys));
+            }
             putOnce(values, key, whole.child(entry, key));
         }
     }
 
     static void putOnce(Map<String, Value> values, String key, Value value) {
         Value earlier = values.putIfAbsent(key, value);
-        if (earlier != null) throw value.error("the key " + Names.quote(key) + " is repeated; it first stands on line " + earlier.line(), "Keep one of the two.");
+        if (earlier != null) {
+            throw value.error(
+                    "the key " + Names.quote(key) + " is repeated; it first stands on line " + earlier.line(),
+                    "Keep one of the two.");
+        }
     }
 
     private static String hint(String typed, List<String> keys) {
-        if (!Double.isNaN(Numbers.parse(typed))) return "Inside braces a comma ends a value: write decimals with a point.";
-        if (typed.contains(":")) return "Put a space after the colon.";
+        if (!Double.isNaN(Numbers.parse(typed))) {
+            return "Inside braces a comma ends a value: write decimals with a point.";
+        }
+        if (typed.contains(":")) {
+            return "Put a space after the colon.";
+        }
         return Names.suggest(typed, keys);
     }
 
-    Value whole() { return whole; }
+    Value whole() {
+        return whole;
+    }
 
     /** An empty value is an error where it is read, not a way to ask for the default. */
-    Optional<Value> find(String key) { return Optional.ofNullable(values.get(key)).map(Value::resolved); }
+    Optional<Value> find(String key) {
+        return Optional.ofNullable(values.get(key)).map(Value::resolved);
+    }
 
-    boolean has(String key) { return values.containsKey(key); }
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
 
-    Value get(String key) { return find(key).orElseThrow(() -> whole.error("the key '" + key + "' is missing", "Add it.")); }
+    Value get(String key) {
+        return find(key).orElseThrow(() -> whole.error("the key '" + key + "' is missing", "Add it."));
+    }
 
     /** Free text, in which a dollar sign means nothing special. */
-    Optional<String> prose(String key) { return Optional.ofNullable(values.get(key)).filter(value -> !value.isEmpty()).map(Value::text); }
+    Optional<String> prose(String key) {
+        return Optional.ofNullable(values.get(key))
+                .filter(value -> !value.isEmpty())
+                .map(Value::text);
+    }
 
-    Param param(String key, Bounds bounds, double otherwise) { return find(key).map(value -> value.param(bounds)).orElse(Param.of(otherwise)); }
+    Param param(String key, Bounds bounds, double otherwise) {
+        return find(key).map(value -> value.param(bounds)).orElse(Param.of(otherwise));
+    }
 
     Params params(String key, int count, String thing, Bounds bounds, double otherwise) {
         whole.reading().hold(count, whole);
@@ -56,12 +81,17 @@ final class Section {
     /** The section under a key, which is empty if the key is absent. */
     Section section(String key, String... keys) {
         int line = whole.line();
-        return find(key).orElseGet(() -> whole.child(new Node.Entry(new Node.Scalar(key, false, line), new Node.Mapping(List.of(), line)), key)).section(keys);
+        return find(key)
+                .orElseGet(() -> whole.child(
+                        new Node.Entry(new Node.Scalar(key, false, line), new Node.Mapping(List.of(), line)), key))
+                .section(keys);
     }
 
     /** Refuses a key that the rest of the study makes meaningless. */
     void forbid(String key, String problem, String suggestion) {
         Value value = values.get(key);
-        if (value != null) throw value.error(problem, suggestion);
+        if (value != null) {
+            throw value.error(problem, suggestion);
+        }
     }
 }

@@ -30,8 +30,21 @@ final class Setups {
         BitSet structural = new BitSet();
         while (true) {
             int[] variables = structural.stream().toArray();
-            long count = Arrays.stream(variables).mapToLong(v -> sweep.variables().get(v).size()).reduce(1, Math::multiplyExact);
-            if (count > Limits.SETUPS) throw study.get("sweep").error("the variables that change a scenario's structure (" + structural.stream().mapToObj(v -> sweep.variables().get(v).name()).collect(Collectors.joining(", ")) + ") have " + Numbers.count((double) count) + " combinations, more than the limit of " + Numbers.count(Limits.SETUPS), "Split the study.");
+            long count = Arrays.stream(variables)
+                    .mapToLong(v -> sweep.variables().get(v).size())
+                    .reduce(1, Math::multiplyExact);
+            if (count > Limits.SETUPS) {
+                throw study.get("sweep")
+                        .error(
+                                "the variables that change a scenario's structure ("
+                                        + structural.stream()
+                                                .mapToObj(v ->
+                                                        sweep.variables().get(v).name())
+                                                .collect(Collectors.joining(", "))
+                                        + ") have " + Numbers.count((double) count)
+                                        + " combinations, more than the limit of " + Numbers.count(Limits.SETUPS),
+                                "Split the study.");
+            }
             try {
                 reading.numbersHeld = 0;
                 List<Setup> all = new ArrayList<>();
@@ -57,11 +70,15 @@ final class Setups {
         return choices;
     }
 
-    List<Setup> all() { return all; }
+    List<Setup> all() {
+        return all;
+    }
 
     int indexOf(long scenario) {
         int combination = 0;
-        for (int variable : structural) combination = combination * sweep.variables().get(variable).size() + sweep.index(scenario, variable);
+        for (int variable : structural) {
+            combination = combination * sweep.variables().get(variable).size() + sweep.index(scenario, variable);
+        }
         return combination;
     }
 }

@@ -35,29 +35,55 @@ public final class Study {
 
     private Study(String fileName, byte[] content, DataFiles files) {
         Reading reading = new Reading(fileName, files);
-        Section study = Value.root(reading, YamlReader.read(fileName, content)).section("name", "description", "model", "landscape", "dispersal", "foraging", "noise", "pulse", "simulation", "partition", "sweep", "replicates", "seed", "outputs", "plots", "$schema");
-        name = study.prose("name").orElse(fileName.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", "")).replaceAll("\\p{Cc}+", " ");
+        Section study = Value.root(reading, YamlReader.read(fileName, content))
+                .section(
+                        "name",
+                        "description",
+                        "model",
+                        "landscape",
+                        "dispersal",
+                        "foraging",
+                        "noise",
+                        "pulse",
+                        "simulation",
+                        "partition",
+                        "sweep",
+                        "replicates",
+                        "seed",
+                        "outputs",
+                        "plots",
+                        "$schema");
+        name = study.prose("name")
+                .orElse(fileName.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", ""))
+                .replaceAll("\\p{Cc}+", " ");
         description = study.prose("description").orElse("").replace('\0', ' ');
         sweep = SweepReader.read(study);
         Map<Output, Value> asked = OutputsReader.asked(study);
 
         reading.variables = sweep.variables();
-        setups = Setups.read(study, sweep, () -> setup(study, asked.containsKey(Output.SIMULATION) || study.has("simulation")));
+        setups = Setups.read(
+                study, sweep, () -> setup(study, asked.containsKey(Output.SIMULATION) || study.has("simulation")));
         reading.variables = null;
 
         OutputsReader.check(asked, setups.all());
-        outputs = Collections.unmodifiableSet(asked.isEmpty() ? OutputsReader.usual(study, sweep, setups.all()) : asked.keySet());
+        outputs = Collections.unmodifiableSet(
+                asked.isEmpty() ? OutputsReader.usual(study, sweep, setups.all()) : asked.keySet());
         checkVariables(study, reading.used);
         shapes = setups.all().stream().map(setup -> Shape.of(setup, outputs)).toList();
         checkSize(study.find("outputs").orElse(study.whole()));
         plots = new PlotReader(sweep, outputs, shape(), speciesNames()).read(study);
-        batchSize = IntStream.range(0, shapes.size()).map(i -> Workload.batchSize(setups.all().get(i), shapes.get(i), outputs)).min().orElseThrow();
+        batchSize = IntStream.range(0, shapes.size())
+                .map(i -> Workload.batchSize(setups.all().get(i), shapes.get(i), outputs))
+                .min()
+                .orElseThrow();
         notes = List.copyOf(reading.notes);
         source = new StudySource(fileName, content, files.all());
     }
 
     /** Reads a study whose data files came with it. No path is opened. */
-    public static Study read(StudySource source) { return new Study(source.fileName(), source.content(), DataFiles.sent(source.files())); }
+    public static Study read(StudySource source) {
+        return new Study(source.fileName(), source.content(), DataFiles.sent(source.files()));
+    }
 
     /** Reads a study from disk, with the data files that it names. */
     public static Study read(Path path) {
@@ -71,62 +97,133 @@ public final class Study {
     private static Setup setup(Section study, boolean simulated) {
         Web web = WebReader.read(study.get("model"));
         Landscape landscape = LandscapeReader.read(study, web);
-        if (web instanceof Web.Jacobian) for (String key : List.of("dispersal", "foraging")) study.forbid(key, "a Jacobian is used as given, in one patch", "Remove the key, or use kind: food-web.");
-        if (landscape.patches() == 1) study.find("dispersal").ifPresent(place -> place.note("nobody disperses where there is only one patch"));
+        if (web instanceof Web.Jacobian) {
+            for (String key : List.of("dispersal", "foraging")) {
+                study.forbid(
+                        key, "a Jacobian is used as given, in one patch", "Remove the key, or use kind: food-web.");
+            }
+        }
+        if (landscape.patches() == 1) {
+            study.find("dispersal").ifPresent(place -> place.note("nobody disperses where there is only one patch"));
+        }
         Populations populations = new Populations(web, landscape.patches());
         Noise noise = PerturbationReader.noise(study, populations);
-        if (noise.amplitudes() > MOST_NOISE_TERMS) throw study.get("noise").error("the entries name more than the limit of " + Numbers.count(MOST_NOISE_TERMS) + " populations in all", "");
-        return new Setup(web, landscape, MovementReader.dispersal(study, web), MovementReader.foraging(study, web), noise, PerturbationReader.partition(study, landscape.patches()), PerturbationReader.pulse(study, populations), PerturbationReader.simulation(study, web.species() * landscape.patches(), simulated), study.find("seed").map(seed -> seed.wholeLong(0, LARGEST_SEED)).orElse(1L));
+        if (noise.amplitudes() > MOST_NOISE_TERMS) {
+            throw study.get("noise")
+                    .error(
+                            "the entries name more than the limit of " + Numbers.count(MOST_NOISE_TERMS)
+                                    + " populations in all",
+                            "");
+        }
+        return new Setup(
+                web,
+                landscape,
+                MovementReader.dispersal(study, web),
+                MovementReader.foraging(study, web),
+                noise,
+                PerturbationReader.partition(study, landscape.patches()),
+                PerturbationReader.pulse(study, populations),
+                PerturbationReader.simulation(study, web.species() * landscape.patches(), simulated),
+                study.find("seed").map(seed -> seed.wholeLong(0, LARGEST_SEED)).orElse(1L));
     }
 
     private void checkVariables(Section study, BitSet used) {
-        List<String> columns = outputs.stream().flatMap(output -> output.fields().stream()).map(field -> field.name().replace('.', '_')).toList();
+        List<String> columns = outputs.stream()
+                .flatMap(output -> output.fields().stream())
+                .map(field -> field.name().replace('.', '_'))
+                .toList();
         int index = 0;
-        for (Map.Entry<String, Value> entry : study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
+        for (Map.Entry<String, Value> entry :
+                study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
             String variable = entry.getKey();
-            if (!used.get(index++)) throw entry.getValue().error("the variable '" + variable + "' is never used", "Write $" + variable + " where its value belongs, or remove it.");
-            if (columns.stream().anyMatch(column -> variable.matches(column + "(_(s|p|t|l|d|source)\\d+)+") || (variable.equals(column) && !variable.equals("biomass")))) throw entry.getValue().error("'" + variable + "' is already a column of the results", "Give the variable another name.");
+            if (!used.get(index++)) {
+                throw entry.getValue()
+                        .error(
+                                "the variable '" + variable + "' is never used",
+                                "Write $" + variable + " where its value belongs, or remove it.");
+            }
+            if (columns.stream()
+                    .anyMatch(column -> variable.matches(column + "(_(s|p|t|l|d|source)\\d+)+")
+                            || (variable.equals(column) && !variable.equals("biomass")))) {
+                throw entry.getValue()
+                        .error(
+                                "'" + variable + "' is already a column of the results",
+                                "Give the variable another name.");
+            }
         }
     }
 
     private void checkSize(Value place) {
         long numbers = shape().width(outputs);
-        if (numbers > Limits.NUMBERS_PER_SCENARIO) throw place.error("one scenario's outputs hold " + Numbers.count((double) numbers) + " numbers, more than the limit of " + Numbers.count(Limits.NUMBERS_PER_SCENARIO), "Ask for fewer matrices or points.");
-        if (resultBytes() > Limits.RESULT_BYTES) throw place.error("the results would take " + Numbers.count(resultBytes() / (double) (1 << 30)) + " GiB, more than the limit of " + (Limits.RESULT_BYTES >> 30) + " GiB", "Ask for fewer outputs or scenarios; matrices take the most.");
+        if (numbers > Limits.NUMBERS_PER_SCENARIO) {
+            throw place.error(
+                    "one scenario's outputs hold " + Numbers.count((double) numbers)
+                            + " numbers, more than the limit of " + Numbers.count(Limits.NUMBERS_PER_SCENARIO),
+                    "Ask for fewer matrices or points.");
+        }
+        if (resultBytes() > Limits.RESULT_BYTES) {
+            throw place.error(
+                    "the results would take " + Numbers.count(resultBytes() / (double) (1 << 30))
+                            + " GiB, more than the limit of " + (Limits.RESULT_BYTES >> 30) + " GiB",
+                    "Ask for fewer outputs or scenarios; matrices take the most.");
+        }
     }
 
-    public StudySource source() { return source; }
+    public StudySource source() {
+        return source;
+    }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     /** Empty if the study has none. */
-    public String description() { return description; }
+    public String description() {
+        return description;
+    }
 
-    public Sweep sweep() { return sweep; }
+    public Sweep sweep() {
+        return sweep;
+    }
 
-    public long scenarioCount() { return sweep.size(); }
+    public long scenarioCount() {
+        return sweep.size();
+    }
 
     /** How many scenarios make a good unit of work. */
-    public int batchSize() { return batchSize; }
+    public int batchSize() {
+        return batchSize;
+    }
 
-    public int largestPopulationCount() { return setups.all().stream().mapToInt(Setup::populations).max().orElseThrow(); }
+    public int largestPopulationCount() {
+        return setups.all().stream().mapToInt(Setup::populations).max().orElseThrow();
+    }
 
     /** The size of all results as doubles. */
-    public long resultBytes() { return scenarioCount() * Double.BYTES * (shape().width(outputs) + 1); }
+    public long resultBytes() {
+        return scenarioCount() * Double.BYTES * (shape().width(outputs) + 1);
+    }
 
     /** Things that are no errors, but that the author should know. */
-    public List<String> notes() { return notes; }
+    public List<String> notes() {
+        return notes;
+    }
 
     /** What a result can be traced to: the release, the study's fingerprint and its seed. */
     public String origin() {
         long[] seeds = setups.all().stream().mapToLong(Setup::seed).distinct().toArray();
-        return "trophic-" + Version.current() + "/study-" + source.fingerprint().substring(0, 12) + "/seed-" + (seeds.length == 1 ? Long.toString(seeds[0]) : "swept");
+        return "trophic-" + Version.current() + "/study-" + source.fingerprint().substring(0, 12) + "/seed-"
+                + (seeds.length == 1 ? Long.toString(seeds[0]) : "swept");
     }
 
     /** In the order in which the study names them. */
-    public Set<Output> outputs() { return outputs; }
+    public Set<Output> outputs() {
+        return outputs;
+    }
 
-    public List<Plot> plots() { return plots; }
+    public List<Plot> plots() {
+        return plots;
+    }
 
     /** Empty unless the species have names, and the same ones in every scenario. */
     public List<String> speciesNames() {
@@ -135,12 +232,20 @@ public final class Study {
     }
 
     /** Scenarios count from 0. */
-    public Scenario scenario(long scenario) { return new Scenario(setup(scenario), sweep.point(scenario), sweep.replicate(scenario)); }
+    public Scenario scenario(long scenario) {
+        return new Scenario(setup(scenario), sweep.point(scenario), sweep.replicate(scenario));
+    }
 
-    public Setup setup(long scenario) { return setups.all().get(setups.indexOf(Objects.checkIndex(scenario, sweep.size()))); }
+    public Setup setup(long scenario) {
+        return setups.all().get(setups.indexOf(Objects.checkIndex(scenario, sweep.size())));
+    }
 
-    public Shape shape(long scenario) { return shapes.get(setups.indexOf(scenario)); }
+    public Shape shape(long scenario) {
+        return shapes.get(setups.indexOf(scenario));
+    }
 
     /** The smallest shape that holds every scenario's results. */
-    public Shape shape() { return shapes.stream().reduce(Shape::union).orElseThrow(); }
+    public Shape shape() {
+        return shapes.stream().reduce(Shape::union).orElseThrow();
+    }
 }

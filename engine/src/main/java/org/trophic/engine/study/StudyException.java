@@ -11,7 +11,8 @@ public final class StudyException extends RuntimeException {
     private final String suggestion;
 
     StudyException(String file, int line, String key, String problem, String suggestion) {
-        super(file + (line > 0 ? ":" + line : "") + ": " + (key.isEmpty() ? "" : key + ": ") + problem + "." + (suggestion.isEmpty() ? "" : " " + suggestion));
+        super(file + (line > 0 ? ":" + line : "") + ": " + (key.isEmpty() ? "" : key + ": ") + problem + "."
+                + (suggestion.isEmpty() ? "" : " " + suggestion));
         this.file = file;
         this.line = line;
         this.key = key;
@@ -19,16 +20,26 @@ public final class StudyException extends RuntimeException {
         this.suggestion = suggestion;
     }
 
-    public String file() { return file; }
+    public String file() {
+        return file;
+    }
 
     /** From 1, or 0 when the whole file is meant. */
-    public int line() { return line; }
+    public int line() {
+        return line;
+    }
 
     /** Such as {@code noise[2].sigma}; empty when no key is meant. */
-    public String key() { return key; }
+    public String key() {
+        return key;
+    }
 
-    public String problem() { return problem; }
+    public String problem() {
+        return problem;
+    }
 
     /** A sentence, or empty. */
-    public String suggestion() { return suggestion; }
+    public String suggestion() {
+        return suggestion;
+    }
 }

@@ -18,9 +18,13 @@ public record StudySource(String fileName, byte[] content, Map<String, byte[]> f
         files = Collections.unmodifiableMap(new TreeMap<>(files));
     }
 
-    public static StudySource of(String fileName, String text) { return new StudySource(fileName, text.getBytes(StandardCharsets.UTF_8), Map.of()); }
+    public static StudySource of(String fileName, String text) {
+        return new StudySource(fileName, text.getBytes(StandardCharsets.UTF_8), Map.of());
+    }
 
-    public String text() { return Encodings.decode(content); }
+    public String text() {
+        return Encodings.decode(content);
+    }
 
     /** The SHA-256 of the study and its data files, in hexadecimal. Without data files, that of the study file itself. */
     public String fingerprint() {

@@ -21,23 +21,37 @@ public final class Sweep {
         size = stride;
     }
 
-    public List<Variable> variables() { return variables; }
+    public List<Variable> variables() {
+        return variables;
+    }
 
-    public int replicates() { return replicates; }
+    public int replicates() {
+        return replicates;
+    }
 
-    public long size() { return size; }
+    public long size() {
+        return size;
+    }
 
     /** How many scenarios lie between one value of the variable and the next. */
-    public long stride(int variable) { return strides[variable]; }
+    public long stride(int variable) {
+        return strides[variable];
+    }
 
     /** Which of a variable's values a scenario has. Everything here counts from 0. */
-    public int index(long scenario, int variable) { return (int) (scenario / strides[variable] % variables.get(variable).size()); }
+    public int index(long scenario, int variable) {
+        return (int) (scenario / strides[variable] % variables.get(variable).size());
+    }
 
-    public int replicate(long scenario) { return (int) (scenario % replicates); }
+    public int replicate(long scenario) {
+        return (int) (scenario % replicates);
+    }
 
     double[] point(long scenario) {
         double[] point = new double[strides.length];
-        for (int v = 0; v < point.length; v++) point[v] = variables.get(v).number(index(scenario, v));
+        for (int v = 0; v < point.length; v++) {
+            point[v] = variables.get(v).number(index(scenario, v));
+        }
         return point;
     }
 }

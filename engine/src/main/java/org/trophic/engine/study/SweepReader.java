@@ -15,24 +15,46 @@ final class SweepReader {
     private SweepReader() {}
 
     static Sweep read(Section study) {
-        int replicates = study.find("replicates").map(value -> value.whole(1, Limits.SCENARIOS)).orElse(1);
+        int replicates = study.find("replicates")
+                .map(value -> value.whole(1, Limits.SCENARIOS))
+                .orElse(1);
         List<Variable> variables = new ArrayList<>();
         double scenarios = replicates;
-        for (Map.Entry<String, Value> entry : study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
-            if (variables.size() == MOST_VARIABLES) throw entry.getValue().error("a sweep can have at most " + MOST_VARIABLES + " variables", "");
+        for (Map.Entry<String, Value> entry :
+                study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
+            if (variables.size() == MOST_VARIABLES) {
+                throw entry.getValue().error("a sweep can have at most " + MOST_VARIABLES + " variables", "");
+            }
             variables.add(variable(entry.getKey(), entry.getValue()));
             scenarios *= variables.get(variables.size() - 1).size();
         }
-        if (scenarios > Limits.SCENARIOS) throw study.get("sweep").error("the sweep has " + Numbers.count(scenarios) + " scenarios, more than the limit of " + Numbers.count(Limits.SCENARIOS), "Use fewer points, or split the study.");
+        if (scenarios > Limits.SCENARIOS) {
+            throw study.get("sweep")
+                    .error(
+                            "the sweep has " + Numbers.count(scenarios) + " scenarios, more than the limit of "
+                                    + Numbers.count(Limits.SCENARIOS),
+                            "Use fewer points, or split the study.");
+        }
         return new Sweep(variables, replicates);
     }
 
     private static Variable variable(String name, Value value) {
-        if (!NAME.matcher(name).matches()) throw value.error(Names.quote(name) + " cannot name a variable", "Start with a letter, without the $, and use only letters, digits and _.");
-        if (COLUMNS.contains(name)) throw value.error(Names.quote(name) + " is already a column of the results", "Give the variable another name.");
-        if (value.isMapping()) return range(name, value);
+        if (!NAME.matcher(name).matches()) {
+            throw value.error(
+                    Names.quote(name) + " cannot name a variable",
+                    "Start with a letter, without the $, and use only letters, digits and _.");
+        }
+        if (COLUMNS.contains(name)) {
+            throw value.error(
+                    Names.quote(name) + " is already a column of the results", "Give the variable another name.");
+        }
+        if (value.isMapping()) {
+            return range(name, value);
+        }
         List<Node> values = value.node() instanceof Node.Sequence list ? list.items() : List.of(value.node());
-        if (values.isEmpty() || value.isEmpty()) throw value.error("the variable has no values", "Give a list, or {from, to, points}.");
+        if (values.isEmpty() || value.isEmpty()) {
+            throw value.error("the variable has no values", "Give a list, or {from, to, points}.");
+        }
         return Variable.listed(name, values);
     }
 
@@ -41,9 +63,19 @@ final class SweepReader {
         double from = range.get("from").number(Bounds.ANY);
         double to = range.get("to").number(Bounds.ANY);
         int points = range.get("points").whole(1, Limits.SCENARIOS);
-        boolean logarithmic = range.find("scale").map(scale -> scale.choice(List.of("linear", "log")).equals("log")).orElse(false);
-        if (logarithmic && Math.signum(from) * Math.signum(to) <= 0) throw value.error("a log range cannot reach or cross zero, and this one runs from " + Numbers.format(from) + " to " + Numbers.format(to), "Start at a small positive number, or use scale: linear.");
-        if (points == 1 && from != to) throw range.get("points").error("one point cannot span a range", "Use at least 2 points, or a list of one value.");
+        boolean logarithmic = range.find("scale")
+                .map(scale -> scale.choice(List.of("linear", "log")).equals("log"))
+                .orElse(false);
+        if (logarithmic && Math.signum(from) * Math.signum(to) <= 0) {
+            throw value.error(
+                    "a log range cannot reach or cross zero, and this one runs from " + Numbers.format(from) + " to "
+                            + Numbers.format(to),
+                    "Start at a small positive number, or use scale: linear.");
+        }
+        if (points == 1 && from != to) {
+            throw range.get("points")
+                    .error("one point cannot span a range", "Use at least 2 points, or a list of one value.");
+        }
         return Variable.range(name, from, to, points, logarithmic, value.node().line());
     }
 }

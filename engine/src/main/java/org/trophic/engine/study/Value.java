@@ -33,120 +33,217 @@ final class Value {
         this.variable = variable;
     }
 
-    static Value root(Reading reading, Node node) { return new Value(reading, "", node.line(), node, "", NO_VARIABLE); }
+    static Value root(Reading reading, Node node) {
+        return new Value(reading, "", node.line(), node, "", NO_VARIABLE);
+    }
 
-    Reading reading() { return reading; }
+    Reading reading() {
+        return reading;
+    }
 
-    Node node() { return node; }
+    Node node() {
+        return node;
+    }
 
-    StudyException error(String problem, String suggestion) { return new StudyException(reading.file, line, key, problem + (origin.isEmpty() ? "" : " (a value of $" + origin + ")"), suggestion); }
+    StudyException error(String problem, String suggestion) {
+        return new StudyException(
+                reading.file,
+                line,
+                key,
+                problem + (origin.isEmpty() ? "" : " (a value of $" + origin + ")"),
+                suggestion);
+    }
 
-    void note(String note) { reading.notes.add(key + ": " + note); }
+    void note(String note) {
+        reading.notes.add(key + ": " + note);
+    }
 
     /** Whether it is one of the values of a variable. */
-    boolean isSwept() { return !origin.isEmpty(); }
+    boolean isSwept() {
+        return !origin.isEmpty();
+    }
 
-    boolean isList() { return node instanceof Node.Sequence; }
+    boolean isList() {
+        return node instanceof Node.Sequence;
+    }
 
-    boolean isMapping() { return node instanceof Node.Mapping; }
+    boolean isMapping() {
+        return node instanceof Node.Mapping;
+    }
 
-    boolean isEmpty() { return node instanceof Node.Scalar scalar && scalar.isEmpty(); }
+    boolean isEmpty() {
+        return node instanceof Node.Scalar scalar && scalar.isEmpty();
+    }
 
     /** The value under one of this mapping's keys, with its variable left as written. */
-    Value child(Node.Entry entry, String name) { return new Value(reading, (key.isEmpty() ? "" : key + ".") + Names.shorten(name), entry.key().line(), entry.value(), origin, NO_VARIABLE); }
+    Value child(Node.Entry entry, String name) {
+        return new Value(
+                reading,
+                (key.isEmpty() ? "" : key + ".") + Names.shorten(name),
+                entry.key().line(),
+                entry.value(),
+                origin,
+                NO_VARIABLE);
+    }
 
     /** Replaces a pinned variable by its value, and notes any other. */
     Value resolved() {
         Value value = this;
-        for (int depth = 0; value.node instanceof Node.Scalar scalar && scalar.text().startsWith("$"); depth++) {
+        for (int depth = 0;
+                value.node instanceof Node.Scalar scalar && scalar.text().startsWith("$");
+                depth++) {
             List<Variable> variables = reading.variables;
-            if (variables == null) throw error("a variable cannot stand here", "Write the value itself.");
-            if (depth > Limits.DEPTH) throw value.error("the variable stands for itself", "");
+            if (variables == null) {
+                throw error("a variable cannot stand here", "Write the value itself.");
+            }
+            if (depth > Limits.DEPTH) {
+                throw value.error("the variable stands for itself", "");
+            }
             List<String> names = variables.stream().map(Variable::name).toList();
             String name = Names.match(scalar.text().substring(1), names);
-            if (name == null) throw value.error("the variable " + Names.quote(scalar.text()) + " is not defined", FORMULA.matcher(Names.shorten(scalar.text())).matches() ? "A study has no arithmetic." : names.isEmpty() ? "Give its values under 'sweep'." : Names.suggest(scalar.text().substring(1), names));
+            if (name == null) {
+                throw value.error(
+                        "the variable " + Names.quote(scalar.text()) + " is not defined",
+                        FORMULA.matcher(Names.shorten(scalar.text())).matches()
+                                ? "A study has no arithmetic."
+                                : names.isEmpty()
+                                        ? "Give its values under 'sweep'."
+                                        : Names.suggest(scalar.text().substring(1), names));
+            }
             int index = names.indexOf(name);
             reading.used.set(index);
             Integer choice = reading.pinned.get(index);
-            if (choice == null && !variables.get(index).isNumeric()) throw new Reading.Undecided(index);
-            if (choice == null) return new Value(reading, key, value.line, scalar, value.origin, index);
+            if (choice == null && !variables.get(index).isNumeric()) {
+                throw new Reading.Undecided(index);
+            }
+            if (choice == null) {
+                return new Value(reading, key, value.line, scalar, value.origin, index);
+            }
             value = taking(variables.get(index), variables.get(index).node(choice));
         }
         return value;
     }
 
-    private Value taking(Variable from, Node chosen) { return new Value(reading, key, chosen.line(), chosen, from.name(), NO_VARIABLE); }
+    private Value taking(Variable from, Node chosen) {
+        return new Value(reading, key, chosen.line(), chosen, from.name(), NO_VARIABLE);
+    }
 
-    Section section(String... keys) { return new Section(this, List.of(keys)); }
+    Section section(String... keys) {
+        return new Section(this, List.of(keys));
+    }
 
     List<Node.Entry> rawEntries() {
-        if (node instanceof Node.Mapping mapping) return mapping.entries();
-        throw error("expected keys with values, but found " + found(), node instanceof Node.Scalar scalar && scalar.text().contains(":") ? "Put a space after each colon." : "Write them as {key: value, …}.");
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries();
+        }
+        throw error(
+                "expected keys with values, but found " + found(),
+                node instanceof Node.Scalar scalar && scalar.text().contains(":")
+                        ? "Put a space after each colon."
+                        : "Write them as {key: value, …}.");
     }
 
     /** A mapping whose keys are the author's own. */
     Map<String, Value> entries() {
         Map<String, Value> entries = new LinkedHashMap<>();
-        for (Node.Entry entry : rawEntries()) Section.putOnce(entries, entry.key().text(), child(entry, entry.key().text()));
+        for (Node.Entry entry : rawEntries()) {
+            Section.putOnce(
+                    entries, entry.key().text(), child(entry, entry.key().text()));
+        }
         return entries;
     }
 
-    int line() { return line; }
+    int line() {
+        return line;
+    }
 
     /** The items of a list; anything else counts as a list of one. */
     List<Value> items() {
-        if (!(node instanceof Node.Sequence list)) return List.of(this);
+        if (!(node instanceof Node.Sequence list)) {
+            return List.of(this);
+        }
         reading.hold(list.items().size(), this);
         List<Value> items = new ArrayList<>();
-        for (Node item : list.items()) items.add(new Value(reading, key + "[" + (items.size() + 1) + "]", item.line(), item, origin, NO_VARIABLE).resolved());
+        for (Node item : list.items()) {
+            items.add(new Value(reading, key + "[" + (items.size() + 1) + "]", item.line(), item, origin, NO_VARIABLE)
+                    .resolved());
+        }
         return items;
     }
 
-    String text() { return scalar("text"); }
+    String text() {
+        return scalar("text");
+    }
 
     String choice(List<String> options) {
         String typed = scalar("one of " + String.join(", ", options));
         String choice = Names.match(typed, options);
-        if (choice == null) throw error(Names.quote(typed) + " is not known here", Names.suggest(typed, options));
+        if (choice == null) {
+            throw error(Names.quote(typed) + " is not known here", Names.suggest(typed, options));
+        }
         return choice;
     }
 
     boolean flag() {
         String typed = Names.plain(scalar("true or false"));
-        if (List.of("true", "yes", "on").contains(typed)) return true;
-        if (List.of("false", "no", "off").contains(typed)) return false;
+        if (List.of("true", "yes", "on").contains(typed)) {
+            return true;
+        }
+        if (List.of("false", "no", "off").contains(typed)) {
+            return false;
+        }
         throw error("expected true or false, but found " + found(), "");
     }
 
     double number(Bounds bounds) {
         String text = scalar(bounds.description());
         double number = Numbers.parse(text);
-        if (bounds.allow(number)) return number;
-        String hint = Numbers.isAmbiguous(text) ? "Write it without a thousands separator, or with a decimal point." : FORMULA.matcher(Names.shorten(text)).matches() ? "A study has no arithmetic: write 1e-3, not 10^-3." : isVariableName(text) ? "Did you mean '$" + text + "'?" : "";
+        if (bounds.allow(number)) {
+            return number;
+        }
+        String hint = Numbers.isAmbiguous(text)
+                ? "Write it without a thousands separator, or with a decimal point."
+                : FORMULA.matcher(Names.shorten(text)).matches()
+                        ? "A study has no arithmetic: write 1e-3, not 10^-3."
+                        : isVariableName(text) ? "Did you mean '$" + text + "'?" : "";
         throw error("expected " + bounds.description() + ", but found " + found(), hint);
     }
 
-    private boolean isVariableName(String text) { return reading.variables != null && reading.variables.stream().anyMatch(known -> known.name().equals(text)); }
+    private boolean isVariableName(String text) {
+        return reading.variables != null
+                && reading.variables.stream().anyMatch(known -> known.name().equals(text));
+    }
 
-    int whole(int least, int most) { return (int) wholeLong(least, most); }
+    int whole(int least, int most) {
+        return (int) wholeLong(least, most);
+    }
 
     long wholeLong(long least, long most) {
-        Bounds bounds = new Bounds((double) least, (double) most, "a whole number from " + Numbers.count((double) least) + " to " + Numbers.count((double) most));
+        Bounds bounds = new Bounds(
+                (double) least,
+                (double) most,
+                "a whole number from " + Numbers.count((double) least) + " to " + Numbers.count((double) most));
         double number = number(bounds);
-        if (number != Math.rint(number)) throw error("expected " + bounds.description() + ", but found " + found(), "");
+        if (number != Math.rint(number)) {
+            throw error("expected " + bounds.description() + ", but found " + found(), "");
+        }
         return (long) number;
     }
 
     /** A number that may be swept without changing a scenario's structure. */
     Param param(Bounds bounds) {
-        if (variable == NO_VARIABLE) return Param.of(number(bounds));
+        if (variable == NO_VARIABLE) {
+            return Param.of(number(bounds));
+        }
         extremes().forEach(extreme -> extreme.number(bounds));
         return Param.swept(variable);
     }
 
     /** The least and the largest value that a number takes in the sweep. */
     List<Value> extremes() {
-        if (variable == NO_VARIABLE) return List.of(this, this);
+        if (variable == NO_VARIABLE) {
+            return List.of(this, this);
+        }
         Variable swept = Objects.requireNonNull(reading.variables).get(variable);
         return swept.extremes().stream().map(extreme -> taking(swept, extreme)).toList();
     }
@@ -154,20 +251,38 @@ final class Value {
     /** One value for all, or a list with one for each {@code thing}. */
     List<Value> each(int count, String thing) {
         List<Value> items = items();
-        if (isList() && items.size() != count) throw error("expected " + count + (count == 1 ? " value" : " values") + ", one for each " + thing + ", but found " + items.size(), "Give one number for all, or a list of " + count + ".");
+        if (isList() && items.size() != count) {
+            throw error(
+                    "expected " + count + (count == 1 ? " value" : " values") + ", one for each " + thing
+                            + ", but found " + items.size(),
+                    "Give one number for all, or a list of " + count + ".");
+        }
         return isList() ? items : Collections.nCopies(count, this);
     }
 
-    Params params(int count, String thing, Bounds bounds) { return Params.of(isList() ? each(count, thing).stream().map(item -> item.param(bounds)).toList() : Collections.nCopies(count, param(bounds))); }
+    Params params(int count, String thing, Bounds bounds) {
+        return Params.of(
+                isList()
+                        ? each(count, thing).stream()
+                                .map(item -> item.param(bounds))
+                                .toList()
+                        : Collections.nCopies(count, param(bounds)));
+    }
 
     private String scalar(String expected) {
-        if (variable != NO_VARIABLE) throw new Reading.Undecided(variable);
-        if (node instanceof Node.Scalar scalar && !scalar.isEmpty()) return scalar.text();
+        if (variable != NO_VARIABLE) {
+            throw new Reading.Undecided(variable);
+        }
+        if (node instanceof Node.Scalar scalar && !scalar.isEmpty()) {
+            return scalar.text();
+        }
         throw error("expected " + expected + ", but found " + found(), "");
     }
 
     private String found() {
-        if (node instanceof Node.Scalar scalar) return scalar.isEmpty() ? "nothing" : Names.quote(scalar.text());
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.isEmpty() ? "nothing" : Names.quote(scalar.text());
+        }
         return isList() ? "a list" : "keys with values";
     }
 }

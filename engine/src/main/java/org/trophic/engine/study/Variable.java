@@ -24,7 +24,13 @@ public final class Variable {
     private final int most;
     private final boolean numeric;
 
-    private Variable(String name, int size, boolean logarithmic, IntToDoubleFunction numbers, IntFunction<Node> nodes, int[] candidates) {
+    private Variable(
+            String name,
+            int size,
+            boolean logarithmic,
+            IntToDoubleFunction numbers,
+            IntFunction<Node> nodes,
+            int[] candidates) {
         this.name = name;
         this.size = size;
         this.logarithmic = logarithmic;
@@ -38,53 +44,94 @@ public final class Variable {
     }
 
     static Variable listed(String name, List<Node> values) {
-        double[] numbers = values.stream().mapToDouble(node -> node instanceof Node.Scalar scalar ? Numbers.parse(scalar.text()) : Double.NaN).toArray();
+        double[] numbers = values.stream()
+                .mapToDouble(node -> node instanceof Node.Scalar scalar ? Numbers.parse(scalar.text()) : Double.NaN)
+                .toArray();
         double least = Arrays.stream(numbers).min().orElseThrow();
         boolean spansDecades = least > 0 && Arrays.stream(numbers).max().orElseThrow() >= 100 * least;
-        return new Variable(name, numbers.length, spansDecades, i -> numbers[i], values::get, IntStream.range(0, numbers.length).toArray());
+        return new Variable(
+                name,
+                numbers.length,
+                spansDecades,
+                i -> numbers[i],
+                values::get,
+                IntStream.range(0, numbers.length).toArray());
     }
 
     static Variable range(String name, double from, double to, int points, boolean logarithmic, int line) {
         double start = logarithmic ? StrictMath.log10(Math.abs(from)) : from;
         double end = logarithmic ? StrictMath.log10(Math.abs(to)) : to;
         IntToDoubleFunction computed = i -> {
-            if (i == 0 || i == points - 1) return i == 0 ? from : to;
+            if (i == 0 || i == points - 1) {
+                return i == 0 ? from : to;
+            }
             double between = (start * (points - 1 - i) + end * i) / (points - 1);
             return logarithmic ? Math.copySign(StrictMath.pow(10, between), from) : between;
         };
         IntToDoubleFunction numbers = computed;
         if (points <= LONGEST_TABLE) {
-            double[] table = IntStream.range(0, points).mapToDouble(i -> i == 0 || i == points - 1 ? computed.applyAsDouble(i) : tidy(computed.applyAsDouble(i))).toArray();
+            double[] table = IntStream.range(0, points)
+                    .mapToDouble(i ->
+                            i == 0 || i == points - 1 ? computed.applyAsDouble(i) : tidy(computed.applyAsDouble(i)))
+                    .toArray();
             numbers = i -> table[i];
         }
         IntToDoubleFunction values = numbers;
-        return new Variable(name, points, logarithmic, values, i -> new Node.Scalar(Numbers.format(values.applyAsDouble(i)), false, line), new int[] {0, points - 1});
+        return new Variable(
+                name,
+                points,
+                logarithmic,
+                values,
+                i -> new Node.Scalar(Numbers.format(values.applyAsDouble(i)), false, line),
+                new int[] {0, points - 1});
     }
 
     /** So that a range gives 0.3, not 0.30000000000000004. */
-    private static double tidy(double value) { return Double.isFinite(value) ? new BigDecimal(value).round(TIDY).doubleValue() : value; }
+    private static double tidy(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value).round(TIDY).doubleValue() : value;
+    }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-    public boolean isNumeric() { return numeric; }
+    public boolean isNumeric() {
+        return numeric;
+    }
 
     /** Whether its values are best shown on a logarithmic axis. */
-    public boolean isLogarithmic() { return logarithmic; }
+    public boolean isLogarithmic() {
+        return logarithmic;
+    }
 
     /** NaN if the value is not a number. */
-    public double number(int index) { return numbers.applyAsDouble(index); }
+    public double number(int index) {
+        return numbers.applyAsDouble(index);
+    }
 
-    public String json(int index) { return numeric ? Numbers.format(number(index)) : node(index).json(); }
+    public String json(int index) {
+        return numeric ? Numbers.format(number(index)) : node(index).json();
+    }
 
     /** The value as plain text, for a table cell or a legend. */
     public String label(int index) {
-        if (!Double.isNaN(number(index))) return Numbers.format(number(index));
-        return node(index) instanceof Node.Scalar scalar ? scalar.text() : node(index).json().replace("\"", "");
+        if (!Double.isNaN(number(index))) {
+            return Numbers.format(number(index));
+        }
+        return node(index) instanceof Node.Scalar scalar
+                ? scalar.text()
+                : node(index).json().replace("\"", "");
     }
 
-    Node node(int index) { return nodes.apply(index); }
+    Node node(int index) {
+        return nodes.apply(index);
+    }
 
-    List<Node> extremes() { return List.of(node(least), node(most)); }
+    List<Node> extremes() {
+        return List.of(node(least), node(most));
+    }
 }

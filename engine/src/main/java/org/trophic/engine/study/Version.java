@@ -11,7 +11,9 @@ public final class Version {
 
     private Version() {}
 
-    public static String current() { return CURRENT; }
+    public static String current() {
+        return CURRENT;
+    }
 
     private static String load() {
         try (InputStream in = Version.class.getResourceAsStream("version.properties")) {

@@ -17,7 +17,9 @@ final class Workload {
     private Workload() {}
 
     static int batchSize(Setup setup, Shape shape, Set<Output> outputs) {
-        double fitting = Math.min(TARGET_BYTES / (Double.BYTES * numbers(setup, shape, outputs)), TARGET_NANOSECONDS / nanoseconds(setup, outputs));
+        double fitting = Math.min(
+                TARGET_BYTES / (Double.BYTES * numbers(setup, shape, outputs)),
+                TARGET_NANOSECONDS / nanoseconds(setup, outputs));
         return (int) Math.max(1, Math.min(MOST_SCENARIOS, fitting));
     }
 
@@ -33,10 +35,18 @@ final class Workload {
         boolean random = setup.web() instanceof Web.Niche;
         double cost = 2 * cube + (random ? 3e5 : 0);
         double solve = (n <= SMALL && !random ? 10 : 30) * cube;
-        if (outputs.stream().anyMatch(Output::needsCovariance)) cost += solve;
-        if (outputs.contains(Output.PARTITION)) cost += solve * Math.min(setup.noise().sources().size(), 3 * setup.species());
-        if (outputs.contains(Output.RESILIENCE) || outputs.contains(Output.RECOVERY_SHARES)) cost += 1e5 + 50 * cube;
-        if (outputs.contains(Output.PULSE)) cost += 1e6 + 500 * cube;
+        if (outputs.stream().anyMatch(Output::needsCovariance)) {
+            cost += solve;
+        }
+        if (outputs.contains(Output.PARTITION)) {
+            cost += solve * Math.min(setup.noise().sources().size(), 3 * setup.species());
+        }
+        if (outputs.contains(Output.RESILIENCE) || outputs.contains(Output.RECOVERY_SHARES)) {
+            cost += 1e5 + 50 * cube;
+        }
+        if (outputs.contains(Output.PULSE)) {
+            cost += 1e6 + 500 * cube;
+        }
         return outputs.contains(Output.SIMULATION) ? cost + TARGET_NANOSECONDS : cost;
     }
 }
