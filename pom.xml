@@ -12,6 +12,12 @@
 
   <modules>
     <module>engine</module>
+    <module>services/events</module>
+    <module>services/worker</module>
+    <module>model-service</module>
+    <module>solver-service</module>
+    <module>metrics-service</module>
+    <module>gateway</module>
     <module>services/local</module>
     <module>cli</module>
   </modules>
@@ -35,6 +41,16 @@
       <dependency>
         <groupId>org.trophic</groupId>
         <artifactId>trophic-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trophic</groupId>
+        <artifactId>trophic-events</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trophic</groupId>
+        <artifactId>trophic-worker</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

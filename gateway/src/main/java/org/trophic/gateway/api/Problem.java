@@ -1,0 +1,51 @@
+package org.trophic.gateway.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.StudyException;
+
+/** An error as RFC 9457 has it. For a bad study it also says where the fault is. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record Problem(
+        String title,
+        int status,
+        String detail,
+        @JsonUnwrapped @Nullable StudyFault fault) {
+    private static final String MEDIA_TYPE = "application/problem+json";
+    private static final int RETRY_AFTER_SECONDS = 5;
+
+    record StudyFault(String file, int line, String key, String problem, String suggestion) {}
+
+    static Problem of(Response.StatusType status, String detail) {
+        return new Problem(status.getReasonPhrase(), status.getStatusCode(), detail, null);
+    }
+
+    static Problem of(StudyException e) {
+        return new Problem(
+                "Invalid study",
+                Response.Status.BAD_REQUEST.getStatusCode(),
+                String.valueOf(e.getMessage()),
+                new StudyFault(e.file(), e.line(), e.key(), e.problem(), e.suggestion()));
+    }
+
+    static WebApplicationException badRequest(String detail) {
+        return of(Response.Status.BAD_REQUEST, detail).toException();
+    }
+
+    Response toResponse() {
+        Response.ResponseBuilder response =
+                Response.status(status).type(MEDIA_TYPE).entity(this);
+        if (status == Response.Status.SERVICE_UNAVAILABLE.getStatusCode()) {
+            response.header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+        }
+        return response.build();
+    }
+
+    WebApplicationException toException() {
+        return new WebApplicationException(detail, toResponse());
+    }
+}

@@ -1,0 +1,42 @@
+package org.trophic.gateway.api;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.trophic.gateway.store.Sweep;
+
+/** A sweep as the API shows it. */
+record SweepView(
+        UUID id,
+        String name,
+        String owner,
+        String state,
+        long total,
+        long done,
+        Sweep.Statuses statuses,
+        long storedBytes,
+        Instant createdAt,
+        @Nullable Instant finishedAt,
+        String origin,
+        @Nullable String message) {
+
+    /** Some of the {@code total} sweeps. */
+    record Page(List<SweepView> items, long total) {}
+
+    static SweepView of(Sweep sweep) {
+        return new SweepView(
+                sweep.id(),
+                sweep.name(),
+                sweep.owner(),
+                sweep.state().label(),
+                sweep.batching().total(),
+                sweep.statuses().sum(),
+                sweep.statuses(),
+                sweep.storedBytes(),
+                sweep.createdAt(),
+                sweep.finishedAt(),
+                sweep.origin(),
+                sweep.message());
+    }
+}

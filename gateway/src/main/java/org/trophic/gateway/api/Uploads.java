@@ -1,0 +1,102 @@
+package org.trophic.gateway.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.StudySource;
+
+/** Reads a study from a request, never more of it than the limits allow. File names are labels, never paths. */
+final class Uploads {
+    private static final String STUDY_PART = "study";
+    private static final String FILE_PART = "file";
+    private static final String DEFAULT_NAME = "study.yaml";
+    private static final int LONGEST_NAME = 512;
+
+    private Uploads() {}
+
+    static StudySource fromBody(@Nullable String fileName, InputStream body) throws IOException {
+        String name = fileName == null || fileName.isEmpty() ? DEFAULT_NAME : checked(fileName);
+        byte[] content = body.readNBytes(Math.toIntExact(Limits.STUDY_BYTES + 1L));
+        if (content.length > Limits.STUDY_BYTES) {
+            throw Problem.badRequest(
+                    name + ": the study is larger than the limit of " + mebibytes(Limits.STUDY_BYTES) + ".");
+        }
+        return new StudySource(name, content, Map.of());
+    }
+
+    static StudySource fromForm(@Nullable String fileName, Map<String, Collection<FormValue>> parts)
+            throws IOException {
+        Collection<FormValue> studies = parts.getOrDefault(STUDY_PART, List.of());
+        if (studies.size() != 1 || !Set.of(STUDY_PART, FILE_PART).containsAll(parts.keySet())) {
+            throw Problem.badRequest("The form must have one part 'study', any number of parts 'file', and no others.");
+        }
+        FormValue part = studies.iterator().next();
+        String name = fileName == null && part.getFileName() != null ? decoded(part.getFileName()) : fileName;
+        try (InputStream content = open(part)) {
+            StudySource study = fromBody(name, content);
+            return new StudySource(
+                    study.fileName(), study.content(), dataFiles(parts.getOrDefault(FILE_PART, List.of())));
+        }
+    }
+
+    private static Map<String, byte[]> dataFiles(Collection<FormValue> parts) throws IOException {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        long room = Limits.DATA_BYTES;
+        for (FormValue part : parts) {
+            if (part.getFileName() == null || part.getFileName().isEmpty()) {
+                throw Problem.badRequest("Each part 'file' needs a filename: the name that the study uses for it.");
+            }
+            String name = checked(decoded(part.getFileName()));
+            try (InputStream in = open(part)) {
+                byte[] content = in.readNBytes(Math.toIntExact(room + 1));
+                room -= content.length;
+                if (room < 0) {
+                    throw Problem.badRequest(name + ": the data files together are larger than the limit of "
+                            + mebibytes(Limits.DATA_BYTES) + ".");
+                }
+                if (files.put(name, content) != null) {
+                    throw Problem.badRequest(name + ": the form has two files of this name.");
+                }
+            }
+        }
+        return files;
+    }
+
+    private static InputStream open(FormValue part) throws IOException {
+        return part.isFileItem()
+                ? part.getFileItem().getInputStream()
+                : new ByteArrayInputStream(part.getValue().getBytes(UTF_8));
+    }
+
+    private static String decoded(String fileName) {
+        try {
+            // URLDecoder is made for forms, where a plus stands for a space.
+            return URLDecoder.decode(fileName.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw Problem.badRequest(fileName + ": file names must be percent-encoded; write % as %25.");
+        }
+    }
+
+    private static String checked(String fileName) {
+        if (fileName.length() > LONGEST_NAME || fileName.chars().anyMatch(Character::isISOControl)) {
+            throw Problem.badRequest(
+                    "A file name may have up to " + LONGEST_NAME + " characters, and no control characters.");
+        }
+        return fileName;
+    }
+
+    private static String mebibytes(long bytes) {
+        return (bytes >> 20) + " MiB";
+    }
+}

@@ -1,0 +1,123 @@
+package org.trophic.gateway.store;
+
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.UUID;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.batch.Status;
+import org.trophic.events.EventFormatException;
+import org.trophic.events.Ticket;
+
+/** Results, a batch to a row. Whatever is reported twice counts once. */
+@Singleton
+public final class ResultStore {
+    static final int MOST_FAILURES = 3;
+
+    private final Database database;
+
+    ResultStore(Database database) {
+        this.database = database;
+    }
+
+    /** An encoded {@code ResultBatch} and its place in the sweep. */
+    public record StoredBatch(int batch, byte[] content) {}
+
+    /**
+     * Stores a batch and counts it, unless it is there already or its sweep has ended.
+     *
+     * @param content the encoded form of {@code results}
+     * @return whether it was stored
+     * @throws EventFormatException if the results are not those of the scenarios in that batch of the sweep
+     */
+    public boolean store(Ticket ticket, ResultBatch results, byte[] content) {
+        return database.transact(tx -> {
+            Optional<Batching> batching = lockUnfinished(tx, ticket.sweep());
+            land(tx, ticket);
+            if (batching.isEmpty()) {
+                return false;
+            }
+            if (ticket.batch() >= batching.get().batchCount()
+                    || !batching.get().range(ticket.batch()).equals(results.range())) {
+                throw new EventFormatException("the results for " + ticket + " are those of other scenarios");
+            }
+            return insert(tx, ticket, results, content);
+        });
+    }
+
+    /**
+     * Counts a failure against a batch, and has it sent again or, after too many, stored as failed scenarios. A report
+     * about an attempt that is already over changes nothing.
+     *
+     * @return the failed scenarios, if the batch was given up
+     */
+    public Optional<ResultBatch> recordFailure(Ticket ticket, String reason) {
+        return database.transact(tx -> {
+            Optional<Batching> batching = lockUnfinished(tx, ticket.sweep());
+            if (batching.isEmpty()) {
+                land(tx, ticket);
+                return Optional.empty();
+            }
+            int failures = tx.first("""
+                    UPDATE batch_in_flight SET failures = failures + 1, sent_at = NULL
+                    WHERE sweep = ? AND batch = ? AND attempt = ? AND sent_at IS NOT NULL
+                    RETURNING failures""", row -> row.getInt(1), ticket.sweep(), ticket.batch(), ticket.attempt())
+                    .orElse(0);
+            if (failures < MOST_FAILURES) {
+                return Optional.empty();
+            }
+            String message = "gave up after " + failures + " tries: " + reason;
+            ResultBatch failed = ResultBatch.failed(batching.get().range(ticket.batch()), message);
+            land(tx, ticket);
+            tx.update("UPDATE sweep SET message = ? WHERE id = ?", "Some scenarios failed; " + message, ticket.sweep());
+            return insert(tx, ticket, failed, failed.encode()) ? Optional.of(failed) : Optional.empty();
+        });
+    }
+
+    /** The first stored batch at or after the given one. No connection is held between calls. */
+    public Optional<StoredBatch> firstFrom(UUID sweep, int batch) {
+        return database.transact(tx -> tx.first(
+                "SELECT batch, content FROM result_batch WHERE sweep = ? AND batch >= ? ORDER BY batch LIMIT 1",
+                row -> new StoredBatch(row.getInt("batch"), row.getBytes("content")),
+                sweep,
+                batch));
+    }
+
+    /** The lock lasts until the commit, which is what makes arrival numbers become visible in order and without gaps. */
+    private static Optional<Batching> lockUnfinished(Transaction tx, UUID sweep) throws SQLException {
+        return tx.first(
+                "SELECT total, batch_size FROM sweep WHERE id = ? AND state IN ('running', 'paused') FOR NO KEY UPDATE",
+                Batching::read,
+                sweep);
+    }
+
+    private static void land(Transaction tx, Ticket ticket) throws SQLException {
+        tx.update("DELETE FROM batch_in_flight WHERE sweep = ? AND batch = ?", ticket.sweep(), ticket.batch());
+    }
+
+    private static boolean insert(Transaction tx, Ticket ticket, ResultBatch results, byte[] content)
+            throws SQLException {
+        int inserted = tx.update("""
+                INSERT INTO result_batch (sweep, batch, arrival, content)
+                SELECT id, ?, stored_batches + 1, ? FROM sweep WHERE id = ?
+                ON CONFLICT (sweep, batch) DO NOTHING""", ticket.batch(), content, ticket.sweep());
+        if (inserted == 0) {
+            return false;
+        }
+        tx.update(
+                """
+                UPDATE sweep SET
+                    stored_batches = stored_batches + 1, stored_bytes = stored_bytes + ?,
+                    ok = ok + ?, infeasible = infeasible + ?, unstable = unstable + ?, failed = failed + ?,
+                    state = CASE WHEN stored_batches + 1 = batch_count THEN 'done' ELSE state END,
+                    finished_at = CASE WHEN stored_batches + 1 = batch_count THEN now() END
+                WHERE id = ?""",
+                content.length,
+                results.count(Status.OK),
+                results.count(Status.INFEASIBLE),
+                results.count(Status.UNSTABLE),
+                results.count(Status.FAILED),
+                ticket.sweep());
+        return true;
+    }
+}

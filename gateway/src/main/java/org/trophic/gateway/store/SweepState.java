@@ -1,0 +1,21 @@
+package org.trophic.gateway.store;
+
+import java.util.Locale;
+
+/** Only a running sweep has batches sent for it. */
+public enum SweepState {
+    RUNNING,
+    PAUSED,
+    DONE,
+    CANCELLED,
+    FAILED;
+
+    /** The state as the database and the API spell it. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static SweepState ofLabel(String label) {
+        return valueOf(label.toUpperCase(Locale.ROOT));
+    }
+}

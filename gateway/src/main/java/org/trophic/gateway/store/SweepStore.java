@@ -1,0 +1,102 @@
+package org.trophic.gateway.store;
+
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.Study;
+import org.trophic.engine.study.StudySource;
+import org.trophic.events.EventSize;
+
+/** Sweeps and the studies that they came from. */
+@Singleton
+public final class SweepStore {
+    private final Database database;
+
+    SweepStore(Database database) {
+        this.database = database;
+    }
+
+    /** Stores a running sweep. If the owner has used the key before, returns that sweep instead, whatever its study. */
+    public Sweep create(String owner, @Nullable String idempotencyKey, Study study) {
+        String fingerprint = study.source().fingerprint();
+        return database.transact(tx -> {
+            Optional<Sweep> created = tx.first(
+                    """
+                    INSERT INTO sweep (id, owner, idempotency_key, name, origin, fingerprint, total, batch_size, batch_bytes)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
+                    ON CONFLICT (owner, idempotency_key) DO NOTHING
+                    RETURNING *""",
+                    Sweep::read,
+                    UUID.randomUUID(),
+                    owner,
+                    idempotencyKey,
+                    study.name(),
+                    study.origin(),
+                    fingerprint,
+                    study.scenarioCount(),
+                    study.batchSize(),
+                    EventSize.ofBatch(study));
+            if (created.isEmpty()) {
+                return tx.first(
+                                "SELECT * FROM sweep WHERE owner = ? AND idempotency_key = ?",
+                                Sweep::read,
+                                owner,
+                                idempotencyKey)
+                        .orElseThrow();
+            }
+            insertSource(tx, created.get().id(), study.source());
+            return created.get();
+        });
+    }
+
+    private static void insertSource(Transaction tx, UUID sweep, StudySource source) throws SQLException {
+        tx.update(
+                "INSERT INTO study (sweep, file_name, content) VALUES (?, ?, ?)",
+                sweep,
+                source.fileName(),
+                source.content());
+        for (Map.Entry<String, byte[]> file : source.files().entrySet()) {
+            tx.update(
+                    "INSERT INTO data_file (sweep, name, content) VALUES (?, ?, ?)",
+                    sweep,
+                    file.getKey(),
+                    file.getValue());
+        }
+    }
+
+    public Optional<Sweep> find(UUID id) {
+        return database.transact(tx -> tx.first("SELECT * FROM sweep WHERE id = ?", Sweep::read, id));
+    }
+
+    /** Newest first. */
+    public List<Sweep> list(int limit, int offset) {
+        return database.transact(tx -> tx.list(
+                "SELECT * FROM sweep ORDER BY created_at DESC, id LIMIT ? OFFSET ?", Sweep::read, limit, offset));
+    }
+
+    public long count() {
+        return database.transact(tx ->
+                tx.first("SELECT count(*) FROM sweep", row -> row.getLong(1)).orElseThrow());
+    }
+
+    /** The study of a sweep, byte for byte as it was submitted. */
+    public Optional<StudySource> source(UUID id) {
+        return database.transact(tx -> {
+            Map<String, byte[]> files = new LinkedHashMap<>();
+            tx.list(
+                            "SELECT name, content FROM data_file WHERE sweep = ? ORDER BY name",
+                            row -> Map.entry(row.getString("name"), row.getBytes("content")),
+                            id)
+                    .forEach(file -> files.put(file.getKey(), file.getValue()));
+            return tx.first(
+                    "SELECT file_name, content FROM study WHERE sweep = ?",
+                    row -> new StudySource(row.getString("file_name"), row.getBytes("content"), files),
+                    id);
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** The metrics stage as a service. */
+@NullMarked
+package org.trophic.service.metrics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package org.trophic.events;
+
+import org.trophic.engine.study.StudySource;
+
+/** A message between two services. {@link EventCodec} gives its bytes. */
+public sealed interface Event {
+    Ticket ticket();
+
+    /**
+     * A batch on its way to a worker. It brings its study along, so that workers keep no state.
+     *
+     * @param batch what the previous stage encoded; empty for the first stage
+     */
+    record Work(Ticket ticket, StudySource study, byte[] batch) implements Event {}
+
+    /** An encoded {@code ResultBatch} on its way to the gateway. */
+    record Result(Ticket ticket, byte[] batch) implements Event {}
+
+    /** Tells the gateway that a stage could not process a batch at all. */
+    record Failure(Ticket ticket, String reason) implements Event {}
+}

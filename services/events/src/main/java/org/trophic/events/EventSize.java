@@ -1,0 +1,29 @@
+package org.trophic.events;
+
+import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.Study;
+import org.trophic.engine.study.StudySource;
+
+/** Estimates how many bytes events take, before they exist. */
+public final class EventSize {
+    /** A Jacobian in double-double precision, or a covariance with its noise matrix. */
+    private static final long BYTES_PER_MATRIX_ENTRY = 2L * Double.BYTES;
+
+    private EventSize() {}
+
+    /** The largest event that a batch of the study becomes on its way through the stages. */
+    public static long ofBatch(Study study) {
+        long scenarios = Math.min(study.batchSize(), study.scenarioCount());
+        long populations = study.largestPopulationCount();
+        long matrices = BYTES_PER_MATRIX_ENTRY * populations * populations;
+        long results = study.resultBytes() / study.scenarioCount();
+        return of(study.source()) + Math.min(scenarios * Math.max(matrices, results), Limits.BATCH_BYTES);
+    }
+
+    static long of(StudySource source) {
+        return source.content().length
+                + source.files().values().stream()
+                        .mapToLong(file -> file.length)
+                        .sum();
+    }
+}

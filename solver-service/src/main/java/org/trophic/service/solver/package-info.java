@@ -1,0 +1,5 @@
+/** The solver stage as a service. */
+@NullMarked
+package org.trophic.service.solver;
+
+import org.jspecify.annotations.NullMarked;
