@@ -101,7 +101,13 @@ final class Downloads {
             exchange.response().reset(HTTP_2_INTERNAL_ERROR);
         } else {
             // Waits, or else the chunk that marks a proper end could still get out first.
-            exchange.request().connection().close().otherwiseEmpty().toCompletionStage().toCompletableFuture().join();
+            exchange.request()
+                    .connection()
+                    .close()
+                    .otherwiseEmpty()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
         }
     }
 

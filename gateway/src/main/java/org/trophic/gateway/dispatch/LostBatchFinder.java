@@ -1,5 +1,6 @@
 package org.trophic.gateway.dispatch;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -12,7 +13,10 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.trophic.events.StageMeters;
+import org.trophic.events.Ticket;
 import org.trophic.gateway.store.FlightStore;
+import org.trophic.gateway.store.ResultStore;
 
 /**
  * Has overdue batches sent again, once a {@link Watermark} shows that they are no longer in the pipeline. No timeout
@@ -26,6 +30,8 @@ final class LostBatchFinder {
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final FlightStore flights;
+    private final ResultStore results;
+    private final StageMeters meters;
     private final Offsets offsets;
     private final Dispatcher dispatcher;
     private final Loop loop = new Loop("search for lost batches", Duration.ofSeconds(1), this::step);
@@ -33,7 +39,10 @@ final class LostBatchFinder {
 
     private record Search(OffsetDateTime start, Watermark watermark) {}
 
-    LostBatchFinder(FlightStore flights, Offsets offsets, Dispatcher dispatcher) {
+    LostBatchFinder(
+            FlightStore flights, ResultStore results, Offsets offsets, Dispatcher dispatcher, MeterRegistry registry) {
+        this.results = results;
+        this.meters = new StageMeters(registry, ResultListener.STAGE);
         this.flights = flights;
         this.offsets = offsets;
         this.dispatcher = dispatcher;
@@ -56,12 +65,12 @@ final class LostBatchFinder {
             search = new Search(now.get(), new Watermark(offsets));
         }
         if (search.watermark().advance()) {
-            int lost = flights.retryOverdue(search.start(), GRACE);
-            search = null;
-            if (lost > 0) {
-                LOG.warnf("%d batches went missing and will be sent again", lost);
+            for (Ticket lost : flights.overdueAt(search.start(), GRACE)) {
+                LOG.warnf("Loss of %s", lost);
+                results.recordLoss(lost).ifPresent(meters::batchGivenUp);
                 dispatcher.wake();
             }
+            search = null;
         }
     }
 }

@@ -24,6 +24,9 @@ import org.trophic.gateway.store.StoreException;
 /** Takes results and failure reports into the database. A record is acknowledged only after the commit. */
 @Singleton
 final class ResultListener {
+    /** The name under which storing appears in the metrics, beside the three stages. */
+    static final String STAGE = "store";
+
     private static final Logger LOG = Logger.getLogger(ResultListener.class);
     private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
 
@@ -36,7 +39,7 @@ final class ResultListener {
         this.results = results;
         this.dispatcher = dispatcher;
         this.outbox = outbox;
-        this.meters = new StageMeters(registry, "store");
+        this.meters = new StageMeters(registry, STAGE);
     }
 
     @Incoming(Topics.INBOX)
@@ -54,6 +57,8 @@ final class ResultListener {
             }
         } catch (EventFormatException e) {
             outbox.deadLetter(Topic.RESULTS, message, e.toString());
+        } catch (OutOfMemoryError e) {
+            recordFailure(EventCodec.ticketOf(message), "the gateway ran out of memory; give it a larger heap");
         }
         dispatcher.wake();
     }
@@ -63,22 +68,20 @@ final class ResultListener {
         try {
             ResultBatch batch = ResultBatch.decode(result.batch());
             if (untilDatabaseAnswers(ticket, () -> meters.time(() -> results.store(ticket, batch, result.batch())))) {
-                meters.batchPassed(batch::count);
+                meters.batchPassed(StageMeters.countStatuses(batch));
             }
         } catch (BatchFormatException | EventFormatException e) {
             outbox.deadLetter(Topic.RESULTS, message, e.toString());
             recordFailure(ticket, "the gateway could not read the results: " + e.getMessage());
         } catch (StoreException e) {
             recordFailure(ticket, "the database refused the results: " + e.getMessage());
-        } catch (OutOfMemoryError e) {
-            recordFailure(ticket, "the gateway ran out of memory; give it a larger heap");
         }
     }
 
     private void recordFailure(Ticket ticket, String reason) throws InterruptedException {
         LOG.warnf("Failure of %s: %s", ticket, reason);
         untilDatabaseAnswers(ticket, () -> results.recordFailure(ticket, reason))
-                .ifPresent(failed -> meters.batchGivenUp(failed::count));
+                .ifPresent(meters::batchGivenUp);
     }
 
     private static <T> T untilDatabaseAnswers(Ticket ticket, Supplier<T> work) throws InterruptedException {

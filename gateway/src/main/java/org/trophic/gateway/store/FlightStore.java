@@ -1,6 +1,7 @@
 package org.trophic.gateway.store;
 
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -20,8 +21,8 @@ public final class FlightStore {
     /** The advisory lock under which gateways take turns to fill the window: "TROPHIC" in ASCII. */
     private static final long WINDOW_LOCK = 0x54524F50484943L;
 
-    /** A batch that goes missing again and again is given longer each time, up to thirty times the grace. */
-    private static final String PAST_GRACE = "sent_at + make_interval(secs => ? * least(attempt, 30))";
+    /** A batch that goes missing again and again is given longer each time. */
+    private static final String PAST_GRACE = "sent_at + make_interval(secs => ? * attempt)";
 
     private final Database database;
 
@@ -81,8 +82,7 @@ public final class FlightStore {
 
     /** Starts the next attempt of each batch that failed or went missing. They have kept their places in the window. */
     public List<Ticket> claimRetries() {
-        return database.transact(tx -> tx.list(
-                """
+        return database.transact(tx -> tx.list("""
                 WITH due AS (
                     SELECT f.sweep, f.batch, s.total, s.batch_size
                     FROM batch_in_flight f JOIN sweep s ON s.id = f.sweep
@@ -91,12 +91,7 @@ public final class FlightStore {
                 )
                 UPDATE batch_in_flight f SET attempt = attempt + 1, sent_at = now()
                 FROM due WHERE f.sweep = due.sweep AND f.batch = due.batch
-                RETURNING due.*, f.attempt""",
-                row -> new Ticket(
-                        row.getObject("sweep", UUID.class),
-                        row.getInt("batch"),
-                        row.getInt("attempt"),
-                        Batching.read(row).range(row.getInt("batch")))));
+                RETURNING due.*, f.attempt""", FlightStore::readTicket));
     }
 
     /** The time by the database's clock, if a batch of a running sweep has now been out for longer than the grace. */
@@ -108,12 +103,22 @@ public final class FlightStore {
                 grace.toSeconds()));
     }
 
-    /** Marks for another attempt the batches that were already overdue at the given time, and returns their number. */
-    public int retryOverdue(OffsetDateTime time, Duration grace) {
-        return database.transact(tx -> tx.update(
-                "UPDATE batch_in_flight SET sent_at = NULL WHERE (sweep, batch) IN (SELECT sweep, batch FROM batch_in_flight WHERE "
-                        + PAST_GRACE + " < ? FOR UPDATE SKIP LOCKED)",
+    /** The batches that were already overdue at the given time, and are still out. */
+    public List<Ticket> overdueAt(OffsetDateTime time, Duration grace) {
+        return database.transact(tx -> tx.list(
+                "SELECT f.*, s.total, s.batch_size FROM batch_in_flight f JOIN sweep s ON s.id = f.sweep WHERE "
+                        + PAST_GRACE + " < ?",
+                FlightStore::readTicket,
                 grace.toSeconds(),
                 time));
+    }
+
+    private static Ticket readTicket(ResultSet row) throws SQLException {
+        int batch = row.getInt("batch");
+        return new Ticket(
+                row.getObject("sweep", UUID.class),
+                batch,
+                row.getInt("attempt"),
+                Batching.read(row).range(batch));
     }
 }

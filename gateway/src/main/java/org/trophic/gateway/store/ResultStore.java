@@ -14,6 +14,9 @@ import org.trophic.events.Ticket;
 public final class ResultStore {
     static final int MOST_FAILURES = 3;
 
+    /** Higher, since a loss is seldom the fault of the batch. */
+    static final int MOST_ATTEMPTS = 10;
+
     private final Database database;
 
     ResultStore(Database database) {
@@ -52,21 +55,36 @@ public final class ResultStore {
      * @return the failed scenarios, if the batch was given up
      */
     public Optional<ResultBatch> recordFailure(Ticket ticket, String reason) {
+        return endAttempt(ticket, 1, reason);
+    }
+
+    /** As {@link #recordFailure}, for a batch that left the pipeline without a word. */
+    public Optional<ResultBatch> recordLoss(Ticket ticket) {
+        return endAttempt(ticket, 0, "the batch went missing; see the services' logs and the dead letters");
+    }
+
+    private Optional<ResultBatch> endAttempt(Ticket ticket, int newFailures, String reason) {
         return database.transact(tx -> {
             Optional<Batching> batching = lockUnfinished(tx, ticket.sweep());
             if (batching.isEmpty()) {
                 land(tx, ticket);
                 return Optional.empty();
             }
-            int failures = tx.first("""
-                    UPDATE batch_in_flight SET failures = failures + 1, sent_at = NULL
+            boolean exhausted = tx.first(
+                            """
+                    UPDATE batch_in_flight SET failures = failures + ?, sent_at = NULL
                     WHERE sweep = ? AND batch = ? AND attempt = ? AND sent_at IS NOT NULL
-                    RETURNING failures""", row -> row.getInt(1), ticket.sweep(), ticket.batch(), ticket.attempt())
-                    .orElse(0);
-            if (failures < MOST_FAILURES) {
+                    RETURNING failures, attempt""",
+                            row -> row.getInt("failures") >= MOST_FAILURES || row.getInt("attempt") >= MOST_ATTEMPTS,
+                            newFailures,
+                            ticket.sweep(),
+                            ticket.batch(),
+                            ticket.attempt())
+                    .orElse(false);
+            if (!exhausted) {
                 return Optional.empty();
             }
-            String message = "gave up after " + failures + " tries: " + reason;
+            String message = "gave up after " + ticket.attempt() + " tries: " + reason;
             ResultBatch failed = ResultBatch.failed(batching.get().range(ticket.batch()), message);
             land(tx, ticket);
             tx.update("UPDATE sweep SET message = ? WHERE id = ?", "Some scenarios failed; " + message, ticket.sweep());

@@ -135,16 +135,34 @@ class StoreTest {
     }
 
     @Test
-    void aLostBatchIsSentAgainAndNeverGivenUp() {
-        Ticket ticket = claim(1).get(0);
+    void aLostBatchIsSentAgainUntilItsAttemptsRunOut() {
+        Ticket first = claim(1).get(0);
         assertThat(flights.nowIfAnyOverdue(Duration.ofHours(1))).isEmpty();
-        for (int attempt = 2; attempt <= 2 * ResultStore.MOST_FAILURES; attempt++) {
-            OffsetDateTime now = flights.nowIfAnyOverdue(Duration.ZERO).orElseThrow();
-            assertThat(flights.retryOverdue(now, Duration.ZERO)).isEqualTo(1);
-            assertThat(flights.claimRetries()).containsExactly(new Ticket(id, 0, attempt, ticket.range()));
+        for (int attempt = 2; attempt <= ResultStore.MOST_ATTEMPTS; attempt++) {
+            assertThat(results.recordLoss(overdue())).isEmpty();
+            assertThat(flights.claimRetries()).containsExactly(new Ticket(id, 0, attempt, first.range()));
         }
-        assertThat(store(ticket)).isTrue();
+
+        assertThat(results.recordLoss(overdue())).isPresent();
+
+        assertThat(sweep().statuses().failed()).isEqualTo(first.range().count());
+        assertThat(sweep().message()).contains("gave up after 10 tries: the batch went missing");
         assertThat(flights.nowIfAnyOverdue(Duration.ZERO)).isEmpty();
+    }
+
+    @Test
+    void aResultThatWasThoughtLostIsStillWelcome() {
+        Ticket first = claim(1).get(0);
+        results.recordLoss(overdue());
+        Ticket second = flights.claimRetries().get(0);
+
+        assertThat(store(first)).isTrue();
+        assertThat(store(second)).isFalse();
+    }
+
+    private Ticket overdue() {
+        OffsetDateTime now = flights.nowIfAnyOverdue(Duration.ZERO).orElseThrow();
+        return flights.overdueAt(now, Duration.ZERO).get(0);
     }
 
     private Sweep sweep() {

@@ -23,8 +23,7 @@ final class MetricsService implements Stage {
     }
 
     @Override
-    public Output run(Study study, ScenarioRange range, byte[] batch) {
-        ResultBatch results = MetricsStage.run(study, CovarianceBatch.decode(batch));
-        return new Output(results.encode(), results::count);
+    public ResultBatch run(Study study, ScenarioRange range, byte[] batch) {
+        return MetricsStage.run(study, CovarianceBatch.decode(batch));
     }
 }

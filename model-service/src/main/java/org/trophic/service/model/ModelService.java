@@ -22,8 +22,7 @@ final class ModelService implements Stage {
     }
 
     @Override
-    public Output run(Study study, ScenarioRange range, byte[] batch) {
-        JacobianBatch jacobians = ModelStage.run(study, range);
-        return new Output(jacobians.encode(), jacobians::count);
+    public JacobianBatch run(Study study, ScenarioRange range, byte[] batch) {
+        return ModelStage.run(study, range);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.study.StudySource;
@@ -77,22 +78,35 @@ public final class EventCodec {
      * @throws EventFormatException if it is anything but one whole event of a known version
      */
     public static Event decode(byte @Nullable [] message) {
-        if (message == null) {
-            throw new EventFormatException("the message has no value");
-        }
-        ByteBuffer in = ByteBuffer.wrap(message);
-        try {
+        return read(message, in -> {
             Event event = readEvent(in);
             if (in.hasRemaining()) {
                 throw new EventFormatException(in.remaining() + " bytes follow the end of the event");
             }
             return event;
+        });
+    }
+
+    /** Reads the header alone, so that a service can report an event that it has no room to decode. */
+    public static Ticket ticketOf(byte @Nullable [] message) {
+        return read(message, in -> {
+            readKind(in);
+            return readTicket(in);
+        });
+    }
+
+    private static <T> T read(byte @Nullable [] message, Function<ByteBuffer, T> reader) {
+        if (message == null) {
+            throw new EventFormatException("the message has no value");
+        }
+        try {
+            return reader.apply(ByteBuffer.wrap(message));
         } catch (BufferUnderflowException e) {
             throw new EventFormatException("the event is cut short after " + message.length + " bytes");
         }
     }
 
-    private static Event readEvent(ByteBuffer in) {
+    private static byte readKind(ByteBuffer in) {
         if (in.getInt() != MAGIC) {
             throw new EventFormatException("the message is not a Trophic event");
         }
@@ -100,7 +114,11 @@ public final class EventCodec {
         if (version != VERSION) {
             throw new EventFormatException("the event has version " + version + "; this release reads " + VERSION);
         }
-        byte kind = in.get();
+        return in.get();
+    }
+
+    private static Event readEvent(ByteBuffer in) {
+        byte kind = readKind(in);
         Ticket ticket = readTicket(in);
         return switch (kind) {
             case WORK -> {

@@ -1,13 +1,16 @@
 package org.trophic.events;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
+import org.trophic.engine.batch.Batch;
 import org.trophic.engine.batch.Status;
 
 /** The metrics that every service reports under the same names, told apart by the tag {@code stage}. */
@@ -39,21 +42,26 @@ public final class StageMeters {
         }
     }
 
-    public void batchPassed(ToIntFunction<Status> count) {
+    /** How many scenarios of the batch have each status. */
+    public static Map<Status, Integer> countStatuses(Batch batch) {
+        return Arrays.stream(Status.values()).collect(toMap(status -> status, batch::count));
+    }
+
+    public void batchPassed(Map<Status, Integer> statuses) {
         passed.increment();
-        countScenarios(count);
+        countScenarios(statuses);
     }
 
     public void batchFailed() {
         failed.increment();
     }
 
-    public void batchGivenUp(ToIntFunction<Status> count) {
+    public void batchGivenUp(Batch standIn) {
         failed.increment();
-        countScenarios(count);
+        countScenarios(countStatuses(standIn));
     }
 
-    private void countScenarios(ToIntFunction<Status> count) {
-        scenarios.forEach((status, counter) -> counter.increment(count.applyAsInt(status)));
+    private void countScenarios(Map<Status, Integer> statuses) {
+        scenarios.forEach((status, counter) -> counter.increment(statuses.getOrDefault(status, 0)));
     }
 }

@@ -15,9 +15,10 @@ public final class StudyCache {
 
     /** Gives what {@link Study#read(StudySource)} would. Safe to call from any thread. */
     public Study read(StudySource source) {
-        String fingerprint = source.fingerprint();
+        // The fingerprint leaves out the file name, from which a study may take its own.
+        String key = source.fingerprint() + source.fileName();
         synchronized (studies) {
-            Study known = studies.get(fingerprint);
+            Study known = studies.get(key);
             if (known != null) {
                 return known;
             }
@@ -25,7 +26,7 @@ public final class StudyCache {
         // Parsed outside the lock, so that a large study does not hold up the batches of others.
         Study study = Study.read(source);
         synchronized (studies) {
-            studies.put(fingerprint, study);
+            studies.put(key, study);
             while (studies.size() > 1 && (studies.size() > MOST_STUDIES || sourceBytes() > MOST_SOURCE_BYTES)) {
                 Iterator<Study> eldest = studies.values().iterator();
                 eldest.next();

@@ -50,6 +50,12 @@ class EventCodecTest {
     }
 
     @Test
+    void theHeaderAloneGivesTheTicket() {
+        assertThat(EventCodec.ticketOf(Arrays.copyOf(EventCodec.encode(WORK), 42)))
+                .isEqualTo(TICKET);
+    }
+
+    @Test
     void saysWhatIsWrong() {
         assertThatThrownBy(() -> EventCodec.decode(null)).hasMessage("the message has no value");
         assertThatThrownBy(() -> decodeWith(0, 0)).hasMessage("the message is not a Trophic event");

@@ -1,8 +1,7 @@
 package org.trophic.worker;
 
-import java.util.function.ToIntFunction;
+import org.trophic.engine.batch.Batch;
 import org.trophic.engine.batch.ScenarioRange;
-import org.trophic.engine.batch.Status;
 import org.trophic.engine.study.Study;
 import org.trophic.events.Topic;
 
@@ -15,8 +14,5 @@ public interface Stage {
     Topic input();
 
     /** Turns the previous stage's encoded batch, which is empty for the first stage, into this one's. */
-    Output run(Study study, ScenarioRange range, byte[] batch);
-
-    /** An encoded batch, and how many of its scenarios have each status. */
-    record Output(byte[] batch, ToIntFunction<Status> count) {}
+    Batch run(Study study, ScenarioRange range, byte[] batch);
 }

@@ -3,11 +3,14 @@ package org.trophic.worker;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Batch;
 import org.trophic.engine.batch.BatchFormatException;
+import org.trophic.engine.batch.Status;
 import org.trophic.engine.study.Study;
 import org.trophic.events.Event;
 import org.trophic.events.EventCodec;
@@ -15,6 +18,7 @@ import org.trophic.events.EventFormatException;
 import org.trophic.events.Outbox;
 import org.trophic.events.StageMeters;
 import org.trophic.events.StudyCache;
+import org.trophic.events.Ticket;
 import org.trophic.events.Topic;
 
 /** Answers each message with the stage's output, a failure report or a dead letter, and returns once that is sent. */
@@ -38,61 +42,55 @@ final class Worker {
     }
 
     void process(byte @Nullable [] message) {
-        Event.Work work;
+        Answer answer;
         try {
-            work = decode(message);
+            answer = answer(message);
         } catch (EventFormatException e) {
             outbox.deadLetter(stage.input(), message, e.toString());
             return;
-        }
-        Stage.Output output;
-        try {
-            output = run(work);
         } catch (BatchFormatException e) {
             outbox.deadLetter(stage.input(), message, e.toString());
-            reportFailure(work, e);
+            reportFailure(EventCodec.ticketOf(message), e);
             return;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
             // Stages are pure, so even these errors leave nothing behind but garbage.
-            reportFailure(work, e);
+            reportFailure(EventCodec.ticketOf(message), e);
             return;
         }
-        passOn(work, output);
-    }
-
-    private static Event.Work decode(byte @Nullable [] message) {
-        if (EventCodec.decode(message) instanceof Event.Work work) {
-            return work;
-        }
-        throw new EventFormatException("the event is not work for a stage");
-    }
-
-    private Stage.Output run(Event.Work work) {
-        Study study = studies.read(work.study());
-        return heap.run(
-                study.largestPopulationCount(),
-                () -> meters.time(() -> stage.run(study, work.ticket().range(), work.batch())));
-    }
-
-    private void passOn(Event.Work work, Stage.Output output) {
-        Event event = next == Topic.RESULTS
-                ? new Event.Result(work.ticket(), output.batch())
-                : new Event.Work(work.ticket(), work.study(), output.batch());
         try {
-            outbox.send(next, event);
-            meters.batchPassed(output.count());
+            outbox.send(next, answer.event());
+            meters.batchPassed(answer.counts());
         } catch (RecordTooLargeException | RecordBatchTooLargeException | OutOfMemoryError e) {
             // The batch's own fault, unlike trouble with the broker, which must not count against it.
-            reportFailure(work, e);
+            reportFailure(answer.event().ticket(), e);
         }
     }
 
-    private void reportFailure(Event.Work work, Throwable cause) {
-        LOG.errorf(cause, "The %s stage failed on %s", stage.name(), work.ticket());
+    /** Holds nothing of the input or of the decoded output, so that both can be collected before sending. */
+    private record Answer(Event event, Map<Status, Integer> counts) {}
+
+    private Answer answer(byte @Nullable [] message) {
+        if (!(EventCodec.decode(message) instanceof Event.Work work)) {
+            throw new EventFormatException("the event is not work for a stage");
+        }
+        Study study = studies.read(work.study());
+        return heap.run(study.largestPopulationCount(), () -> meters.time(() -> run(study, work)));
+    }
+
+    private Answer run(Study study, Event.Work work) {
+        Batch output = stage.run(study, work.ticket().range(), work.batch());
+        Event event = next == Topic.RESULTS
+                ? new Event.Result(work.ticket(), output.encode())
+                : new Event.Work(work.ticket(), work.study(), output.encode());
+        return new Answer(event, StageMeters.countStatuses(output));
+    }
+
+    private void reportFailure(Ticket ticket, Throwable cause) {
+        LOG.errorf(cause, "The %s stage failed on %s", stage.name(), ticket);
         meters.batchFailed();
         String reason = cause instanceof OutOfMemoryError
                 ? "the " + stage.name() + " stage ran out of memory; give its service a larger heap"
                 : "the " + stage.name() + " stage failed: " + cause;
-        outbox.send(Topic.RESULTS, new Event.Failure(work.ticket(), reason));
+        outbox.send(Topic.RESULTS, new Event.Failure(ticket, reason));
     }
 }

@@ -7,13 +7,15 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.Test;
+import org.trophic.engine.batch.Batch;
 import org.trophic.engine.batch.JacobianBatch;
+import org.trophic.engine.batch.Outcomes;
+import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.ScenarioRange;
-import org.trophic.engine.batch.Status;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.events.Event;
@@ -34,16 +36,17 @@ class WorkerTest {
                   d: {from: 1, to: 2, points: 2}
                 outputs: [synchrony]
                 """);
-    private static final byte[] WORK = EventCodec.encode(new Event.Work(TICKET, STUDY, new byte[] {1}));
+    private static final Batch BATCH = new JacobianBatch(TICKET.range(), new Outcomes(2), List.of());
+    private static final byte[] WORK = EventCodec.encode(new Event.Work(TICKET, STUDY, BATCH.encode()));
 
     private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
     private final RecordingOutbox outbox = new RecordingOutbox();
 
     @Test
     void passesItsOutputAndTheStudyToTheNextStage() {
-        worker(Topic.JACOBIANS, batch -> new byte[] {batch[0], 2}).process(WORK);
+        worker(Topic.JACOBIANS, JacobianBatch::decode).process(WORK);
 
-        assertSent(Topic.COVARIANCES, new Event.Work(TICKET, STUDY, new byte[] {1, 2}));
+        assertSent(Topic.COVARIANCES, new Event.Work(TICKET, STUDY, BATCH.encode()));
         assertThat(meters.counter("trophic.scenarios", "stage", "test", "status", "ok")
                         .count())
                 .isEqualTo(2);
@@ -51,9 +54,9 @@ class WorkerTest {
 
     @Test
     void theLastStageLeavesTheStudyBehind() {
-        worker(Topic.COVARIANCES, batch -> batch).process(WORK);
+        worker(Topic.COVARIANCES, JacobianBatch::decode).process(WORK);
 
-        assertSent(Topic.RESULTS, new Event.Result(TICKET, new byte[] {1}));
+        assertSent(Topic.RESULTS, new Event.Result(TICKET, BATCH.encode()));
     }
 
     @Test
@@ -81,7 +84,7 @@ class WorkerTest {
 
     @Test
     void setsAsideWhatIsNotAnEvent() {
-        worker(Topic.SCENARIOS, batch -> batch).process(new byte[] {1, 2, 3});
+        worker(Topic.SCENARIOS, JacobianBatch::decode).process(new byte[] {1, 2, 3});
 
         assertThat(outbox.deadLetters).containsExactly(new byte[] {1, 2, 3});
         assertThat(outbox.sent).isEmpty();
@@ -89,7 +92,7 @@ class WorkerTest {
 
     @Test
     void setsAsideAndReportsAnUnreadableBatch() {
-        worker(Topic.JACOBIANS, batch -> JacobianBatch.decode(batch).encode()).process(WORK);
+        worker(Topic.JACOBIANS, ResultBatch::decode).process(WORK);
 
         assertThat(outbox.deadLetters).containsExactly(WORK);
         assertThat(outbox.sent).extracting(Sent::event).singleElement().isInstanceOf(Event.Failure.class);
@@ -97,7 +100,7 @@ class WorkerTest {
 
     @Test
     void blamesTheBatchForItsSizeButNotForTheBroker() {
-        Worker worker = worker(Topic.SCENARIOS, batch -> batch);
+        Worker worker = worker(Topic.SCENARIOS, JacobianBatch::decode);
         outbox.refusal = new TimeoutException();
         assertThatThrownBy(() -> worker.process(WORK)).isSameAs(outbox.refusal);
         assertThat(outbox.sent).isEmpty();
@@ -111,14 +114,14 @@ class WorkerTest {
         assertThat(outbox.sent).singleElement().usingRecursiveComparison().isEqualTo(new Sent(topic, event));
     }
 
-    private Worker worker(Topic input, UnaryOperator<byte[]> function) {
+    private Worker worker(Topic input, Function<byte[], Batch> function) {
         return new Worker(new TestStage("test", input, function), outbox, meters);
     }
 
-    private record TestStage(String name, Topic input, UnaryOperator<byte[]> function) implements Stage {
+    private record TestStage(String name, Topic input, Function<byte[], Batch> function) implements Stage {
         @Override
-        public Output run(Study study, ScenarioRange range, byte[] batch) {
-            return new Output(function.apply(batch), status -> status == Status.OK ? range.count() : 0);
+        public Batch run(Study study, ScenarioRange range, byte[] batch) {
+            return function.apply(batch);
         }
     }
 

@@ -31,9 +31,9 @@ final class SolverService implements Stage {
     }
 
     @Override
-    public Output run(Study study, ScenarioRange range, byte[] batch) {
+    public CovarianceBatch run(Study study, ScenarioRange range, byte[] batch) {
         CovarianceBatch covariances = SolverStage.run(study, JacobianBatch.decode(batch));
         refinementSteps.increment((double) covariances.refinementSteps());
-        return new Output(covariances.encode(), covariances::count);
+        return covariances;
     }
 }
