@@ -20,6 +20,7 @@
     <module>gateway</module>
     <module>services/local</module>
     <module>cli</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

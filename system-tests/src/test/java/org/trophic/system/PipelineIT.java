@@ -1,0 +1,90 @@
+package org.trophic.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.trophic.engine.export.ResultFormat;
+import org.trophic.system.harness.Api;
+import org.trophic.system.harness.Launch;
+import org.trophic.system.harness.SharedPlatform;
+import org.trophic.system.harness.Studies;
+import org.trophic.system.harness.TestPlatform;
+
+/** A study goes in at the gateway, passes the three workers and the database, and comes out as a table. */
+@ExtendWith(SharedPlatform.class)
+class PipelineIT {
+    private final Api api;
+
+    PipelineIT(TestPlatform platform) {
+        this.api = platform.api();
+    }
+
+    @Test
+    void givesTheSameResultsAsTheEngineAlone() throws Exception {
+        String study = Studies.chains(1500); // several batches, the last not full
+
+        String id = api.submit(study).sweepId();
+
+        for (ResultFormat format : ResultFormat.values()) {
+            assertThat(api.awaitResults(id, format.extension()).lines())
+                    .containsExactlyElementsOf(
+                            Studies.resultsOfEngine(study, format).lines().toList());
+        }
+        JsonNode sweep = api.get("/api/sweeps/" + id).json();
+        assertThat(sweep.path("state").asText()).isEqualTo("done");
+        assertThat(sweep.path("done").asInt()).isEqualTo(4500);
+        assertThat(sweep.at("/statuses/ok").asInt()).isEqualTo(3000);
+        assertThat(sweep.at("/statuses/infeasible").asInt()).isEqualTo(1500);
+        assertThat(api.get("/api/sweeps").json().findValuesAsText("id")).contains(id);
+    }
+
+    @Test
+    void refusesABadStudyAndSaysWhere() throws Exception {
+        long sweeps = sweepCount();
+
+        Api.Answer answer = api.submit(Studies.chains(2).replace("patches", "pathces"));
+
+        assertThat(answer.status()).isEqualTo(400);
+        assertThat(answer.contentType()).startsWith("application/problem+json");
+        assertThat(answer.json().path("line").asInt()).isEqualTo(3);
+        assertThat(answer.json().path("key").asText()).contains("pathces");
+        assertThat(answer.json().path("suggestion").asText()).contains("patches");
+        assertThat(sweepCount()).isEqualTo(sweeps);
+    }
+
+    @Test
+    void startsOneSweepForOneIdempotencyKey() throws Exception {
+        long sweeps = sweepCount();
+        String key = UUID.randomUUID().toString();
+
+        String id = api.submit(Studies.chains(2), key).sweepId();
+
+        assertThat(api.submit(Studies.chains(2), key).sweepId()).isEqualTo(id);
+        assertThat(api.submit(Studies.chains(3), key).status()).isEqualTo(422);
+        assertThat(sweepCount()).isEqualTo(sweeps + 1);
+    }
+
+    @Test
+    void theCommandWritesTheSameFileWithAndWithoutAServer(@TempDir Path folder) throws Exception {
+        Path study = Files.writeString(folder.resolve("my chains.yaml"), Studies.chains(5));
+
+        try (var here = new Launch("run", study);
+                var there = new Launch("run", study, "--server", api.address())) {
+            assertThat(here.awaitExit()).as(here.err()).isZero();
+            assertThat(there.awaitExit()).as(there.err()).isZero();
+            assertThat(there.workingDirectory().resolve("my chains.csv"))
+                    .isNotEmptyFile()
+                    .hasSameTextualContentAs(here.workingDirectory().resolve("my chains.csv"));
+        }
+    }
+
+    private long sweepCount() throws Exception {
+        return api.get("/api/sweeps").json().required("total").asLong();
+    }
+}

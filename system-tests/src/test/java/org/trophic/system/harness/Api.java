@@ -1,0 +1,74 @@
+package org.trophic.system.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+
+/** A gateway's HTTP interface, as any client sees it. */
+public record Api(URI address) {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    public record Answer(int status, String contentType, String body) {
+        public JsonNode json() throws IOException {
+            return JSON.readTree(body);
+        }
+
+        /** The id of the sweep that was accepted. */
+        public String sweepId() throws IOException {
+            assertThat(status).as(body).isEqualTo(201);
+            return json().required("id").asText();
+        }
+    }
+
+    public Answer get(String path) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(address.resolve(path)));
+    }
+
+    public Answer submit(String study) throws IOException, InterruptedException {
+        return send(submission(study));
+    }
+
+    public Answer submit(String study, String idempotencyKey) throws IOException, InterruptedException {
+        return send(submission(study).header("Idempotency-Key", idempotencyKey));
+    }
+
+    /** Waits for the sweep to end, through any outage, and downloads its results. */
+    public String awaitResults(String id, String format) throws IOException, InterruptedException {
+        await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(() -> !get("/api/sweeps/" + id)
+                        .json()
+                        .required("state")
+                        .asText()
+                        .equals("running"));
+        Answer results = get("/api/sweeps/" + id + "/results?format=" + format);
+        assertThat(results.status()).as(results::body).isEqualTo(200);
+        return results.body();
+    }
+
+    private HttpRequest.Builder submission(String study) {
+        return HttpRequest.newBuilder(address.resolve("/api/sweeps"))
+                .header("Content-Type", "application/yaml")
+                .POST(HttpRequest.BodyPublishers.ofString(study));
+    }
+
+    private static Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        HttpResponse<String> response =
+                HTTP.send(request.timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+        return new Answer(
+                response.statusCode(),
+                response.headers().firstValue("Content-Type").orElse(""),
+                response.body());
+    }
+}

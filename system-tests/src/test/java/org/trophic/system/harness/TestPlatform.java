@@ -1,0 +1,114 @@
+package org.trophic.system.harness;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trophic.local.Part;
+import org.trophic.local.Platform;
+import org.trophic.local.PlatformSettings;
+import org.trophic.local.Replica;
+import org.trophic.local.Service;
+
+/**
+ * The four packaged services on a real broker and database: containers where a Docker engine answers, and otherwise,
+ * or with {@code -Dtrophic.embedded}, the embedded ones. Nothing restarts a killed part but the test.
+ */
+public final class TestPlatform implements AutoCloseable {
+    private final Optional<ContainerStores> containers;
+    private final Platform platform;
+
+    private TestPlatform(Optional<ContainerStores> containers, Map<String, String> environment) {
+        this.containers = containers;
+        var variables = new HashMap<>(environment);
+        variables.putIfAbsent("TROPHIC_JAVA_OPTS", Project.JAVA_OPTIONS);
+        Path data = Project.newFolder("platform");
+        System.out.println(
+                "Platform on " + (containers.isPresent() ? "containers" : "embedded stores") + ", logs in " + data);
+        this.platform = new Platform(new PlatformSettings(
+                Project.HOME,
+                data,
+                "127.0.0.1",
+                0,
+                containers.map(ContainerStores::bootstrapServers).orElse(null),
+                containers.map(ContainerStores::database).orElse(null),
+                variables));
+    }
+
+    /** Starts a platform whose services get these variables. A test that needs none takes the {@link SharedPlatform}. */
+    public static TestPlatform start(Map<String, String> environment) throws InterruptedException {
+        boolean docker = !Boolean.getBoolean("trophic.embedded") && ContainerStores.dockerAnswers();
+        Optional<ContainerStores> containers = docker ? Optional.of(new ContainerStores()) : Optional.empty();
+        containers.ifPresent(ContainerStores::start);
+        var started = new TestPlatform(containers, environment);
+        try {
+            started.platform.start();
+            return started;
+        } catch (RuntimeException e) {
+            started.close();
+            throw e;
+        }
+    }
+
+    public Api api() {
+        return new Api(platform.address());
+    }
+
+    public List<Replica> replicas(Service service) {
+        return platform.replicas(service);
+    }
+
+    /** Starts one more process of a service, and returns when it serves. */
+    public Replica addReplica(Service service) {
+        Replica replica = platform.addReplica(service);
+        replica.part().awaitReady();
+        return replica;
+    }
+
+    /** The first replica of a service. */
+    public Restartable service(Service service) {
+        return child(service.module());
+    }
+
+    public Restartable kafka() {
+        return containers.map(ContainerStores::kafka).orElseGet(() -> child("kafka"));
+    }
+
+    public Restartable postgres() {
+        return containers.map(ContainerStores::postgres).orElseGet(() -> child("postgres"));
+    }
+
+    /** Brings back whatever a test has left dead. */
+    void revive() {
+        containers.ifPresent(ContainerStores::revive);
+        platform.parts().stream().filter(part -> !part.isAlive()).forEach(part -> new Child(part).start());
+    }
+
+    @Override
+    public void close() {
+        platform.close();
+        containers.ifPresent(ContainerStores::close);
+    }
+
+    private Restartable child(String name) {
+        return platform.parts().stream()
+                .filter(part -> part.name().equals(name))
+                .map(Child::new)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private record Child(Part part) implements Restartable {
+        @Override
+        public void kill() {
+            part.kill();
+        }
+
+        @Override
+        public void start() {
+            part.start();
+            part.awaitReady();
+        }
+    }
+}
