@@ -26,18 +26,31 @@ public final class SignIteration {
 
     private final List<Step> steps;
 
-    private SignIteration(List<Step> steps) {
+    private final Stability stability;
+
+    private SignIteration(List<Step> steps, Stability stability) {
         this.steps = steps;
+        this.stability = stability;
     }
 
     /** Null unless the matrix is stable. An eigenvalue that cannot be told from the imaginary axis counts as on it. */
     public static @Nullable SignIteration ofStable(PreciseMatrix matrix) {
+        SignIteration iteration = of(matrix);
+        return iteration.stability == Stability.STABLE ? iteration : null;
+    }
+
+    /** Undecided if an eigenvalue cannot be told from the imaginary axis. */
+    public static Stability stability(PreciseMatrix matrix) {
+        return of(matrix).stability;
+    }
+
+    private static SignIteration of(PreciseMatrix matrix) {
         List<Step> steps = new ArrayList<>();
         PreciseMatrix current = matrix;
         while (steps.size() < MAX_STEPS) {
             PreciseMatrix inverse = current.inverse();
             if (inverse == null) {
-                return null;
+                break;
             }
             double balance = Math.sqrt(spectralRadius(inverse.high()) / spectralRadius(current.high()));
             double scale = balance > 0.5 && balance < 2 ? 1 : Matrices.powerOfTwo(balance);
@@ -48,11 +61,11 @@ public final class SignIteration {
                 double trace = IntStream.range(0, next.size())
                         .mapToDouble(i -> next.high()[i][i])
                         .sum();
-                return trace < 1 - next.size() ? new SignIteration(steps) : null;
+                return new SignIteration(steps, trace < 1 - next.size() ? Stability.STABLE : Stability.UNSTABLE);
             }
             current = next;
         }
-        return null;
+        return new SignIteration(steps, Stability.UNDECIDED);
     }
 
     /** The X with A X + X A<sup>T</sup> + Q = 0, for a symmetric Q. */

@@ -16,6 +16,7 @@ import org.trophic.engine.numeric.PreciseMatrix;
 import org.trophic.engine.numeric.SignIteration;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Spectrum;
+import org.trophic.engine.numeric.Stability;
 
 /**
  * A Jacobian's eigenvalues, with the largest real part made accurate however stiff the matrix is.
@@ -85,7 +86,7 @@ record Modes(Spectrum spectrum, double resilience) {
         if (!affordable) {
             throw Rejection.failed("the dominant eigenvalue is too sensitive to rounding in a system of this size");
         }
-        return new Modes(estimate.spectrum, -bisect(matrix, stable || isStableBeyond(matrix, 0), largest));
+        return new Modes(estimate.spectrum, -bisect(matrix, stable || shifted(matrix, 0) == Stability.STABLE, largest));
     }
 
     private static boolean isWithin(Estimate estimate, double doubt, double accuracy) {
@@ -147,10 +148,10 @@ record Modes(Spectrum spectrum, double resilience) {
                         .orElseThrow());
     }
 
-    private static double bisect(SparseMatrix matrix, boolean stable, double guess) {
+    private static double bisect(SparseMatrix matrix, boolean stable, double guess) throws Rejection {
         double norm = Matrices.norm(matrix.dense());
         double sign = stable ? -1 : 1;
-        DoublePredicate exceeds = magnitude -> isStableBeyond(matrix, sign * magnitude) == stable;
+        DoublePredicate exceeds = magnitude -> (shifted(matrix, sign * magnitude) == Stability.STABLE) == stable;
         double low = (stable ? SLOWEST_DECAY : SLOWEST_GROWTH) * norm;
         double high = 2 * norm;
         if (!stable && !exceeds.test(low)) {
@@ -170,16 +171,21 @@ record Modes(Spectrum spectrum, double resilience) {
                 high = probe;
             }
         }
-        return sign * (low + high) / 2;
+        double found = sign * (low + high) / 2;
+        // Around a many times defective eigenvalue lies a zone that even this test cannot decide.
+        if (shifted(matrix, found - LEAST_ACCURACY / 2 * low) != Stability.UNSTABLE) {
+            throw Rejection.failed("the dominant eigenvalue is too sensitive to rounding");
+        }
+        return found;
     }
 
     /** Whether every eigenvalue has a real part below {@code bound}. */
-    private static boolean isStableBeyond(SparseMatrix matrix, double bound) {
+    private static Stability shifted(SparseMatrix matrix, double bound) {
         PreciseMatrix shifted = matrix.precise();
         for (int p = 0; p < shifted.size(); p++) {
             DoubleDouble.add(shifted.high()[p], shifted.low()[p], p, -bound);
             DoubleDouble.normalize(shifted.high()[p], shifted.low()[p]);
         }
-        return SignIteration.ofStable(shifted) != null;
+        return SignIteration.stability(shifted);
     }
 }

@@ -39,7 +39,7 @@ record Moments(double[][] covariance, double[][] covarianceError, double[][] cor
         set(covariance, p, q, value);
         set(covarianceError, p, q, standardError(runs, run -> run[p][q] - value));
         double scale = Math.sqrt(covariance[p][p]) * Math.sqrt(covariance[q][q]);
-        double ratio = Math.max(-1, Math.min(1, value / scale));
+        double ratio = p == q ? Math.signum(value / scale) : Math.max(-1, Math.min(1, value / scale));
         set(correlation, p, q, ratio);
         // The delta method.
         set(
