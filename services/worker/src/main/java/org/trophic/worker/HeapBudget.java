@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 
 /** Lets small systems run on every core, and large ones only as many at a time as the heap holds. */
 final class HeapBudget {
-    /** The working memory of a solve grows with the square of its size, to about 1.5 GB at 2,000 populations. */
+    /** The working memory of a solve grows with the square of its size. This allows it fifty matrices of doubles. */
     private static final long BYTES_PER_MATRIX_ENTRY = 400;
 
     private final int mebibytes;
