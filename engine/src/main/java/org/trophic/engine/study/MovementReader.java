@@ -14,10 +14,11 @@ import org.trophic.engine.setup.Web;
 final class MovementReader {
     private MovementReader() {}
 
-    static Dispersal dispersal(Section study, Web web) {
+    static Dispersal dispersal(Section study, Populations populations) {
+        Web web = populations.web();
         Section dispersal = study.section("dispersal", "rate", "reach", "dependence");
         Params rate = study.has("dispersal")
-                ? dispersal.get("rate").params(web.species(), "species", Bounds.NOT_NEGATIVE)
+                ? populations.bySpecies(dispersal.get("rate"), Bounds.NOT_NEGATIVE)
                 : Params.all(web.species(), 0);
         return new Dispersal(
                 rate,
@@ -28,10 +29,11 @@ final class MovementReader {
                         .orElse(null));
     }
 
-    static Foraging foraging(Section study, Web web) {
+    static Foraging foraging(Section study, Populations populations) {
+        Web web = populations.web();
         Section foraging = study.section("foraging", "effort", "reach");
         Params effort = study.has("foraging")
-                ? foraging.get("effort").params(web.species(), "species", Bounds.SHARE)
+                ? populations.bySpecies(foraging.get("effort"), Bounds.SHARE)
                 : Params.all(web.species(), 0);
         return new Foraging(effort, reach(foraging, web));
     }

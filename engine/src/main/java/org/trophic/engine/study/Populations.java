@@ -3,6 +3,8 @@ package org.trophic.engine.study;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ToIntFunction;
+import org.trophic.engine.setup.Param;
+import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Web;
 
 /** Reads which species and patches a part of a study names: a number, a name, a list or {@code all}. */
@@ -29,11 +31,36 @@ record Populations(Web web, int patches) {
 
     static int patch(Value value, int patches) {
         return numbered(
-                value, patches, "patch", "the landscape has " + patches + (patches == 1 ? " patch" : " patches"));
+                value.text(),
+                value,
+                patches,
+                "patch",
+                "the landscape has " + patches + (patches == 1 ? " patch" : " patches"));
     }
 
     private int species(Value value) {
-        String typed = value.text();
+        return species(value.text(), value);
+    }
+
+    /** Reads one number for all species, a list, or numbers under the names of some species, with 0 for the rest. */
+    Params bySpecies(Value value, Bounds bounds) {
+        if (!value.isMapping()) {
+            return value.params(web.species(), "species", bounds);
+        }
+        Param[] values = new Param[web.species()];
+        value.entries().forEach((typed, entry) -> {
+            int species = species(typed, entry);
+            if (values[species] != null) {
+                throw entry.error(Names.quote(typed) + " is listed twice", "");
+            }
+            values[species] = entry.resolved().param(bounds);
+        });
+        return Params.of(Arrays.stream(values)
+                .map(given -> given == null ? Param.of(0) : given)
+                .toList());
+    }
+
+    private int species(String typed, Value value) {
         String name = Names.match(typed, web.names());
         if (name != null) {
             return web.names().indexOf(name);
@@ -41,14 +68,14 @@ record Populations(Web web, int patches) {
         if (!web.names().isEmpty() && Double.isNaN(Numbers.parse(typed))) {
             throw value.error("there is no species " + Names.quote(typed), Names.suggest(typed, web.names()));
         }
-        return numbered(value, web.species(), "species", "the model has " + web.species() + " species");
+        return numbered(typed, value, web.species(), "species", "the model has " + web.species() + " species");
     }
 
-    private static int numbered(Value value, int count, String thing, String extent) {
-        double number = Numbers.parse(value.text());
+    private static int numbered(String typed, Value value, int count, String thing, String extent) {
+        double number = Numbers.parse(typed);
         if (!(number >= 1 && number <= count && number == Math.rint(number))) {
             throw value.error(
-                    "there is no " + thing + " " + Names.quote(value.text()) + ": " + extent,
+                    "there is no " + thing + " " + Names.quote(typed) + ": " + extent,
                     "Use a number from 1 to " + count + ".");
         }
         return (int) number - 1;

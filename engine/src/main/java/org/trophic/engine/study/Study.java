@@ -118,8 +118,8 @@ public final class Study {
         return new Setup(
                 web,
                 landscape,
-                MovementReader.dispersal(study, web),
-                MovementReader.foraging(study, web),
+                MovementReader.dispersal(study, populations),
+                MovementReader.foraging(study, populations),
                 noise,
                 PerturbationReader.partition(study, landscape.patches()),
                 PerturbationReader.pulse(study, populations),
