@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../docs/study.schema.json
 name: Chain length decides whether fleeing matters
 description: >-
-  Fleeing producers reverse synchrony only in a chain of three, where the herbivore is the level held down by
-  predation and so varies most. After Quévreux, Pigeault and Loreau (2021), figure 4.
+  Fleeing producers (species 1) fall out of step only in a chain of three, where the herbivore is held down by
+  predation and so varies more than they do. After Quévreux, Pigeault and Loreau (2021), figure 4.
 model: {kind: food-chain, levels: $levels, ea: 10, ma: 10}
 landscape: {patches: 2}
 dispersal:

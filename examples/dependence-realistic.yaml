@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../docs/study.schema.json
 name: Everyone responds to everything
 description: >-
-  With every species perturbed and responding to itself, its prey and its predators, carnivores (species 3)
-  still come out of step where passive dispersal would align them. After Quévreux, Pigeault and Loreau (2021),
-  figure 6.
+  With every species perturbed and responding to itself, its prey and its predators, synchrony flips much as it
+  does under passive dispersal, but producers fall into step at a lower rate. After Quévreux, Pigeault and Loreau
+  (2021), figure 6.
 model: {kind: food-chain, levels: 4, ea: 0.1, ma: 10}
 landscape: {patches: 2}
 dispersal:

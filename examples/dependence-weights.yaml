@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../docs/study.schema.json
 name: What drives each species to leave
 description: >-
-  Dispersal matters first for the rare top of the chain, and the higher the level, the more it answers to its
+  Dispersal matters first for the rare top of the chain, and every consumer gives half of its weight to its
   prey. After Quévreux, Pigeault and Loreau (2021), figure 7.
 model: {kind: food-chain, levels: 4, ea: 0.1, ma: 10}
 landscape: {patches: 2}

@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../docs/study.schema.json
 name: A fast patch feeds the predators of a slow one
 description: >-
-  Predators spill over from the fast patch 1, so its prey gain and the prey of the slow patch lose. After
-  Quévreux, Haegeman and Loreau (2022), figure 2.
+  Predators spill over from the fast patch 1, so its prey gain and the prey of the slow patch lose,
+  compared with patches that are not linked. After Quévreux, Haegeman and Loreau (2022), figure 2.
 model: {kind: food-chain, levels: 2, ea: 1, ma: 1}
 landscape: {patches: 2, gamma: [$gamma, 1], omega: [$gamma, 1]}
 dispersal: {rate: [0, 1e6]}

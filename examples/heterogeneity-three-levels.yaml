@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../docs/study.schema.json
 name: Uneven patches with three levels
 description: >-
-  The perturbed patch still decides the synchrony of the mobile predator's prey, while the producer follows a
-  pattern of its own. After Quévreux, Haegeman and Loreau (2022), figures S2-15 and S2-16.
+  The perturbed patch still decides the synchrony of the mobile predator's prey (species 2), while the producers
+  stay nearly independent. After Quévreux, Haegeman and Loreau (2022), figures S2-15 and S2-16.
 model: {kind: food-chain, levels: 3, ea: 1, ma: 1}
 landscape: {patches: 2, gamma: [$gamma, 1], omega: 1}
 dispersal: {rate: [0, 0, 1e6]}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../docs/study.schema.json
 name: Which perturbation is to blame
 description: >-
-  Herbivore synchrony has a hump at middling dispersal, and the partition traces it to the noise on the
+  Herbivore synchrony has a hump at middling dispersal, and the partition traces its fall to the noise on the
   herbivores themselves (sources 2 and 4). After Quévreux, Barbier and Loreau (2021), figure 6.
 model: {kind: food-chain, levels: 2, ea: 10, ma: 10}
 landscape: {patches: 2}

@@ -22,7 +22,7 @@ final class BatchEncoder {
 
     private static final int HASHED_LANES = 16;
 
-    private final Map<Block, int[]> sharing = new IdentityHashMap<>();
+    private final IdentityHashMap<Block, int[]> sharing = new IdentityHashMap<>();
     private final Map<String, byte[]> texts = new HashMap<>();
 
     private BatchEncoder() {}

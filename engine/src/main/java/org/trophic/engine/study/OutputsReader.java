@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.trophic.engine.setup.Output;
@@ -24,7 +25,7 @@ final class OutputsReader {
         List<String> labels = Arrays.stream(Output.values()).map(Output::label).toList();
         Map<Output, Value> asked = new LinkedHashMap<>();
         for (Value item : study.find("outputs").map(Value::items).orElse(List.of())) {
-            asked.putIfAbsent(Output.values()[labels.indexOf(item.choice(labels))], item);
+            asked.putIfAbsent(Output.valueOf(item.choice(labels).toUpperCase(Locale.ROOT)), item);
         }
         if (asked.isEmpty()) {
             study.forbid("outputs", "the list is empty", "Name an output, or remove the key to get the usual ones.");
