@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.UUID;
 import javax.net.ssl.SSLHandshakeException;
 import org.trophic.cli.Retries.Outage;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.study.StudySource;
 
@@ -65,15 +66,21 @@ final class GatewayClient {
     }
 
     /** Starts over if the connection breaks. Throws {@link IOException} only when the file cannot be written. */
-    void download(String id, ResultFormat format, DraftFile file) throws IOException {
+    void download(String id, ResultFormat format, Layout layout, DraftFile file) throws IOException {
         retries.of(() -> {
-            HttpURLConnection connection = open(address(id) + "/results?format=" + format.extension());
+            HttpURLConnection connection = open(address(id) + "/results?format=" + format.extension() + query(layout));
             try (OutputStream out = file.open()) {
                 return copyBody(connection, out);
             } finally {
                 connection.disconnect();
             }
         });
+    }
+
+    private static String query(Layout layout) {
+        return (layout.pooled() ? "&pooled=true" : "")
+                + (layout.tidy() ? "&long=true" : "")
+                + (layout.columns().isEmpty() ? "" : "&columns=" + percentEncoded(String.join(",", layout.columns())));
     }
 
     private long copyBody(HttpURLConnection connection, OutputStream out) throws Outage, IOException {

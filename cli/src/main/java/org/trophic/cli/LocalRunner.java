@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.trophic.engine.Engine;
 import org.trophic.engine.batch.Status;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
@@ -13,10 +14,10 @@ import org.trophic.engine.study.Study;
 /** Runs the three stages in this process. */
 record LocalRunner(int threads, ProgressBar progress) implements SweepRunner {
     @Override
-    public Outcome run(Study study, ResultFormat format, DraftFile file) throws IOException {
+    public Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file) throws IOException {
         Map<Status, Long> statuses = new EnumMap<>(Status.class);
         try (OutputStream out = file.open()) {
-            ResultWriter writer = ResultWriter.open(format, study, out);
+            ResultWriter writer = ResultWriter.open(format, study, layout, out);
             Engine.sweep(study, threads, batch -> {
                 writer.write(batch);
                 for (Status status : Status.values()) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.study.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,9 +37,14 @@ final class RunCommand implements Runnable {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use here. Default: one for each core.")
     private @Nullable Integer threads;
 
+    @Mixin
+    private LayoutOptions layoutOptions;
+
     @Override
     public void run() {
         Study study = Study.read(file);
+        Layout layout = layoutOptions.layout();
+        layout.check(study);
         Destination destination =
                 Destination.choose(out, file, study.source().files().keySet());
         PrintWriter err = spec.commandLine().getErr();
@@ -47,7 +54,7 @@ final class RunCommand implements Runnable {
         try (var progress = new ProgressBar(
                         err, Boolean.getBoolean("trophic.terminal"), study.scenarioCount(), System::nanoTime);
                 var draft = DraftFile.of(destination.file())) {
-            outcome = runner(progress).run(study, destination.format(), draft);
+            outcome = runner(progress).run(study, destination.format(), layout, draft);
             draft.publish();
         } catch (IOException e) {
             throw CommandException.failed("cannot write " + destination.file() + ": " + Text.reason(e));

@@ -3,6 +3,7 @@ package org.trophic.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import org.trophic.engine.export.LayoutException;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.Version;
 import picocli.CommandLine;
@@ -62,6 +63,10 @@ final class Trophic implements IVersionProvider {
     private static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof StudyException) {
             err.println(Text.printable(failure.getMessage()));
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof LayoutException) {
+            err.println("trophic: " + Text.printable(failure.getMessage()));
             return ExitCode.USAGE;
         }
         if (failure instanceof CommandException expected) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +26,16 @@ record Example(List<JsonNode> results) {
                 .toList();
         assertThat(kept).as("%s = %s", variable, value).isNotEmpty();
         return new Example(kept);
+    }
+
+    Example ok() {
+        return new Example(results.stream()
+                .filter(result -> Results.status(result).equals("ok"))
+                .toList());
+    }
+
+    double mean(String pointer) {
+        return Arrays.stream(values(pointer)).average().orElseThrow();
     }
 
     double value(String pointer) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
@@ -38,15 +39,19 @@ public final class Results {
     }
 
     public static String text(Study study, ResultFormat format, int threads) {
+        return new String(bytes(study, format, Layout.PLAIN, threads), UTF_8);
+    }
+
+    public static byte[] bytes(Study study, ResultFormat format, Layout layout, int threads) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            ResultWriter writer = ResultWriter.open(format, study, out);
+            ResultWriter writer = ResultWriter.open(format, study, layout, out);
             Engine.sweep(study, threads, writer::write);
             writer.finish();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return out.toString(UTF_8);
+        return out.toByteArray();
     }
 
     public static List<JsonNode> parse(String lines) {

@@ -19,7 +19,7 @@ final class CsvWriter implements ResultWriter, Table.Cells {
         this.table = table;
         this.out = new TextOut(out);
         try {
-            table.names().forEachOrdered(this::header);
+            table.columns().map(Table.Column::name).forEachOrdered(this::header);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -36,11 +36,12 @@ final class CsvWriter implements ResultWriter, Table.Cells {
 
     @Override
     public void write(ResultBatch results) throws IOException {
-        table.write(new Rows(results), this);
+        table.write(results, this);
     }
 
     @Override
     public void finish() throws IOException {
+        table.finish(this);
         out.flush();
     }
 

@@ -4,8 +4,10 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Shape;
@@ -14,15 +16,43 @@ import org.trophic.engine.study.Study;
 /** The flat columns of one field, such as {@code biomass_s1_p2}. They are named on demand, since there may be millions. */
 final class FieldColumns {
     final Field field;
-    private final List<Dimension> dimensions;
+    final List<Dimension> dimensions;
     private final int[] lengths;
     private final List<String> speciesLabels;
 
+    /** The entry behind each column, or null if there is a column for each. */
+    private final int @Nullable [] chosen;
+
+    private final int count;
+
     FieldColumns(Field field, Shape shape, List<String> speciesLabels) {
+        this(field, Dimension.lengths(field, shape), speciesLabels, null);
+    }
+
+    private FieldColumns(Field field, int[] lengths, List<String> speciesLabels, int @Nullable [] chosen) {
         this.field = field;
+        this.lengths = lengths;
         this.speciesLabels = speciesLabels;
+        this.chosen = chosen;
         dimensions = Dimension.of(field);
-        lengths = Dimension.lengths(field, shape);
+        count = chosen == null ? Arrays.stream(lengths).reduce(1, Math::multiplyExact) : chosen.length;
+    }
+
+    FieldColumns only(IntPredicate kept) {
+        return new FieldColumns(
+                field,
+                lengths,
+                speciesLabels,
+                IntStream.range(0, count).filter(kept).map(this::entry).toArray());
+    }
+
+    /** Whether it holds the times of a series. */
+    boolean isClock() {
+        return field.name().endsWith(".time");
+    }
+
+    private int entry(int column) {
+        return chosen == null ? column : chosen[column];
     }
 
     /** Labels that R and pandas take as they are. Species keep their numbers if their names would not tell them apart. */
@@ -43,7 +73,7 @@ final class FieldColumns {
     }
 
     int count() {
-        return Arrays.stream(lengths).reduce(1, Math::multiplyExact);
+        return count;
     }
 
     String name(int column) {
@@ -69,7 +99,7 @@ final class FieldColumns {
     IntUnaryOperator entriesIn(Shape shape) {
         int[] own = Dimension.lengths(field, shape);
         if (Arrays.equals(own, lengths)) {
-            return IntUnaryOperator.identity();
+            return this::entry;
         }
         return column -> {
             int[] indices = indices(column);
@@ -84,9 +114,9 @@ final class FieldColumns {
         };
     }
 
-    private int[] indices(int column) {
+    int[] indices(int column) {
         int[] indices = new int[lengths.length];
-        int rest = column;
+        int rest = entry(column);
         for (int i = lengths.length - 1; i >= 0; i--) {
             indices[i] = rest % lengths[i];
             rest /= lengths[i];

@@ -126,7 +126,7 @@ final class JsonLinesWriter implements ResultWriter {
         out.flush();
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

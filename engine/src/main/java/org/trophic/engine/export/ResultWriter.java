@@ -8,9 +8,17 @@ import org.trophic.engine.study.Study;
 /** Streams a sweep's results, which must arrive in scenario order. */
 public interface ResultWriter {
     static ResultWriter open(ResultFormat format, Study study, OutputStream out) throws IOException {
+        return open(format, study, Layout.PLAIN, out);
+    }
+
+    /** Throws {@link LayoutException} if the layout does not suit the study. */
+    static ResultWriter open(ResultFormat format, Study study, Layout layout, OutputStream out) throws IOException {
         return switch (format) {
-            case CSV -> new CsvWriter(new WideTable(study), out);
-            case JSONL -> new JsonLinesWriter(study, out);
+            case CSV -> new CsvWriter(layout.table(study), out);
+            case JSONL ->
+                layout.equals(Layout.PLAIN)
+                        ? new JsonLinesWriter(study, out)
+                        : new FlatJsonWriter(layout.table(study), out);
         };
     }
 

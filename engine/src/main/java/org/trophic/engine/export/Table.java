@@ -3,9 +3,30 @@ package org.trophic.engine.export;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.ResultBatch;
 
 /** A flat view of results: named columns, and the cells of each batch. */
 interface Table {
+    enum Kind {
+        WHOLE,
+        NUMBER,
+        TEXT
+    }
+
+    record Column(String name, Kind kind) {
+        static Column whole(String name) {
+            return new Column(name, Kind.WHOLE);
+        }
+
+        static Column number(String name) {
+            return new Column(name, Kind.NUMBER);
+        }
+
+        static Column text(String name) {
+            return new Column(name, Kind.TEXT);
+        }
+    }
+
     /** Receives cells from left to right, row after row. */
     interface Cells {
         void whole(long value) throws IOException;
@@ -18,7 +39,19 @@ interface Table {
         void endRow() throws IOException;
     }
 
-    Stream<String> names();
+    /** Made on demand, since there may be millions. */
+    Stream<Column> columns();
 
-    void write(Rows rows, Cells cells) throws IOException;
+    Records records();
+
+    /** Writes the record at which {@link #records} stands. */
+    void writeRecord(Cells cells) throws IOException;
+
+    default void write(ResultBatch results, Cells cells) throws IOException {
+        records().visit(new Rows(results), () -> writeRecord(cells));
+    }
+
+    default void finish(Cells cells) throws IOException {
+        records().finish(() -> writeRecord(cells));
+    }
 }

@@ -39,6 +39,7 @@ public final class MetricsStage {
             case CV -> new Fluctuations(sheet).addCv();
             case PARTITION -> SourcePartition.add(sheet);
             case SIGN_SWITCHES -> SignSwitches.add(sheet);
+            case SIGN_RATES -> SignSwitches.addRates(sheet);
             case NETWORK -> Network.add(sheet);
             case DECAY -> Decay.add(sheet);
             case BIOMASS, RESILIENCE, RECOVERY_SHARES, SOURCE_SINK, DISPERSAL_WEIGHTS, NET_EFFECTS, PULSE, SIMULATION ->

@@ -33,7 +33,8 @@ public enum Output {
     NETWORK,
     DECAY,
     PULSE,
-    SIMULATION;
+    SIMULATION,
+    SIGN_RATES;
 
     private final String label = name().toLowerCase(Locale.ROOT);
 
@@ -46,7 +47,7 @@ public enum Output {
     }
 
     public boolean needsNetEffects() {
-        return this == NET_EFFECTS || this == SIGN_SWITCHES || this == NETWORK || this == DECAY;
+        return this == NET_EFFECTS || this == SIGN_SWITCHES || this == SIGN_RATES || this == NETWORK || this == DECAY;
     }
 
     /** Whether it needs the nonlinear model, which a bare Jacobian lacks. */
@@ -77,6 +78,7 @@ public enum Output {
                 pairs(
                         "within between",
                         "net_positive net_negative direct_positive direct_negative positive_to_negative negative_to_positive");
+            case SIGN_RATES -> pairs("within between", "ratio positive_to_negative negative_to_positive");
             case NETWORK -> pairs("direct net", "connectance_within connectance_between path_length modularity");
             case DECAY ->
                 join(

@@ -1,8 +1,6 @@
 package org.trophic.engine.study;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Web;
 
@@ -11,18 +9,67 @@ final class FoodWebReader {
     private FoodWebReader() {}
 
     static Web web(Value value) {
-        Section model = value.section("kind", "interactions", "growth", "biomass", "pace");
-        Value interactions = model.get("interactions");
-        int species = interactions.items().size();
-        return new Web.FromMatrix(species, List.of(), matrix(interactions), vitals(model, species));
+        Section model = value.section(
+                "kind",
+                "interactions",
+                "links",
+                "nodes",
+                "resources",
+                "strength",
+                "epsilon",
+                "growth",
+                "biomass",
+                "pace");
+        if (!model.has("interactions")) {
+            return fromLinks(model);
+        }
+        for (String key : List.of("links", "nodes", "resources", "strength", "epsilon")) {
+            model.forbid(
+                    key,
+                    "'interactions' already gives every species and effect",
+                    "Give 'interactions' or 'links', not both.");
+        }
+        EffectMatrix matrix = EffectMatrix.read(model.get("interactions"));
+        return new Web.FromMatrix(matrix.species(), matrix.names(), matrix.entries(), vitals(model, matrix.species()));
     }
 
     static Web jacobian(Value value) {
         Section model = value.section("kind", "matrix", "biomass");
-        Value matrix = model.get("matrix");
-        int species = matrix.items().size();
+        EffectMatrix matrix = EffectMatrix.read(model.get("matrix"));
         return new Web.Jacobian(
-                species, List.of(), matrix(matrix), model.params("biomass", species, "species", Bounds.POSITIVE, 1));
+                matrix.species(),
+                matrix.names(),
+                matrix.entries(),
+                model.params("biomass", matrix.species(), "species", Bounds.POSITIVE, 1));
+    }
+
+    private static Web fromLinks(Section model) {
+        Value links = model.find("links")
+                .orElseThrow(
+                        () -> model.whole().error("the key 'interactions' or 'links' is missing", "Add one of them."));
+        NodeTable nodes = model.find("nodes").map(NodeTable::read).orElse(null);
+        LinkedWeb web = new LinkedWeb(LinkList.read(model), nodes);
+        if (web.species() == 0) {
+            throw links.error("there are no links", "");
+        }
+        links.reading().hold(4L * web.links().size(), links);
+        web.report(links);
+        Web.Vitals vitals = vitals(model, web.species());
+        if (!model.has("growth") && !model.has("biomass")) {
+            double[] listed = nodes == null ? null : nodes.biomass();
+            if (listed == null) {
+                links.note("every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'");
+            }
+            vitals = new Web.Vitals(
+                    listed == null ? Params.all(web.species(), 1) : Params.of(listed), true, vitals.pace());
+        }
+        return new Web.FromLinks(
+                web.species(),
+                web.names(),
+                web.links(),
+                web.strengths(),
+                model.param("epsilon", Bounds.POSITIVE, WebReader.EPSILON),
+                vitals);
     }
 
     private static Web.Vitals vitals(Section model, int species) {
@@ -34,24 +81,5 @@ final class FoodWebReader {
                 ? model.params("biomass", species, "species", Bounds.POSITIVE, 1)
                 : model.params("growth", species, "species", Bounds.ANY, 1);
         return new Web.Vitals(values, observed, model.params("pace", species, "species", Bounds.POSITIVE, 1));
-    }
-
-    private static Params matrix(Value matrix) {
-        List<Value> rows = matrix.items();
-        if (!matrix.isList() || rows.isEmpty()) {
-            throw matrix.error("expected a matrix", "Write it as a list of rows.");
-        }
-        List<Param> entries = new ArrayList<>();
-        for (Value row : rows) {
-            List<Value> cells = row.items();
-            if (!row.isList() || cells.size() != rows.size()) {
-                throw row.error(
-                        "the matrix has " + rows.size() + " rows, so each needs " + rows.size()
-                                + " values, but this one has " + cells.size(),
-                        "");
-            }
-            cells.forEach(cell -> entries.add(cell.param(Bounds.ANY)));
-        }
-        return Params.of(entries);
     }
 }

@@ -13,6 +13,11 @@ public final class Limits {
     static final int NUMBERS_PER_SCENARIO = 13_000_000;
     static final long RESULT_BYTES = 64L << 30;
     static final int DEPTH = 20;
+
+    /** Cells in one data file: the largest matrix with its names, and some room. */
+    static final int CELLS = 4_200_000;
+
+    static final long UNPACKED_WORKBOOK_BYTES = 256L << 20;
     /** Values in a study once its aliases are expanded. */
     static final int VALUES = 1_000_000;
     /** Combinations of the variables that change a scenario's structure; each is read and checked in advance. */

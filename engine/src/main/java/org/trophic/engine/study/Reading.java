@@ -1,6 +1,7 @@
 package org.trophic.engine.study;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ final class Reading {
 
     final String file;
     final DataFiles files;
+    /** Each table is parsed once, however many structures the sweep has. */
+    final Map<List<String>, DataTable> tables = new HashMap<>();
+
     final BitSet used = new BitSet();
     /** What {@code trophic check} tells the author, beyond errors. */
     final Set<String> notes = new LinkedHashSet<>();

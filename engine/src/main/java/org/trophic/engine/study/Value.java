@@ -54,6 +54,11 @@ final class Value {
                 suggestion);
     }
 
+    /** The last part of the key, such as {@code links}. */
+    String lastKey() {
+        return key.substring(key.lastIndexOf('.') + 1);
+    }
+
     void note(String note) {
         reading.notes.add(key + ": " + note);
     }
@@ -69,6 +74,11 @@ final class Value {
 
     boolean isMapping() {
         return node instanceof Node.Mapping;
+    }
+
+    /** Whether it is text, where a number might stand as well. */
+    boolean isWord() {
+        return variable == NO_VARIABLE && node instanceof Node.Scalar scalar && DataTable.isText(scalar.text());
     }
 
     boolean isEmpty() {

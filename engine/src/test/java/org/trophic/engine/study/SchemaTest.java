@@ -82,6 +82,7 @@ class SchemaTest {
                 "pulse| pulse: {?: 1}",
                 "simulation| simulation: {?: 1}",
                 "partition| partition: {?: 1}",
+                "sheet| model: {kind: jacobian, matrix: {?: 1}}",
                 "range| sweep: {x: {?: 1}}",
                 "plot| plots: {?: 1}",
                 "output| outputs: [?]"

@@ -9,13 +9,14 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.export.Layout;
+import org.trophic.engine.export.LayoutException;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
@@ -42,7 +43,7 @@ final class Downloads {
         this.places = new Semaphore(mostAtOnce);
     }
 
-    Response start(Sweep sweep, String extension, boolean allowPartial, RoutingContext exchange) {
+    Response start(Sweep sweep, String extension, Layout layout, boolean allowPartial, RoutingContext exchange) {
         ResultFormat format = format(extension);
         boolean whole = sweep.state() == SweepState.DONE;
         if (!whole && !allowPartial) {
@@ -54,6 +55,11 @@ final class Downloads {
             throw Problem.of(Response.Status.CONFLICT, detail).toException();
         }
         Study study = studies.read(sweeps.source(sweep.id()).orElseThrow());
+        try {
+            layout.check(study);
+        } catch (LayoutException e) {
+            throw Problem.badRequest(e.getMessage() + ".");
+        }
         if (places.availablePermits() == 0) {
             throw Problem.of(Response.Status.SERVICE_UNAVAILABLE, "Too many downloads are running. Try again shortly.")
                     .toException();
@@ -62,7 +68,7 @@ final class Downloads {
             // Taken only now, because a body that is never written, as for HEAD, could not give its place back.
             places.acquireUninterruptibly();
             try {
-                write(sweep, study, format, out);
+                write(sweep, ResultWriter.open(format, study, layout, out));
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 abort(sweep, exchange, e);
             } finally {
@@ -77,8 +83,7 @@ final class Downloads {
                 .build();
     }
 
-    private void write(Sweep sweep, Study study, ResultFormat format, OutputStream out) throws IOException {
-        ResultWriter writer = ResultWriter.open(format, study, out);
+    private void write(Sweep sweep, ResultWriter writer) throws IOException {
         int written = 0;
         Optional<ResultStore.StoredBatch> next = results.firstFrom(sweep.id(), 0);
         while (next.isPresent()) {

@@ -16,6 +16,8 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -26,6 +28,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.gateway.dispatch.Dispatcher;
@@ -106,8 +109,16 @@ public final class SweepResource {
             @PathParam("id") String id,
             @QueryParam("format") @DefaultValue("csv") String format,
             @QueryParam("partial") boolean partial,
+            @QueryParam("pooled") boolean pooled,
+            @QueryParam("long") boolean tidy,
+            @QueryParam("columns") List<String> columns,
             @Context RoutingContext exchange) {
-        return downloads.start(find(id), format, partial, exchange);
+        List<String> chosen = columns.stream()
+                .flatMap(names -> Arrays.stream(names.split(",", -1)))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return downloads.start(find(id), format, new Layout(pooled, tidy, chosen), partial, exchange);
     }
 
     private RestResponse<SweepView> accept(@Nullable String key, StudySource source) {

@@ -1,0 +1,160 @@
+package org.trophic.engine.study;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The cells of a data file, trimmed, without its empty rows and the empty columns to its left. */
+final class DataTable {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u00AD]");
+
+    /** {@code line} is the line of a text file or the row of a sheet, from 1. */
+    record Row(int line, List<String> cells) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** The number of cells up to the last that is not blank. */
+        int width() {
+            int width = cells.size();
+            while (width > 0 && cells.get(width - 1).isEmpty()) {
+                width--;
+            }
+            return width;
+        }
+
+        int filled() {
+            return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+    }
+
+    /** Collects a file's rows, within the limit on its size. */
+    static final class Builder {
+        private final String file;
+        private final List<Row> rows = new ArrayList<>();
+        private long cells;
+
+        Builder(String file) {
+            this.file = file;
+        }
+
+        void add(int line, List<String> raw) {
+            List<String> cleaned = raw.stream().map(DataTable::clean).toList();
+            if (cleaned.stream().allMatch(DataTable::isMissing)) {
+                return;
+            }
+            cells += raw.size();
+            if (cells > Limits.CELLS) {
+                throw new StudyException(
+                        file,
+                        line,
+                        "",
+                        "the table has more than the limit of " + Numbers.count(Limits.CELLS) + " cells",
+                        "");
+            }
+            rows.add(new Row(line, cleaned));
+        }
+
+        boolean isEmpty() {
+            return rows.isEmpty();
+        }
+
+        DataTable build(boolean semicolons) {
+            if (rows.isEmpty()) {
+                throw new StudyException(file, 0, "", "the table is empty", "");
+            }
+            int margin = rows.stream()
+                    .mapToInt(row ->
+                            (int) row.cells.stream().takeWhile(String::isEmpty).count())
+                    .min()
+                    .orElseThrow();
+            rows.replaceAll(row -> new Row(row.line, row.cells.subList(margin, row.cells.size())));
+            return new DataTable(file, rows, semicolons);
+        }
+    }
+
+    private final String file;
+    private final List<Row> rows;
+    private final DecimalMark mark;
+
+    private DataTable(String file, List<Row> rows, boolean semicolons) {
+        this.file = file;
+        this.rows = rows;
+        mark = DecimalMark.of(rows.stream().flatMap(row -> row.cells.stream()), semicolons);
+    }
+
+    /** The table that a study names by a path, or by {@code {file, sheet}}. */
+    static DataTable named(Value value) {
+        Section place = value.isMapping() ? value.section("file", "sheet") : null;
+        Value path = place == null ? value : place.get("file");
+        Value sheet = place == null ? null : place.find("sheet").orElse(null);
+        byte[] content = value.reading().files.content(path);
+        return value.reading()
+                .tables
+                .computeIfAbsent(List.of(path.text(), value.lastKey(), sheet == null ? "" : sheet.text()), key -> {
+                    if (Workbooks.isWorkbook(content)) {
+                        return Workbooks.read(path, content, sheet, value.lastKey());
+                    }
+                    if (sheet != null) {
+                        throw sheet.error(
+                                Names.quote(path.text()) + " is not a workbook, so it has no sheets",
+                                "Remove the key.");
+                    }
+                    return DelimitedText.read(path.text(), content);
+                });
+    }
+
+    static String clean(String cell) {
+        if (cell.equals("0")) {
+            return "0";
+        } // most of a large matrix, so it is held once
+        if (cell.chars().allMatch(character -> character > ' ' && character < 0x7F)) {
+            return cell;
+        }
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
+                .replaceAll("");
+        return SPACES.matcher(visible).replaceAll(" ").strip();
+    }
+
+    static boolean isMissing(String cell) {
+        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isText(String cell) {
+        return !isMissing(cell) && Double.isNaN(Numbers.parse(cell)) && !Numbers.isAmbiguous(cell);
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    double number(Row row, int column, Bounds bounds) {
+        String cell = row.cell(column);
+        double number = mark.parse(cell);
+        if (bounds.allow(number)) {
+            return number;
+        }
+        String place = "column " + (column + 1) + ": ";
+        if (mark.isAmbiguous(cell)) {
+            throw error(
+                    row,
+                    place + Names.quote(cell) + " could have decimals or thousands",
+                    "Save the file without thousands separators, and with one kind of decimal mark.");
+        }
+        throw error(
+                row,
+                place + "expected " + bounds.description() + ", but found "
+                        + (cell.isEmpty() ? "nothing" : Names.quote(cell)),
+                isMissing(cell) ? "A missing value is not taken for 0: fill it in." : "");
+    }
+
+    StudyException error(Row row, String problem, String suggestion) {
+        return new StudyException(file, row.line, "", problem, suggestion);
+    }
+}
