@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../docs/study.schema.json
 name: Net effects at home and next door
 description: >-
-  A species' net effect on its own kind next door (patch 2) is positive under dispersal (d) alone, and can take either
-  sign under foraging (f). Open a point for every pair of species. After García-Callejas and others (2019), figure 2.
+  A species' net effect on its own kind next door (patch 2) is positive under dispersal (d), and negative
+  under foraging (f) alone. Open a point for every pair of species. After García-Callejas and others (2019), figure 2.
 model: {kind: niche-web, species: 15, connectance: 0.2}
 landscape: {patches: 10, topology: ring}
 dispersal: {rate: $d, reach: {by_niche: 2}}
