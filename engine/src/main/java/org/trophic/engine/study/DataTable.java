@@ -105,6 +105,10 @@ final class DataTable {
                                 Names.quote(path.text()) + " is not a workbook, so it has no sheets",
                                 "Remove the key.");
                     }
+                    if (Encodings.isGuessed(content)) {
+                        path.note(
+                                "the file is not UTF-8, so it was read as Windows-1252; check the names with accents");
+                    }
                     return DelimitedText.read(path.text(), content);
                 });
     }
@@ -152,6 +156,12 @@ final class DataTable {
                 place + "expected " + bounds.description() + ", but found "
                         + (cell.isEmpty() ? "nothing" : Names.quote(cell)),
                 isMissing(cell) ? "A missing value is not taken for 0: fill it in." : "");
+    }
+
+    void checkIsNoSum(Row row, String species) {
+        if (List.of("total", "totals", "sum").contains(Names.plain(species))) {
+            throw error(row, Names.quote(species) + " looks like a sum, not a species", "Remove it, or rename it.");
+        }
     }
 
     StudyException error(Row row, String problem, String suggestion) {

@@ -60,7 +60,9 @@ final class DelimitedText {
 
     private static boolean isComment(List<String> cells) {
         return !cells.isEmpty()
-                && (cells.get(0).startsWith("# ") || cells.get(0).equals("#"))
+                && (cells.get(0).startsWith("# ")
+                        || cells.get(0).equals("#")
+                        || cells.get(0).startsWith("```"))
                 && cells.stream().skip(1).allMatch(String::isBlank);
     }
 

@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 final class Encodings {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
     private Encodings() {}
 
     /** Lines end in a line feed, whatever they ended in. */
@@ -18,6 +20,11 @@ final class Encodings {
             text = text.substring(1);
         }
         return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Whether nothing in the bytes tells their encoding. */
+    static boolean isGuessed(byte[] bytes) {
+        return charsetOf(bytes).equals(WINDOWS);
     }
 
     private static Charset charsetOf(byte[] bytes) {
@@ -37,7 +44,7 @@ final class Encodings {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            return Charset.forName("windows-1252");
+            return WINDOWS;
         }
     }
 }

@@ -49,7 +49,7 @@ final class FoodWebReader {
                         () -> model.whole().error("the key 'interactions' or 'links' is missing", "Add one of them."));
         NodeTable nodes = model.find("nodes").map(NodeTable::read).orElse(null);
         LinkedWeb web = new LinkedWeb(LinkList.read(model), nodes);
-        if (web.species() == 0) {
+        if (web.links().isEmpty()) {
             throw links.error("there are no links", "");
         }
         links.reading().hold(4L * web.links().size(), links);

@@ -114,12 +114,7 @@ record MatrixTable(
             if (!seen.add(name)) {
                 throw table.error(place.apply(i), Names.quote(name) + " is listed twice", "");
             }
-            if (List.of("total", "sum").contains(Names.plain(name))) {
-                throw table.error(
-                        place.apply(i),
-                        Names.quote(name) + " looks like a sum, not a species",
-                        "Remove it, or rename it.");
-            }
+            table.checkIsNoSum(place.apply(i), name);
         }
     }
 

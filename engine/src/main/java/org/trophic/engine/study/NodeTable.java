@@ -19,6 +19,7 @@ record NodeTable(ColumnTable columns, List<String> names) {
         int column = columns.column(NAME);
         Map<String, Integer> lines = new LinkedHashMap<>();
         for (DataTable.Row row : columns.rows()) {
+            table.checkIsNoSum(row, row.cell(column));
             Integer earlier = lines.putIfAbsent(columns.name(row, column), row.line());
             if (earlier != null) {
                 throw table.error(

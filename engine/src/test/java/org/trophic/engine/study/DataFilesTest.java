@@ -171,6 +171,8 @@ class DataFilesTest {
                 "links.csv|resource,consumer,strength/Algae,Féra,1/Algae,Féra,2|links.csv:3: the link Algae → Féra is repeated with another strength",
                 "nodes.csv|node,M,N/Algae,1,1/Daphnia pulex,1,NA/Féra,1,1|nodes.csv:3: 'Daphnia pulex' has no N",
                 "nodes.csv|node/Algae/Algae|nodes.csv:3: 'Algae' is listed twice",
+                "nodes.csv|node/Algae/Total|nodes.csv:3: 'Total' looks like a sum",
+                "links.csv|resource,consumer|there are no links",
                 "nodes.csv|,|the table is empty"
             })
     void namesTheRowAndTheCause(String file, String rows, String message) {
