@@ -12,6 +12,7 @@
 
   <modules>
     <module>engine</module>
+    <module>dashboard</module>
     <module>services/events</module>
     <module>services/worker</module>
     <module>model-service</module>
@@ -42,6 +43,11 @@
       <dependency>
         <groupId>org.trophic</groupId>
         <artifactId>trophic-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trophic</groupId>
+        <artifactId>trophic-dashboard</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

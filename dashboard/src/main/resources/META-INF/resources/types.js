@@ -1,0 +1,90 @@
+// The JSON that the engine writes for charts. Indices count from 0; scenario numbers count from 1.
+
+/**
+ * A variable of the sweep, or a dimension of an output such as species or patch.
+ * @typedef {object} Axis
+ * @property {string} name
+ * @property {string} label
+ * @property {number} size
+ * @property {boolean} numeric
+ * @property {boolean} logarithmic
+ * @property {number[]} indices which of its values are listed: all, or an even choice of them
+ * @property {number[] | null} values only if numeric
+ * @property {string[]} labels
+ */
+
+/**
+ * Curves if y is an output, otherwise a map coloured by one.
+ * @typedef {object} Plot
+ * @property {string} title
+ * @property {string} x
+ * @property {string} y
+ * @property {string} colour
+ * @property {string[]} facets
+ * @property {Record<string, number>} where
+ * @property {boolean} logarithmic
+ */
+
+/** @typedef {{name: string, label: string, diverging: boolean, dimensions: Axis[]}} Field */
+/** @typedef {{species: number, links: [number, number][], random: boolean}} Web links run from resource to consumer */
+/** @typedef {{patches: number, links: [number, number][]}} Landscape */
+
+/**
+ * What a study will compute.
+ * @typedef {object} Outline
+ * @property {string} name
+ * @property {string} description
+ * @property {string} origin
+ * @property {number} scenarios
+ * @property {number} replicates
+ * @property {number} populations
+ * @property {number} resultBytes
+ * @property {string[]} notes
+ * @property {string[]} species
+ * @property {Axis[]} variables
+ * @property {Field[]} fields
+ * @property {Plot[]} plots
+ * @property {Web | null} web
+ * @property {Landscape | null} landscape
+ */
+
+/** @typedef {(number | null)[][]} Grid */
+
+/**
+ * One facet of a chart. Everything is indexed by series, then by x.
+ * @typedef {object} Panel
+ * @property {Grid} values means, if there are replicates
+ * @property {Grid | null} sd
+ * @property {number[][] | null} ok how many replicates have a value
+ * @property {string[]} status a letter for each x: o(k), i(nfeasible), u(nstable), f(ailed), or a dot until it arrives
+ * @property {number[][]} scenario
+ * @property {Grid | null} times if x is time
+ */
+
+/**
+ * @typedef {object} Chart
+ * @property {'curves' | 'map'} kind
+ * @property {string} title
+ * @property {{name: string, label: string, diverging: boolean, logarithmic: boolean}} field
+ * @property {Axis} x
+ * @property {Axis | null} series the colours of curves, or the y axis of a map
+ * @property {Axis[]} facets
+ * @property {{name: string, label: string, index: number, value: string}[]} fixed
+ * @property {number} replicates
+ * @property {boolean} complete
+ * @property {Panel[]} panels row by row over the facets
+ */
+
+/**
+ * One scenario in full.
+ * @typedef {object} Detail
+ * @property {Record<string, any>} result its line of JSON, as in docs/formats.md
+ * @property {Record<string, any> | null} computed outputs that the study did not ask for
+ * @property {string[]} omitted outputs too large to send
+ * @property {string[]} species
+ * @property {number} patches
+ * @property {string[]} sources
+ * @property {[number, number]} partition the two patches that the partition compares
+ */
+
+export {};
