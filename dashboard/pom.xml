@@ -43,7 +43,7 @@
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>preact</artifactId>
                   <version>10.28.0</version>
-                  <includes>**/dist/preact.umd.js,**/dist/hooks.umd.js,**/LICENSE</includes>
+                  <includes>**/dist/preact.module.js,**/dist/hooks.module.js,**/LICENSE</includes>
                   <outputDirectory>${vendor}/preact</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
@@ -70,6 +70,24 @@
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The hooks import "preact" by name. That needs an import map, an inline script that the gateway's policy forbids. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace file="${vendor}/preact/hooks.module.js" token='from"preact"' value="from './preact.module.js'"/>
+              </target>
             </configuration>
           </execution>
         </executions>

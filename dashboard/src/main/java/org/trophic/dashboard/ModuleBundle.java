@@ -39,8 +39,8 @@ final class ModuleBundle {
         }
         byte[] source = resource(path);
         modules.put(path, source);
-        if (path.startsWith("vendor/")) {
-            return; // these import nothing, and are too long to search for no gain
+        if (path.endsWith(".min.js")) {
+            return; // a whole library, which imports nothing and would be slow to search
         }
         Matcher imports = RELATIVE_IMPORT.matcher(new String(source, UTF_8));
         StringBuilder rewritten = new StringBuilder();
