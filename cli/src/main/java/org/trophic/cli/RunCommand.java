@@ -28,7 +28,7 @@ final class RunCommand implements Runnable {
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Where to write; its ending (.csv, .jsonl) sets the format. Default: a CSV named after the study file.")
+                    "Where to write; its ending (.csv, .jsonl, .parquet) sets the format. Default: a CSV and an HTML report, named after the study file.")
     private @Nullable Path out;
 
     @Option(names = "--server", paramLabel = "URL", description = "Submit to this gateway, wait, and download.")
@@ -44,9 +44,9 @@ final class RunCommand implements Runnable {
     public void run() {
         Study study = Study.read(file);
         Layout layout = layoutOptions.layout();
-        layout.check(study);
         Destination destination =
                 Destination.choose(out, file, study.source().files().keySet());
+        layout.check(study, destination.format());
         PrintWriter err = spec.commandLine().getErr();
         study.notes().forEach(note -> err.println("note: " + Text.printable(note)));
         long start = System.nanoTime();

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
     private static final List<String> LEFT_TO_RIGHT =
-            List.of("numeric", "batch", "setup", "study", "model", "solver", "metrics", "export");
+            List.of("numeric", "batch", "setup", "study", "model", "solver", "metrics", "export", "chart");
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.trophic.engine");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -31,7 +32,7 @@ class PipelineIT {
 
         String id = api.submit(study).sweepId();
 
-        for (ResultFormat format : ResultFormat.values()) {
+        for (ResultFormat format : List.of(ResultFormat.CSV, ResultFormat.JSONL)) {
             assertThat(api.awaitResults(id, format.extension()).lines())
                     .containsExactlyElementsOf(
                             Studies.resultsOfEngine(study, format).lines().toList());

@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
+import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.setup.Axis;
 import org.trophic.engine.setup.Field;
@@ -32,10 +35,10 @@ final class JsonLinesWriter implements ResultWriter {
     private final List<Nest> nests;
     private final String ending;
 
-    JsonLinesWriter(Study study, OutputStream out) {
+    JsonLinesWriter(Study study, Collection<Output> outputs, OutputStream out) {
         this.study = study;
         this.out = new TextOut(out);
-        nests = study.outputs().stream().map(JsonLinesWriter::nest).toList();
+        nests = outputs.stream().map(JsonLinesWriter::nest).toList();
         String names =
                 study.speciesNames().stream().map(JsonLinesWriter::quoted).collect(Collectors.joining(","));
         ending = (names.isEmpty() ? "" : ",\"species\":[" + names + "]") + ",\"origin\":" + quoted(study.origin())
@@ -61,34 +64,39 @@ final class JsonLinesWriter implements ResultWriter {
     public void write(ResultBatch results) throws IOException {
         Rows rows = new Rows(results);
         for (int row = 0; row < rows.count(); row++) {
-            Status status = results.outcomes().status(row);
-            String message = results.outcomes().message(row);
-            writeParameters(rows.scenario(row));
-            out.text(",\"status\":\"" + status.label() + "\",\"error\":");
-            out.number(results.outcomes().error(row), "null");
-            if (message != null) {
-                out.text(",\"message\":" + quoted(message));
-            }
-            Group group = rows.group(row);
-            for (Nest nest : nests) {
-                if (group == null
-                        || !(status == Status.OK || (status == Status.UNSTABLE && nest.output.holdsWhenUnstable()))) {
-                    continue;
-                }
-                for (Part part : nest.parts) {
-                    out.text(part.lead);
-                    writeArray(
-                            group.block(part.field.name()),
-                            rows.lane(row),
-                            study.shape(rows.scenario(row)),
-                            part.field.axes(),
-                            0,
-                            0);
-                }
-                out.text(nest.end);
-            }
-            out.text(ending);
+            write(rows, row);
         }
+    }
+
+    void write(Rows rows, int row) throws IOException {
+        Outcomes outcomes = rows.batch.outcomes();
+        Status status = outcomes.status(row);
+        String message = outcomes.message(row);
+        writeParameters(rows.scenario(row));
+        out.text(",\"status\":\"" + status.label() + "\",\"error\":");
+        out.number(outcomes.error(row), "null");
+        if (message != null) {
+            out.text(",\"message\":" + quoted(message));
+        }
+        Group group = rows.group(row);
+        for (Nest nest : nests) {
+            if (group == null
+                    || !(status == Status.OK || (status == Status.UNSTABLE && nest.output.holdsWhenUnstable()))) {
+                continue;
+            }
+            for (Part part : nest.parts) {
+                out.text(part.lead);
+                writeArray(
+                        group.block(part.field.name()),
+                        rows.lane(row),
+                        study.shape(rows.scenario(row)),
+                        part.field.axes(),
+                        0,
+                        0);
+            }
+            out.text(nest.end);
+        }
+        out.text(ending);
     }
 
     private void writeParameters(long scenario) throws IOException {

@@ -18,6 +18,14 @@ public record Layout(boolean pooled, boolean tidy, List<String> columns) {
         var unused = table(study);
     }
 
+    /** As {@link #check(Study)}, and also if the format cannot hold them. */
+    public void check(Study study, ResultFormat format) {
+        Table table = table(study);
+        if (format == ResultFormat.PARQUET) {
+            ParquetWriter.checkWidth(table, study);
+        }
+    }
+
     Table table(Study study) {
         List<FieldColumns> fields = Selection.of(study, columns, tidy);
         Records records = pooled ? new PooledRecords(study, fields) : new ScenarioRecords(study, fields);

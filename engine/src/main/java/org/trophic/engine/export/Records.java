@@ -3,6 +3,7 @@ package org.trophic.engine.export;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import org.trophic.engine.batch.Rows;
 
 /** What a table has rows for: scenarios, or pools of replicates. It stands at one record at a time. */
 interface Records {

@@ -7,7 +7,8 @@ import java.util.Optional;
 /** The kinds of file that results are written to. */
 public enum ResultFormat {
     CSV("text/csv; charset=utf-8"),
-    JSONL("application/x-ndjson");
+    JSONL("application/x-ndjson"),
+    PARQUET("application/vnd.apache.parquet");
 
     private final String mediaType;
 

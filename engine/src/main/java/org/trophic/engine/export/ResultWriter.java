@@ -1,8 +1,15 @@
 package org.trophic.engine.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Collection;
 import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.batch.Rows;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Study;
 
 /** Streams a sweep's results, which must arrive in scenario order. */
@@ -15,11 +22,25 @@ public interface ResultWriter {
     static ResultWriter open(ResultFormat format, Study study, Layout layout, OutputStream out) throws IOException {
         return switch (format) {
             case CSV -> new CsvWriter(layout.table(study), out);
+            case PARQUET -> new ParquetWriter(layout.table(study), study, out);
             case JSONL ->
                 layout.equals(Layout.PLAIN)
-                        ? new JsonLinesWriter(study, out)
+                        ? new JsonLinesWriter(study, study.outputs(), out)
                         : new FlatJsonWriter(layout.table(study), out);
         };
+    }
+
+    /** The JSON line of the scenario at {@code offset} in a batch, with only the given outputs. */
+    static String line(Study study, ResultBatch results, int offset, Collection<Output> outputs) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        JsonLinesWriter writer = new JsonLinesWriter(study, outputs, out);
+        try {
+            writer.write(new Rows(results), offset);
+            writer.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(UTF_8).strip();
     }
 
     void write(ResultBatch results) throws IOException;

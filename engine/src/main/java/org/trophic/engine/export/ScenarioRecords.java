@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
+import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Study;

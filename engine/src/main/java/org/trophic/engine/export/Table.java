@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.batch.Rows;
 
 /** A flat view of results: named columns, and the cells of each batch. */
 interface Table {

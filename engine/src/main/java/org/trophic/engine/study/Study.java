@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -92,6 +93,24 @@ public final class Study {
         } catch (IOException e) {
             throw new StudyException(path.toString(), 0, "", "cannot read the study: " + DataFiles.reason(e), "");
         }
+    }
+
+    private Study(Study original, Set<Output> outputs) {
+        source = original.source;
+        name = original.name;
+        description = original.description;
+        sweep = original.sweep;
+        setups = original.setups;
+        notes = original.notes;
+        this.outputs = Collections.unmodifiableSet(new LinkedHashSet<>(outputs));
+        shapes = setups.all().stream().map(setup -> Shape.of(setup, outputs)).toList();
+        plots = List.of();
+        batchSize = 1;
+    }
+
+    /** The same scenarios with other outputs, for a closer look at single ones. The caller sees that they suit them. */
+    public Study withOutputs(Set<Output> others) {
+        return new Study(this, others);
     }
 
     private static Setup setup(Section study, boolean simulated) {
@@ -234,6 +253,11 @@ public final class Study {
     /** Scenarios count from 0. */
     public Scenario scenario(long scenario) {
         return new Scenario(setup(scenario), sweep.point(scenario), sweep.replicate(scenario));
+    }
+
+    /** Whether the variables only change numbers, so that every scenario has the same populations and sources. */
+    public boolean hasOneStructure() {
+        return setups.all().size() == 1;
     }
 
     public Setup setup(long scenario) {

@@ -1,17 +1,15 @@
-package org.trophic.engine.export;
+package org.trophic.engine.batch;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.batch.Group;
-import org.trophic.engine.batch.ResultBatch;
 
 /** A batch seen scenario by scenario. Rows count from the start of the batch. */
-final class Rows {
-    final ResultBatch batch;
+public final class Rows {
+    public final ResultBatch batch;
     private final int[] groups;
     private final int[] lanes;
 
-    Rows(ResultBatch batch) {
+    public Rows(ResultBatch batch) {
         this.batch = batch;
         groups = new int[batch.range().count()];
         lanes = new int[groups.length];
@@ -25,22 +23,21 @@ final class Rows {
         }
     }
 
-    int count() {
+    public int count() {
         return groups.length;
     }
 
     /** From 0. */
-    long scenario(int row) {
+    public long scenario(int row) {
         return batch.range().first() + row;
     }
 
     /** Null if the scenario has no numbers. */
-    @Nullable
-    Group group(int row) {
+    public @Nullable Group group(int row) {
         return groups[row] < 0 ? null : batch.groups().get(groups[row]);
     }
 
-    int lane(int row) {
+    public int lane(int row) {
         return lanes[row];
     }
 }

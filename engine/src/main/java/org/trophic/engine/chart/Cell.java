@@ -1,0 +1,78 @@
+package org.trophic.engine.chart;
+
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Group;
+import org.trophic.engine.batch.Rows;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.numeric.Tally;
+
+/** One point of a chart, gathered over the replicates of its scenario. */
+final class Cell {
+    /** The letter of each status, the most telling first: a cell shows the first that any of its replicates has. */
+    private static final String LETTERS = "ouif.";
+
+    private static final int NOT_THERE = -1;
+
+    /** Scenarios count from 0. */
+    final long firstScenario;
+
+    final Tally values = new Tally();
+    private final int entry;
+    private final int timeIndex;
+    private int rank = LETTERS.length() - 1;
+    private long shownScenario;
+    private int ok;
+    private double time = Double.NaN;
+
+    /** {@code indices} says which number of the field it is; the field's {@code lengths} in this scenario may lack it. */
+    Cell(long firstScenario, int[] indices, int[] lengths) {
+        this.firstScenario = firstScenario;
+        shownScenario = firstScenario;
+        int place = 0;
+        for (int i = 0; i < indices.length && place != NOT_THERE; i++) {
+            place = indices[i] < lengths[i] ? place * lengths[i] + indices[i] : NOT_THERE;
+        }
+        entry = place;
+        timeIndex = indices.length == 0 ? 0 : indices[0]; // time is always a field's slowest dimension
+    }
+
+    /** If {@code alone}, without other replicates, a number that holds for an unstable scenario counts too. */
+    void add(Rows rows, int row, String field, @Nullable String clock, boolean alone) {
+        Status status = rows.batch.outcomes().status(row);
+        int newRank = LETTERS.indexOf(status.label().charAt(0));
+        boolean shown = newRank < rank || (newRank == rank && rows.scenario(row) < shownScenario);
+        if (shown) {
+            rank = newRank;
+            shownScenario = rows.scenario(row);
+        }
+        ok += status == Status.OK ? 1 : 0;
+        Group group = rows.group(row);
+        if (group == null || entry == NOT_THERE || !(alone || status == Status.OK)) {
+            return;
+        }
+        double value = group.block(field).get(entry, rows.lane(row));
+        if (Double.isFinite(value)) {
+            values.add(value);
+        }
+        if (shown && clock != null) {
+            time = group.block(clock).get(timeIndex, rows.lane(row));
+        }
+    }
+
+    char letter() {
+        return LETTERS.charAt(rank);
+    }
+
+    /** The scenario that stands for the cell, from 1. */
+    int number() {
+        return Math.toIntExact(shownScenario + 1);
+    }
+
+    int ok() {
+        return ok;
+    }
+
+    double time() {
+        return time;
+    }
+}

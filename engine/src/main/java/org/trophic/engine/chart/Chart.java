@@ -1,0 +1,147 @@
+package org.trophic.engine.chart;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.batch.Rows;
+import org.trophic.engine.batch.ScenarioRange;
+import org.trophic.engine.setup.Dimension;
+import org.trophic.engine.setup.Shape;
+import org.trophic.engine.study.Plot;
+import org.trophic.engine.study.Study;
+
+/** One plot of a sweep, filled in as batches arrive, in any order but each once. Its size is bounded. Not thread-safe. */
+public final class Chart {
+    private final Frame frame;
+    private final int replicates;
+    private final @Nullable String clock;
+    private final Cell[] cells;
+    private final Cell[] byScenario;
+    private long missing;
+
+    /** Throws {@link ChartException} if the plot does not suit the study. */
+    public Chart(Study study, Plot plot) {
+        frame = new Frame(study, plot);
+        replicates = study.sweep().replicates();
+        clock = frame.runsOverTime() ? frame.field.name().replaceFirst("\\..*", ".time") : null;
+        cells = new Cell[frame.panels() * frame.rows() * frame.points()];
+        Map<Shape, int[]> lengths = new HashMap<>();
+        int[] indices = new int[Dimension.of(frame.field).size()];
+        for (int cell = 0; cell < cells.length; cell++) {
+            long scenario = frame.locate(cell, study.sweep(), indices);
+            cells[cell] = new Cell(
+                    scenario,
+                    indices,
+                    lengths.computeIfAbsent(study.shape(scenario), shape -> Dimension.lengths(frame.field, shape)));
+        }
+        byScenario = cells.clone();
+        Arrays.sort(byScenario, Comparator.comparingLong(cell -> cell.firstScenario));
+        missing = (long) cells.length * replicates;
+    }
+
+    public boolean needs(ScenarioRange range) {
+        int first = firstEndingAfter(range.first());
+        return first < byScenario.length && byScenario[first].firstScenario < range.first() + range.count();
+    }
+
+    public void add(ResultBatch results) {
+        if (!needs(results.range())) {
+            return;
+        }
+        Rows rows = new Rows(results);
+        long start = results.range().first();
+        long end = start + rows.count();
+        for (int i = firstEndingAfter(start); i < byScenario.length && byScenario[i].firstScenario < end; i++) {
+            Cell cell = byScenario[i];
+            for (long scenario = Math.max(start, cell.firstScenario);
+                    scenario < Math.min(end, cell.firstScenario + replicates);
+                    scenario++) {
+                cell.add(rows, (int) (scenario - start), frame.field.name(), clock, replicates == 1);
+                missing--;
+            }
+        }
+    }
+
+    public boolean isComplete() {
+        return missing == 0;
+    }
+
+    /** The first scenario behind each point, from 0 and ascending. */
+    public long[] scenarios() {
+        return Arrays.stream(byScenario)
+                .mapToLong(cell -> cell.firstScenario)
+                .distinct()
+                .toArray();
+    }
+
+    public String json() {
+        return frame.describe()
+                .with("replicates", replicates)
+                .with("complete", isComplete())
+                .with(
+                        "panels",
+                        IntStream.range(0, frame.panels()).mapToObj(this::panel).toList())
+                .text();
+    }
+
+    private Json panel(int panel) {
+        boolean pooled = replicates > 1;
+        return new Json()
+                .with(
+                        "values",
+                        rows(
+                                panel,
+                                row -> row.mapToDouble(cell -> cell.values.mean())
+                                        .toArray()))
+                .with(
+                        "sd",
+                        pooled
+                                ? rows(
+                                        panel,
+                                        row -> row.mapToDouble(cell -> cell.values.standardDeviation())
+                                                .toArray())
+                                : null)
+                .with("ok", pooled ? rows(panel, row -> row.mapToInt(Cell::ok).toArray()) : null)
+                .with(
+                        "status",
+                        rows(
+                                panel,
+                                row -> row.map(cell -> String.valueOf(cell.letter()))
+                                        .collect(Collectors.joining())))
+                .with("scenario", rows(panel, row -> row.mapToInt(Cell::number).toArray()))
+                .with(
+                        "times",
+                        clock == null
+                                ? null
+                                : rows(panel, row -> row.mapToDouble(Cell::time).toArray()));
+    }
+
+    private List<Object> rows(int panel, Function<Stream<Cell>, Object> view) {
+        return IntStream.range(panel * frame.rows(), (panel + 1) * frame.rows())
+                .mapToObj(row -> view.apply(Arrays.stream(cells, row * frame.points(), (row + 1) * frame.points())))
+                .toList();
+    }
+
+    /** The place of the first cell that has a replicate at or after the scenario. */
+    private int firstEndingAfter(long scenario) {
+        int low = 0;
+        int high = byScenario.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (byScenario[middle].firstScenario + replicates <= scenario) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

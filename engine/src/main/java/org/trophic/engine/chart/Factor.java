@@ -1,0 +1,122 @@
+package org.trophic.engine.chart;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.setup.Dimension;
+import org.trophic.engine.setup.Field;
+import org.trophic.engine.study.Study;
+import org.trophic.engine.study.Sweep;
+import org.trophic.engine.study.Variable;
+
+/**
+ * A way in which the numbers of a field differ across a sweep: one of its variables, or a dimension of the field.
+ *
+ * @param place its number among the variables, or among the field's dimensions
+ * @param numbers null unless its values lie on a scale
+ */
+record Factor(
+        String name,
+        String label,
+        boolean isVariable,
+        int place,
+        int size,
+        boolean logarithmic,
+        @Nullable IntToDoubleFunction numbers,
+        IntFunction<String> labels) {
+    static List<Factor> variables(Sweep sweep) {
+        return IntStream.range(0, sweep.variables().size())
+                .mapToObj(place -> {
+                    Variable variable = sweep.variables().get(place);
+                    return new Factor(
+                            variable.name(),
+                            variable.name(),
+                            true,
+                            place,
+                            variable.size(),
+                            variable.isNumeric() && variable.isLogarithmic(),
+                            variable.isNumeric() ? variable::number : null,
+                            variable::label);
+                })
+                .toList();
+    }
+
+    static List<Factor> dimensions(Study study, Field field) {
+        List<Dimension> dimensions = Dimension.of(field);
+        int[] lengths = Dimension.lengths(field, study.shape());
+        return IntStream.range(0, lengths.length)
+                .mapToObj(place -> {
+                    Dimension dimension = dimensions.get(place);
+                    boolean scaled = dimension == Dimension.TIME
+                            || dimension == Dimension.PATH_LENGTH
+                            || dimension == Dimension.DISTANCE;
+                    return new Factor(
+                            dimension.label(),
+                            Labels.sentence(dimension.label()),
+                            false,
+                            place,
+                            lengths[place],
+                            false,
+                            scaled ? index -> dimension.number(index) : null,
+                            labels(study, dimension));
+                })
+                .toList();
+    }
+
+    /** A variable hides a dimension of the same name. */
+    static Map<String, Factor> all(Study study, Field field) {
+        Map<String, Factor> factors = new LinkedHashMap<>();
+        Stream.concat(variables(study.sweep()).stream(), dimensions(study, field).stream())
+                .forEach(factor -> factors.putIfAbsent(factor.name, factor));
+        return factors;
+    }
+
+    private static IntFunction<String> labels(Study study, Dimension dimension) {
+        List<String> names = study.speciesNames();
+        return switch (dimension) {
+            case SPECIES, OTHER_SPECIES -> index -> Labels.species(names, index);
+            case PATCH, OTHER_PATCH -> index -> "Patch " + (index + 1);
+            case SOURCE ->
+                index -> "Source "
+                        + (study.hasOneStructure()
+                                ? Labels.source(study.setup(0), index)
+                                : Integer.toString(index + 1));
+            case TIME -> index -> "Point " + (index + 1);
+            case PATH_LENGTH, DISTANCE -> index -> Integer.toString(dimension.number(index));
+        };
+    }
+
+    boolean isTime() {
+        return !isVariable && name.equals(Dimension.TIME.label());
+    }
+
+    /** At most {@code most} of its values, evenly spread, with the first and the last among them. */
+    int[] sample(int most) {
+        int count = Math.min(size, most);
+        return IntStream.range(0, count)
+                .map(i -> count == 1 ? 0 : (int) Math.round((double) i * (size - 1) / (count - 1)))
+                .toArray();
+    }
+
+    Json describe(int[] indices) {
+        return new Json()
+                .with("name", name)
+                .with("label", label)
+                .with("size", size)
+                .with("numeric", numbers != null)
+                .with("logarithmic", logarithmic)
+                .with("indices", indices)
+                .with(
+                        "values",
+                        numbers == null
+                                ? null
+                                : Arrays.stream(indices).mapToDouble(numbers).toArray())
+                .with("labels", Arrays.stream(indices).mapToObj(labels).toList());
+    }
+}

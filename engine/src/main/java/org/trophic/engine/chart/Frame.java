@@ -1,0 +1,153 @@
+package org.trophic.engine.chart;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.setup.Field;
+import org.trophic.engine.study.Plot;
+import org.trophic.engine.study.Study;
+import org.trophic.engine.study.Sweep;
+
+/** The grid of a chart's cells: panel by panel, then series by series, then along x. Long factors are thinned to fit. */
+final class Frame {
+    private static final int MOST_CELLS = 60_000;
+    private static final int MOST_POINTS = 1_000;
+    private static final int MOST_MAP_POINTS = 200;
+    private static final int MOST_CURVES_OF_A_VARIABLE = 12;
+    private static final int MOST_CURVES_OF_A_DIMENSION = 60;
+    private static final int MOST_FACETS = 2;
+    private static final int MOST_PANELS_ACROSS = 6;
+
+    /** A factor and those of its values that are shown. */
+    private record Span(Factor factor, int[] indices) {
+        Json describe() {
+            return factor.describe(indices);
+        }
+    }
+
+    final Field field;
+    private final Plot plot;
+    private final boolean map;
+    private final List<Span> facets = new ArrayList<>();
+    private final @Nullable Span series;
+    private final Span x;
+    private final List<Span> fixed = new ArrayList<>();
+    private final List<Span> slowestFirst = new ArrayList<>();
+
+    Frame(Study study, Plot plot) {
+        this.plot = plot;
+        Map<String, Field> fields = Outline.fields(study)
+                .collect(Collectors.toMap(Field::name, each -> each, (first, second) -> first, LinkedHashMap::new));
+        map = fields.containsKey(plot.colour())
+                && (!fields.containsKey(plot.y())
+                        || study.sweep().variables().stream()
+                                .anyMatch(variable -> variable.name().equals(plot.y())));
+        field = take(map ? plot.colour() : plot.y(), fields);
+        Map<String, Factor> free = Factor.all(study, field);
+        if (plot.facets().size() > MOST_FACETS) {
+            throw new ChartException("A chart has at most two facets.");
+        }
+        Factor across = take(plot.x(), free);
+        Factor up = map ? take(plot.y(), free) : plot.colour().isEmpty() ? null : take(plot.colour(), free);
+        for (String name : plot.facets()) {
+            facets.add(span(take(name, free), plot.facets().size() == 1 ? 2 * MOST_PANELS_ACROSS : MOST_PANELS_ACROSS));
+        }
+        int room = MOST_CELLS / panels();
+        series = up == null
+                ? null
+                : span(
+                        up,
+                        map
+                                ? Math.min(MOST_MAP_POINTS, (int) Math.sqrt(room))
+                                : up.isVariable() ? MOST_CURVES_OF_A_VARIABLE : MOST_CURVES_OF_A_DIMENSION);
+        x = span(across, Math.min(map ? MOST_MAP_POINTS : MOST_POINTS, room / rows()));
+        fix(free);
+        Stream.of(fixed.stream(), facets.stream(), Stream.ofNullable(series), Stream.of(x))
+                .forEach(spans -> spans.forEach(slowestFirst::add));
+    }
+
+    private void fix(Map<String, Factor> free) {
+        List<Factor> left = List.copyOf(free.values());
+        plot.where().keySet().forEach(name -> take(name, free));
+        for (Factor factor : left) {
+            int index = plot.where().getOrDefault(factor.name(), 0);
+            if (index < 0 || index >= Math.max(1, factor.size())) {
+                throw new ChartException("The index of " + factor.name() + " must be from 0 to " + (factor.size() - 1)
+                        + ", not " + index + ".");
+            }
+            fixed.add(new Span(factor, new int[] {index}));
+        }
+    }
+
+    private static <T> T take(String name, Map<String, T> free) {
+        T taken = free.remove(name);
+        if (taken == null) {
+            throw new ChartException("This chart cannot use '" + name + "' here. "
+                    + (free.isEmpty()
+                            ? "Nothing is left to choose."
+                            : "Choose from: " + String.join(", ", free.keySet()) + "."));
+        }
+        return taken;
+    }
+
+    private static Span span(Factor factor, int most) {
+        return new Span(factor, factor.sample(most));
+    }
+
+    int panels() {
+        return facets.stream().mapToInt(facet -> facet.indices.length).reduce(1, Math::multiplyExact);
+    }
+
+    int rows() {
+        return series == null ? 1 : series.indices.length;
+    }
+
+    int points() {
+        return x.indices.length;
+    }
+
+    boolean runsOverTime() {
+        return x.factor.isTime();
+    }
+
+    /** The first scenario of a cell's replicates. Its index in each of the field's dimensions goes to {@code indices}. */
+    long locate(int cell, Sweep sweep, int[] indices) {
+        long scenario = 0;
+        int rest = cell;
+        for (int i = slowestFirst.size() - 1; i >= 0; i--) {
+            Span span = slowestFirst.get(i);
+            int index = span.indices[rest % span.indices.length];
+            rest /= span.indices.length;
+            if (span.factor.isVariable()) {
+                scenario += index * sweep.stride(span.factor.place());
+            } else {
+                indices[span.factor.place()] = index;
+            }
+        }
+        return scenario;
+    }
+
+    Json describe() {
+        return new Json()
+                .with("kind", map ? "map" : "curves")
+                .with("title", plot.title())
+                .with("field", Labels.describe(field).with("logarithmic", plot.logarithmic()))
+                .with("x", x.describe())
+                .with("series", series == null ? null : series.describe())
+                .with("facets", facets.stream().map(Span::describe).toList())
+                .with(
+                        "fixed",
+                        fixed.stream()
+                                .filter(span -> span.factor.size() > 1)
+                                .map(span -> new Json()
+                                        .with("name", span.factor.name())
+                                        .with("label", span.factor.label())
+                                        .with("index", span.indices[0])
+                                        .with("value", span.factor.labels().apply(span.indices[0])))
+                                .toList());
+    }
+}

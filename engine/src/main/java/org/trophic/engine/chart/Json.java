@@ -1,0 +1,72 @@
+package org.trophic.engine.chart;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, lists and arrays as JSON. A number that is not finite becomes null. */
+final class Json {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    /** Text that is JSON already. */
+    record Raw(String json) {}
+
+    private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
+
+    Json with(String key, @Nullable Object value) {
+        members.put(key, value);
+        return this;
+    }
+
+    String text() {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            write(this, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+        if (value instanceof Json object) {
+            out.writeStartObject();
+            for (var member : object.members.entrySet()) {
+                out.writeFieldName(member.getKey());
+                write(member.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            out.writeStartArray();
+            for (Object item : items) {
+                write(item, out);
+            }
+            out.writeEndArray();
+        } else if (value instanceof double[] numbers) {
+            out.writeStartArray();
+            for (double number : numbers) {
+                if (Double.isFinite(number)) {
+                    out.writeNumber(number);
+                } else {
+                    out.writeNull();
+                }
+            }
+            out.writeEndArray();
+        } else if (value instanceof int[] numbers) {
+            out.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof Raw raw) {
+            out.writeRawValue(raw.json);
+        } else {
+            out.writeObject(value);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.trophic.engine.chart;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.batch.ScenarioRange;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.export.ResultWriter;
+import org.trophic.engine.metrics.MetricsStage;
+import org.trophic.engine.model.ModelStage;
+import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Setup;
+import org.trophic.engine.setup.Shape;
+import org.trophic.engine.solver.SolverStage;
+import org.trophic.engine.study.Study;
+
+/** One scenario in full. Where that is cheap, it adds the outputs that explain it, even if the study did not ask for them. */
+public final class ScenarioDetail {
+    private static final int MOST_POPULATIONS_TO_COMPUTE = 160;
+    private static final int MOST_SOURCES_TO_COMPUTE = 32;
+    /** In one output; a browser could not show more. */
+    private static final long MOST_NUMBERS = 100_000;
+
+    private ScenarioDetail() {}
+
+    /** {@code scenario} counts from 0, and must be in the batch. */
+    public static String json(Study study, ResultBatch results, long scenario) {
+        int offset = Objects.checkIndex(
+                Math.toIntExact(scenario - results.range().first()),
+                results.range().count());
+        Setup setup = study.setup(scenario);
+        Shape shape = study.shape(scenario);
+        Map<Boolean, List<Output>> fits = study.outputs().stream()
+                .collect(Collectors.partitioningBy(output -> shape.width(Set.of(output)) <= MOST_NUMBERS));
+        boolean solved = results.outcomes().status(offset) == Status.OK
+                || results.outcomes().status(offset) == Status.UNSTABLE;
+        return new Json()
+                .with(
+                        "result",
+                        new Json.Raw(ResultWriter.line(study, results, offset, fits.getOrDefault(true, List.of()))))
+                .with("computed", solved ? computed(study, scenario) : null)
+                .with(
+                        "omitted",
+                        fits.getOrDefault(false, List.of()).stream()
+                                .map(Output::label)
+                                .toList())
+                .with("species", Labels.species(setup.web().names(), shape))
+                .with("patches", setup.patches())
+                .with(
+                        "sources",
+                        IntStream.range(0, shape.sources())
+                                .mapToObj(source -> "Source " + Labels.source(setup, source))
+                                .toList())
+                .with(
+                        "partition",
+                        new int[] {setup.partition().first(), setup.partition().second()})
+                .text();
+    }
+
+    /** About how many numbers {@link #json} holds at most. */
+    public static long numbers(Study study) {
+        long populations = Math.min(study.largestPopulationCount(), MOST_POPULATIONS_TO_COMPUTE);
+        return study.outputs().stream()
+                        .mapToLong(
+                                output -> Math.min(MOST_NUMBERS, study.shape().width(Set.of(output))))
+                        .sum()
+                + 3 * populations * populations;
+    }
+
+    private static Json.@Nullable Raw computed(Study study, long scenario) {
+        Setup setup = study.setup(scenario);
+        int sources = setup.noise().sources().size();
+        Set<Output> extra = EnumSet.of(Output.BIOMASS, Output.NET_EFFECTS);
+        if (sources > 0) {
+            extra.add(Output.CORRELATION);
+        }
+        if (sources > 0 && sources <= MOST_SOURCES_TO_COMPUTE && setup.patches() > 1) {
+            extra.add(Output.PARTITION);
+        }
+        extra.removeAll(study.outputs());
+        if (extra.isEmpty() || setup.populations() > MOST_POPULATIONS_TO_COMPUTE) {
+            return null;
+        }
+        Study closer = study.withOutputs(extra);
+        ScenarioRange range = new ScenarioRange(scenario, 1);
+        ResultBatch results = MetricsStage.run(closer, SolverStage.run(closer, ModelStage.run(closer, range)));
+        return results.outcomes().status(0) == Status.FAILED
+                ? null
+                : new Json.Raw(ResultWriter.line(closer, results, 0, extra));
+    }
+}

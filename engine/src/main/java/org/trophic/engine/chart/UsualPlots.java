@@ -1,0 +1,104 @@
+package org.trophic.engine.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.trophic.engine.setup.Field;
+import org.trophic.engine.study.Plot;
+import org.trophic.engine.study.Study;
+
+/** Chooses charts for a study that names none. */
+final class UsualPlots {
+    /** The field that best stands for each output, the most telling first. */
+    private static final List<String> PREFERRED = List.of(
+            "pulse.relative_biomass",
+            "synchrony",
+            "cv.species",
+            "partition.rho",
+            "simulation.biomass",
+            "m1",
+            "resilience",
+            "biomass",
+            "sign_rates.between.positive_to_negative",
+            "sign_switches.within.positive_to_negative",
+            "decay.by_path_length.mean",
+            "network.net.modularity",
+            "source_sink",
+            "recovery_shares",
+            "dispersal_weights.self",
+            "correlation",
+            "net_effects",
+            "jacobian",
+            "covariance");
+
+    private static final List<String> LOGARITHMIC = List.of("cv.species", "biomass", "decay.by_path_length.mean");
+    private static final int MOST_PLOTS = 4;
+    private static final int MOST_PANELS_ACROSS = 4;
+    private static final int FEWEST_MAP_POINTS = 8;
+
+    private UsualPlots() {}
+
+    static List<Plot> of(Study study) {
+        List<Field> fields = Outline.fields(study)
+                .filter(field -> PREFERRED.contains(field.name()))
+                .sorted(Comparator.comparingInt(field -> PREFERRED.indexOf(field.name())))
+                .toList();
+        List<Plot> plots = new ArrayList<>();
+        fields.stream()
+                .flatMap(field -> curves(study, field).stream())
+                .limit(MOST_PLOTS)
+                .forEach(plots::add);
+        fields.stream().flatMap(field -> map(study, field).stream()).limit(1).forEach(plots::add);
+        return plots;
+    }
+
+    /** The factors that vary: the longest variable first, and of equal ones the last, whose values arrive first. */
+    private static List<Factor> varying(Study study, Field field) {
+        return Factor.all(study, field).values().stream()
+                .filter(factor -> factor.size() > 1)
+                .sorted(Comparator.comparing((Factor factor) -> !factor.isVariable())
+                        .thenComparingInt(factor -> factor.isVariable()
+                                ? -factor.size()
+                                : factor.name().equals("species") ? 0 : 1)
+                        .thenComparingInt(factor -> factor.isVariable() ? -factor.place() : factor.place()))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static Optional<Plot> curves(Study study, Field field) {
+        List<Factor> free = varying(study, field);
+        Optional<Factor> x = take(free, factor -> !factor.isVariable() && factor.numbers() != null)
+                .or(() -> take(free, factor -> true));
+        Optional<Factor> colour =
+                take(free, factor -> factor.name().equals("species")).or(() -> take(free, factor -> true));
+        return x.map(across -> plot(
+                field, across.name(), field.name(), colour.map(Factor::name).orElse(""), free));
+    }
+
+    private static Optional<Plot> map(Study study, Field field) {
+        List<Factor> free = varying(study, field);
+        Predicate<Factor> fine =
+                factor -> factor.isVariable() && factor.numbers() != null && factor.size() >= FEWEST_MAP_POINTS;
+        return take(free, fine)
+                .flatMap(x -> take(free, fine).map(y -> plot(field, x.name(), y.name(), field.name(), free)));
+    }
+
+    private static Plot plot(Field field, String x, String y, String colour, List<Factor> free) {
+        List<String> facets = free.stream()
+                .filter(factor ->
+                        factor.size() <= MOST_PANELS_ACROSS && !factor.name().startsWith("other_"))
+                .limit(2)
+                .map(Factor::name)
+                .toList();
+        return new Plot("", x, y, colour, facets, Map.of(), LOGARITHMIC.contains(field.name()));
+    }
+
+    private static Optional<Factor> take(List<Factor> free, Predicate<Factor> suitable) {
+        Optional<Factor> taken = free.stream().filter(suitable).findFirst();
+        taken.ifPresent(free::remove);
+        return taken;
+    }
+}
