@@ -17,6 +17,10 @@
       <artifactId>trophic-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.trophic</groupId>
+      <artifactId>trophic-dashboard</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -12,12 +12,15 @@ import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import javax.net.ssl.SSLHandshakeException;
 import org.trophic.cli.Retries.Outage;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.StudySource;
 
 /** The gateway's HTTP interface. It uses {@link HttpURLConnection}, which can time out a body that stalls. */
@@ -63,6 +66,51 @@ final class GatewayClient {
 
     RemoteSweep sweep(String id) throws IOException {
         return RemoteSweep.from(retries.of(() -> overNetwork(() -> readSweep(open(address(id))))));
+    }
+
+    /** The finished chart, as JSON. The gateway may need several requests to read a large sweep. */
+    String chart(String id, Plot plot) throws IOException {
+        String where = plot.where().entrySet().stream()
+                .map(held -> held.getKey() + ":" + held.getValue())
+                .collect(Collectors.joining(","));
+        String query = Map.of(
+                        "title",
+                        plot.title(),
+                        "x",
+                        plot.x(),
+                        "y",
+                        plot.y(),
+                        "colour",
+                        plot.colour(),
+                        "facets",
+                        String.join(",", plot.facets()),
+                        "where",
+                        where,
+                        "scale",
+                        plot.logarithmic() ? "log" : "")
+                .entrySet()
+                .stream()
+                .filter(part -> !part.getValue().isEmpty())
+                .map(part -> part.getKey() + "=" + percentEncoded(part.getValue()))
+                .collect(Collectors.joining("&"));
+        JsonNode chart;
+        do {
+            chart = get(address(id) + "/chart?" + query);
+        } while (!chart.path("complete").asBoolean(true));
+        return chart.toString();
+    }
+
+    /** The scenario with the given number, from 1, as JSON. */
+    String scenario(String id, long number) throws IOException {
+        return get(address(id) + "/scenarios/" + number).toString();
+    }
+
+    private JsonNode get(String url) throws IOException {
+        JsonNode answer = retries.of(() -> overNetwork(() -> parse(body(open(url)))));
+        if (answer.isMissingNode()) {
+            throw CommandException.failed(server + " does not answer like a Trophic gateway");
+        }
+        return answer;
     }
 
     /** Starts over if the connection breaks. Throws {@link IOException} only when the file cannot be written. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.Engine;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.export.Layout;
@@ -14,12 +15,16 @@ import org.trophic.engine.study.Study;
 /** Runs the three stages in this process. */
 record LocalRunner(int threads, ProgressBar progress) implements SweepRunner {
     @Override
-    public Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file) throws IOException {
+    public Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file, @Nullable Report report)
+            throws IOException {
         Map<Status, Long> statuses = new EnumMap<>(Status.class);
         try (OutputStream out = file.open()) {
             ResultWriter writer = ResultWriter.open(format, study, layout, out);
             Engine.sweep(study, threads, batch -> {
                 writer.write(batch);
+                if (report != null) {
+                    report.add(batch);
+                }
                 for (Status status : Status.values()) {
                     statuses.merge(status, (long) batch.count(status), Long::sum);
                 }

@@ -2,6 +2,7 @@ package org.trophic.cli;
 
 import java.io.IOException;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.study.Study;
@@ -11,7 +12,8 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
     private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
     @Override
-    public Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file) throws IOException {
+    public Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file, @Nullable Report report)
+            throws IOException {
         String id = gateway.submit(study.source());
         progress.note("Submitted as " + gateway.address(id) + ". The sweep goes on if you press Ctrl-C.");
         RemoteSweep sweep = awaitEnd(id);
@@ -20,6 +22,9 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
                     + (sweep.message().isEmpty() ? "" : ": " + sweep.message()));
         }
         gateway.download(id, format, layout, file);
+        if (report != null) {
+            report.fetch(gateway, id);
+        }
         return sweep.outcome();
     }
 

@@ -1,6 +1,7 @@
 package org.trophic.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -51,15 +52,30 @@ final class RunCommand implements Runnable {
         study.notes().forEach(note -> err.println("note: " + Text.printable(note)));
         long start = System.nanoTime();
         Outcome outcome;
+        Report report = out == null ? new Report(study) : null;
         try (var progress = new ProgressBar(
                         err, Boolean.getBoolean("trophic.terminal"), study.scenarioCount(), System::nanoTime);
                 var draft = DraftFile.of(destination.file())) {
-            outcome = runner(progress).run(study, destination.format(), layout, draft);
+            outcome = runner(progress).run(study, destination.format(), layout, draft, report);
             draft.publish();
         } catch (IOException e) {
             throw CommandException.failed("cannot write " + destination.file() + ": " + Text.reason(e));
         }
-        summarise(study, outcome, destination.file(), (System.nanoTime() - start) / 1e9);
+        Path page = report == null ? null : write(report, outcome, Report.fileFor(destination.file()));
+        summarise(study, outcome, destination.file(), page, (System.nanoTime() - start) / 1e9);
+    }
+
+    private static Path write(Report report, Outcome outcome, Path page) {
+        try (var draft = DraftFile.of(page)) {
+            try (OutputStream stream = draft.open()) {
+                report.write(outcome, stream);
+            }
+            draft.publish();
+            return page;
+        } catch (IOException e) {
+            throw CommandException.failed(
+                    "the results are saved, but " + page + " cannot be written: " + Text.reason(e));
+        }
     }
 
     private SweepRunner runner(ProgressBar progress) {
@@ -76,12 +92,15 @@ final class RunCommand implements Runnable {
         return new LocalRunner(count, progress);
     }
 
-    private void summarise(Study study, Outcome outcome, Path results, double seconds) {
+    private void summarise(Study study, Outcome outcome, Path results, @Nullable Path page, double seconds) {
         PrintWriter summary = spec.commandLine().getOut();
         summary.println(Text.printable(study.name()));
         summary.println("  " + Text.count(study.scenarioCount(), "scenario") + " in " + Text.duration(seconds) + ": "
                 + outcome.describeStatuses());
         summary.println("  results: " + Text.printable(results.toString()));
+        if (page != null) {
+            summary.println("  report:  " + Text.printable(page.toString()));
+        }
         summary.println("  origin:  " + Text.printable(outcome.origin()));
     }
 }

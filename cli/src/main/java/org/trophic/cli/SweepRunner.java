@@ -1,6 +1,7 @@
 package org.trophic.cli;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.study.Study;
@@ -8,5 +9,6 @@ import org.trophic.engine.study.Study;
 /** A way to get a study's results into a file. */
 sealed interface SweepRunner permits LocalRunner, RemoteRunner {
     /** Throws {@link IOException} only when the file cannot be written. */
-    Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file) throws IOException;
+    Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file, @Nullable Report report)
+            throws IOException;
 }

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trophic.dashboard.ReportPage;
 
 class DestinationTest {
     @TempDir
@@ -35,6 +37,18 @@ class DestinationTest {
 
         assertThatThrownBy(() -> Destination.choose(alias, folder.resolve("lake.yaml"), List.of("links.csv")))
                 .hasMessageContaining("would overwrite");
+    }
+
+    @Test
+    void theReportReplacesOnlyAnEarlierReport() throws IOException {
+        Path results = folder.resolve("lake.csv");
+        Path page = Files.writeString(folder.resolve("lake.html"), "<p>my notes");
+        assertThat(Report.fileFor(results)).hasFileName("lake-report.html");
+
+        try (OutputStream out = Files.newOutputStream(page)) {
+            ReportPage.write("Lake", "{}", out);
+        }
+        assertThat(Report.fileFor(results)).isEqualTo(page);
     }
 
     private Path defaultFor(String study) {
