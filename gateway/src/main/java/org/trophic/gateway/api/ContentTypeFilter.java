@@ -21,7 +21,7 @@ final class ContentTypeFilter {
 
     private static void relabel(RoutingContext exchange) {
         if (HttpMethod.POST.equals(exchange.request().method())
-                && exchange.normalizedPath().startsWith(SweepResource.PATH)) {
+                && exchange.normalizedPath().startsWith("/api/")) {
             MultiMap headers = exchange.request().headers();
             String type = headers.get(HttpHeaders.CONTENT_TYPE);
             if (type == null || !type.toLowerCase(Locale.ROOT).startsWith(MediaType.MULTIPART_FORM_DATA)) {

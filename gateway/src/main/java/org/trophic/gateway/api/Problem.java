@@ -15,7 +15,7 @@ record Problem(
         int status,
         String detail,
         @JsonUnwrapped @Nullable StudyFault fault) {
-    private static final String MEDIA_TYPE = "application/problem+json";
+    static final String MEDIA_TYPE = "application/problem+json";
     private static final int RETRY_AFTER_SECONDS = 5;
 
     record StudyFault(String file, int line, String key, String problem, String suggestion) {}
@@ -36,7 +36,11 @@ record Problem(
         return of(Response.Status.BAD_REQUEST, detail).toException();
     }
 
-    Response toResponse() {
+    static WebApplicationException notFound(String detail) { return of(Response.Status.NOT_FOUND, detail).toException(); }
+
+static WebApplicationException unavailable(String cause) { return of(Response.Status.SERVICE_UNAVAILABLE, cause + " Try again shortly.").toException(); }
+
+Response toResponse() {
         Response.ResponseBuilder response =
                 Response.status(status).type(MEDIA_TYPE).entity(this);
         if (status == Response.Status.SERVICE_UNAVAILABLE.getStatusCode()) {

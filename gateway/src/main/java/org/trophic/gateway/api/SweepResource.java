@@ -1,5 +1,8 @@
 package org.trophic.gateway.api;
 
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -35,25 +38,23 @@ import org.trophic.gateway.dispatch.Dispatcher;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
 
-/** Submits, lists, shows and downloads sweeps. */
-@Path(SweepResource.PATH)
+/** Submits, lists and shows sweeps. */
+@Path(Sweeps.PATH)
+@Tag(name = "Sweeps")
 public final class SweepResource {
-    static final String PATH = "/api/sweeps";
 
     private static final String OWNER = "local";
     private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
     private static final Pattern VALID_KEY = Pattern.compile("\\p{Print}{1,255}");
     private static final int LARGEST_PAGE = 1000;
 
-    private final SweepStore sweeps;
-    private final Dispatcher dispatcher;
-    private final Downloads downloads;
+    private final SweepStore store;
+private final Sweeps sweeps;
+private final Studies studies;
+private final Dispatcher dispatcher;
 
-    SweepResource(SweepStore sweeps, Dispatcher dispatcher, Downloads downloads) {
-        this.sweeps = sweeps;
-        this.dispatcher = dispatcher;
-        this.downloads = downloads;
-    }
+SweepResource(SweepStore store, Sweeps sweeps, Studies studies, Dispatcher dispatcher) {
+this.store = store; this.sweeps = sweeps; this.studies = studies; this.dispatcher = dispatcher; }
 
     @POST
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
@@ -71,7 +72,7 @@ public final class SweepResource {
             @QueryParam("file") @Nullable String fileName,
             InputStream body)
             throws IOException {
-        return accept(key, Uploads.fromBody(fileName, body));
+        StudySource source = Uploads.fromBody(fileName, body); return studies.read(() -> source, study -> accept(key, study));
     }
 
     @POST
@@ -83,78 +84,46 @@ public final class SweepResource {
             @QueryParam("file") @Nullable String fileName,
             MultipartFormDataInput form)
             throws IOException {
-        return accept(key, Uploads.fromForm(fileName, form.getValues()));
+        return studies.read(() -> Uploads.fromForm(fileName, form.getValues()), study -> accept(key, study));
     }
 
     @GET
     @Produces(MediaType.APPLICATION_JSON)
-    public SweepView.Page list(
-            @QueryParam("limit") @DefaultValue("50") String limit,
-            @QueryParam("offset") @DefaultValue("0") String offset) {
-        var page = sweeps.list(
-                wholeNumber("limit", limit, LARGEST_PAGE), wholeNumber("offset", offset, Integer.MAX_VALUE));
-        return new SweepView.Page(page.stream().map(SweepView::of).toList(), sweeps.count());
-    }
+    @Operation(summary = "List the sweeps, newest first")
+public SweepView.Page list(
+@Parameter(description = "Text in the name or the owner") @QueryParam("q") @Nullable String query,
+@QueryParam("limit") @DefaultValue("50") String limit,
+@QueryParam("offset") @DefaultValue("0") String offset) {
+String text = query == null ? "" : query; List<Sweep> page = store.list(text, Parameters.wholeNumber("limit", limit, LARGEST_PAGE), Parameters.wholeNumber("offset", offset, Integer.MAX_VALUE));
+return new SweepView.Page(page.stream().map(SweepView::of).toList(), store.count(text));
+}
 
-    @GET
-    @Path("{id}")
-    @Produces(MediaType.APPLICATION_JSON)
-    public SweepView show(@PathParam("id") String id) {
-        return SweepView.of(find(id));
-    }
+@GET
+@Path("{id}")
+@Produces(MediaType.APPLICATION_JSON)
+@Operation(summary = "Get a sweep's state and progress")
+public SweepView show(@PathParam("id") String id) { return SweepView.of(sweeps.find(id)); }
 
-    @GET
-    @Path("{id}/results")
-    public Response results(
-            @PathParam("id") String id,
-            @QueryParam("format") @DefaultValue("csv") String format,
-            @QueryParam("partial") boolean partial,
-            @QueryParam("pooled") boolean pooled,
-            @QueryParam("long") boolean tidy,
-            @QueryParam("columns") List<String> columns,
-            @Context RoutingContext exchange) {
-        List<String> chosen = columns.stream()
-                .flatMap(names -> Arrays.stream(names.split(",", -1)))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
-        return downloads.start(find(id), format, new Layout(pooled, tidy, chosen), partial, exchange);
-    }
+@GET
+@Path("{id}/study")
+@Produces(MediaType.APPLICATION_JSON)
+@Operation(summary = "Get a sweep's study with its data files")
+public SourceView study(@PathParam("id") String id) { return studies.sourceOf(sweeps.find(id)); }
 
-    private RestResponse<SweepView> accept(@Nullable String key, StudySource source) {
+private RestResponse<SweepView> accept(@Nullable String key, Study study) {
         if (key != null && !VALID_KEY.matcher(key).matches()) {
             throw Problem.badRequest(IDEMPOTENCY_KEY + " must be 1 to 255 printable ASCII characters.");
         }
-        Sweep sweep = sweeps.create(OWNER, key, Study.read(source));
-        if (!sweep.fingerprint().equals(source.fingerprint())) {
+        Sweep sweep = store.create(OWNER, key, study);
+        if (!sweep.fingerprint().equals(study.source().fingerprint())) {
             String detail = "This " + IDEMPOTENCY_KEY + " was used for a different study, sweep " + sweep.id() + ".";
             throw new Problem("Unprocessable Content", 422, detail, null).toException();
         }
         dispatcher.wake();
-        return RestResponse.ResponseBuilder.<SweepView>created(URI.create(PATH + "/" + sweep.id()))
+        return RestResponse.ResponseBuilder.<SweepView>created(URI.create(Sweeps.PATH + "/" + sweep.id()))
                 .entity(SweepView.of(sweep))
                 .build();
     }
 
-    private Sweep find(String id) {
-        return uuid(id).flatMap(sweeps::find)
-                .orElseThrow(() -> Problem.of(Response.Status.NOT_FOUND, "There is no sweep " + id + ".")
-                        .toException());
-    }
-
-    private static Optional<UUID> uuid(String text) {
-        try {
-            return Optional.of(UUID.fromString(text));
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** Parsed here because Jakarta REST answers a malformed number with 404. */
-    private static int wholeNumber(String name, String text, int largest) {
-        if (!text.matches("\\d{1,10}") || Long.parseLong(text) > largest) {
-            throw Problem.badRequest(name + " must be a whole number from 0 to " + largest + ", not '" + text + "'.");
-        }
-        return Integer.parseInt(text);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.trophic.gateway.api;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -15,7 +17,7 @@ record SweepView(
         long total,
         long done,
         Sweep.Statuses statuses,
-        long storedBytes,
+        @Schema(description = "Scenarios a second, while it runs") @Nullable Double rate, @Nullable Double secondsLeft, long storedBytes,
         Instant createdAt,
         @Nullable Instant finishedAt,
         String origin,
@@ -25,7 +27,7 @@ record SweepView(
     record Page(List<SweepView> items, long total) {}
 
     static SweepView of(Sweep sweep) {
-        return new SweepView(
+        Double rate = sweep.rate(); return new SweepView(
                 sweep.id(),
                 sweep.name(),
                 sweep.owner(),
@@ -33,7 +35,7 @@ record SweepView(
                 sweep.batching().total(),
                 sweep.statuses().sum(),
                 sweep.statuses(),
-                sweep.storedBytes(),
+                rate, rate == null ? null : (sweep.batching().total() - sweep.statuses().sum()) / rate, sweep.storedBytes(),
                 sweep.createdAt(),
                 sweep.finishedAt(),
                 sweep.origin(),

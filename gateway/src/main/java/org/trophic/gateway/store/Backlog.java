@@ -3,7 +3,7 @@ package org.trophic.gateway.store;
 import java.util.UUID;
 
 /**
- * What a running sweep has in the pipeline and what it has yet to send.
+ * What a sweep has in the pipeline and what it is ready to send.
  *
  * @param started whether any batch of the sweep has been sent
  * @param batchBytes the estimated size of one batch in Kafka

@@ -10,7 +10,10 @@ public record Batching(long total, int batchSize) {
         return Math.toIntExact((total + batchSize - 1) / batchSize);
     }
 
-    ScenarioRange range(int batch) {
+    /** The batch that holds a scenario. Both count from 0. */
+public int batchOf(long scenario) { return Math.toIntExact(scenario / batchSize); }
+
+public ScenarioRange range(int batch) {
         long first = (long) batch * batchSize;
         return new ScenarioRange(first, (int) Math.min(batchSize, total - first));
     }

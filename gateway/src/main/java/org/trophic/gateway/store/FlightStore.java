@@ -33,7 +33,7 @@ public final class FlightStore {
     /**
      * Puts new batches in flight.
      *
-     * @param planner given the running sweeps, longest unserved first, names a sweep once for each batch to send
+     * @param planner given the sweeps at work, longest unserved first, names a sweep once for each batch to send
      */
     public List<Ticket> claimNew(Function<List<Backlog>, List<UUID>> planner) {
         return database.transact(tx -> {
@@ -48,12 +48,16 @@ public final class FlightStore {
         });
     }
 
-    private static List<Backlog> backlogs(Transaction tx) throws SQLException {
+    /** A sweep that has stopped holds the places of the batches that are still in the pipeline, and no others. */
+private static List<Backlog> backlogs(Transaction tx) throws SQLException {
         return tx.list(
                 """
-                SELECT id, owner, next_batch > 0 AS started, batch_count - next_batch AS unsent, batch_bytes,
-                       (SELECT count(*) FROM batch_in_flight f WHERE f.sweep = s.id) AS in_flight
-                FROM sweep s WHERE state = 'running'
+                SELECT id, owner, next_batch > 0 AS started, batch_bytes,
+                       CASE WHEN state = 'running' THEN batch_count - next_batch ELSE 0 END AS unsent,
+                       (SELECT count(*) FROM batch_in_flight f
+                        WHERE f.sweep = s.id AND (sent_at IS NOT NULL OR state = 'running')) AS in_flight
+                FROM sweep s
+                WHERE id IN (SELECT id FROM sweep WHERE state = 'running' UNION SELECT sweep FROM batch_in_flight)
                 ORDER BY coalesce(dispatched_at, created_at)""",
                 row -> new Backlog(
                         row.getObject("id", UUID.class),
@@ -94,10 +98,10 @@ public final class FlightStore {
                 RETURNING due.*, f.attempt""", FlightStore::readTicket));
     }
 
-    /** The time by the database's clock, if a batch of a running sweep has now been out for longer than the grace. */
+    /** The time by the database's clock, if a batch has now been out for longer than the grace. */
     public Optional<OffsetDateTime> nowIfAnyOverdue(Duration grace) {
         return database.transact(tx -> tx.first(
-                "SELECT now() FROM batch_in_flight f JOIN sweep s ON s.id = f.sweep WHERE s.state = 'running' AND "
+                "SELECT now() FROM batch_in_flight WHERE "
                         + PAST_GRACE + " < now() LIMIT 1",
                 row -> row.getObject(1, OffsetDateTime.class),
                 grace.toSeconds()));

@@ -1,5 +1,8 @@
 package org.trophic.gateway.store;
 
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -7,7 +10,12 @@ import java.time.OffsetDateTime;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A submitted study and how far it has come. */
+/**
+ * A submitted study and how far it has come.
+ *
+ * @param storedBatches also the number of the latest arrival
+ * @param rate scenarios a second, once that is known of a running sweep
+ */
 public record Sweep(
         UUID id,
         String name,
@@ -15,14 +23,22 @@ public record Sweep(
         SweepState state,
         Batching batching,
         Statuses statuses,
-        long storedBytes,
+        int storedBatches, long storedBytes, @Nullable Double rate,
         Instant createdAt,
         @Nullable Instant finishedAt,
         String origin,
         String fingerprint,
         @Nullable String message) {
 
-    /** How many of the stored scenarios have each status. */
+    /** What {@link #read} needs of the table {@code sweep}. */
+static final String COLUMNS = """
+        sweep.*, extract(epoch FROM clock_timestamp() - running_since)::float8 AS running_for,
+        ARRAY(SELECT extract(epoch FROM clock_timestamp() - stored_at)::float8 FROM result_batch r
+              WHERE state = 'running' AND r.sweep = id AND arrival > stored_batches - %s AND stored_at > running_since
+              ORDER BY arrival DESC) AS ages
+        """.formatted(Pace.SAMPLE);
+
+/** How many of the stored scenarios have each status. */
     public record Statuses(long ok, long infeasible, long unstable, long failed) {
         public long sum() {
             return ok + infeasible + unstable + failed;
@@ -39,11 +55,17 @@ public record Sweep(
                 Batching.read(row),
                 new Statuses(
                         row.getLong("ok"), row.getLong("infeasible"), row.getLong("unstable"), row.getLong("failed")),
-                row.getLong("stored_bytes"),
+                row.getInt("stored_batches"), row.getLong("stored_bytes"), readRate(row),
                 row.getObject("created_at", OffsetDateTime.class).toInstant(),
                 finishedAt == null ? null : finishedAt.toInstant(),
                 row.getString("origin"),
                 row.getString("fingerprint"),
                 row.getString("message"));
     }
+
+private static @Nullable Double readRate(ResultSet row) throws SQLException {
+double[] ages = Arrays.stream((Double[]) row.getArray("ages").getArray()).mapToDouble(Double::doubleValue).toArray();
+OptionalDouble batches = Pace.batchesPerSecond(ages, row.getDouble("running_for"));
+return batches.isPresent() ? batches.getAsDouble() * row.getInt("batch_size") : null;
+}
 }

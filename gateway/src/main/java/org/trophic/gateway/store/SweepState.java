@@ -10,7 +10,10 @@ public enum SweepState {
     CANCELLED,
     FAILED;
 
-    /** The state as the database and the API spell it. */
+    /** Whether the sweep will get no more results. */
+public boolean hasEnded() { return this != RUNNING && this != PAUSED; }
+
+/** The state as the database and the API spell it. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

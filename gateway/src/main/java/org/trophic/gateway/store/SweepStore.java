@@ -15,7 +15,12 @@ import org.trophic.events.EventSize;
 /** Sweeps and the studies that they came from. */
 @Singleton
 public final class SweepStore {
-    private final Database database;
+    private static final String VISIBLE = " FROM sweep WHERE state <> 'deleted' AND ";
+private static final String SELECT = "SELECT " + Sweep.COLUMNS + VISIBLE;
+/** Not LIKE, for which % and _ would be wildcards. */
+private static final String MATCHES = "(strpos(lower(name), lower(?)) > 0 OR strpos(lower(owner), lower(?)) > 0)";
+
+private final Database database;
 
     SweepStore(Database database) {
         this.database = database;
@@ -30,7 +35,7 @@ public final class SweepStore {
                     INSERT INTO sweep (id, owner, idempotency_key, name, origin, fingerprint, total, batch_size, batch_bytes)
                     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
                     ON CONFLICT (owner, idempotency_key) DO NOTHING
-                    RETURNING *""",
+                    RETURNING\s""" + Sweep.COLUMNS,
                     Sweep::read,
                     UUID.randomUUID(),
                     owner,
@@ -43,7 +48,7 @@ public final class SweepStore {
                     EventSize.ofBatch(study));
             if (created.isEmpty()) {
                 return tx.first(
-                                "SELECT * FROM sweep WHERE owner = ? AND idempotency_key = ?",
+                                SELECT + "owner = ? AND idempotency_key = ?",
                                 Sweep::read,
                                 owner,
                                 idempotencyKey)
@@ -70,19 +75,17 @@ public final class SweepStore {
     }
 
     public Optional<Sweep> find(UUID id) {
-        return database.transact(tx -> tx.first("SELECT * FROM sweep WHERE id = ?", Sweep::read, id));
+        return database.transact(tx -> tx.first(SELECT + "id = ?", Sweep::read, id));
     }
 
-    /** Newest first. */
-    public List<Sweep> list(int limit, int offset) {
-        return database.transact(tx -> tx.list(
-                "SELECT * FROM sweep ORDER BY created_at DESC, id LIMIT ? OFFSET ?", Sweep::read, limit, offset));
-    }
+    /** The sweeps whose name or owner contains the text, in any letter case, newest first. */
+public List<Sweep> list(String text, int limit, int offset) {
+return database.transact(tx -> tx.list(SELECT + MATCHES + " ORDER BY created_at DESC, id LIMIT ? OFFSET ?", Sweep::read, text, text, limit, offset));
+}
 
-    public long count() {
-        return database.transact(tx ->
-                tx.first("SELECT count(*) FROM sweep", row -> row.getLong(1)).orElseThrow());
-    }
+public long count(String text) {
+return database.transact(tx -> tx.first("SELECT count(*)" + VISIBLE + MATCHES, row -> row.getLong(1), text, text).orElseThrow());
+}
 
     /** The study of a sweep, byte for byte as it was submitted. */
     public Optional<StudySource> source(UUID id) {

@@ -20,7 +20,8 @@ public final class EventSize {
         return of(study.source()) + Math.min(scenarios * Math.max(matrices, results), Limits.BATCH_BYTES);
     }
 
-    static long of(StudySource source) {
+    /** The bytes of a study and its data files. */
+ public static long of(StudySource source) {
         return source.content().length
                 + source.files().values().stream()
                         .mapToLong(file -> file.length)

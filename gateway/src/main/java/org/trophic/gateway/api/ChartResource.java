@@ -1,0 +1,80 @@
+package org.trophic.gateway.api;
+
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.PathParam;
+import org.trophic.engine.study.Plot;
+import jakarta.ws.rs.Produces;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.gateway.store.ResultStore;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.trophic.engine.study.Study;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.trophic.engine.chart.Outline;
+import org.trophic.engine.chart.ScenarioDetail;
+import org.trophic.gateway.store.Sweep;
+/** A sweep's results, cut down on the server to what one picture needs. */
+@Path(Sweeps.PATH)
+@Tag(name = "Results")
+@Produces(MediaType.APPLICATION_JSON)
+public final class ChartResource {
+    private final Sweeps sweeps;
+    private final Studies studies;
+    private final Charts charts;
+    private final ResultStore results;
+    private final Gate gate = Gate.forProcessors();
+
+    ChartResource(Sweeps sweeps, Studies studies, Charts charts, ResultStore results) {
+        this.sweeps = sweeps;
+        this.studies = studies;
+        this.charts = charts;
+        this.results = results;
+    }
+
+    @GET
+    @Path("{id}/outline")
+    @Operation(summary = "List a sweep's variables, fields and plots")
+    @APIResponse(responseCode = "200", description = "The outline", content = @Content(schema = @Schema(implementation = Object.class)))
+    public String outline(@PathParam("id") String id) {
+        Study study = studies.of(sweeps.find(id));
+        return gate.pass(() -> Outline.json(study));
+    }
+
+    @GET
+    @Path("{id}/chart")
+    @Operation(summary = "Get the numbers of a chart", description = "Uses the results stored so far. If the header Trophic-Behind is true, some remain unread: ask again.")
+    @APIResponse(responseCode = "200", description = "The chart", content = @Content(schema = @Schema(implementation = Object.class)))
+    public RestResponse<String> chart(@PathParam("id") String id, @BeanParam PlotQuery query) {
+        Sweep sweep = sweeps.find(id);
+        Plot plot = query.toPlot();
+        Study study = studies.of(sweep);
+        Charts.Drawing drawing = gate.pass(() -> charts.draw(sweep, study, plot));
+        return RestResponse.ResponseBuilder.ok(drawing.json()).header("Trophic-Behind", drawing.behind()).build();
+    }
+
+    @GET
+    @Path("{id}/scenarios/{number}")
+    @Operation(summary = "Get one scenario in detail", description = "Scenarios count from 1. 404 until it is stored.")
+    @APIResponse(responseCode = "200", description = "The scenario", content = @Content(schema = @Schema(implementation = Object.class)))
+    public String scenario(@PathParam("id") String id, @PathParam("number") String number) {
+        Sweep sweep = sweeps.find(id);
+        long scenario = Parameters.wholeNumber("The scenario", number, Integer.MAX_VALUE) - 1L;
+        if (scenario < 0 || scenario >= sweep.batching().total()) {
+
+            throw Problem.notFound("The sweep's scenarios run from 1 to " + sweep.batching().total() + ".");
+}
+        Study study = studies.of(sweep);
+        return gate.pass(() -> {
+            byte[] batch = results.batch(sweep.id(), sweep.batching().batchOf(scenario))
+                    .orElseThrow(() -> Problem.notFound("Scenario " + number + " has not been computed; the sweep is " + sweep.state().label() + "."));
+            return ScenarioDetail.json(study, ResultBatch.decode(batch), scenario);
+        });
+    }
+}

@@ -1,0 +1,85 @@
+package org.trophic.gateway.api;
+
+import java.time.Duration;
+import java.util.List;
+import org.trophic.engine.study.Plot;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.gateway.store.ResultStore;
+import jakarta.inject.Singleton;
+import org.trophic.engine.study.Study;
+import java.util.UUID;
+import jakarta.ws.rs.WebApplicationException;
+
+import org.trophic.engine.chart.Chart;
+import org.trophic.gateway.store.Sweep;
+/** Keeps the charts that were drawn lately, so that a redraw reads only the batches that have arrived since. */
+@Singleton
+final class Charts {
+    private static final long CACHE_BYTES = 256 << 20;
+    private static final long BYTES_PER_CHART = 2 << 20;
+    private static final Duration READING_TIME = Duration.ofMillis(700);
+    private static final int ARRIVALS_PER_QUERY = 2048;
+
+    private final ResultStore results;
+    private final Lru<Key, LiveChart> charts = new Lru<>(CACHE_BYTES, chart -> chart.weight);
+
+    /** If {@code behind}, time ran out before all the stored results were read. */
+    record Drawing(String json, boolean behind) {}
+
+    private record Key(UUID sweep, Plot plot) {}
+
+    Charts(ResultStore results) {
+        this.results = results;
+    }
+
+    Drawing draw(Sweep sweep, Study study, Plot plot) {
+        long deadline = System.nanoTime() + READING_TIME.toNanos();
+        return charts.get(new Key(sweep.id(), plot), () -> new LiveChart(study, plot)).draw(sweep, deadline);
+    }
+
+    private final class LiveChart {
+        final long weight;
+        private final Chart chart;
+        private int lastArrival;
+
+        LiveChart(Study study, Plot plot) {
+            chart = new Chart(study, plot);
+            weight = BYTES_PER_CHART + Studies.weight(study);
+        }
+
+        synchronized Drawing draw(Sweep sweep, long deadline) {
+            boolean inTime = true;
+            while (inTime && isBehind(sweep)) {
+ inTime = readMore(sweep, deadline);
+}
+            return new Drawing(chart.json(), isBehind(sweep));
+        }
+
+        private boolean isBehind(Sweep sweep) {
+            return lastArrival < sweep.storedBatches() && !chart.isComplete();
+        }
+
+        /** Reads at least one batch, so that every request makes progress, and tells whether time is left. */
+        private boolean readMore(Sweep sweep, long deadline) {
+            List<ResultStore.Arrival> arrivals = results.arrivalsAfter(sweep.id(), lastArrival, ARRIVALS_PER_QUERY);
+            if (arrivals.isEmpty()) {
+ throw deleted(sweep);
+}
+            for (ResultStore.Arrival arrival : arrivals) {
+                if (chart.needs(sweep.batching().range(arrival.batch()))) {
+
+                    chart.add(ResultBatch.decode(results.batch(sweep.id(), arrival.batch()).orElseThrow(() -> deleted(sweep))));
+}
+                lastArrival = arrival.number();
+                if (System.nanoTime() - deadline > 0) {
+ return false;
+}
+            }
+            return true;
+        }
+    }
+
+    private static WebApplicationException deleted(Sweep sweep) {
+        return Sweeps.missing(sweep.id().toString());
+    }
+}

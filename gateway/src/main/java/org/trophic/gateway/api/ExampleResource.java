@@ -1,0 +1,35 @@
+package org.trophic.gateway.api;
+
+import jakarta.ws.rs.GET;
+import java.util.List;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+/** The gallery. */
+@Path("/api/examples")
+@Tag(name = "Studies")
+@Produces(MediaType.APPLICATION_JSON)
+public final class ExampleResource {
+    private final Examples examples;
+
+    ExampleResource(Examples examples) {
+        this.examples = examples;
+    }
+
+    @GET
+    @Operation(summary = "List the example studies")
+    public List<Examples.Summary> list() {
+        return examples.list();
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Get an example with its data files")
+    public SourceView source(@PathParam("id") String id) {
+        return examples.source(id).map(SourceView::of).orElseThrow(() -> Problem.notFound("There is no example " + id + "."));
+    }
+}

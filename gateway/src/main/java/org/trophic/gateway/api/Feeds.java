@@ -1,0 +1,159 @@
+package org.trophic.gateway.api;
+
+import java.util.function.BooleanSupplier;
+import java.time.Duration;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import jakarta.enterprise.event.Observes;
+import java.util.Optional;
+import java.io.OutputStream;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.export.ResultFormat;
+import org.trophic.gateway.store.ResultStore;
+import org.trophic.engine.export.ResultWriter;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.inject.Singleton;
+import org.trophic.gateway.store.StoreException;
+import org.trophic.engine.study.Study;
+import org.trophic.gateway.store.SweepStore;
+import java.util.UUID;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.trophic.gateway.store.Sweep;
+/**
+ * Tells viewers about sweeps. Each pulls from the database by arrival number when it is ready for more, so nothing is
+ * queued for a slow one, and any gateway can serve any sweep.
+ */
+@Singleton
+final class Feeds {
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(200);
+    private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(5);
+    private static final int WATCHED_SWEEPS = 256;
+
+    private final SweepStore sweeps;
+    private final ResultStore results;
+    private final ObjectMapper json;
+    private final Lru<UUID, Watch> watches = new Lru<>(WATCHED_SWEEPS, watch -> 1);
+    private volatile boolean stopping;
+
+    /** Asks for the results that arrived after the given one. */
+    record Resumption(Study study, int lastArrival) {}
+
+    private record Deleted(UUID id, String state) {}
+
+    Feeds(SweepStore sweeps, ResultStore results, ObjectMapper json) {
+        this.sweeps = sweeps;
+        this.results = results;
+        this.json = json;
+    }
+
+    void stop(@Observes ShutdownEvent shutdown) {
+        stopping = true;
+    }
+
+    /** Writes events until the sweep ends, the viewer leaves or the gateway stops. Without a resumption, only progress. */
+    void follow(Sweep sweep, @Nullable Resumption resumption, OutputStream out, BooleanSupplier hasLeft) throws IOException, InterruptedException {
+        Feed feed = new Feed(sweep, resumption, new EventWriter(out));
+        while (!feed.ended && !stopping && !hasLeft.getAsBoolean()) {
+            if (!feed.advance()) {
+                feed.keepAlive();
+                Thread.sleep(POLL_INTERVAL.toMillis());
+            }
+        }
+    }
+
+    /** Shares one query among all the viewers of a sweep. */
+    private final class Watch {
+        private Optional<Sweep> latest = Optional.empty();
+        private long readAt = System.nanoTime() - POLL_INTERVAL.toNanos();
+
+        /** Never older than {@code notBefore}, so that no viewer sees a sweep go backwards. */
+        synchronized Optional<Sweep> latest(UUID id, long notBefore) {
+            long now = System.nanoTime();
+            if (now - readAt >= POLL_INTERVAL.toNanos() || readAt - notBefore < 0) {
+                latest = sweeps.find(id);
+                readAt = now;
+            }
+            return latest;
+        }
+    }
+
+    private final class Feed {
+        private final long openedAt = System.nanoTime();
+        private final @Nullable Study study;
+        private final EventWriter events;
+        private Sweep shown;
+        private int lastArrival;
+        private long heartbeatAt = openedAt;
+        boolean ended;
+
+        Feed(Sweep sweep, @Nullable Resumption resumption, EventWriter events) throws IOException {
+            this.study = resumption == null ? null : resumption.study();
+            this.lastArrival = resumption == null ? 0 : resumption.lastArrival();
+            this.events = events;
+            this.shown = sweep;
+            send("progress", SweepView.of(sweep));
+        }
+
+        /** Sends what is new, and tells whether to go on at once. A database that is down is waited for. */
+        boolean advance() throws IOException {
+            try {
+                Optional<Sweep> sweep = watches.get(shown.id(), Watch::new).latest(shown.id(), openedAt);
+                return sweep.isPresent() ? report(sweep.get()) : end(new Deleted(shown.id(), "deleted"));
+            } catch (StoreException e) {
+                if (!e.isTemporary()) {
+ throw e;
+}
+                return false;
+            }
+        }
+
+        void keepAlive() throws IOException {
+            if (isHeartbeatDue()) {
+                events.heartbeat();
+                heartbeatAt = System.nanoTime();
+            }
+        }
+
+        private boolean report(Sweep sweep) throws IOException {
+            boolean moved = sweep.state() != shown.state() || sweep.storedBatches() != shown.storedBatches();
+            // The rate falls while nothing arrives, which is worth telling only now and then.
+            if (moved || (isHeartbeatDue() && !sweep.equals(shown))) {
+                shown = sweep;
+                send("progress", SweepView.of(sweep));
+            }
+            if (study != null && lastArrival < sweep.storedBatches()) {
+ return sendNextBatch(study);
+}
+            return sweep.state().hasEnded() && end(SweepView.of(sweep));
+        }
+
+        private boolean sendNextBatch(Study study) throws IOException {
+            Optional<ResultBatch> batch = results.arrival(shown.id(), lastArrival + 1).map(ResultBatch::decode);
+            if (batch.isEmpty()) {
+ return false;
+} // The sweep has just been deleted.
+            events.send("results", lastArrival + 1, out -> {
+                ResultWriter lines = ResultWriter.open(ResultFormat.JSONL, study, out);
+                lines.write(batch.get());
+                lines.finish();
+            });
+            lastArrival++;
+            return true;
+        }
+
+        private boolean end(Object data) throws IOException {
+            send("end", data);
+            ended = true;
+            return true;
+        }
+
+        private void send(String event, Object data) throws IOException {
+            events.send(event, json.writeValueAsString(data));
+        }
+
+        private boolean isHeartbeatDue() {
+            return System.nanoTime() - heartbeatAt >= HEARTBEAT_INTERVAL.toNanos();
+        }
+    }
+}

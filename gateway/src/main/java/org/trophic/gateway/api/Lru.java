@@ -1,0 +1,45 @@
+package org.trophic.gateway.api;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+
+/** A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread. */
+final class Lru<K, V> {
+    private final long capacity;
+    private final ToLongFunction<V> weigher;
+    private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private long weight;
+
+    Lru(long capacity, ToLongFunction<V> weigher) {
+        this.capacity = capacity;
+        this.weigher = weigher;
+    }
+
+    /** Loads outside the lock, so a slow value holds up no other. Threads that load one key at once get one value. */
+    V get(K key, Supplier<V> loader) {
+        V known = find(key);
+        return known != null ? known : keep(key, loader.get());
+    }
+
+    private synchronized @Nullable V find(K key) {
+        return entries.get(key);
+    }
+
+    private synchronized V keep(K key, V value) {
+        V earlier = entries.putIfAbsent(key, value);
+        if (earlier != null) {
+ return earlier;
+}
+        weight += weigher.applyAsLong(value);
+        Iterator<V> eldest = entries.values().iterator();
+        while (weight > capacity && entries.size() > 1) {
+            weight -= weigher.applyAsLong(eldest.next());
+            eldest.remove();
+        }
+        return value;
+    }
+}

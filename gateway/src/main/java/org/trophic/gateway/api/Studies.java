@@ -1,0 +1,48 @@
+package org.trophic.gateway.api;
+
+import org.trophic.events.EventSize;
+import java.util.function.Function;
+import java.io.IOException;
+import jakarta.inject.Singleton;
+import org.trophic.engine.study.Study;
+import org.trophic.engine.study.StudySource;
+import org.trophic.gateway.store.SweepStore;
+import java.util.UUID;
+
+import org.trophic.gateway.store.Sweep;
+/** Reads studies, a few at a time, and remembers those of the sweeps that were looked at lately. */
+@Singleton
+final class Studies {
+    private static final long CACHE_BYTES = 64 << 20;
+    private static final long BYTES_BESIDES_SOURCE = 2 << 20;
+
+    private final SweepStore sweeps;
+    private final Gate gate = Gate.forProcessors();
+    private final Lru<UUID, Study> stored = new Lru<>(CACHE_BYTES, Studies::weight);
+
+    Studies(SweepStore sweeps) {
+        this.sweeps = sweeps;
+    }
+
+    /** Reads an upload and uses it. Its files enter the heap only when its turn has come. */
+    <T> T read(Gate.Work<StudySource, IOException> upload, Function<Study, T> use) throws IOException {
+        return gate.pass(() -> use.apply(Study.read(upload.run())));
+    }
+
+    Study of(Sweep sweep) {
+        return stored.get(sweep.id(), () -> gate.pass(() -> Study.read(source(sweep))));
+    }
+
+    SourceView sourceOf(Sweep sweep) {
+        return gate.pass(() -> SourceView.of(source(sweep)));
+    }
+
+    /** A rough measure of the heap that a study takes, in bytes. */
+    static long weight(Study study) {
+        return BYTES_BESIDES_SOURCE + EventSize.of(study.source());
+    }
+
+    private StudySource source(Sweep sweep) {
+        return sweeps.source(sweep.id()).orElseThrow(() -> Sweeps.missing(sweep.id().toString()));
+    }
+}

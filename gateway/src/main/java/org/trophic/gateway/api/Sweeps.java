@@ -1,0 +1,36 @@
+package org.trophic.gateway.api;
+
+import java.util.Optional;
+import jakarta.inject.Singleton;
+import org.trophic.gateway.store.SweepStore;
+import java.util.UUID;
+import jakarta.ws.rs.WebApplicationException;
+
+import org.trophic.gateway.store.Sweep;
+/** Finds the sweep that a request names. */
+@Singleton
+final class Sweeps {
+    static final String PATH = "/api/sweeps";
+
+    private final SweepStore store;
+
+    Sweeps(SweepStore store) {
+        this.store = store;
+    }
+
+    Sweep find(String id) {
+        return uuid(id).flatMap(store::find).orElseThrow(() -> missing(id));
+    }
+
+    static WebApplicationException missing(String id) {
+        return Problem.notFound("There is no sweep " + id + ".");
+    }
+
+    private static Optional<UUID> uuid(String text) {
+        try {
+            return Optional.of(UUID.fromString(text));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.trophic.gateway.api;
+
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.io.IOException;
+import org.jboss.logging.Logger;
+import java.io.OutputStream;
+import io.vertx.ext.web.RoutingContext;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+import io.vertx.core.net.impl.ConnectionBase;
+/**
+ * Long responses, written at the client's pace. Each holds a thread and one of a fixed number of places, and is broken
+ * off if it fails or the client stops reading.
+ */
+final class Transfers {
+    private static final Logger LOG = Logger.getLogger(Transfers.class);
+    private static final long HTTP_2_INTERNAL_ERROR = 2;
+
+    private final String kind;
+    private final Semaphore places;
+    private final Duration patience;
+
+    /** {@code kind} names them in messages, in the plural. */
+    Transfers(String kind, int mostAtOnce, Duration patience) {
+        this.kind = kind;
+        this.places = new Semaphore(mostAtOnce);
+        this.patience = patience;
+    }
+
+    StreamingOutput admit(RoutingContext exchange, Body body) {
+        if (places.availablePermits() == 0) {
+ throw Problem.unavailable("Too many " + kind + " are running.");
+}
+        return out -> {
+            try {
+                transfer(body, new WatchedStream(out, exchange.vertx(), patience, () -> breakOff(exchange)));
+            } catch (InterruptedException e) {
+                breakOff(exchange);
+                Thread.currentThread().interrupt();
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                LOG.logf(e instanceof IOException ? Logger.Level.DEBUG : Logger.Level.ERROR, e, "The answer to %s was broken off", exchange.normalizedPath());
+                // Waits, or else the chunk that marks a proper end could still get out first.
+                breakOff(exchange).join();
+            }
+        };
+    }
+
+    /** The place is taken only now, because a body that is never written, as for HEAD, could not give it back. */
+    private void transfer(Body body, OutputStream out) throws IOException, InterruptedException {
+        if (!places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+ throw new IOException("others took the last places");
+}
+        try {
+            body.writeTo(out);
+        } finally {
+            places.release();
+        }
+    }
+
+    /** The status may have gone out already, so only a broken transfer can tell the client that something is missing. */
+    private static CompletableFuture<Void> breakOff(RoutingContext exchange) {
+        if (exchange.request().version() == HttpVersion.HTTP_2) {
+            exchange.response().reset(HTTP_2_INTERNAL_ERROR);
+            return CompletableFuture.completedFuture(null);
+        }
+        // HttpConnection.close would first wait for the client to read what is queued, which a stalled one never does.
+        var closed = new CompletableFuture<Void>();
+        ((ConnectionBase) exchange.request().connection()).channelHandlerContext().close().addListener(done -> closed.complete(null));
+        return closed;
+    }
+
+    interface Body {
+        void writeTo(OutputStream out) throws IOException, InterruptedException;
+    }
+}
