@@ -17,6 +17,10 @@
       <artifactId>trophic-events</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.trophic</groupId>
+      <artifactId>trophic-dashboard</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>

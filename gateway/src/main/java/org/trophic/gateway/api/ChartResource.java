@@ -1,25 +1,25 @@
 package org.trophic.gateway.api;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.PathParam;
-import org.trophic.engine.study.Plot;
-import jakarta.ws.rs.Produces;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.trophic.engine.batch.ResultBatch;
-import org.trophic.gateway.store.ResultStore;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.trophic.engine.study.Study;
-
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trophic.engine.chart.Outline;
 import org.trophic.engine.chart.ScenarioDetail;
+import org.trophic.engine.study.Plot;
+import org.trophic.engine.study.Study;
+import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.Sweep;
+
 /** A sweep's results, cut down on the server to what one picture needs. */
 @Path(Sweeps.PATH)
 @Tag(name = "Results")
@@ -41,7 +41,10 @@ public final class ChartResource {
     @GET
     @Path("{id}/outline")
     @Operation(summary = "List a sweep's variables, fields and plots")
-    @APIResponse(responseCode = "200", description = "The outline", content = @Content(schema = @Schema(implementation = Object.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "The outline",
+            content = @Content(schema = @Schema(implementation = Object.class)))
     public String outline(@PathParam("id") String id) {
         Study study = studies.of(sweeps.find(id));
         return gate.pass(() -> Outline.json(study));
@@ -49,31 +52,44 @@ public final class ChartResource {
 
     @GET
     @Path("{id}/chart")
-    @Operation(summary = "Get the numbers of a chart", description = "Uses the results stored so far. If the header Trophic-Behind is true, some remain unread: ask again.")
-    @APIResponse(responseCode = "200", description = "The chart", content = @Content(schema = @Schema(implementation = Object.class)))
+    @Operation(
+            summary = "Get the numbers of a chart",
+            description =
+                    "Uses the results stored so far. If the header Trophic-Behind is true, some remain unread: ask again.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The chart",
+            content = @Content(schema = @Schema(implementation = Object.class)))
     public RestResponse<String> chart(@PathParam("id") String id, @BeanParam PlotQuery query) {
         Sweep sweep = sweeps.find(id);
         Plot plot = query.toPlot();
         Study study = studies.of(sweep);
         Charts.Drawing drawing = gate.pass(() -> charts.draw(sweep, study, plot));
-        return RestResponse.ResponseBuilder.ok(drawing.json()).header("Trophic-Behind", drawing.behind()).build();
+        return RestResponse.ResponseBuilder.ok(drawing.json())
+                .header("Trophic-Behind", drawing.behind())
+                .build();
     }
 
     @GET
     @Path("{id}/scenarios/{number}")
     @Operation(summary = "Get one scenario in detail", description = "Scenarios count from 1. 404 until it is stored.")
-    @APIResponse(responseCode = "200", description = "The scenario", content = @Content(schema = @Schema(implementation = Object.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "The scenario",
+            content = @Content(schema = @Schema(implementation = Object.class)))
     public String scenario(@PathParam("id") String id, @PathParam("number") String number) {
         Sweep sweep = sweeps.find(id);
         long scenario = Parameters.wholeNumber("The scenario", number, Integer.MAX_VALUE) - 1L;
         if (scenario < 0 || scenario >= sweep.batching().total()) {
 
-            throw Problem.notFound("The sweep's scenarios run from 1 to " + sweep.batching().total() + ".");
-}
+            throw Problem.notFound(
+                    "The sweep's scenarios run from 1 to " + sweep.batching().total() + ".");
+        }
         Study study = studies.of(sweep);
         return gate.pass(() -> {
             byte[] batch = results.batch(sweep.id(), sweep.batching().batchOf(scenario))
-                    .orElseThrow(() -> Problem.notFound("Scenario " + number + " has not been computed; the sweep is " + sweep.state().label() + "."));
+                    .orElseThrow(() -> Problem.notFound("Scenario " + number + " has not been computed; the sweep is "
+                            + sweep.state().label() + "."));
             return ScenarioDetail.json(study, ResultBatch.decode(batch), scenario);
         });
     }

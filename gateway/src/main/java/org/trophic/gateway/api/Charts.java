@@ -1,17 +1,17 @@
 package org.trophic.gateway.api;
 
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
 import java.util.List;
-import org.trophic.engine.study.Plot;
-import org.trophic.engine.batch.ResultBatch;
-import org.trophic.gateway.store.ResultStore;
-import jakarta.inject.Singleton;
-import org.trophic.engine.study.Study;
 import java.util.UUID;
-import jakarta.ws.rs.WebApplicationException;
-
+import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.chart.Chart;
+import org.trophic.engine.study.Plot;
+import org.trophic.engine.study.Study;
+import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.Sweep;
+
 /** Keeps the charts that were drawn lately, so that a redraw reads only the batches that have arrived since. */
 @Singleton
 final class Charts {
@@ -34,7 +34,8 @@ final class Charts {
 
     Drawing draw(Sweep sweep, Study study, Plot plot) {
         long deadline = System.nanoTime() + READING_TIME.toNanos();
-        return charts.get(new Key(sweep.id(), plot), () -> new LiveChart(study, plot)).draw(sweep, deadline);
+        return charts.get(new Key(sweep.id(), plot), () -> new LiveChart(study, plot))
+                .draw(sweep, deadline);
     }
 
     private final class LiveChart {
@@ -50,8 +51,8 @@ final class Charts {
         synchronized Drawing draw(Sweep sweep, long deadline) {
             boolean inTime = true;
             while (inTime && isBehind(sweep)) {
- inTime = readMore(sweep, deadline);
-}
+                inTime = readMore(sweep, deadline);
+            }
             return new Drawing(chart.json(), isBehind(sweep));
         }
 
@@ -63,17 +64,18 @@ final class Charts {
         private boolean readMore(Sweep sweep, long deadline) {
             List<ResultStore.Arrival> arrivals = results.arrivalsAfter(sweep.id(), lastArrival, ARRIVALS_PER_QUERY);
             if (arrivals.isEmpty()) {
- throw deleted(sweep);
-}
+                throw deleted(sweep);
+            }
             for (ResultStore.Arrival arrival : arrivals) {
                 if (chart.needs(sweep.batching().range(arrival.batch()))) {
 
-                    chart.add(ResultBatch.decode(results.batch(sweep.id(), arrival.batch()).orElseThrow(() -> deleted(sweep))));
-}
+                    chart.add(ResultBatch.decode(
+                            results.batch(sweep.id(), arrival.batch()).orElseThrow(() -> deleted(sweep))));
+                }
                 lastArrival = arrival.number();
                 if (System.nanoTime() - deadline > 0) {
- return false;
-}
+                    return false;
+                }
             }
             return true;
         }

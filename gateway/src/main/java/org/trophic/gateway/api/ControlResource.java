@@ -1,21 +1,21 @@
 package org.trophic.gateway.api;
 
-import java.util.function.Consumer;
-import org.trophic.gateway.dispatch.Dispatcher;
-import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.trophic.gateway.dispatch.Dispatcher;
+import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepControl;
 import org.trophic.gateway.store.SweepState;
-import java.util.UUID;
 
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.trophic.gateway.store.Sweep;
 /** Changes a sweep's state. Asking for the state that it already has succeeds, so a request can be repeated. */
 @Path(Sweeps.PATH)
 @Tag(name = "Sweeps")
@@ -33,7 +33,9 @@ public final class ControlResource {
 
     @POST
     @Path("{id}/pause")
-    @Operation(summary = "Pause a sweep", description = "Batches on their way are still stored. 409 if the sweep has ended.")
+    @Operation(
+            summary = "Pause a sweep",
+            description = "Batches on their way are still stored. 409 if the sweep has ended.")
     public SweepView pause(@PathParam("id") String id) {
         return change(id, control::pause, SweepState.PAUSED, "paused");
     }
@@ -64,8 +66,11 @@ public final class ControlResource {
         Sweep before = sweeps.find(id);
         if (before.state().hasEnded() && before.state() != goal) {
 
-            throw Problem.of(Response.Status.CONFLICT, "The sweep is " + before.state().label() + ", so it cannot be " + participle + ".").toException();
-}
+            throw Problem.of(
+                            Response.Status.CONFLICT,
+                            "The sweep is " + before.state().label() + ", so it cannot be " + participle + ".")
+                    .toException();
+        }
         change.accept(before.id());
         dispatcher.wake();
         return SweepView.of(sweeps.find(id));

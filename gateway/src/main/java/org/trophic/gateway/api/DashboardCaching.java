@@ -1,20 +1,20 @@
 package org.trophic.gateway.api;
 
-import java.util.concurrent.ConcurrentHashMap;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import jakarta.enterprise.event.Observes;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import jakarta.ws.rs.core.Response;
-import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Singleton;
-import java.util.UUID;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Has browsers revalidate each of the dashboard's files by its content, so that no stale module outlives an upgrade. */
 @Singleton
@@ -32,11 +32,13 @@ final class DashboardCaching {
 
     private void revalidate(RoutingContext exchange) {
         String path = exchange.normalizedPath().equals("/") ? "/index.html" : exchange.normalizedPath();
-        if (!HttpMethod.GET.equals(exchange.request().method()) || !FILE.matcher(path).matches()) {
+        if (!HttpMethod.GET.equals(exchange.request().method())
+                || !FILE.matcher(path).matches()) {
             exchange.next();
             return;
         }
-        exchange.vertx().executeBlocking(() -> Optional.ofNullable(tags.computeIfAbsent(path, DashboardCaching::tagOf)), false)
+        exchange.vertx()
+                .executeBlocking(() -> Optional.ofNullable(tags.computeIfAbsent(path, DashboardCaching::tagOf)), false)
                 .onSuccess(tag -> tag.ifPresentOrElse(present -> answer(exchange, present), exchange::next))
                 .onFailure(exchange::fail);
     }
@@ -44,11 +46,12 @@ final class DashboardCaching {
     private static void answer(RoutingContext exchange, String tag) {
         exchange.response().putHeader("ETag", tag);
         if (tag.equals(exchange.request().getHeader("If-None-Match"))) {
- exchange.response().setStatusCode(Response.Status.NOT_MODIFIED.getStatusCode()).end();
-}
-        else {
- exchange.next();
-}
+            exchange.response()
+                    .setStatusCode(Response.Status.NOT_MODIFIED.getStatusCode())
+                    .end();
+        } else {
+            exchange.next();
+        }
     }
 
     /** Weak, because the file may be sent compressed or not. */

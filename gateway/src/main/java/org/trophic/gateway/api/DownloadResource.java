@@ -1,34 +1,36 @@
 package org.trophic.gateway.api;
 
-import java.util.Arrays;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import jakarta.ws.rs.core.Context;
+import static java.util.stream.Collectors.joining;
+
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
-import java.time.Duration;
 import jakarta.ws.rs.GET;
-import java.io.IOException;
-import org.trophic.engine.export.Layout;
-import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import java.util.Optional;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
-import org.trophic.gateway.store.ResultStore;
 import org.trophic.engine.export.ResultWriter;
-import io.vertx.ext.web.RoutingContext;
 import org.trophic.engine.study.Study;
+import org.trophic.gateway.store.ResultStore;
+import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepState;
 import org.trophic.gateway.store.SweepStore;
 
-import static java.util.stream.Collectors.joining;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.HttpHeaders;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.trophic.gateway.store.Sweep;
 /** Streams results in scenario order. A download holds one batch at a time, and no database connection. */
 @Path(Sweeps.PATH)
 @Tag(name = "Results")
@@ -39,8 +41,13 @@ public final class DownloadResource {
     private final ResultStore results;
     private final Transfers transfers;
 
-    DownloadResource(Sweeps sweeps, SweepStore store, Studies studies, ResultStore results,
-            @ConfigProperty(name = "trophic.downloads") int mostAtOnce, @ConfigProperty(name = "trophic.stall-timeout") Duration patience) {
+    DownloadResource(
+            Sweeps sweeps,
+            SweepStore store,
+            Studies studies,
+            ResultStore results,
+            @ConfigProperty(name = "trophic.downloads") int mostAtOnce,
+            @ConfigProperty(name = "trophic.stall-timeout") Duration patience) {
         this.sweeps = sweeps;
         this.store = store;
         this.studies = studies;
@@ -50,28 +57,37 @@ public final class DownloadResource {
 
     @GET
     @Path("{id}/results")
-    @Operation(summary = "Download the results", description = "409 for an unfinished sweep, unless partial is true. A download that fails midway breaks the connection.")
+    @Operation(
+            summary = "Download the results",
+            description =
+                    "409 for an unfinished sweep, unless partial is true. A download that fails midway breaks the connection.")
     public Response results(
             @PathParam("id") String id,
-            @Parameter(description = "csv, jsonl or parquet") @QueryParam("format") @DefaultValue("csv") String extension,
+            @Parameter(description = "csv, jsonl or parquet") @QueryParam("format") @DefaultValue("csv")
+                    String extension,
             @Parameter(description = "Accept an unfinished sweep") @QueryParam("partial") boolean partial,
             @Parameter(description = "Pool the replicates") @QueryParam("pooled") boolean pooled,
             @Parameter(description = "A row for each number") @QueryParam("long") boolean tidy,
-            @Parameter(description = "Outputs or columns to keep, between commas") @QueryParam("columns") List<String> columns,
+            @Parameter(description = "Outputs or columns to keep, between commas") @QueryParam("columns")
+                    List<String> columns,
             @Context RoutingContext exchange) {
         Sweep sweep = sweeps.find(id);
         ResultFormat format = format(extension);
         boolean whole = sweep.state() == SweepState.DONE;
         if (!whole && !partial) {
             String detail = "The sweep is %s, with %s of %s scenarios done. Add partial=true to download those."
-                    .formatted(sweep.state().label(), sweep.statuses().sum(), sweep.batching().total());
+                    .formatted(
+                            sweep.state().label(),
+                            sweep.statuses().sum(),
+                            sweep.batching().total());
             throw Problem.of(Response.Status.CONFLICT, detail).toException();
         }
         Study study = studies.of(sweep);
         Layout layout = new Layout(pooled, tidy, Parameters.items(columns));
         layout.check(study);
 
-        StreamingOutput body = transfers.admit(exchange, out -> write(sweep, ResultWriter.open(format, study, layout, out)));
+        StreamingOutput body =
+                transfers.admit(exchange, out -> write(sweep, ResultWriter.open(format, study, layout, out)));
         String fileName = sweep.id() + (whole ? "." : ".partial.") + format.extension();
         return Response.ok(body, format.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
@@ -88,18 +104,20 @@ public final class DownloadResource {
             next = results.firstFrom(sweep.id(), next.get().batch() + 1);
         }
         if (store.find(sweep.id()).isEmpty()) {
- throw new IOException("the sweep has been deleted");
-}
+            throw new IOException("the sweep has been deleted");
+        }
         if (written < sweep.storedBatches()) {
 
             throw new IllegalStateException("only " + written + " of " + sweep.storedBatches() + " batches are stored");
-}
+        }
         writer.finish();
     }
 
     private static ResultFormat format(String extension) {
         return ResultFormat.byExtension(extension).orElseThrow(() -> {
-            String known = Arrays.stream(ResultFormat.values()).map(ResultFormat::extension).collect(joining(", "));
+            String known = Arrays.stream(ResultFormat.values())
+                    .map(ResultFormat::extension)
+                    .collect(joining(", "));
             return Problem.badRequest("format must be one of " + known + ", not '" + extension + "'.");
         });
     }

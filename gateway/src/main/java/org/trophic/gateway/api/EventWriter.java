@@ -1,9 +1,10 @@
 package org.trophic.gateway.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The syntax of server-sent events. */
 final class EventWriter {
@@ -57,8 +58,8 @@ final class EventWriter {
             for (int i = offset; i <= last; i++) {
                 if (bytes[i] == '\n' || i == last) {
                     if (atLineStart) {
- out.write(DATA);
-}
+                        out.write(DATA);
+                    }
                     out.write(bytes, start, i + 1 - start);
                     start = i + 1;
                     atLineStart = bytes[i] == '\n';

@@ -1,14 +1,14 @@
 package org.trophic.gateway.api;
 
 import jakarta.ws.rs.GET;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-
-import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
 /** The gallery. */
 @Path("/api/examples")
 @Tag(name = "Studies")
@@ -30,6 +30,8 @@ public final class ExampleResource {
     @Path("{id}")
     @Operation(summary = "Get an example with its data files")
     public SourceView source(@PathParam("id") String id) {
-        return examples.source(id).map(SourceView::of).orElseThrow(() -> Problem.notFound("There is no example " + id + "."));
+        return examples.source(id)
+                .map(SourceView::of)
+                .orElseThrow(() -> Problem.notFound("There is no example " + id + "."));
     }
 }

@@ -1,25 +1,25 @@
 package org.trophic.gateway.api;
 
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
-import java.util.Optional;
+import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.export.ResultFormat;
-import org.trophic.gateway.store.ResultStore;
 import org.trophic.engine.export.ResultWriter;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
-import org.trophic.gateway.store.StoreException;
 import org.trophic.engine.study.Study;
-import org.trophic.gateway.store.SweepStore;
-import java.util.UUID;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
+import org.trophic.gateway.store.ResultStore;
+import org.trophic.gateway.store.StoreException;
 import org.trophic.gateway.store.Sweep;
+import org.trophic.gateway.store.SweepStore;
+
 /**
  * Tells viewers about sweeps. Each pulls from the database by arrival number when it is ready for more, so nothing is
  * queued for a slow one, and any gateway can serve any sweep.
@@ -52,7 +52,8 @@ final class Feeds {
     }
 
     /** Writes events until the sweep ends, the viewer leaves or the gateway stops. Without a resumption, only progress. */
-    void follow(Sweep sweep, @Nullable Resumption resumption, OutputStream out, BooleanSupplier hasLeft) throws IOException, InterruptedException {
+    void follow(Sweep sweep, @Nullable Resumption resumption, OutputStream out, BooleanSupplier hasLeft)
+            throws IOException, InterruptedException {
         Feed feed = new Feed(sweep, resumption, new EventWriter(out));
         while (!feed.ended && !stopping && !hasLeft.getAsBoolean()) {
             if (!feed.advance()) {
@@ -102,8 +103,8 @@ final class Feeds {
                 return sweep.isPresent() ? report(sweep.get()) : end(new Deleted(shown.id(), "deleted"));
             } catch (StoreException e) {
                 if (!e.isTemporary()) {
- throw e;
-}
+                    throw e;
+                }
                 return false;
             }
         }
@@ -123,16 +124,17 @@ final class Feeds {
                 send("progress", SweepView.of(sweep));
             }
             if (study != null && lastArrival < sweep.storedBatches()) {
- return sendNextBatch(study);
-}
+                return sendNextBatch(study);
+            }
             return sweep.state().hasEnded() && end(SweepView.of(sweep));
         }
 
         private boolean sendNextBatch(Study study) throws IOException {
-            Optional<ResultBatch> batch = results.arrival(shown.id(), lastArrival + 1).map(ResultBatch::decode);
+            Optional<ResultBatch> batch =
+                    results.arrival(shown.id(), lastArrival + 1).map(ResultBatch::decode);
             if (batch.isEmpty()) {
- return false;
-} // The sweep has just been deleted.
+                return false;
+            } // The sweep has just been deleted.
             events.send("results", lastArrival + 1, out -> {
                 ResultWriter lines = ResultWriter.open(ResultFormat.JSONL, study, out);
                 lines.write(batch.get());

@@ -1,9 +1,9 @@
 package org.trophic.gateway.api;
 
+import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import jakarta.ws.rs.WebApplicationException;
 
 /** Lets only so many requests do costly work at once. A few more may wait their turn, and the rest get 503. */
 final class Gate {
@@ -24,8 +24,8 @@ final class Gate {
 
     <T, E extends Exception> T pass(Work<T, E> work) throws E {
         if (!admitted.tryAcquire()) {
- throw busy();
-}
+            throw busy();
+        }
         try {
             awaitTurn();
             try {
@@ -41,8 +41,8 @@ final class Gate {
     private void awaitTurn() {
         try {
             if (!working.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
- throw busy();
-}
+                throw busy();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw busy();

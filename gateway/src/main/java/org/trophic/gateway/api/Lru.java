@@ -3,9 +3,9 @@ package org.trophic.gateway.api;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread. */
 final class Lru<K, V> {
@@ -32,8 +32,8 @@ final class Lru<K, V> {
     private synchronized V keep(K key, V value) {
         V earlier = entries.putIfAbsent(key, value);
         if (earlier != null) {
- return earlier;
-}
+            return earlier;
+        }
         weight += weigher.applyAsLong(value);
         Iterator<V> eldest = entries.values().iterator();
         while (weight > capacity && entries.size() > 1) {

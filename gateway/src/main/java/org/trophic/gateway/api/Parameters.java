@@ -11,7 +11,7 @@ final class Parameters {
         if (!text.matches("\\d{1,10}") || Long.parseLong(text) > largest) {
 
             throw Problem.badRequest(name + " must be a whole number from 0 to " + largest + ", not '" + text + "'.");
-}
+        }
         return Integer.parseInt(text);
     }
 
@@ -19,12 +19,16 @@ final class Parameters {
         if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
 
             throw Problem.badRequest(name + " must be true or false, not '" + text + "'.");
-}
+        }
         return Boolean.parseBoolean(text);
     }
 
     /** The items of a parameter that may be repeated, or hold several between commas. */
     static List<String> items(List<String> values) {
-        return values.stream().flatMap(value -> Arrays.stream(value.split(",", -1))).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return values.stream()
+                .flatMap(value -> Arrays.stream(value.split(",", -1)))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 }

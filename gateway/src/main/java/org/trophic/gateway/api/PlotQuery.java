@@ -1,31 +1,54 @@
 package org.trophic.gateway.api;
 
+import jakarta.ws.rs.QueryParam;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Plot;
 
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.QueryParam;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 /** A plot as the parameters of a request. */
 public record PlotQuery(
-        @Parameter(description = "A variable, or a dimension of the field") @QueryParam("x") @Nullable String x,
-        @Parameter(description = "The field of curves, or the variable or dimension that runs up a map") @QueryParam("y") @Nullable String y,
-        @Parameter(description = "The variable or dimension that tells curves apart, or the field of a map") @QueryParam("colour") @Nullable String colour,
-        @Parameter(description = "Up to two variables or dimensions, between commas") @QueryParam("facets") List<String> facets,
-        @Parameter(description = "What is held fixed, as name:index between commas; indices count from 0") @QueryParam("where") List<String> where,
-        @Parameter(description = "The scale of the field: linear or log") @QueryParam("scale") @Nullable String scale,
+        @Parameter(description = "A variable, or a dimension of the field") @QueryParam("x") @Nullable
+        String x,
+
+        @Parameter(description = "The field of curves, or the variable or dimension that runs up a map")
+        @QueryParam("y")
+        @Nullable
+        String y,
+
+        @Parameter(description = "The variable or dimension that tells curves apart, or the field of a map")
+        @QueryParam("colour")
+        @Nullable
+        String colour,
+
+        @Parameter(description = "Up to two variables or dimensions, between commas") @QueryParam("facets")
+        List<String> facets,
+
+        @Parameter(description = "What is held fixed, as name:index between commas; indices count from 0")
+        @QueryParam("where")
+        List<String> where,
+
+        @Parameter(description = "The scale of the field: linear or log") @QueryParam("scale") @Nullable
+        String scale,
+
         @QueryParam("title") @Nullable String title) {
 
     Plot toPlot() {
         if (x == null || x.isEmpty() || y == null || y.isEmpty()) {
 
             throw Problem.badRequest("A chart needs x and y. The sweep's outline lists its variables and fields.");
-}
-        return new Plot(Objects.requireNonNullElse(title, ""), x, y, Objects.requireNonNullElse(colour, ""), Parameters.items(facets), fixed(), isLogarithmic());
+        }
+        return new Plot(
+                Objects.requireNonNullElse(title, ""),
+                x,
+                y,
+                Objects.requireNonNullElse(colour, ""),
+                Parameters.items(facets),
+                fixed(),
+                isLogarithmic());
     }
 
     private Map<String, Integer> fixed() {
@@ -33,13 +56,13 @@ public record PlotQuery(
         for (String item : Parameters.items(where)) {
             int colon = item.lastIndexOf(':');
             if (colon < 1) {
- throw Problem.badRequest("where takes name:index, not '" + item + "'.");
-}
+                throw Problem.badRequest("where takes name:index, not '" + item + "'.");
+            }
             String name = item.substring(0, colon);
             int index = Parameters.wholeNumber("The index of " + name, item.substring(colon + 1), Integer.MAX_VALUE);
             if (fixed.put(name, index) != null) {
- throw Problem.badRequest("where names " + name + " twice.");
-}
+                throw Problem.badRequest("where names " + name + " twice.");
+            }
         }
         return fixed;
     }

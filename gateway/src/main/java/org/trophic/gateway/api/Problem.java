@@ -36,11 +36,16 @@ record Problem(
         return of(Response.Status.BAD_REQUEST, detail).toException();
     }
 
-    static WebApplicationException notFound(String detail) { return of(Response.Status.NOT_FOUND, detail).toException(); }
+    static WebApplicationException notFound(String detail) {
+        return of(Response.Status.NOT_FOUND, detail).toException();
+    }
 
-static WebApplicationException unavailable(String cause) { return of(Response.Status.SERVICE_UNAVAILABLE, cause + " Try again shortly.").toException(); }
+    static WebApplicationException unavailable(String cause) {
+        return of(Response.Status.SERVICE_UNAVAILABLE, cause + " Try again shortly.")
+                .toException();
+    }
 
-Response toResponse() {
+    Response toResponse() {
         Response.ResponseBuilder response =
                 Response.status(status).type(MEDIA_TYPE).entity(this);
         if (status == Response.Status.SERVICE_UNAVAILABLE.getStatusCode()) {

@@ -1,13 +1,12 @@
 package org.trophic.gateway.api;
 
-import org.trophic.engine.export.LayoutException;
-
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import org.jboss.logging.Logger;
-import org.trophic.engine.chart.ChartException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.trophic.engine.chart.ChartException;
+import org.trophic.engine.export.LayoutException;
 import org.trophic.engine.study.StudyException;
 import org.trophic.gateway.store.StoreException;
 
@@ -21,12 +20,15 @@ final class ProblemMappers {
     }
 
     @ServerExceptionMapper({ChartException.class, LayoutException.class})
-Response badView(RuntimeException e) {
-String detail = String.valueOf(e.getMessage());
-return Problem.of(Response.Status.BAD_REQUEST, detail.endsWith(".") || detail.endsWith("?") ? detail : detail + ".").toResponse();
-}
+    Response badView(RuntimeException e) {
+        String detail = String.valueOf(e.getMessage());
+        return Problem.of(
+                        Response.Status.BAD_REQUEST,
+                        detail.endsWith(".") || detail.endsWith("?") ? detail : detail + ".")
+                .toResponse();
+    }
 
-@ServerExceptionMapper
+    @ServerExceptionMapper
     Response refused(WebApplicationException e) {
         Response response = e.getResponse();
         return response.hasEntity()

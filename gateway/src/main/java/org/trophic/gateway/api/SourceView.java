@@ -12,7 +12,10 @@ record SourceView(String fileName, String text, List<DataFile> files) {
 
     static SourceView of(StudySource source) {
         List<DataFile> files = source.files().entrySet().stream()
-                .map(file -> new DataFile(file.getKey(), file.getValue().length, Base64.getEncoder().encodeToString(file.getValue())))
+                .map(file -> new DataFile(
+                        file.getKey(),
+                        file.getValue().length,
+                        Base64.getEncoder().encodeToString(file.getValue())))
                 .toList();
         return new SourceView(source.fileName(), source.text(), files);
     }

@@ -1,15 +1,15 @@
 package org.trophic.gateway.api;
 
-import org.trophic.events.EventSize;
-import java.util.function.Function;
-import java.io.IOException;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.UUID;
+import java.util.function.Function;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
-import org.trophic.gateway.store.SweepStore;
-import java.util.UUID;
-
+import org.trophic.events.EventSize;
 import org.trophic.gateway.store.Sweep;
+import org.trophic.gateway.store.SweepStore;
+
 /** Reads studies, a few at a time, and remembers those of the sweeps that were looked at lately. */
 @Singleton
 final class Studies {
@@ -43,6 +43,7 @@ final class Studies {
     }
 
     private StudySource source(Sweep sweep) {
-        return sweeps.source(sweep.id()).orElseThrow(() -> Sweeps.missing(sweep.id().toString()));
+        return sweeps.source(sweep.id())
+                .orElseThrow(() -> Sweeps.missing(sweep.id().toString()));
     }
 }

@@ -1,9 +1,5 @@
 package org.trophic.gateway.api;
 
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -13,25 +9,21 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.export.Layout;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.gateway.dispatch.Dispatcher;
@@ -49,12 +41,16 @@ public final class SweepResource {
     private static final int LARGEST_PAGE = 1000;
 
     private final SweepStore store;
-private final Sweeps sweeps;
-private final Studies studies;
-private final Dispatcher dispatcher;
+    private final Sweeps sweeps;
+    private final Studies studies;
+    private final Dispatcher dispatcher;
 
-SweepResource(SweepStore store, Sweeps sweeps, Studies studies, Dispatcher dispatcher) {
-this.store = store; this.sweeps = sweeps; this.studies = studies; this.dispatcher = dispatcher; }
+    SweepResource(SweepStore store, Sweeps sweeps, Studies studies, Dispatcher dispatcher) {
+        this.store = store;
+        this.sweeps = sweeps;
+        this.studies = studies;
+        this.dispatcher = dispatcher;
+    }
 
     @POST
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
@@ -72,7 +68,8 @@ this.store = store; this.sweeps = sweeps; this.studies = studies; this.dispatche
             @QueryParam("file") @Nullable String fileName,
             InputStream body)
             throws IOException {
-        StudySource source = Uploads.fromBody(fileName, body); return studies.read(() -> source, study -> accept(key, study));
+        StudySource source = Uploads.fromBody(fileName, body);
+        return studies.read(() -> source, study -> accept(key, study));
     }
 
     @POST
@@ -90,27 +87,35 @@ this.store = store; this.sweeps = sweeps; this.studies = studies; this.dispatche
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "List the sweeps, newest first")
-public SweepView.Page list(
-@Parameter(description = "Text in the name or the owner") @QueryParam("q") @Nullable String query,
-@QueryParam("limit") @DefaultValue("50") String limit,
-@QueryParam("offset") @DefaultValue("0") String offset) {
-String text = query == null ? "" : query; List<Sweep> page = store.list(text, Parameters.wholeNumber("limit", limit, LARGEST_PAGE), Parameters.wholeNumber("offset", offset, Integer.MAX_VALUE));
-return new SweepView.Page(page.stream().map(SweepView::of).toList(), store.count(text));
-}
+    public SweepView.Page list(
+            @Parameter(description = "Text in the name or the owner") @QueryParam("q") @Nullable String query,
+            @QueryParam("limit") @DefaultValue("50") String limit,
+            @QueryParam("offset") @DefaultValue("0") String offset) {
+        String text = query == null ? "" : query;
+        List<Sweep> page = store.list(
+                text,
+                Parameters.wholeNumber("limit", limit, LARGEST_PAGE),
+                Parameters.wholeNumber("offset", offset, Integer.MAX_VALUE));
+        return new SweepView.Page(page.stream().map(SweepView::of).toList(), store.count(text));
+    }
 
-@GET
-@Path("{id}")
-@Produces(MediaType.APPLICATION_JSON)
-@Operation(summary = "Get a sweep's state and progress")
-public SweepView show(@PathParam("id") String id) { return SweepView.of(sweeps.find(id)); }
+    @GET
+    @Path("{id}")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Get a sweep's state and progress")
+    public SweepView show(@PathParam("id") String id) {
+        return SweepView.of(sweeps.find(id));
+    }
 
-@GET
-@Path("{id}/study")
-@Produces(MediaType.APPLICATION_JSON)
-@Operation(summary = "Get a sweep's study with its data files")
-public SourceView study(@PathParam("id") String id) { return studies.sourceOf(sweeps.find(id)); }
+    @GET
+    @Path("{id}/study")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Get a sweep's study with its data files")
+    public SourceView study(@PathParam("id") String id) {
+        return studies.sourceOf(sweeps.find(id));
+    }
 
-private RestResponse<SweepView> accept(@Nullable String key, Study study) {
+    private RestResponse<SweepView> accept(@Nullable String key, Study study) {
         if (key != null && !VALID_KEY.matcher(key).matches()) {
             throw Problem.badRequest(IDEMPOTENCY_KEY + " must be 1 to 255 printable ASCII characters.");
         }
@@ -124,6 +129,4 @@ private RestResponse<SweepView> accept(@Nullable String key, Study study) {
                 .entity(SweepView.of(sweep))
                 .build();
     }
-
-    
 }

@@ -1,10 +1,9 @@
 package org.trophic.gateway.api;
 
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.trophic.gateway.store.Sweep;
 
@@ -17,7 +16,12 @@ record SweepView(
         long total,
         long done,
         Sweep.Statuses statuses,
-        @Schema(description = "Scenarios a second, while it runs") @Nullable Double rate, @Nullable Double secondsLeft, long storedBytes,
+
+        @Schema(description = "Scenarios a second, while it runs") @Nullable
+        Double rate,
+
+        @Nullable Double secondsLeft,
+        long storedBytes,
         Instant createdAt,
         @Nullable Instant finishedAt,
         String origin,
@@ -27,7 +31,8 @@ record SweepView(
     record Page(List<SweepView> items, long total) {}
 
     static SweepView of(Sweep sweep) {
-        Double rate = sweep.rate(); return new SweepView(
+        Double rate = sweep.rate();
+        return new SweepView(
                 sweep.id(),
                 sweep.name(),
                 sweep.owner(),
@@ -35,7 +40,11 @@ record SweepView(
                 sweep.batching().total(),
                 sweep.statuses().sum(),
                 sweep.statuses(),
-                rate, rate == null ? null : (sweep.batching().total() - sweep.statuses().sum()) / rate, sweep.storedBytes(),
+                rate,
+                rate == null
+                        ? null
+                        : (sweep.batching().total() - sweep.statuses().sum()) / rate,
+                sweep.storedBytes(),
                 sweep.createdAt(),
                 sweep.finishedAt(),
                 sweep.origin(),

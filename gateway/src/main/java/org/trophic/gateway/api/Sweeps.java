@@ -1,12 +1,12 @@
 package org.trophic.gateway.api;
 
-import java.util.Optional;
 import jakarta.inject.Singleton;
-import org.trophic.gateway.store.SweepStore;
-import java.util.UUID;
 import jakarta.ws.rs.WebApplicationException;
-
+import java.util.Optional;
+import java.util.UUID;
 import org.trophic.gateway.store.Sweep;
+import org.trophic.gateway.store.SweepStore;
+
 /** Finds the sweep that a request names. */
 @Singleton
 final class Sweeps {

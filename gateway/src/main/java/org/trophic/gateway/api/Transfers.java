@@ -1,15 +1,17 @@
 package org.trophic.gateway.api;
 
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.io.IOException;
-import org.jboss.logging.Logger;
-import java.io.OutputStream;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.core.net.impl.ConnectionBase;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
 
-import io.vertx.core.net.impl.ConnectionBase;
 /**
  * Long responses, written at the client's pace. Each holds a thread and one of a fixed number of places, and is broken
  * off if it fails or the client stops reading.
@@ -31,8 +33,8 @@ final class Transfers {
 
     StreamingOutput admit(RoutingContext exchange, Body body) {
         if (places.availablePermits() == 0) {
- throw Problem.unavailable("Too many " + kind + " are running.");
-}
+            throw Problem.unavailable("Too many " + kind + " are running.");
+        }
         return out -> {
             try {
                 transfer(body, new WatchedStream(out, exchange.vertx(), patience, () -> breakOff(exchange)));
@@ -40,7 +42,11 @@ final class Transfers {
                 breakOff(exchange);
                 Thread.currentThread().interrupt();
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                LOG.logf(e instanceof IOException ? Logger.Level.DEBUG : Logger.Level.ERROR, e, "The answer to %s was broken off", exchange.normalizedPath());
+                LOG.logf(
+                        e instanceof IOException ? Logger.Level.DEBUG : Logger.Level.ERROR,
+                        e,
+                        "The answer to %s was broken off",
+                        exchange.normalizedPath());
                 // Waits, or else the chunk that marks a proper end could still get out first.
                 breakOff(exchange).join();
             }
@@ -50,8 +56,8 @@ final class Transfers {
     /** The place is taken only now, because a body that is never written, as for HEAD, could not give it back. */
     private void transfer(Body body, OutputStream out) throws IOException, InterruptedException {
         if (!places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
- throw new IOException("others took the last places");
-}
+            throw new IOException("others took the last places");
+        }
         try {
             body.writeTo(out);
         } finally {
@@ -67,7 +73,10 @@ final class Transfers {
         }
         // HttpConnection.close would first wait for the client to read what is queued, which a stalled one never does.
         var closed = new CompletableFuture<Void>();
-        ((ConnectionBase) exchange.request().connection()).channelHandlerContext().close().addListener(done -> closed.complete(null));
+        ((ConnectionBase) exchange.request().connection())
+                .channelHandlerContext()
+                .close()
+                .addListener(done -> closed.complete(null));
         return closed;
     }
 

@@ -1,10 +1,10 @@
 package org.trophic.gateway.api;
 
-import java.time.Duration;
+import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Duration;
 
-import io.vertx.core.Vertx;
 /** Raises an alarm when a write blocks for too long. Writes go in pieces, so a slow reader is not taken for a stalled one. */
 final class WatchedStream extends OutputStream {
     private static final int PIECE = 64 << 10;

@@ -1,12 +1,12 @@
 package org.trophic.gateway.dispatch;
 
-import java.time.Duration;
-import jakarta.interceptor.Interceptor;
-import jakarta.enterprise.event.Observes;
-import jakarta.annotation.Priority;
 import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.time.Duration;
 import org.trophic.gateway.store.SweepControl;
 
 /** Removes deleted sweeps in the background, since one may hold gigabytes. */
@@ -29,7 +29,7 @@ final class Janitor {
 
     private void step() {
         if (control.purge()) {
- loop.wake();
-}
+            loop.wake();
+        }
     }
 }

@@ -11,9 +11,11 @@ public record Batching(long total, int batchSize) {
     }
 
     /** The batch that holds a scenario. Both count from 0. */
-public int batchOf(long scenario) { return Math.toIntExact(scenario / batchSize); }
+    public int batchOf(long scenario) {
+        return Math.toIntExact(scenario / batchSize);
+    }
 
-public ScenarioRange range(int batch) {
+    public ScenarioRange range(int batch) {
         long first = (long) batch * batchSize;
         return new ScenarioRange(first, (int) Math.min(batchSize, total - first));
     }

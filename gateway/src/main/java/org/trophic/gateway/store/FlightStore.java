@@ -49,7 +49,7 @@ public final class FlightStore {
     }
 
     /** A sweep that has stopped holds the places of the batches that are still in the pipeline, and no others. */
-private static List<Backlog> backlogs(Transaction tx) throws SQLException {
+    private static List<Backlog> backlogs(Transaction tx) throws SQLException {
         return tx.list(
                 """
                 SELECT id, owner, next_batch > 0 AS started, batch_bytes,
@@ -101,8 +101,7 @@ private static List<Backlog> backlogs(Transaction tx) throws SQLException {
     /** The time by the database's clock, if a batch has now been out for longer than the grace. */
     public Optional<OffsetDateTime> nowIfAnyOverdue(Duration grace) {
         return database.transact(tx -> tx.first(
-                "SELECT now() FROM batch_in_flight WHERE "
-                        + PAST_GRACE + " < now() LIMIT 1",
+                "SELECT now() FROM batch_in_flight WHERE " + PAST_GRACE + " < now() LIMIT 1",
                 row -> row.getObject(1, OffsetDateTime.class),
                 grace.toSeconds()));
     }

@@ -1,9 +1,8 @@
 package org.trophic.gateway.store;
 
-import java.util.List;
-
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.trophic.engine.batch.ResultBatch;
@@ -28,8 +27,8 @@ public final class ResultStore {
     /** An encoded {@code ResultBatch} and its place in the sweep. */
     public record StoredBatch(int batch, byte[] content) {}
 
-/** A batch and its place, from 1, in the order in which the sweep's batches were stored. */
-public record Arrival(int number, int batch) {}
+    /** A batch and its place, from 1, in the order in which the sweep's batches were stored. */
+    public record Arrival(int number, int batch) {}
 
     /**
      * Stores a batch and counts it, unless it is there already or its sweep has ended.
@@ -107,20 +106,33 @@ public record Arrival(int number, int batch) {}
     }
 
     /** An encoded {@code ResultBatch}, by its place in the sweep. */
-public Optional<byte[]> batch(UUID sweep, int batch) {
-return database.transact(tx -> tx.first("SELECT content FROM result_batch WHERE sweep = ? AND batch = ?", row -> row.getBytes(1), sweep, batch));
-}
+    public Optional<byte[]> batch(UUID sweep, int batch) {
+        return database.transact(tx -> tx.first(
+                "SELECT content FROM result_batch WHERE sweep = ? AND batch = ?",
+                row -> row.getBytes(1),
+                sweep,
+                batch));
+    }
 
-/** An encoded {@code ResultBatch}, by the number of its arrival. */
-public Optional<byte[]> arrival(UUID sweep, int number) {
-return database.transact(tx -> tx.first("SELECT content FROM result_batch WHERE sweep = ? AND arrival = ?", row -> row.getBytes(1), sweep, number));
-}
+    /** An encoded {@code ResultBatch}, by the number of its arrival. */
+    public Optional<byte[]> arrival(UUID sweep, int number) {
+        return database.transact(tx -> tx.first(
+                "SELECT content FROM result_batch WHERE sweep = ? AND arrival = ?",
+                row -> row.getBytes(1),
+                sweep,
+                number));
+    }
 
-public List<Arrival> arrivalsAfter(UUID sweep, int number, int limit) {
-return database.transact(tx -> tx.list("SELECT arrival, batch FROM result_batch WHERE sweep = ? AND arrival > ? ORDER BY arrival LIMIT ?", row -> new Arrival(row.getInt("arrival"), row.getInt("batch")), sweep, number, limit));
-}
+    public List<Arrival> arrivalsAfter(UUID sweep, int number, int limit) {
+        return database.transact(tx -> tx.list(
+                "SELECT arrival, batch FROM result_batch WHERE sweep = ? AND arrival > ? ORDER BY arrival LIMIT ?",
+                row -> new Arrival(row.getInt("arrival"), row.getInt("batch")),
+                sweep,
+                number,
+                limit));
+    }
 
-/** The lock lasts until the commit, which is what makes arrival numbers become visible in order and without gaps. */
+    /** The lock lasts until the commit, which is what makes arrival numbers become visible in order and without gaps. */
     private static Optional<Batching> lockUnfinished(Transaction tx, UUID sweep) throws SQLException {
         return tx.first(
                 "SELECT total, batch_size FROM sweep WHERE id = ? AND state IN ('running', 'paused') FOR NO KEY UPDATE",

@@ -1,12 +1,11 @@
 package org.trophic.gateway.store;
 
-import java.util.Arrays;
-import java.util.OptionalDouble;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,9 @@ public record Sweep(
         SweepState state,
         Batching batching,
         Statuses statuses,
-        int storedBatches, long storedBytes, @Nullable Double rate,
+        int storedBatches,
+        long storedBytes,
+        @Nullable Double rate,
         Instant createdAt,
         @Nullable Instant finishedAt,
         String origin,
@@ -31,14 +32,14 @@ public record Sweep(
         @Nullable String message) {
 
     /** What {@link #read} needs of the table {@code sweep}. */
-static final String COLUMNS = """
+    static final String COLUMNS = """
         sweep.*, extract(epoch FROM clock_timestamp() - running_since)::float8 AS running_for,
         ARRAY(SELECT extract(epoch FROM clock_timestamp() - stored_at)::float8 FROM result_batch r
               WHERE state = 'running' AND r.sweep = id AND arrival > stored_batches - %s AND stored_at > running_since
               ORDER BY arrival DESC) AS ages
         """.formatted(Pace.SAMPLE);
 
-/** How many of the stored scenarios have each status. */
+    /** How many of the stored scenarios have each status. */
     public record Statuses(long ok, long infeasible, long unstable, long failed) {
         public long sum() {
             return ok + infeasible + unstable + failed;
@@ -55,7 +56,9 @@ static final String COLUMNS = """
                 Batching.read(row),
                 new Statuses(
                         row.getLong("ok"), row.getLong("infeasible"), row.getLong("unstable"), row.getLong("failed")),
-                row.getInt("stored_batches"), row.getLong("stored_bytes"), readRate(row),
+                row.getInt("stored_batches"),
+                row.getLong("stored_bytes"),
+                readRate(row),
                 row.getObject("created_at", OffsetDateTime.class).toInstant(),
                 finishedAt == null ? null : finishedAt.toInstant(),
                 row.getString("origin"),
@@ -63,9 +66,11 @@ static final String COLUMNS = """
                 row.getString("message"));
     }
 
-private static @Nullable Double readRate(ResultSet row) throws SQLException {
-double[] ages = Arrays.stream((Double[]) row.getArray("ages").getArray()).mapToDouble(Double::doubleValue).toArray();
-OptionalDouble batches = Pace.batchesPerSecond(ages, row.getDouble("running_for"));
-return batches.isPresent() ? batches.getAsDouble() * row.getInt("batch_size") : null;
-}
+    private static @Nullable Double readRate(ResultSet row) throws SQLException {
+        double[] ages = Arrays.stream((Double[]) row.getArray("ages").getArray())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        OptionalDouble batches = Pace.batchesPerSecond(ages, row.getDouble("running_for"));
+        return batches.isPresent() ? batches.getAsDouble() * row.getInt("batch_size") : null;
+    }
 }

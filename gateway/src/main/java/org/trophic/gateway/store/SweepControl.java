@@ -1,7 +1,7 @@
 package org.trophic.gateway.store;
 
-import java.sql.SQLException;
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
 import java.util.UUID;
 
 /** Pauses, resumes, cancels and deletes sweeps. Batches already sent keep their places in the window until they land. */
@@ -29,7 +29,9 @@ public final class SweepControl {
     /** Keeps what is stored, and drops what is on its way. Changes only a running or a paused sweep. */
     public void cancel(UUID id) {
         database.transact(tx -> {
-            tx.update("UPDATE sweep SET state = 'cancelled', finished_at = now() WHERE id = ? AND state IN ('running', 'paused')", id);
+            tx.update(
+                    "UPDATE sweep SET state = 'cancelled', finished_at = now() WHERE id = ? AND state IN ('running', 'paused')",
+                    id);
             return dropRetries(tx, id);
         });
     }
@@ -55,8 +57,8 @@ public final class SweepControl {
                         WHERE sweep = ANY (ARRAY(SELECT id FROM sweep WHERE state = 'deleted'))
                         LIMIT ? FOR UPDATE SKIP LOCKED)""", BATCHES_PER_PURGE);
             if (removed > 0) {
- return true;
-}
+                return true;
+            }
             tx.update("""
                     DELETE FROM sweep s WHERE state = 'deleted'
                     AND NOT EXISTS (SELECT FROM batch_in_flight WHERE sweep = s.id)

@@ -11,9 +11,11 @@ public enum SweepState {
     FAILED;
 
     /** Whether the sweep will get no more results. */
-public boolean hasEnded() { return this != RUNNING && this != PAUSED; }
+    public boolean hasEnded() {
+        return this != RUNNING && this != PAUSED;
+    }
 
-/** The state as the database and the API spell it. */
+    /** The state as the database and the API spell it. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

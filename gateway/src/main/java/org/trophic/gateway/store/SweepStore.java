@@ -16,11 +16,11 @@ import org.trophic.events.EventSize;
 @Singleton
 public final class SweepStore {
     private static final String VISIBLE = " FROM sweep WHERE state <> 'deleted' AND ";
-private static final String SELECT = "SELECT " + Sweep.COLUMNS + VISIBLE;
-/** Not LIKE, for which % and _ would be wildcards. */
-private static final String MATCHES = "(strpos(lower(name), lower(?)) > 0 OR strpos(lower(owner), lower(?)) > 0)";
+    private static final String SELECT = "SELECT " + Sweep.COLUMNS + VISIBLE;
+    /** Not LIKE, for which % and _ would be wildcards. */
+    private static final String MATCHES = "(strpos(lower(name), lower(?)) > 0 OR strpos(lower(owner), lower(?)) > 0)";
 
-private final Database database;
+    private final Database database;
 
     SweepStore(Database database) {
         this.database = database;
@@ -47,11 +47,7 @@ private final Database database;
                     study.batchSize(),
                     EventSize.ofBatch(study));
             if (created.isEmpty()) {
-                return tx.first(
-                                SELECT + "owner = ? AND idempotency_key = ?",
-                                Sweep::read,
-                                owner,
-                                idempotencyKey)
+                return tx.first(SELECT + "owner = ? AND idempotency_key = ?", Sweep::read, owner, idempotencyKey)
                         .orElseThrow();
             }
             insertSource(tx, created.get().id(), study.source());
@@ -79,13 +75,21 @@ private final Database database;
     }
 
     /** The sweeps whose name or owner contains the text, in any letter case, newest first. */
-public List<Sweep> list(String text, int limit, int offset) {
-return database.transact(tx -> tx.list(SELECT + MATCHES + " ORDER BY created_at DESC, id LIMIT ? OFFSET ?", Sweep::read, text, text, limit, offset));
-}
+    public List<Sweep> list(String text, int limit, int offset) {
+        return database.transact(tx -> tx.list(
+                SELECT + MATCHES + " ORDER BY created_at DESC, id LIMIT ? OFFSET ?",
+                Sweep::read,
+                text,
+                text,
+                limit,
+                offset));
+    }
 
-public long count(String text) {
-return database.transact(tx -> tx.first("SELECT count(*)" + VISIBLE + MATCHES, row -> row.getLong(1), text, text).orElseThrow());
-}
+    public long count(String text) {
+        return database.transact(
+                tx -> tx.first("SELECT count(*)" + VISIBLE + MATCHES, row -> row.getLong(1), text, text)
+                        .orElseThrow());
+    }
 
     /** The study of a sweep, byte for byte as it was submitted. */
     public Optional<StudySource> source(UUID id) {

@@ -21,7 +21,7 @@ public final class EventSize {
     }
 
     /** The bytes of a study and its data files. */
- public static long of(StudySource source) {
+    public static long of(StudySource source) {
         return source.content().length
                 + source.files().values().stream()
                         .mapToLong(file -> file.length)
