@@ -4,8 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Dense linear algebra in doubles, on square matrices kept as arrays of rows. No method changes its arguments. */
 public interface DenseAlgebra {
+    /** From this size on, the native library repays the time that it takes to load and to call. */
+    int SMALLEST_NATIVE = 64;
+
     static DenseAlgebra forSize(int size) {
-        return JavaAlgebra.INSTANCE;
+        return size < SMALLEST_NATIVE ? JavaAlgebra.INSTANCE : NativeAlgebra.Holder.BEST;
     }
 
     /** A factorization that solves linear systems. A singular matrix gives solutions that are not finite. */

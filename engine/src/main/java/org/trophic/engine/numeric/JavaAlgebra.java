@@ -6,7 +6,7 @@ import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
 
-/** Dense algebra in pure Java: ojAlgo, with the Schur form that it lacks from Hipparchus. */
+/** Dense algebra in pure Java: ojAlgo, and {@link JavaSchur} for the Schur form that it lacks. */
 final class JavaAlgebra implements DenseAlgebra {
     static final JavaAlgebra INSTANCE = new JavaAlgebra();
 

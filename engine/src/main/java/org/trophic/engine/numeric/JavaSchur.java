@@ -1,14 +1,12 @@
 package org.trophic.engine.numeric;
 
 import java.util.stream.IntStream;
-import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.SchurTransformer;
+import org.hipparchus.linear.HessenbergTransformer;
 import org.jspecify.annotations.Nullable;
 
-/** A real Schur form from Hipparchus, with the back substitution that turns it into a Lyapunov solver. */
+/** A real Schur form in pure Java, with the back substitution that turns it into a Lyapunov solver. */
 final class JavaSchur implements DenseAlgebra.Schur {
-    private static final double NEGLIGIBLE = Math.ulp(1.0);
 
     private final double[][] t;
     private final double[][] u;
@@ -20,32 +18,17 @@ final class JavaSchur implements DenseAlgebra.Schur {
         this.t = t;
         this.u = u;
         IntStream.Builder starts = IntStream.builder();
-        for (int row = 0; row < t.length; row += opensPair(row) ? 2 : 1) {
+        for (int row = 0; row < t.length; row += row + 1 < t.length && t[row + 1][row] != 0 ? 2 : 1) {
             starts.add(row);
         }
         blocks = starts.add(t.length).build().toArray();
     }
 
     static @Nullable JavaSchur of(double[][] matrix) {
-        try {
-            SchurTransformer schur = new SchurTransformer(new Array2DRowRealMatrix(matrix), NEGLIGIBLE);
-            return new JavaSchur(schur.getT().getData(), schur.getP().getData());
-        } catch (MathIllegalStateException didNotConverge) {
-            return null;
-        }
-    }
-
-    /** Hipparchus leaves the subdiagonal entries that it neglected in place, so they must be told from real ones. */
-    private boolean opensPair(int row) {
-        return coupling(row) > NEGLIGIBLE && coupling(row) >= coupling(row + 1);
-    }
-
-    private double coupling(int row) {
-        if (row + 1 >= t.length || t[row + 1][row] == 0) {
-            return 0;
-        }
-        return Math.abs(t[row + 1][row])
-                / (Math.abs(t[row][row]) + Math.abs(t[row + 1][row + 1]) + Math.abs(t[row][row + 1]));
+        HessenbergTransformer reduced = new HessenbergTransformer(new Array2DRowRealMatrix(matrix));
+        FrancisIteration iteration =
+                new FrancisIteration(reduced.getH().getData(), reduced.getPT().getData());
+        return iteration.run() ? new JavaSchur(iteration.t(), Matrices.transposed(iteration.back())) : null;
     }
 
     @Override
@@ -56,11 +39,13 @@ final class JavaSchur implements DenseAlgebra.Schur {
             int i = blocks[block];
             real[i] = t[i][i];
             if (blocks[block + 1] - i == 2) {
-                double mean = (t[i][i] + t[i + 1][i + 1]) / 2;
                 double half = (t[i][i] - t[i + 1][i + 1]) / 2;
-                double discriminant = half * half + t[i][i + 1] * t[i + 1][i];
-                real[i] = mean + Math.sqrt(Math.max(0, discriminant));
-                real[i + 1] = mean - Math.sqrt(Math.max(0, discriminant));
+                double coupling = t[i][i + 1] * t[i + 1][i];
+                double discriminant = half * half + coupling;
+                // Two real roots are found without subtracting one from the other, since they can differ by decades.
+                double offset = half + Math.copySign(Math.sqrt(Math.max(0, discriminant)), half);
+                real[i] = t[i + 1][i + 1] + offset;
+                real[i + 1] = discriminant > 0 ? t[i + 1][i + 1] - coupling / offset : real[i];
                 imaginary[i] = Math.sqrt(Math.max(0, -discriminant));
                 imaginary[i + 1] = -imaginary[i];
             }

@@ -1,0 +1,99 @@
+package org.trophic.engine.numeric;
+
+/**
+ * Turns a Hessenberg matrix into a real Schur form by Francis's double-shift QR steps (Golub and Van Loan, section 7.5).
+ *
+ * <p>Hipparchus has this too, but gives up after 100 steps for one eigenvalue. Many similar patches make clusters of
+ * eigenvalues that need more, so the cap here is on all steps together, as in LAPACK.
+ *
+ * @param t becomes triangular but for blocks of two rows, which may hold two real eigenvalues
+ * @param back the transpose of the orthogonal factor, so that it too is changed row by row
+ */
+record FrancisIteration(double[][] t, double[][] back) {
+    private static final int STEPS_FOR_EACH_ROW = 30;
+    private static final int STEPS_BEFORE_ODD_SHIFT = 10;
+
+    /** Works in place, and tells whether it converged. */
+    boolean run() {
+        int stepsLeft = STEPS_FOR_EACH_ROW * Math.max(10, t.length);
+        int sinceDeflation = 0;
+        int last = t.length - 1;
+        while (last > 0 && stepsLeft > 0) {
+            int first = startOfBlock(last);
+            if (first >= last - 1) {
+                last = first - 1;
+                sinceDeflation = 0;
+            } else {
+                step(first, last, ++sinceDeflation % STEPS_BEFORE_ODD_SHIFT == 0);
+                stepsLeft--;
+            }
+        }
+        return last <= 0;
+    }
+
+    /** Clears the nearest negligible entry of the subdiagonal at or above the row. */
+    private int startOfBlock(int last) {
+        for (int row = last; row > 0; row--) {
+            double beside = Math.abs(t[row][row]) + Math.abs(t[row - 1][row - 1]);
+            if (Math.abs(t[row][row - 1]) <= Math.ulp(1.0) * (beside > 0 ? beside : Math.abs(t[row - 1][row]))) {
+                t[row][row - 1] = 0;
+                return row;
+            }
+        }
+        return 0;
+    }
+
+    /** The shifts are the eigenvalues of the last 2 × 2 block, or an odd pair that breaks a cycle. */
+    private void step(int first, int last, boolean odd) {
+        double spread = Math.abs(t[last][last - 1]) + Math.abs(t[last - 1][last - 2]);
+        // Measured from the first diagonal entry, so that a tight cluster does not cancel.
+        double upper = (odd ? t[last][last] + 0.75 * spread : t[last - 1][last - 1]) - t[first][first];
+        double lower = odd ? upper : t[last][last] - t[first][first];
+        double coupling = odd ? -0.4375 * spread * spread : t[last][last - 1] * t[last - 1][last];
+        double x = (upper * lower - coupling) / t[first + 1][first] + t[first][first + 1];
+        double y = t[first + 1][first + 1] - t[first][first] - upper - lower;
+        reflect(first, first, last, x, y, t[first + 2][first + 1]);
+        for (int k = first + 1; k < last; k++) {
+            reflect(k, k - 1, last, t[k][k - 1], t[k + 1][k - 1], k + 1 < last ? t[k + 2][k - 1] : 0);
+            t[k + 1][k - 1] = 0;
+            t[Math.min(k + 2, last)][k - 1] = 0;
+        }
+    }
+
+    /** Applies, from both sides, the reflection of rows k to k + 2 that turns (x, y, z) into a multiple of (1, 0, 0). */
+    private void reflect(int k, int fromColumn, int last, double x, double y, double z) {
+        double scale = Math.abs(x) + Math.abs(y) + Math.abs(z);
+        if (y == 0 && z == 0) {
+            return;
+        }
+        double norm = Math.copySign(scale * Math.sqrt(square(x / scale) + square(y / scale) + square(z / scale)), x);
+        double tau = (x + norm) / norm;
+        double second = y / (x + norm);
+        double third = z / (x + norm);
+        // At the end of the block there is no third row; its weight is 0, so any row can stand in.
+        int end = Math.min(k + 2, last);
+        reflectRows(t[k], t[k + 1], t[end], fromColumn, tau, second, third);
+        reflectRows(back[k], back[k + 1], back[end], 0, tau, second, third);
+        for (int i = 0; i <= Math.min(k + 3, last); i++) {
+            double[] row = t[i];
+            double sum = tau * (row[k] + second * row[k + 1] + third * row[end]);
+            row[k] -= sum;
+            row[k + 1] -= sum * second;
+            row[end] -= sum * third;
+        }
+    }
+
+    private static void reflectRows(
+            double[] a, double[] b, double[] c, int from, double tau, double second, double third) {
+        for (int j = from; j < a.length; j++) {
+            double sum = tau * (a[j] + second * b[j] + third * c[j]);
+            a[j] -= sum;
+            b[j] -= sum * second;
+            c[j] -= sum * third;
+        }
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+}
