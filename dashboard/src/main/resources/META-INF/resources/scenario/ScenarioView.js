@@ -1,6 +1,145 @@
-import { html } from '../lib/html.js';
+import { drawCurves } from '../charts/curves.js';
+import { Figure } from '../charts/Figure.js';
+import { formatNumber } from '../charts/format.js';
+import { caption } from '../charts/reading.js';
+import { range } from '../charts/scales.js';
+import { html, useCallback, useMemo, useState } from '../lib/html.js';
+import { drawMatrix } from './matrix.js';
+import { outputsOf, tablesOf, timeChart } from './outputs.js';
+import { drawPairs } from './pairs.js';
+import { drawPartition } from './partition.js';
+import { drawPyramid } from './pyramid.js';
 
-/** @param {{detail: import('../types.js').Detail, web: import('../types.js').Web | null}} props */
-export function ScenarioView({ detail }) {
-  return html`<pre class="scenario">${JSON.stringify(detail.result, null, 1)}</pre>`;
+/** @import { Picture } from '../charts/Figure.js' */
+/** @import { Detail, Web } from '../types.js' */
+
+/** @typedef {{output: string, title: string, draw: (width: number) => Picture, wide?: boolean, notes?: string[]}} Part */
+
+const MATRICES = [
+  { name: 'correlation', title: 'Correlation between populations', label: 'Correlation' },
+  { name: 'simulation.correlation', title: 'Simulated correlation', label: 'Correlation' },
+  { name: 'covariance', title: 'Covariance between populations', label: 'Covariance' },
+  { name: 'jacobian', title: 'Direct effects', label: 'Direct effect', directed: true },
+  { name: 'net_effects', title: 'Net effects', label: 'Net effect', directed: true },
+];
+const COURSES = [
+  { output: 'pulse', part: 'relative_biomass', title: 'After the pulse', label: 'Biomass / equilibrium' },
+  { output: 'simulation', part: 'biomass', title: 'The first simulated run', label: 'Biomass' },
+];
+const MOST_SPECIES_TO_PAIR = 80;
+const MOST_BARS = 40;
+
+/**
+ * Everything about one scenario. The page gives it a heading.
+ * @param {{detail: Detail, web: Web | null}} props
+ */
+export function ScenarioView({ detail, web }) {
+  const parts = useMemo(() => partsOf(detail, web), [detail, web]);
+  const tables = useMemo(() => tablesOf(detail), [detail]);
+  const { message, status } = detail.result;
+  return html`<div class="scenario">
+    <${Facts} result=${detail.result} />
+    ${message && html`<p class=${status === 'failed' ? 'notice error' : 'notice'}>${message}</p>`}
+    ${detail.omitted.length > 0 && html`<p class="notice">Too large to show here, but in the results: ${detail.omitted.join(', ')}.</p>`}
+    <div class="scenario-parts">
+      ${parts.map(
+        (part) => html`<section key=${part.title} class=${part.wide ? 'card wide' : 'card'}>
+          <${PartFigure} detail=${detail} part=${part} />
+        </section>`,
+      )}
+      ${outputsOf(detail).partition && html`<${Partition} key="partition" detail=${detail} />`}
+      ${tables.length > 0 && html`<section key="tables" class="card wide scenario-tables">${tables.map(numberTable)}</section>`}
+    </div>
+  </div>`;
+}
+
+/**
+ * @param {Detail} detail
+ * @param {Web | null} web
+ */
+function partsOf(detail, web) {
+  const outputs = outputsOf(detail);
+  const wide = detail.patches > 2;
+  /** @type {Part[]} */
+  const parts = [];
+  if (outputs.biomass) {
+    parts.push({ output: 'biomass', title: 'Biomass', wide, draw: (width) => drawPyramid(width, detail, outputs.biomass, web) });
+  }
+  for (const matrix of MATRICES) {
+    const [output, part] = matrix.name.split('.');
+    const values = part ? outputs[output]?.[part] : outputs[output];
+    if (values) parts.push({ output, title: matrix.title, draw: (width) => drawMatrix(width, detail, { ...matrix, values }) });
+  }
+  if (outputs.net_effects && detail.patches > 1 && detail.species.length <= MOST_SPECIES_TO_PAIR) {
+    const title = 'Net effects within and between patches';
+    parts.push({ output: 'net_effects', title, draw: (width) => drawPairs(width, detail, outputs.net_effects) });
+  }
+  for (const { output, part, title, label } of COURSES.filter((course) => outputs[course.output]?.[course.part])) {
+    const chart = timeChart(detail, { title, label, time: outputs[output].time, values: outputs[output][part] });
+    parts.push({ output, title, wide, notes: caption(chart), draw: (width) => drawCurves(width, chart, '') });
+  }
+  return parts;
+}
+
+/** @param {{result: Detail['result']}} props */
+function Facts({ result }) {
+  /** @type {(name: string, value: unknown, look?: string) => unknown} */
+  const fact = (name, value, look) => html`<div><dt>${name}</dt><dd class=${look}>${value}</dd></div>`;
+  /** @param {unknown} value */
+  const show = (value) => (typeof value === 'number' ? formatNumber(value, 6) : typeof value === 'string' ? value : JSON.stringify(value));
+  return html`<dl class="scenario-facts">
+    ${Object.entries(result.params ?? {}).map(([name, value]) => fact(name, show(value)))}
+    ${result.replicate && fact('Replicate', result.replicate)} ${fact('Status', result.status, `status-${result.status}`)}
+    ${result.error != null && fact('Numerical error', formatNumber(result.error, 2))}
+  </dl>`;
+}
+
+/** @param {{detail: Detail, part: Part}} props */
+function PartFigure({ detail, part: { output, title, draw, notes = [] } }) {
+  const added = output in detail.result ? [] : [`Computed for this view; add “${output}” to the outputs to have it in the results.`];
+  const fileName = `scenario ${detail.result.scenario} ${title}`;
+  return html`<${Figure} title=${title} fileName=${fileName} draw=${draw} notes=${[...notes, ...added]} />`;
+}
+
+/** @param {{detail: Detail}} props */
+function Partition({ detail }) {
+  const [chosen, setChosen] = useState(0);
+  const count = detail.species.length;
+  const together = count <= 5 && count * detail.sources.length <= MOST_BARS;
+  const species = Math.min(chosen, count - 1);
+  const draw = useCallback(
+    (/** @type {number} */ width) => drawPartition(width, detail, outputsOf(detail).partition, together ? range(count) : [species]),
+    [detail, together, count, species],
+  );
+  /** @param {{currentTarget: HTMLSelectElement}} event */
+  const onChange = (event) => setChosen(event.currentTarget.selectedIndex);
+  return html`<section class="card wide">
+    ${!together &&
+    html`<label class="scenario-choice">
+      ${'Species '}
+      <select onChange=${onChange}>
+        ${detail.species.map((name, index) => html`<option selected=${index === species}>${name}</option>`)}
+      </select>
+    </label>`}
+    <${PartFigure} detail=${detail} part=${{ output: 'partition', title: 'Synchrony by source of noise', draw }} />
+  </section>`;
+}
+
+/** @param {import('./outputs.js').Table} table */
+function numberTable({ corner, rows, columns }) {
+  return html`<div tabindex="0" role="group" aria-label=${`Numbers by ${corner.toLowerCase()}`}>
+    <table>
+      <thead>
+        <tr>${[corner, ...columns.map(({ name }) => name)].map((name) => html`<th scope="col">${name}</th>`)}</tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          (name, row) => html`<tr>
+            <th scope="row">${name}</th>
+            ${columns.map(({ values }) => html`<td>${formatNumber(values[row])}</td>`)}
+          </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
 }

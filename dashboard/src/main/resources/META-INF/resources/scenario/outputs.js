@@ -1,0 +1,156 @@
+// Reshapes the outputs of one scenario for its figures and tables.
+import { range } from '../charts/scales.js';
+
+/** @import { Axis, Chart, Detail, Grid } from '../types.js' */
+
+/** @typedef {{corner: string, rows: string[], columns: {name: string, values: (number | null)[]}[]}} Table */
+
+const NOT_OUTPUTS = ['scenario', 'params', 'replicate', 'status', 'error', 'message', 'species', 'origin'];
+const MOST_PATCHES = 12;
+const MOST_CURVES = 24;
+
+/**
+ * What the study asked for, with what was computed on opening.
+ * @param {Detail} detail
+ * @returns {Record<string, any>}
+ */
+export function outputsOf({ result, computed }) {
+  const entries = Object.entries({ ...computed, ...result });
+  return Object.fromEntries(entries.filter(([name, value]) => !NOT_OUTPUTS.includes(name) && value !== null));
+}
+
+/** @param {Detail} detail */
+export const patchNames = (detail) => range(detail.patches).map((patch) => `Patch ${patch + 1}`);
+
+/**
+ * Patch by patch, as in the results.
+ * @param {Detail} detail
+ */
+export function populationNames({ species, patches }) {
+  return range(patches).flatMap((patch) => species.map((name) => (patches > 1 ? `${name}, patch ${patch + 1}` : name)));
+}
+
+/**
+ * The terms of a species' partition by source, and their sum: its correlation between the two patches.
+ * @param {{rho: Grid, m2: Grid, m3: Grid}} partition
+ * @param {number} species
+ */
+export function contributions(partition, species) {
+  const [rho, m2, m3] = [partition.rho, partition.m2, partition.m3].map((part) => part.map((source) => source[species]));
+  const product = rho.map((correlation, source) => {
+    const [transmitted, share] = [m2[source], m3[source]];
+    if (transmitted === 0 || share === 0) return 0; // a source that misses a patch has no ρ, and adds no covariance
+    return correlation === null || transmitted === null || share === null ? null : correlation * transmitted * share;
+  });
+  const known = product.filter((term) => term !== null);
+  return { rho, m2, m3, product, total: known.length === product.length ? known.reduce((sum, term) => sum + term, 0) : null };
+}
+
+/**
+ * For each pair of species, the effect of one on the other at home and in the other patches, as means over the patches.
+ * @param {Grid} effects
+ * @param {number} species
+ * @param {number} patches
+ */
+export function effectPairs(effects, species, patches) {
+  return range(species).flatMap((cause) =>
+    range(species).map((affected) => {
+      let [within, between] = [0, 0];
+      for (let from = 0; from < patches; from++) {
+        for (let to = 0; to < patches; to++) {
+          const effect = effects[to * species + affected][from * species + cause] ?? NaN;
+          if (from === to) within += effect;
+          else between += effect;
+        }
+      }
+      return { cause, affected, within: within / patches, between: between / (patches * (patches - 1)) };
+    }),
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {string[]} labels
+ * @returns {Axis}
+ */
+function axisOf(name, label, labels, most = Infinity) {
+  const shown = labels.slice(0, most);
+  const kind = { numeric: false, logarithmic: false, values: null };
+  return { name, label, size: labels.length, indices: range(shown.length), labels: shown, ...kind };
+}
+
+/**
+ * A time series as a chart: a curve for each species, in a panel for each patch.
+ * @param {Detail} detail
+ * @param {{title: string, label: string, time: number[], values: Grid}} course values by time and population
+ * @returns {Chart}
+ */
+export function timeChart(detail, { title, label, time, values }) {
+  const species = axisOf('species', 'Species', detail.species, MOST_CURVES);
+  const patches = axisOf('patch', 'Patch', patchNames(detail), MOST_PATCHES);
+  const panels = patches.indices.map((patch) => ({
+    values: species.indices.map((one) => values.map((moment) => moment[patch * detail.species.length + one])),
+    times: species.indices.map(() => time),
+    status: species.indices.map(() => 'o'.repeat(time.length)),
+    scenario: species.indices.map(() => time.map(() => detail.result.scenario)),
+    sd: null,
+    ok: null,
+  }));
+  return {
+    kind: 'curves',
+    title,
+    field: { name: 'biomass', label, diverging: false, logarithmic: false },
+    x: axisOf('time', 'Time', time.map(String)),
+    series: species,
+    facets: detail.patches > 1 ? [patches] : [],
+    fixed: [],
+    replicates: 1,
+    complete: true,
+    panels,
+  };
+}
+
+/**
+ * The single numbers and the lists among the outputs, in a table for each thing that they run over.
+ * @param {Detail} detail
+ * @returns {Table[]}
+ */
+export function tablesOf(detail) {
+  /** @type {Map<string, Table>} */
+  const tables = new Map();
+  /** @type {(corner: string, rows: string[]) => Table} */
+  const table = (corner, rows) => {
+    const found = tables.get(corner) ?? { corner, rows, columns: [] };
+    tables.set(corner, found);
+    return found;
+  };
+  /** @type {(name: string, value: any) => void} */
+  const add = (name, value) => {
+    if (Array.isArray(value)) {
+      if (!Array.isArray(value[0]) && !name.endsWith('.time')) {
+        table(...rowsOf(detail, name, value.length)).columns.push({ name, values: value });
+      }
+    } else if (value !== null && typeof value === 'object') {
+      for (const [part, inner] of Object.entries(value)) add(`${name}.${part}`, inner);
+    } else {
+      const singles = table('Output', []);
+      singles.rows.push(name);
+      (singles.columns[0] ??= { name: 'value', values: [] }).values.push(value);
+    }
+  };
+  for (const [name, value] of Object.entries(outputsOf(detail))) add(name, value);
+  return [...tables.values()];
+}
+
+/**
+ * @param {Detail} detail
+ * @param {string} name
+ * @param {number} length
+ * @returns {[string, string[]]}
+ */
+function rowsOf(detail, name, length) {
+  if (name.includes('by_path_length')) return ['Path length', range(length).map((index) => `${index + 1}`)];
+  if (name.includes('by_distance')) return ['Distance', range(length).map(String)];
+  return length === detail.species.length ? ['Species', detail.species] : ['Population', populationNames(detail)];
+}
