@@ -48,7 +48,7 @@ export const widest = (texts, font = {}) => texts.reduce((most, text) => Math.ma
  * Breaks text between words into at most `most` lines. The last takes whatever is left.
  * @param {string} text
  * @param {number} room
- * @param {Font} font
+ * @param {TextStyle} font
  */
 export function wrap(text, room, font, most = 3) {
   /** @type {string[]} */

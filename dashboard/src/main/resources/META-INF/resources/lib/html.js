@@ -5,5 +5,5 @@ import { h } from '../vendor/preact/preact.module.js';
 export { Fragment, render } from '../vendor/preact/preact.module.js';
 export * from '../vendor/preact/hooks.module.js';
 
-/** @type {(strings: TemplateStringsArray, ...values: unknown[]) => import('preact').VNode} */
+/** @type {(strings: TemplateStringsArray, ...values: unknown[]) => any} */
 export const html = htm.bind(h);
