@@ -6,13 +6,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.system.harness.Api;
 import org.trophic.system.harness.Launch;
+import org.trophic.system.harness.Project;
 import org.trophic.system.harness.SharedPlatform;
 import org.trophic.system.harness.Studies;
 import org.trophic.system.harness.TestPlatform;
@@ -83,6 +86,70 @@ class PipelineIT {
                     .isNotEmptyFile()
                     .hasSameTextualContentAs(here.workingDirectory().resolve("my chains.csv"));
         }
+    }
+
+    @Test
+    void theCommandSendsTheDataFilesAlong() throws Exception {
+        Path study = Project.HOME.resolve("examples/pond-web.yaml");
+        try (var here = new Launch("run", study, "--out", "pond.csv");
+                var there = new Launch("run", study, "--out", "pond.csv", "--server", api.address())) {
+            assertThat(here.awaitExit()).as(here.err()).isZero();
+            assertThat(there.awaitExit()).as(there.err()).isZero();
+            assertThat(there.workingDirectory().resolve("pond.csv"))
+                    .isNotEmptyFile()
+                    .hasSameBinaryContentAs(here.workingDirectory().resolve("pond.csv"));
+        }
+    }
+
+    @Test
+    void refusesAStudyWithoutItsFilesEvenIfTheServerCouldOpenThem() throws Exception {
+        Path examples = Project.HOME.resolve("examples");
+        String study = Files.readString(examples.resolve("pond-web.yaml")).replace("pond/", examples + "/pond/");
+        for (String route : List.of("/api/sweeps", "/api/studies/check")) {
+            Api.Answer answer = api.post(route, study);
+            assertThat(answer.status()).isEqualTo(400);
+            assertThat(answer.json().path("problem").asText()).contains("was not sent with the study");
+        }
+    }
+
+    @Test
+    void carriesAScenarioOfSeveralMebibytes() throws Exception {
+        String study = """
+        model: {kind: food-chain, levels: 2, ea: 2, ma: 1}
+        landscape: {patches: 300, topology: ring}
+        dispersal: {rate: 1}
+        outputs: [net_effects]
+        """;
+        String sweep = api.run(study);
+
+        JsonNode view = api.get(sweep).json();
+        assertThat(view.at("/statuses/ok").asInt()).isOne();
+        assertThat(view.path("storedBytes").asLong()).isGreaterThan(2 << 20);
+        assertThat(api.open(sweep + "/results?format=jsonl").body())
+                .hasBinaryContent(Studies.resultsOfEngine(study, ResultFormat.JSONL, Layout.PLAIN));
+    }
+
+    @Test
+    void downloadsEveryLayoutAsTheEngineWritesIt() throws Exception {
+        String study = Studies.chains(300) + "replicates: 3\n"; // a batch ends amid the replicates of a combination
+        String sweep = api.run(study);
+        Map<String, Layout> layouts = Map.of(
+                "", Layout.PLAIN,
+                "&pooled=true", new Layout(true, false, List.of()),
+                "&long=true", new Layout(false, true, List.of()),
+                "&columns=cv,m1", new Layout(false, false, List.of("cv", "m1")),
+                "&pooled=true&long=true&columns=synchrony", new Layout(true, true, List.of("synchrony")));
+
+        for (ResultFormat format : ResultFormat.values()) {
+
+            for (var layout : layouts.entrySet()) {
+                String path = sweep + "/results?format=" + format.extension() + layout.getKey();
+                assertThat(api.open(path).body().readAllBytes())
+                        .as(path)
+                        .isEqualTo(Studies.resultsOfEngine(study, format, layout.getValue()));
+            }
+        }
+        assertThat(api.get(sweep + "/results?columns=nothing").status()).isEqualTo(400);
     }
 
     private long sweepCount() throws Exception {

@@ -9,6 +9,7 @@ import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.chart.Chart;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
+import org.trophic.events.Lru;
 import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.Sweep;
 

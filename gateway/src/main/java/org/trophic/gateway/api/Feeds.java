@@ -15,6 +15,7 @@ import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
+import org.trophic.events.Lru;
 import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.StoreException;
 import org.trophic.gateway.store.Sweep;

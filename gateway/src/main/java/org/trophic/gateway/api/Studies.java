@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.events.EventSize;
+import org.trophic.events.Lru;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
 

@@ -1,5 +1,7 @@
 package org.trophic.gateway.api;
 
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.core.net.impl.ConnectionBase;
 import io.vertx.ext.web.RoutingContext;
@@ -7,7 +9,6 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
@@ -48,7 +49,7 @@ final class Transfers {
                         "The answer to %s was broken off",
                         exchange.normalizedPath());
                 // Waits, or else the chunk that marks a proper end could still get out first.
-                breakOff(exchange).join();
+                breakOff(exchange).toCompletionStage().toCompletableFuture().join();
             }
         };
     }
@@ -66,18 +67,18 @@ final class Transfers {
     }
 
     /** The status may have gone out already, so only a broken transfer can tell the client that something is missing. */
-    private static CompletableFuture<Void> breakOff(RoutingContext exchange) {
+    private static Future<Void> breakOff(RoutingContext exchange) {
         if (exchange.request().version() == HttpVersion.HTTP_2) {
             exchange.response().reset(HTTP_2_INTERNAL_ERROR);
-            return CompletableFuture.completedFuture(null);
+            return Future.succeededFuture();
         }
         // HttpConnection.close would first wait for the client to read what is queued, which a stalled one never does.
-        var closed = new CompletableFuture<Void>();
+        Promise<Void> closed = Promise.promise();
         ((ConnectionBase) exchange.request().connection())
                 .channelHandlerContext()
                 .close()
-                .addListener(done -> closed.complete(null));
-        return closed;
+                .addListener(done -> closed.complete());
+        return closed.future();
     }
 
     interface Body {

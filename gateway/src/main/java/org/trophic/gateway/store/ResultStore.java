@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Status;
 import org.trophic.events.EventFormatException;
+import org.trophic.events.Lru;
 import org.trophic.events.Ticket;
 
 /** Results, a batch to a row. Whatever is reported twice counts once. */
@@ -18,7 +19,17 @@ public final class ResultStore {
     /** Higher, since a loss is seldom the fault of the batch. */
     static final int MOST_ATTEMPTS = 10;
 
+    /** A map over a large sweep reads every batch, which takes several times as long from the database. */
+    private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 512 << 20);
+
+    private static final int BYTES_PER_CACHE_ENTRY = 256;
+
     private final Database database;
+    /** A stored batch never changes, so this needs no word from other gateways. */
+    private final Lru<Place, byte[]> recent =
+            new Lru<>(CACHE_BYTES, content -> (long) content.length + BYTES_PER_CACHE_ENTRY);
+
+    private record Place(UUID sweep, int batch) {}
 
     ResultStore(Database database) {
         this.database = database;
@@ -38,7 +49,7 @@ public final class ResultStore {
      * @throws EventFormatException if the results are not those of the scenarios in that batch of the sweep
      */
     public boolean store(Ticket ticket, ResultBatch results, byte[] content) {
-        return database.transact(tx -> {
+        boolean stored = database.transact(tx -> {
             Optional<Batching> batching = lockUnfinished(tx, ticket.sweep());
             land(tx, ticket);
             if (batching.isEmpty()) {
@@ -50,6 +61,10 @@ public final class ResultStore {
             }
             return insert(tx, ticket, results, content);
         });
+        if (stored) {
+            recent.keep(new Place(ticket.sweep(), ticket.batch()), content);
+        }
+        return stored;
     }
 
     /**
@@ -105,13 +120,16 @@ public final class ResultStore {
                 batch));
     }
 
-    /** An encoded {@code ResultBatch}, by its place in the sweep. */
+    /** An encoded {@code ResultBatch}, by its place in the sweep. The bytes are shared, so leave them as they are. */
     public Optional<byte[]> batch(UUID sweep, int batch) {
-        return database.transact(tx -> tx.first(
-                "SELECT content FROM result_batch WHERE sweep = ? AND batch = ?",
-                row -> row.getBytes(1),
-                sweep,
-                batch));
+        var place = new Place(sweep, batch);
+        return Optional.ofNullable(recent.find(place))
+                .or(() -> database.transact(tx -> tx.first(
+                                "SELECT content FROM result_batch WHERE sweep = ? AND batch = ?",
+                                row -> row.getBytes(1),
+                                sweep,
+                                batch))
+                        .map(content -> recent.keep(place, content)));
     }
 
     /** An encoded {@code ResultBatch}, by the number of its arrival. */

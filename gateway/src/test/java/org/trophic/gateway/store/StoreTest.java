@@ -3,11 +3,13 @@ package org.trophic.gateway.store;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +19,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Status;
@@ -44,6 +48,7 @@ class StoreTest {
     private final SweepStore sweeps = new SweepStore(database);
     private final FlightStore flights = new FlightStore(database);
     private final ResultStore results = new ResultStore(database);
+    private final SweepControl control = new SweepControl(database);
     private UUID id;
 
     @BeforeAll
@@ -158,6 +163,107 @@ class StoreTest {
 
         assertThat(store(first)).isTrue();
         assertThat(store(second)).isFalse();
+    }
+
+    @Test
+    void aPausedSweepHoldsOnlyThePlacesOfBatchesInThePipeline() {
+        List<Ticket> tickets = claim(3);
+        control.pause(id);
+        assertThat(backlogs()).extracting(Backlog::inFlight, Backlog::unsent).containsExactly(tuple(3, 0));
+
+        assertThat(store(tickets.get(0))).isTrue();
+        results.recordFailure(tickets.get(1), "no");
+        results.recordLoss(overdue());
+        assertThat(backlogs()).extracting(Backlog::inFlight).containsExactly(0);
+        assertThat(flights.claimRetries()).isEmpty();
+
+        control.resume(id);
+        assertThat(flights.claimRetries()).extracting(Ticket::batch).containsExactlyInAnyOrder(1, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCancelledOrDeletedSweepGivesUpEachPlaceHoweverItsBatchEnds(boolean deleted) {
+        List<Ticket> tickets = claim(4);
+        results.recordFailure(tickets.get(0), "no");
+        if (deleted) {
+            control.delete(id);
+        } else {
+            control.cancel(id);
+        }
+        control.purge();
+        assertThat(backlogs()).extracting(Backlog::inFlight, Backlog::unsent).containsExactly(tuple(3, 0));
+
+        assertThat(store(tickets.get(1))).isFalse();
+        results.recordFailure(tickets.get(2), "no");
+        results.recordLoss(overdue());
+        assertThat(backlogs()).isEmpty();
+    }
+
+    @Test
+    void aDeletedSweepIsHiddenAtOnceAndThenRemoved() {
+        store(claim(1).get(0));
+        control.delete(id);
+        control.resume(id);
+        control.cancel(id);
+        assertThat(sweeps.find(id)).isEmpty();
+        assertThat(sweeps.count("")).isZero();
+        UUID next = sweeps.create("ann", "key", STUDY).id();
+        store(flights.claimNew(backlogs -> List.of(next)).get(0));
+
+        assertThat(control.purge()).isTrue();
+        assertThat(control.purge()).isFalse();
+        assertThat(results.firstFrom(id, 0)).isEmpty();
+        assertThat(sweeps.source(id)).isEmpty();
+        assertThat(results.firstFrom(next, 0)).isPresent();
+    }
+
+    @Test
+    void theRateCountsOnlyWhatArrivedSinceTheSweepWasResumed() {
+        List<Ticket> tickets = claim(2);
+        assertThat(sweep().rate()).isNull();
+        store(tickets.get(0));
+        assertThat(sweep().rate()).isPositive();
+        control.pause(id);
+        assertThat(sweep().rate()).isNull();
+        control.resume(id);
+        assertThat(sweep().rate()).isNull();
+        store(tickets.get(1));
+        assertThat(sweep().rate()).isPositive();
+    }
+
+    @Test
+    void searchesNamesAndOwnersForPlainText() {
+        UUID odd = sweeps.create("100%_sure", null, STUDY).id();
+
+        assertThat(sweeps.list("HAI", 10, 0)).extracting(Sweep::id).containsExactly(odd, id);
+        assertThat(sweeps.list("%", 10, 0)).extracting(Sweep::id).containsExactly(odd);
+        assertThat(sweeps.count("_")).isOne();
+        assertThat(sweeps.count("ch_in")).isZero();
+    }
+
+    @Test
+    void anotherGatewayReadsBatchesByPlaceAndByArrival() {
+        List<Ticket> tickets = claim(2);
+        store(tickets.get(1));
+        store(tickets.get(0));
+        var other = new ResultStore(database);
+
+        assertThat(other.arrivalsAfter(id, 0, 9))
+                .containsExactly(new ResultStore.Arrival(1, 1), new ResultStore.Arrival(2, 0));
+        assertThat(other.batch(id, 1).orElseThrow())
+                .isEqualTo(other.arrival(id, 1).orElseThrow())
+                .isEqualTo(results.batch(id, 1).orElseThrow());
+        assertThat(other.batch(id, 2)).isEmpty();
+    }
+
+    private List<Backlog> backlogs() {
+        List<Backlog> seen = new ArrayList<>();
+        flights.claimNew(backlogs -> {
+            seen.addAll(backlogs);
+            return List.of();
+        });
+        return seen;
     }
 
     private Ticket overdue() {

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -35,6 +36,30 @@ public record Api(URI address) {
         return send(HttpRequest.newBuilder(address.resolve(path)));
     }
 
+    public Answer post(String path, String body) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(address.resolve(path)).POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    public Answer delete(String path) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(address.resolve(path)).DELETE());
+    }
+
+    /** Returns once the headers are there. {@code headers} alternates names and values. */
+    public HttpResponse<InputStream> open(String path, String... headers) throws IOException, InterruptedException {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(address.resolve(path)).timeout(PATIENCE);
+        return HTTP.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofInputStream());
+    }
+
+    /** Runs a study to its end, and returns the path of its sweep. */
+    public String run(String study) throws IOException, InterruptedException {
+        String id = submit(study).sweepId();
+        awaitEnd(id);
+        return "/api/sweeps/" + id;
+    }
+
     public Answer submit(String study) throws IOException, InterruptedException {
         return send(submission(study));
     }
@@ -45,6 +70,13 @@ public record Api(URI address) {
 
     /** Waits for the sweep to end, through any outage, and downloads its results. */
     public String awaitResults(String id, String format) throws IOException, InterruptedException {
+        awaitEnd(id);
+        Answer results = get("/api/sweeps/" + id + "/results?format=" + format);
+        assertThat(results.status()).as(results::body).isEqualTo(200);
+        return results.body();
+    }
+
+    private void awaitEnd(String id) {
         await().atMost(PATIENCE)
                 .ignoreExceptions()
                 .until(() -> !get("/api/sweeps/" + id)
@@ -52,9 +84,6 @@ public record Api(URI address) {
                         .required("state")
                         .asText()
                         .equals("running"));
-        Answer results = get("/api/sweeps/" + id + "/results?format=" + format);
-        assertThat(results.status()).as(results::body).isEqualTo(200);
-        return results.body();
     }
 
     private HttpRequest.Builder submission(String study) {

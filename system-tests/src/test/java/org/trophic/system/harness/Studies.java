@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.trophic.engine.Engine;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
@@ -30,12 +31,20 @@ public final class Studies {
                 """.formatted(rates);
     }
 
+    public static Study read(String text) {
+        return Study.read(StudySource.of("study.yaml", text));
+    }
+
     public static String resultsOfEngine(String text, ResultFormat format) throws IOException {
-        Study study = Study.read(StudySource.of("study.yaml", text));
+        return new String(resultsOfEngine(text, format, Layout.PLAIN), UTF_8);
+    }
+
+    public static byte[] resultsOfEngine(String text, ResultFormat format, Layout layout) throws IOException {
+        Study study = read(text);
         var out = new ByteArrayOutputStream();
-        ResultWriter writer = ResultWriter.open(format, study, out);
+        ResultWriter writer = ResultWriter.open(format, study, layout, out);
         Engine.sweep(study, 1, writer::write);
         writer.finish();
-        return out.toString(UTF_8);
+        return out.toByteArray();
     }
 }

@@ -55,6 +55,10 @@ public final class TestPlatform implements AutoCloseable {
         return new Api(platform.address());
     }
 
+    public String bootstrapServers() {
+        return platform.bootstrapServers();
+    }
+
     public List<Replica> replicas(Service service) {
         return platform.replicas(service);
     }

@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.events;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -8,28 +8,29 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread. */
-final class Lru<K, V> {
+public final class Lru<K, V> {
     private final long capacity;
     private final ToLongFunction<V> weigher;
     private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
     private long weight;
 
-    Lru(long capacity, ToLongFunction<V> weigher) {
+    public Lru(long capacity, ToLongFunction<V> weigher) {
         this.capacity = capacity;
         this.weigher = weigher;
     }
 
     /** Loads outside the lock, so a slow value holds up no other. Threads that load one key at once get one value. */
-    V get(K key, Supplier<V> loader) {
+    public V get(K key, Supplier<V> loader) {
         V known = find(key);
         return known != null ? known : keep(key, loader.get());
     }
 
-    private synchronized @Nullable V find(K key) {
+    public synchronized @Nullable V find(K key) {
         return entries.get(key);
     }
 
-    private synchronized V keep(K key, V value) {
+    /** Adds the value unless the key has one, and returns the one that it has now. */
+    public synchronized V keep(K key, V value) {
         V earlier = entries.putIfAbsent(key, value);
         if (earlier != null) {
             return earlier;
