@@ -21,6 +21,7 @@
     <module>gateway</module>
     <module>services/local</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>system-tests</module>
   </modules>
 

@@ -1,0 +1,97 @@
+package org.trophic.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A {@code trophic up} of its own, on a free loopback port, with each service in a heap of 512 MB. */
+final class Platform implements AutoCloseable {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Duration PATIENCE = Duration.ofMinutes(20);
+    private static final Duration POLL = Duration.ofMillis(100);
+
+    interface Condition {
+        boolean holds() throws IOException, InterruptedException;
+    }
+
+    private final Scratch scratch = Scratch.create();
+    private final Process process;
+    private final URI address;
+
+    Platform() throws IOException {
+        var builder = new ProcessBuilder(
+                        "./trophic",
+                        "up",
+                        "--port",
+                        "0",
+                        "--data",
+                        scratch.folder().resolve("data").toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().putIfAbsent("TROPHIC_JAVA_OPTS", "-Xmx512m");
+        process = builder.start();
+        Matcher ready = Pattern.compile("http://\\S+")
+                .matcher(String.valueOf(process.inputReader(UTF_8).readLine()));
+        if (!ready.find()) {
+            close();
+            throw new IOException("the platform did not start");
+        }
+        address = URI.create(ready.group());
+    }
+
+    /** Returns the sweep's route. */
+    String submit(String study) throws IOException, InterruptedException {
+        return "/api/sweeps/" + send("POST", "/api/sweeps", study).path("id").asText();
+    }
+
+    JsonNode get(String route) throws IOException, InterruptedException {
+        return send("GET", route, "");
+    }
+
+    JsonNode send(String method, String route, String body) throws IOException, InterruptedException {
+        HttpResponse<String> answer = HTTP.send(
+                HttpRequest.newBuilder(address.resolve(route))
+                        .timeout(PATIENCE)
+                        .method(method, HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+        if (answer.statusCode() / 100 != 2) {
+            throw new IOException(route + " answered " + answer.statusCode() + ": " + answer.body());
+        }
+        return JSON.readTree(answer.body());
+    }
+
+    void awaitDone(String sweep) throws IOException, InterruptedException {
+        await(() -> get(sweep).path("state").asText().equals("done"));
+        if (get(sweep).at("/statuses/failed").asLong() > 0) {
+            throw new IOException("scenarios failed: " + get(sweep));
+        }
+    }
+
+    static void await(Condition condition) throws IOException, InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.holds()) {
+            if (System.nanoTime() > deadline) {
+                throw new IOException("gave up after " + PATIENCE.toMinutes() + " minutes");
+            }
+            Thread.sleep(POLL.toMillis());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroy();
+        process.onExit().join();
+        scratch.close();
+    }
+}
