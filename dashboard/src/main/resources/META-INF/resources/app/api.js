@@ -1,0 +1,168 @@
+/** Every request that the dashboard makes. Addresses are relative, so none can leave the gateway. */
+
+/** @import {Chart, Detail, Outline, Plot} from '../types.js' */
+/** @import {Download, Example, Source, StudyFault, Sweep} from './types.js' */
+import { plotParameters } from './plotParameters.js';
+
+const UNREACHABLE = 0;
+const TEMPORARY = [UNREACHABLE, 429, 502, 503, 504];
+const RECONNECT_MS = 2000;
+
+export class ApiError extends Error {
+  /**
+   * @param {string} message for the user
+   * @param {number} status
+   * @param {StudyFault | null} [fault] where a study is wrong
+   */
+  constructor(message, status, fault = null) {
+    super(message);
+    this.status = status;
+    this.fault = fault;
+  }
+}
+
+/** Whether the same request may succeed later. @param {unknown} error */
+export const isTemporary = (error) => error instanceof ApiError && TEMPORARY.includes(error.status);
+
+/** @param {unknown} error */
+export const isNotFound = (error) => error instanceof ApiError && error.status === 404;
+
+/** @param {unknown} error */
+export const faultOf = (error) => (error instanceof ApiError ? error.fault : null);
+
+/** @param {Response} response */
+async function refusal(response) {
+  /** @type {{detail?: string} & Partial<StudyFault>} */
+  const problem = await response.json().catch(() => ({}));
+  const fallback = response.status === 413 ? 'The upload is too large.' : `The gateway answered ${response.status}.`;
+  const fault = problem.problem ? /** @type {StudyFault} */ (problem) : null;
+  return new ApiError(problem.detail ?? fallback, response.status, fault);
+}
+
+/** @param {string} path @param {RequestInit} [options] */
+async function request(path, options) {
+  const response = await fetch(`api/${path}`, options).catch(unreachable);
+  if (!response.ok) throw await refusal(response);
+  const text = await response.text().catch(unreachable);
+  return { body: text ? JSON.parse(text) : null, headers: response.headers };
+}
+
+/** @returns {never} */
+function unreachable() {
+  throw new ApiError('The gateway does not answer.', UNREACHABLE);
+}
+
+/** @param {string} path @param {RequestInit} [options] */
+const json = async (path, options) => (await request(path, options)).body;
+
+/** @param {string} id */
+const sweepPath = (id) => `sweeps/${encodeURIComponent(id)}`;
+
+/** @param {Source} source */
+function upload({ fileName, text, files }) {
+  const form = new FormData();
+  form.append('study', new Blob([text]), encodeURIComponent(fileName));
+  for (const file of files) form.append('file', file.content, encodeURIComponent(file.name));
+  return form;
+}
+
+/** @param {string} path @param {AbortSignal} [signal] @returns {Promise<Source>} */
+async function readSource(path, signal) {
+  /** @type {{fileName: string, text: string, files: {name: string, base64: string}[]}} */
+  const { fileName, text, files } = await json(path, { signal });
+  /** @param {string} base64 */
+  const decode = (base64) => new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]);
+  return { fileName, text, files: files.map(({ name, base64 }) => ({ name, content: decode(base64) })) };
+}
+
+/** @param {AbortSignal} signal @returns {Promise<Example[]>} */
+export const listExamples = (signal) => json('examples', { signal });
+
+/** @param {string} id @param {AbortSignal} [signal] */
+export const exampleSource = (id, signal) => readSource(`examples/${encodeURIComponent(id)}`, signal);
+
+/** @param {Source} source @param {AbortSignal} signal @returns {Promise<Outline>} */
+export const checkStudy = (source, signal) => json('studies/check', { method: 'POST', body: upload(source), signal });
+
+/** @param {Source} source @param {string} key repeating it cannot start a second sweep @returns {Promise<Sweep>} */
+export const submitStudy = (source, key) =>
+  json('sweeps', { method: 'POST', body: upload(source), headers: { 'Idempotency-Key': key } });
+
+/**
+ * @param {{search: string, limit: number, offset: number}} page
+ * @param {AbortSignal} signal
+ * @returns {Promise<{items: Sweep[], total: number}>}
+ */
+export const listSweeps = ({ search, limit, offset }, signal) =>
+  json(`sweeps?limit=${limit}&offset=${offset}&q=${encodeURIComponent(search)}`, { signal });
+
+/** @param {string} id @param {AbortSignal} signal @returns {Promise<Sweep>} */
+export const getSweep = (id, signal) => json(sweepPath(id), { signal });
+
+/** @param {string} id @param {'pause' | 'resume' | 'cancel'} action @returns {Promise<Sweep>} */
+export const controlSweep = (id, action) => json(`${sweepPath(id)}/${action}`, { method: 'POST' });
+
+/** @param {string} id @returns {Promise<unknown>} */
+export const deleteSweep = (id) => json(sweepPath(id), { method: 'DELETE' });
+
+/** @param {string} id @param {AbortSignal} signal */
+export const sweepSource = (id, signal) => readSource(`${sweepPath(id)}/study`, signal);
+
+/** @param {string} id @param {AbortSignal} signal @returns {Promise<Outline>} */
+export const getOutline = (id, signal) => json(`${sweepPath(id)}/outline`, { signal });
+
+/**
+ * @param {string} id
+ * @param {Plot} plot
+ * @param {AbortSignal} signal
+ * @returns {Promise<{chart: Chart, behind: boolean}>} behind: the gateway has stored results still to read
+ */
+export async function getChart(id, plot, signal) {
+  const { body, headers } = await request(`${sweepPath(id)}/chart?${plotParameters(plot)}`, { signal });
+  return { chart: body, behind: headers.get('Trophic-Behind') === 'true' };
+}
+
+/** @param {string} id @param {number} number @param {AbortSignal} signal @returns {Promise<Detail>} */
+export const getScenario = (id, number, signal) => json(`${sweepPath(id)}/scenarios/${number}`, { signal });
+
+/** The browser itself streams this address to disk. @param {string} id @param {Download} download */
+export function resultsAddress(id, { format, columns, ...flags }) {
+  const address = new URL(`api/${sweepPath(id)}/results`, document.baseURI);
+  address.searchParams.set('format', format);
+  if (columns.length) address.searchParams.set('columns', columns.join(','));
+  for (const [flag, on] of Object.entries(flags)) if (on) address.searchParams.set(flag, 'true');
+  return address.href;
+}
+
+/**
+ * Follows a sweep until it ends, through any outage.
+ *
+ * @param {string} id
+ * @param {{onSweep: (sweep: Sweep | {state: 'deleted'}) => void, onOffline: () => void}} listener
+ * @returns {() => void} stops following
+ */
+export function followSweep(id, { onSweep, onOffline }) {
+  /** @type {EventSource} */
+  let events;
+  let timer = 0;
+
+  function connect() {
+    events = new EventSource(`api/${sweepPath(id)}/events?results=false`);
+    events.addEventListener('progress', ({ data }) => onSweep(JSON.parse(data)));
+    events.addEventListener('end', ({ data }) => {
+      events.close();
+      onSweep(JSON.parse(data));
+    });
+    events.addEventListener('error', () => {
+      onOffline();
+      // The browser reconnects after a broken connection, but gives up on an error status, such as a proxy's 502.
+      if (events.readyState === EventSource.CLOSED) timer = window.setTimeout(connect, RECONNECT_MS);
+    });
+  }
+
+  connect();
+  return () => {
+    clearTimeout(timer);
+    events.close();
+  };
+}

@@ -1,0 +1,34 @@
+/** @import {Outline, Plot} from '../../types.js' */
+/** @import {Design} from './design.js' */
+import { html } from '../../lib/html.js';
+import { Checkbox, Select } from '../ui/fields.js';
+import { axesOf, designOf, drawableFields, placed, plotOf } from './design.js';
+
+/** @param {{outline: Outline, plot: Plot, onChange: (plot: Plot) => void}} props */
+export function DesignControls({ outline, plot, onChange }) {
+  const design = designOf(outline, plot);
+  const axes = axesOf(outline, design.field).map(({ name, label }) => [name, label]);
+  /** @param {Design} next */
+  const redesign = (next) => onChange(plotOf(outline, next, plot));
+  /** @param {string} field */
+  const show = (field) => onChange(plotOf(outline, { ...design, field }, { ...plot, logarithmic: false }));
+
+  /** @param {number} place @param {string} label @param {boolean} optional */
+  const axisSelect = (place, label, optional) => html`
+    <${Select} label=${label} value=${design.places[place]} options=${optional ? [['', 'None'], ...axes] : axes}
+      onChange=${(/** @type {string} */ axis) => redesign(placed(design, place, axis))} />
+  `;
+
+  return html`
+    <div class="design">
+      <${Select} label="Output" value=${design.field} options=${drawableFields(outline).map(({ name, label }) => [name, label])} onChange=${show} />
+      ${axisSelect(0, 'x axis', false)} ${axisSelect(1, design.map ? 'y axis' : 'Colour', !design.map)}
+      ${axisSelect(2, plot.facets.length > 1 ? 'Panel rows' : 'Panels', true)}
+      ${plot.facets.length > 0 && axisSelect(3, 'Panel columns', true)}
+      <div class="actions">
+        ${axes.length > 1 && html`<${Checkbox} label="Draw as a map" checked=${design.map} onChange=${(/** @type {boolean} */ map) => redesign({ ...design, map })} />`}
+        <${Checkbox} label="Output on a log scale" checked=${plot.logarithmic} onChange=${(/** @type {boolean} */ logarithmic) => onChange({ ...plot, logarithmic })} />
+      </div>
+    </div>
+  `;
+}

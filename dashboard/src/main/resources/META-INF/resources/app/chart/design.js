@@ -1,0 +1,79 @@
+/** Changes to a plot that always leave one that can be drawn. */
+
+/** @import {Axis, Outline, Plot} from '../../types.js' */
+
+/**
+ * A plot as its controls see it: the output has one place, whether it is drawn as height or as colour.
+ *
+ * @typedef {object} Design
+ * @property {string} field
+ * @property {boolean} map
+ * @property {string[]} places the axis in each place, or '': x; the curves' colour or the map's y; the two facets
+ */
+
+/** @param {Outline} outline @param {Plot} plot @returns {Design} */
+export function designOf(outline, plot) {
+  const map = plot.colour !== '' && !outline.fields.some(({ name }) => name === plot.y);
+  const [field, series] = map ? [plot.colour, plot.y] : [plot.y, plot.colour];
+  return { field, map, places: [plot.x, series, plot.facets[0] ?? '', plot.facets[1] ?? ''] };
+}
+
+/** The variables and dimensions along which an output can vary. @param {Outline} outline @param {string} field @returns {Axis[]} */
+export function axesOf(outline, field) {
+  const dimensions = outline.fields.find(({ name }) => name === field)?.dimensions ?? [];
+  return [...outline.variables, ...dimensions];
+}
+
+/** The axes that a plot holds at one value. @param {Outline} outline @param {Plot} plot */
+export function heldAxes(outline, plot) {
+  const { field, places } = designOf(outline, plot);
+  return axesOf(outline, field).filter(({ name }) => !places.includes(name));
+}
+
+/** Puts an axis in a place. If it had another, the two swap. @param {Design} design @param {number} place @param {string} axis */
+export function placed(design, place, axis) {
+  const displaced = design.places[place] ?? '';
+  const places = design.places.map((name) => (name !== '' && name === axis ? displaced : name));
+  places[place] = axis;
+  return { ...design, places };
+}
+
+/**
+ * The plot for a design. It drops the axes that the output lacks, and fills the places that must not be empty.
+ *
+ * @param {Outline} outline
+ * @param {Design} design
+ * @param {Pick<Plot, 'where' | 'logarithmic'>} kept
+ * @returns {Plot}
+ */
+export function plotOf(outline, design, { where, logarithmic }) {
+  const axes = axesOf(outline, design.field).toSorted((a, b) => b.size - a.size).map(({ name }) => name);
+  const wanted = design.places.map((name) => (axes.includes(name) ? name : ''));
+  const spare = [...axes.filter((name) => !wanted.includes(name)), ...wanted.slice(1).filter(Boolean).reverse()];
+  const x = wanted[0] || (spare[0] ?? '');
+  const second = wanted[1] === x ? '' : (wanted[1] ?? '');
+  const series = second || (design.map ? (spare.find((name) => name !== x) ?? '') : '');
+  const facets = wanted.slice(2).filter((name) => name && name !== x && name !== series);
+  const held = axes.filter((name) => ![x, series, ...facets].includes(name));
+  const map = design.map && series !== '';
+  return {
+    title: '',
+    x,
+    y: map ? series : design.field,
+    colour: map ? design.field : series,
+    facets,
+    where: Object.fromEntries(Object.entries(where).filter(([name]) => held.includes(name))),
+    logarithmic,
+  };
+}
+
+/** The outputs that vary along something. @param {Outline} outline */
+export const drawableFields = (outline) => outline.fields.filter(({ name }) => axesOf(outline, name).length > 0);
+
+/** A plot to start from, or null if the study has nothing to draw. @param {Outline} outline */
+export function firstPlot(outline) {
+  const [field] = drawableFields(outline);
+  if (!field) return null;
+  const design = { field: field.name, map: false, places: ['', 'species', '', ''] };
+  return plotOf(outline, design, { where: {}, logarithmic: false });
+}

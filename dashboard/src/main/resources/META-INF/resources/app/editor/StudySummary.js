@@ -1,0 +1,23 @@
+/** @import {Outline} from '../../types.js' */
+import { WebDrawing } from '../../charts/WebDrawing.js';
+import { html } from '../../lib/html.js';
+import { bytes, whole } from '../text.js';
+
+/** @param {{outline: Outline}} props */
+export function StudySummary({ outline }) {
+  const { scenarios, variables, replicates, populations, resultBytes, notes } = outline;
+  const factors = variables.map(({ name, size }) => `${whole(size)} of ${name}`);
+  if (replicates > 1) factors.push(`${whole(replicates)} replicates`);
+  return html`
+    <section class="card stack" aria-label="Summary of the study">
+      <dl class="facts">
+        <div><dt>Scenarios</dt><dd>${whole(scenarios)}</dd></div>
+        <div><dt>Populations in each</dt><dd>up to ${whole(populations)}</dd></div>
+        <div><dt>Size of the results</dt><dd>${bytes(resultBytes)}</dd></div>
+      </dl>
+      ${factors.length > 1 && html`<p class="muted">${factors.join(' × ')}</p>`}
+      ${notes.map((note) => html`<p class="notice">${note}</p>`)}
+      <${WebDrawing} outline=${outline} />
+    </section>
+  `;
+}

@@ -1,0 +1,49 @@
+/** @import {Sweep} from '../types.js' */
+import { html } from '../../lib/html.js';
+import { href } from '../route.js';
+import { doneOfTotal, ProgressBar, StateBadge } from '../sweep/Progress.js';
+import { SweepActions } from '../sweep/SweepActions.js';
+import { duration, moment, rate } from '../text.js';
+
+/** @param {{sweeps: Sweep[], onChanged: () => void}} props */
+export const SweepTable = ({ sweeps, onChanged }) => html`
+  <div class="card sweep-table">
+    <table>
+      <thead>
+        <tr>
+          <th>Name</th>
+          <th>Owner</th>
+          <th>State</th>
+          <th>Scenarios</th>
+          <th class="figure">Rate</th>
+          <th class="figure">Time left</th>
+          <th><span class="offscreen">Actions</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        ${sweeps.map((sweep) => html`<${Row} key=${sweep.id} sweep=${sweep} onChanged=${onChanged} />`)}
+      </tbody>
+    </table>
+  </div>
+`;
+
+/** @param {{sweep: Sweep, onChanged: () => void}} props */
+function Row({ sweep, onChanged }) {
+  const running = sweep.state === 'running';
+  return html`
+    <tr>
+      <th scope="row">
+        <a href=${href(`sweeps/${sweep.id}`)}>${sweep.name}</a>
+        <time class="quiet" datetime=${sweep.createdAt}>${moment(sweep.createdAt)}</time>
+      </th>
+      <td>${sweep.owner}</td>
+      <td><${StateBadge} state=${sweep.state} /></td>
+      <td class="row-progress"><${ProgressBar} sweep=${sweep} /><span class="quiet">${doneOfTotal(sweep)}</span></td>
+      <td class="figure">${running && sweep.rate !== null ? rate(sweep.rate) : '–'}</td>
+      <td class="figure">${running && sweep.secondsLeft !== null ? duration(sweep.secondsLeft) : '–'}</td>
+      <td>
+        <div class="actions"><${SweepActions} sweep=${sweep} onChanged=${onChanged} onDeleted=${onChanged} /></div>
+      </td>
+    </tr>
+  `;
+}

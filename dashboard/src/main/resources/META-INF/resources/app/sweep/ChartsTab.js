@@ -1,0 +1,71 @@
+/** @import {Outline} from '../../types.js' */
+/** @import {Sweep} from '../types.js' */
+import { html, useState } from '../../lib/html.js';
+import { chartsOf, setChart } from '../chart/chartLinks.js';
+import { ChartPanel } from '../chart/ChartPanel.js';
+import { firstPlot } from '../chart/design.js';
+import { countParameter, href, updateQuery } from '../route.js';
+import { Empty } from '../ui/states.js';
+import { OverlayPicker, OverlaySource } from './Overlay.js';
+import { ScenarioPanel } from './ScenarioPanel.js';
+
+/** @param {number | null} number */
+const openScenario = (number) => updateQuery({ scenario: number === null ? null : String(number) });
+
+/** @param {{sweep: Sweep, outline: Outline, query: URLSearchParams}} props */
+export function ChartsTab({ sweep, outline, query }) {
+  const charts = chartsOf(query, outline.plots);
+  const scenario = countParameter(query, 'scenario');
+  const overlayId = query.get('overlay');
+  const [overlay, setOverlay] = useState(/** @type {{sweep: Sweep, outline: Outline} | null} */ (null));
+  const [picking, setPicking] = useState(false);
+  const [added, setAdded] = useState(0);
+  const newPlot = firstPlot(outline);
+  const shownOverlay = overlay?.sweep.id === overlayId ? overlay : null;
+
+  function addChart() {
+    const number = (charts.at(-1)?.number ?? 0) + 1;
+    setAdded(number);
+    setChart(number, newPlot);
+  }
+
+  return html`
+    <div class="chart-toolbar actions">
+      ${shownOverlay && html`<span>Overlay: <a href=${href(`sweeps/${shownOverlay.sweep.id}`)}>${shownOverlay.sweep.name}</a></span>`}
+      <button onClick=${() => (overlayId ? updateQuery({ overlay: null }) : setPicking(true))}>
+        ${overlayId ? 'Remove the overlay' : 'Overlay a sweep'}
+      </button>
+      ${newPlot && html`<button onClick=${addChart}>Add a chart</button>`}
+      <${ScenarioForm} total=${sweep.total} />
+    </div>
+    ${overlayId && html`<${OverlaySource} key=${overlayId} id=${overlayId} onChange=${setOverlay} />`}
+    ${picking && html`<${OverlayPicker} except=${sweep.id} onClose=${() => setPicking(false)} />`}
+    <div class=${scenario ? 'workspace with-scenario' : 'workspace'}>
+      <div class="chart-grid">
+        ${charts.length === 0 && html`<${Empty} title="This study has no charts">Open a scenario, or download the results.<//>`}
+        ${charts.map(
+          (slot) => html`
+            <${ChartPanel} key=${slot.number} slot=${slot} sweep=${sweep} outline=${outline} overlay=${shownOverlay}
+              isNew=${slot.number === added} selected=${scenario} onOpen=${openScenario} />
+          `,
+        )}
+      </div>
+      ${scenario && html`<${ScenarioPanel} sweep=${sweep} outline=${outline} number=${scenario} onOpen=${openScenario} />`}
+    </div>
+  `;
+}
+
+/** @param {{total: number}} props */
+function ScenarioForm({ total }) {
+  /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
+  function open(event) {
+    event.preventDefault();
+    openScenario(Number(new FormData(event.currentTarget).get('number') || 1));
+  }
+  return html`
+    <form class="actions" onSubmit=${open}>
+      <input type="number" name="number" min="1" max=${total} placeholder="1" aria-label="Scenario number" />
+      <button>Open scenario</button>
+    </form>
+  `;
+}

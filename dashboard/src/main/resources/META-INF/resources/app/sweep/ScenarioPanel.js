@@ -1,0 +1,57 @@
+/** @import {Outline} from '../../types.js' */
+/** @import {Sweep} from '../types.js' */
+import { html, useEffect, useRef } from '../../lib/html.js';
+import { ScenarioView } from '../../scenario/ScenarioView.js';
+import { getScenario, isNotFound } from '../api.js';
+import { useResource } from '../hooks/useResource.js';
+import { count, whole } from '../text.js';
+import { Awaiting, Empty } from '../ui/states.js';
+import { isUnfinished } from './SweepActions.js';
+
+/**
+ * One scenario, beside the charts so that another point can be clicked.
+ *
+ * @param {{sweep: Sweep, outline: Outline, number: number, onOpen: (number: number | null) => void}} props
+ */
+export function ScenarioPanel({ sweep, outline, number, onOpen }) {
+  const resource = useResource((signal) => getScenario(sweep.id, number, signal), number);
+  const missing = isNotFound(resource.error);
+  useResource(async () => missing && resource.reload(), 'awaited scenario', { version: sweep.done });
+
+  const panel = useRef(/** @type {HTMLElement | null} */ (null));
+  useEffect(() => {
+    const opener = document.activeElement;
+    panel.current?.focus({ preventScroll: true });
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+    };
+  }, []);
+
+  function content() {
+    if (missing && number > sweep.total) {
+      return html`<${Empty} title="There is no such scenario">The sweep has ${count(sweep.total, 'scenario')}.<//>`;
+    }
+    if (missing && isUnfinished(sweep)) return html`<${Empty} title="Not computed yet">It will appear here when it is.<//>`;
+    if (missing) return html`<${Empty} title="Not computed">The sweep ended before this scenario.<//>`;
+    if (resource.error || !resource.value) return html`<${Awaiting} resource=${resource} what="the scenario" />`;
+    return html`<div aria-busy=${resource.stale}><${ScenarioView} detail=${resource.value} web=${outline.web} /></div>`;
+  }
+
+  /** @param {string} label @param {number} target */
+  function step(label, target) {
+    const exists = target >= 1 && target <= sweep.total;
+    return html`<button aria-disabled=${!exists} onClick=${() => exists && onOpen(target)}>${label}</button>`;
+  }
+
+  return html`
+    <aside class="scenario-panel" aria-label="Scenario" tabindex="-1" ref=${panel}
+      onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === 'Escape' && onOpen(null)}>
+      <header class="actions">
+        <h2>Scenario ${whole(number)}</h2>
+        ${step('Previous', number - 1)} ${step('Next', number + 1)}
+        <button onClick=${() => onOpen(null)}>Close</button>
+      </header>
+      ${content()}
+    </aside>
+  `;
+}

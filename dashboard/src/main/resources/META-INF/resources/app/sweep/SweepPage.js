@@ -1,0 +1,58 @@
+/** @import {Outline} from '../../types.js' */
+/** @import {Sweep} from '../types.js' */
+import { html, useState } from '../../lib/html.js';
+import { getOutline } from '../api.js';
+import { useResource } from '../hooks/useResource.js';
+import { href, navigate, updateQuery } from '../route.js';
+import { moment } from '../text.js';
+import { CopyLink } from '../ui/CopyLink.js';
+import { PageHeader } from '../ui/PageHeader.js';
+import { Awaiting, Failure } from '../ui/states.js';
+import { ChartsTab } from './ChartsTab.js';
+import { DownloadDialog } from './DownloadDialog.js';
+import { Progress } from './Progress.js';
+import { StudyTab } from './StudyTab.js';
+import { SweepActions } from './SweepActions.js';
+import { useLiveSweep } from './useLiveSweep.js';
+
+/** @param {{id: string, query: URLSearchParams}} props */
+export function SweepPage({ id, query }) {
+  const { sweep, gone, offline, resource } = useLiveSweep(id);
+  const outline = useResource((signal) => getOutline(id, signal), id);
+  const [downloading, setDownloading] = useState(false);
+
+  if (gone) {
+    const lead = html`It was deleted, or the link is wrong. <a href=${href('sweeps')}>Go to the sweeps</a>`;
+    return html`<${PageHeader} title="There is no such sweep" lead=${lead} />`;
+  }
+  if (!sweep) return html`<${Awaiting} resource=${resource} what="the sweep" />`;
+
+  return html`
+    <${PageHeader} title=${sweep.name} lead=${`Started by ${sweep.owner}, ${moment(sweep.createdAt)}`}>
+      <${SweepActions} sweep=${sweep} onChanged=${resource.reload} onDeleted=${() => navigate('sweeps')} />
+      <${CopyLink} />
+      <button class="primary" disabled=${!outline.value} onClick=${() => setDownloading(true)}>Download</button>
+    <//>
+    ${outline.value?.description && html`<p class="description">${outline.value.description}</p>`}
+    ${offline &&
+    html`<p class="banner warn" role="alert">Offline: the gateway does not answer, so this page may be behind. It will catch up by itself.</p>`}
+    <${Failure} error=${sweep.message} />
+    <${Progress} sweep=${sweep} />
+    ${outline.value
+      ? html`<${Tabs} sweep=${sweep} outline=${outline.value} query=${query} />`
+      : html`<${Awaiting} resource=${outline} what="the study" />`}
+    ${downloading && html`<${DownloadDialog} sweep=${sweep} outline=${outline.value} onClose=${() => setDownloading(false)} />`}
+  `;
+}
+
+/** @param {{sweep: Sweep, outline: Outline, query: URLSearchParams}} props */
+function Tabs({ sweep, outline, query }) {
+  const study = query.get('tab') === 'study';
+  return html`
+    <div class="tabs" role="group" aria-label="View">
+      <button aria-pressed=${!study} onClick=${() => updateQuery({ tab: null })}>Charts</button>
+      <button aria-pressed=${study} onClick=${() => updateQuery({ tab: 'study' })}>Study</button>
+    </div>
+    <${study ? StudyTab : ChartsTab} sweep=${sweep} outline=${outline} query=${query} />
+  `;
+}
