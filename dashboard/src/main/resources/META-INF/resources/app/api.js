@@ -122,8 +122,12 @@ export async function getChart(id, plot, signal) {
   return { chart: body, behind: headers.get('Trophic-Behind') === 'true' };
 }
 
-/** @param {string} id @param {number} number @param {AbortSignal} signal @returns {Promise<Detail>} */
-export const getScenario = (id, number, signal) => json(`${sweepPath(id)}/scenarios/${number}`, { signal });
+/** @param {string} id @param {number} number @param {AbortSignal} signal @returns {Promise<Detail | null>} null until it is stored */
+export const findScenario = (id, number, signal) =>
+  json(`${sweepPath(id)}/scenarios/${number}`, { signal }).catch((error) => {
+    if (isNotFound(error)) return null;
+    throw error;
+  });
 
 /** The browser itself streams this address to disk. @param {string} id @param {Download} download */
 export function resultsAddress(id, { format, columns, ...flags }) {

@@ -56,12 +56,12 @@ export function ChartPanel({ slot, sweep, outline, overlay, isNew, selected, onO
           ? html`<${ChartView} chart=${pair.main.chart} name=${sweep.name} overlay=${drawnOverlay} selected=${selected ?? undefined} onOpen=${onOpen} />`
           : !resource.error && html`<${Loading} what="the chart" />`}
       </div>
-      ${match?.note && html`<p class=${match.plot ? 'banner' : 'banner warn'} role="status">${match.note}</p>`}
+      ${match?.note && html`<p class=${match.plot ? 'notice plain' : 'notice'} role="status">${match.note}</p>`}
       <div class="chart-controls">
         <${HeldSliders} outline=${outline} plot=${plot} chart=${resource.stale ? null : pair?.main.chart} onHold=${hold} />
         <div class="actions">
-          ${plot !== original && html`<button onClick=${() => setChart(number, null)}>${original ? 'Reset' : 'Remove'}</button>`}
-          <button aria-expanded=${designing} onClick=${() => setDesigning(!designing)}>Change chart</button>
+          ${plot !== original && html`<button class="small" onClick=${() => setChart(number, null)}>${original ? 'Reset' : 'Remove'}</button>`}
+          <button class="small" aria-expanded=${designing} onClick=${() => setDesigning(!designing)}>Change chart</button>
         </div>
       </div>
       ${designing && html`<${DesignControls} outline=${outline} plot=${plot} onChange=${change} />`}

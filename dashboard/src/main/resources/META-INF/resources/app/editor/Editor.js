@@ -58,7 +58,7 @@ export function Editor({ origin, initial, restored, onDiscard }) {
 
   return html`
     <div onDragOverCapture=${drag} onDropCapture=${drag}>
-      <${PageHeader} title="Editor" lead=${`${source.fileName}. ${DRAFT_STATUS[status]}`.replace(/\. $/, '')}>
+      <${PageHeader} title="Editor" lead=${[source.fileName, DRAFT_STATUS[status]].filter(Boolean).join(' · ')}>
         ${status !== 'unchanged' && html`<button onClick=${onDiscard}>Discard edits</button>`}
         <${FileButton} label="Open a study" accept=".yaml,.yml,.json" onFiles=${(/** @type {File[]} */ [file]) => open(file, [])} />
         <${SaveButton} label="Save to a file" file=${{ name: source.fileName, content: new Blob([source.text]) }} />

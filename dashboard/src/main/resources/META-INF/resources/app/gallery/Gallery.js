@@ -46,7 +46,7 @@ function ExampleCard({ example: { id, name, description, scenarios } }) {
       <p>${description}</p>
       <${Failure} error=${error} />
       <footer>
-        <span class="quiet">${count(scenarios, 'scenario')}</span>
+        <span class="muted">${count(scenarios, 'scenario')}</span>
         <a class="button" href=${href('editor', { example: id })} aria-label=${`Edit ${name}`}>Edit</a>
         <button class="accent" onClick=${submit} aria-disabled=${busy} aria-label=${`Run ${name}`}>
           ${busy ? 'Starting…' : 'Run'}

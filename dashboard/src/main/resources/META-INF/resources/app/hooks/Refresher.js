@@ -4,7 +4,8 @@ export class Refresher {
   #abort = new AbortController();
   #running = false;
   #lastEnd = -Infinity;
-  #timer = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
   /** The shortest pause that an open demand asks for; Infinity if there is none. */
   #pause = Infinity;
 
@@ -19,7 +20,7 @@ export class Refresher {
     if (this.#running || this.#pause === Infinity || this.#abort.signal.aborted) return;
     clearTimeout(this.#timer);
     const wait = Math.max(0, this.#lastEnd + this.#pause - performance.now());
-    this.#timer = window.setTimeout(() => void this.#run(), wait);
+    this.#timer = setTimeout(() => void this.#run(), wait);
   }
 
   stop() {

@@ -1,4 +1,4 @@
-import { useRef, useState } from '../../lib/html.js';
+import { useCallback, useRef, useState } from '../../lib/html.js';
 
 /** Runs what a button asks for, one at a time, and remembers why it failed. */
 export function useAction() {
@@ -20,5 +20,6 @@ export function useAction() {
     }
   }
 
-  return { ...state, run };
+  const forget = useCallback(() => setState((last) => ({ ...last, error: null })), []);
+  return { ...state, run, forget };
 }

@@ -1,5 +1,5 @@
 /** @import {Source} from '../types.js' */
-import { useMemo } from '../../lib/html.js';
+import { useLayoutEffect, useState } from '../../lib/html.js';
 import { submitStudy } from '../api.js';
 import { navigate } from '../route.js';
 import { useAction } from './useAction.js';
@@ -14,8 +14,12 @@ const randomKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
  * @param {unknown} identity changes whenever the study does
  */
 export function useSubmit(source, identity) {
-  const { key } = useMemo(() => ({ identity, key: randomKey() }), [identity]);
-  const { busy, error, run } = useAction();
+  const { busy, error, run, forget } = useAction();
+  const [key, setKey] = useState(randomKey);
+  useLayoutEffect(() => {
+    setKey(randomKey());
+    forget();
+  }, [identity, forget]);
   const submit = () =>
     run(async () => {
       const sweep = await submitStudy(await source(), key);

@@ -78,7 +78,7 @@ function Pager({ page, total }) {
   const last = Math.min(page * PAGE_SIZE, total);
   return html`
     <nav class="pager actions" aria-label="Pages of the list">
-      <span class="quiet" role="status">${whole((page - 1) * PAGE_SIZE + 1)}–${whole(last)} of ${whole(total)}</span>
+      <span class="muted" role="status">${whole((page - 1) * PAGE_SIZE + 1)}–${whole(last)} of ${whole(total)}</span>
       ${total > PAGE_SIZE &&
       html`
         <button aria-disabled=${page === 1} onClick=${() => turnTo(page - 1)}>Newer</button>

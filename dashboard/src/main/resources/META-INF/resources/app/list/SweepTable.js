@@ -15,9 +15,9 @@ export const SweepTable = ({ sweeps, onChanged }) => html`
           <th>Owner</th>
           <th>State</th>
           <th>Scenarios</th>
-          <th class="figure">Rate</th>
-          <th class="figure">Time left</th>
-          <th><span class="offscreen">Actions</span></th>
+          <th class="number">Rate</th>
+          <th class="number">Time left</th>
+          <th><span class="visually-hidden">Actions</span></th>
         </tr>
       </thead>
       <tbody>
@@ -34,13 +34,13 @@ function Row({ sweep, onChanged }) {
     <tr>
       <th scope="row">
         <a href=${href(`sweeps/${sweep.id}`)}>${sweep.name}</a>
-        <time class="quiet" datetime=${sweep.createdAt}>${moment(sweep.createdAt)}</time>
+        <time class="muted" datetime=${sweep.createdAt}>${moment(sweep.createdAt)}</time>
       </th>
       <td>${sweep.owner}</td>
       <td><${StateBadge} state=${sweep.state} /></td>
-      <td class="row-progress"><${ProgressBar} sweep=${sweep} /><span class="quiet">${doneOfTotal(sweep)}</span></td>
-      <td class="figure">${running && sweep.rate !== null ? rate(sweep.rate) : '–'}</td>
-      <td class="figure">${running && sweep.secondsLeft !== null ? duration(sweep.secondsLeft) : '–'}</td>
+      <td class="row-progress"><${ProgressBar} sweep=${sweep} /><span class="muted">${doneOfTotal(sweep)}</span></td>
+      <td class="number">${running && sweep.rate !== null ? rate(sweep.rate) : '–'}</td>
+      <td class="number">${running && sweep.secondsLeft !== null ? duration(sweep.secondsLeft) : '–'}</td>
       <td>
         <div class="actions"><${SweepActions} sweep=${sweep} onChanged=${onChanged} onDeleted=${onChanged} /></div>
       </td>

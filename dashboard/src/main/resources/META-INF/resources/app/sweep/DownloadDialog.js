@@ -25,7 +25,7 @@ export function DownloadDialog({ sweep, outline, onClose }) {
 
   return html`
     <${Dialog} title="Download the results" onClose=${onClose}>
-      ${partial && html`<p class="banner warn">The sweep is ${sweep.state}: the file will hold only the scenarios that are done, now ${doneOfTotal(sweep)}.</p>`}
+      ${partial && html`<p class="notice">The sweep is ${sweep.state}: the file will hold only the scenarios that are done, now ${doneOfTotal(sweep)}.</p>`}
       <${Select} label="Format" value=${format} options=${FORMATS} onChange=${setFormat} />
       <${Checkboxes} legend="Columns" options=${outline.fields.map(({ name }) => [name, name])} chosen=${columns} onChange=${setColumns} />
       <fieldset>

@@ -33,11 +33,11 @@ export function OverlayPicker({ except, onClose }) {
       <${Input} label="Search" type="search" value=${search} onChange=${setSearch} />
       <${LoadFailure} resource=${found} />
       <div class="choices" aria-busy=${found.pending}>
-        ${others?.length === 0 && html`<p class="quiet">No other sweep was found.</p>`}
+        ${others?.length === 0 && html`<p class="muted">No other sweep was found.</p>`}
         ${others?.map(
           ({ id, name, owner, total, createdAt }) => html`
             <button key=${id} onClick=${() => choose(id)}>
-              ${name}<small class="quiet">${owner}, ${moment(createdAt)}, ${count(total, 'scenario')}</small>
+              ${name}<small class="muted">${owner}, ${moment(createdAt)}, ${count(total, 'scenario')}</small>
             </button>
           `,
         )}

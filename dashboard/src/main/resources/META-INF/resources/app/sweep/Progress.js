@@ -39,11 +39,11 @@ export const Progress = ({ sweep }) => html`
     <div class="progress-line">
       <span role="status"><${StateBadge} state=${sweep.state} /></span>
       <strong>${doneOfTotal(sweep)} scenarios</strong>
-      <span class="quiet">${pace(sweep)}</span>
+      <span class="muted">${pace(sweep)}</span>
       <ul class="status-counts">
         ${STATUSES.map(
           ([status, meaning]) => html`
-            <li key=${status} title=${meaning} class=${sweep.statuses[status] ? '' : 'quiet'}>
+            <li key=${status} title=${meaning} class=${sweep.statuses[status] ? '' : 'muted'}>
               <i class=${`fill-${status}`}></i>${whole(sweep.statuses[status])} ${status}
             </li>
           `,

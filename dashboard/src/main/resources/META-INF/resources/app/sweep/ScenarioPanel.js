@@ -2,11 +2,13 @@
 /** @import {Sweep} from '../types.js' */
 import { html, useEffect, useRef } from '../../lib/html.js';
 import { ScenarioView } from '../../scenario/ScenarioView.js';
-import { getScenario, isNotFound } from '../api.js';
+import { findScenario } from '../api.js';
 import { useResource } from '../hooks/useResource.js';
 import { count, whole } from '../text.js';
 import { Awaiting, Empty } from '../ui/states.js';
 import { isUnfinished } from './SweepActions.js';
+
+const POLL_MS = 1000;
 
 /**
  * One scenario, beside the charts so that another point can be clicked.
@@ -14,9 +16,11 @@ import { isUnfinished } from './SweepActions.js';
  * @param {{sweep: Sweep, outline: Outline, number: number, onOpen: (number: number | null) => void}} props
  */
 export function ScenarioPanel({ sweep, outline, number, onOpen }) {
-  const resource = useResource((signal) => getScenario(sweep.id, number, signal), number);
-  const missing = isNotFound(resource.error);
-  useResource(async () => missing && resource.reload(), 'awaited scenario', { version: sweep.done });
+  const resource = useResource((signal) => findScenario(sweep.id, number, signal), number, {
+    version: sweep.state,
+    againIn: (detail) => (detail === null && sweep.state === 'running' && number <= sweep.total ? POLL_MS : Infinity),
+  });
+  const missing = resource.value === null && !resource.pending && !resource.error;
 
   const panel = useRef(/** @type {HTMLElement | null} */ (null));
   useEffect(() => {
@@ -40,16 +44,16 @@ export function ScenarioPanel({ sweep, outline, number, onOpen }) {
   /** @param {string} label @param {number} target */
   function step(label, target) {
     const exists = target >= 1 && target <= sweep.total;
-    return html`<button aria-disabled=${!exists} onClick=${() => exists && onOpen(target)}>${label}</button>`;
+    return html`<button class="small" aria-disabled=${!exists} onClick=${() => exists && onOpen(target)}>${label}</button>`;
   }
 
   return html`
-    <aside class="scenario-panel" aria-label="Scenario" tabindex="-1" ref=${panel}
+    <aside class="card scenario-panel" aria-label="Scenario" tabindex="-1" ref=${panel}
       onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === 'Escape' && onOpen(null)}>
       <header class="actions">
         <h2>Scenario ${whole(number)}</h2>
         ${step('Previous', number - 1)} ${step('Next', number + 1)}
-        <button onClick=${() => onOpen(null)}>Close</button>
+        <button class="small" onClick=${() => onOpen(null)}>Close</button>
       </header>
       ${content()}
     </aside>

@@ -20,7 +20,7 @@ export function StudyTab({ sweep, outline }) {
         <div class="actions">
           ${files.map((file) => html`<${SaveButton} key=${file.name} label=${`Save ${file.name}`} file=${file} />`)}
         </div>
-        <p class="quiet">Origin: <code>${sweep.origin}</code></p>
+        <p class="muted">Origin: <code>${sweep.origin}</code></p>
       </section>
       <${StudySummary} outline=${outline} />
     </div>

@@ -35,7 +35,7 @@ export function SweepPage({ id, query }) {
     <//>
     ${outline.value?.description && html`<p class="description">${outline.value.description}</p>`}
     ${offline &&
-    html`<p class="banner warn" role="alert">Offline: the gateway does not answer, so this page may be behind. It will catch up by itself.</p>`}
+    html`<p class="notice" role="alert">Offline: the gateway does not answer, so this page may be behind. It will catch up by itself.</p>`}
     <${Failure} error=${sweep.message} />
     <${Progress} sweep=${sweep} />
     ${outline.value
@@ -49,10 +49,12 @@ export function SweepPage({ id, query }) {
 function Tabs({ sweep, outline, query }) {
   const study = query.get('tab') === 'study';
   return html`
-    <div class="tabs" role="group" aria-label="View">
-      <button aria-pressed=${!study} onClick=${() => updateQuery({ tab: null })}>Charts</button>
-      <button aria-pressed=${study} onClick=${() => updateQuery({ tab: 'study' })}>Study</button>
+    <div class="sweep-views">
+      <div class="tabs" role="group" aria-label="View">
+        <button aria-pressed=${!study} onClick=${() => updateQuery({ tab: null })}>Charts</button>
+        <button aria-pressed=${study} onClick=${() => updateQuery({ tab: 'study' })}>Study</button>
+      </div>
+      <${study ? StudyTab : ChartsTab} sweep=${sweep} outline=${outline} query=${query} />
     </div>
-    <${study ? StudyTab : ChartsTab} sweep=${sweep} outline=${outline} query=${query} />
   `;
 }

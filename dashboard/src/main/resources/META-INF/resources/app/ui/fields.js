@@ -3,13 +3,17 @@ import { html } from '../../lib/html.js';
 
 /** @typedef {{currentTarget: HTMLInputElement}} InputEvent */
 
-/** @param {{label: string, value: string, options: [string, string][], onChange: (value: string) => void}} props */
-export const Select = ({ label, value, options, onChange }) => html`
+/** @param {string | undefined} problem */
+const problemText = (problem) => problem && html`<small class="field-problem" role="alert">${problem}</small>`;
+
+/** @param {{label: string, value: string, options: [string, string][], problem?: string, onChange: (value: string) => void}} props */
+export const Select = ({ label, value, options, problem, onChange }) => html`
   <label class="field">
     <span>${label}</span>
-    <select aria-label=${label} value=${value} onChange=${(/** @type {InputEvent} */ event) => onChange(event.currentTarget.value)}>
+    <select aria-label=${label} aria-invalid=${Boolean(problem)} value=${value} onChange=${(/** @type {InputEvent} */ event) => onChange(event.currentTarget.value)}>
       ${options.map(([option, text]) => html`<option key=${option} value=${option}>${text}</option>`)}
     </select>
+    ${problemText(problem)}
   </label>
 `;
 
@@ -23,7 +27,7 @@ export const Input = ({ label, onChange, problem, ...attributes }) => html`
       aria-invalid=${Boolean(problem)}
       onInput=${(/** @type {InputEvent} */ event) => onChange(event.currentTarget.value)}
     />
-    ${problem && html`<small class="field-problem">${problem}</small>`}
+    ${problemText(problem)}
   </label>
 `;
 
@@ -35,8 +39,8 @@ export const Checkbox = ({ label, checked, onChange }) => html`
   </label>
 `;
 
-/** @param {{legend: string, options: [string, string][], chosen: string[], onChange: (chosen: string[]) => void}} props */
-export function Checkboxes({ legend, options, chosen, onChange }) {
+/** @param {{legend: string, options: [string, string][], chosen: string[], problem?: string, onChange: (chosen: string[]) => void}} props */
+export function Checkboxes({ legend, options, chosen, problem, onChange }) {
   /** @param {string} toggled @param {boolean} on */
   const toggle = (toggled, on) =>
     onChange(options.map(([option]) => option).filter((option) => (option === toggled ? on : chosen.includes(option))));
@@ -47,6 +51,7 @@ export function Checkboxes({ legend, options, chosen, onChange }) {
         ([option, label]) =>
           html`<${Checkbox} key=${option} label=${label} checked=${chosen.includes(option)} onChange=${toggle.bind(null, option)} />`,
       )}
+      ${problemText(problem)}
     </fieldset>
   `;
 }
@@ -62,7 +67,7 @@ export function FileButton({ label, onFiles, ...attributes }) {
   return html`
     <label class="button file-button">
       ${label}
-      <input class="offscreen" type="file" ...${attributes} onChange=${choose} />
+      <input class="visually-hidden" type="file" ...${attributes} onChange=${choose} />
     </label>
   `;
 }

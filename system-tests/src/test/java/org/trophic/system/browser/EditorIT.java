@@ -1,0 +1,74 @@
+package org.trophic.system.browser;
+
+import org.junit.jupiter.api.extension.ExtendWith;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.trophic.system.harness.Project;
+import org.trophic.system.harness.SharedPlatform;
+import org.junit.jupiter.api.Test;
+import org.trophic.system.harness.TestPlatform;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+
+@ExtendWith({InBrowser.class, SharedPlatform.class})
+class EditorIT {
+    private static final Path EXAMPLES = Project.HOME.resolve("examples");
+
+    @Test
+    void marksAnErrorAtItsLineAndKeepsTheDraft(Tab tab, TestPlatform platform) {
+        tab.open(platform, "editor");
+        Locator check = tab.find(AriaRole.STATUS, "Check");
+        assertThat(check).containsText("Ready to run 61 scenarios");
+
+        tab.field("Study").press("Control+End");
+        tab.page().keyboard().type("sed: 2");
+        assertThat(check).containsText(Pattern.compile("Line 10.*'seed'"));
+        assertThat(tab.page().locator(".ace_gutter-cell.ace_error")).hasText("10");
+
+        tab.page().reload();
+        tab.press("Line 10");
+        tab.page().keyboard().press("ArrowRight");
+        tab.page().keyboard().type("e");
+        assertThat(check).containsText("Ready to run");
+        assertThat(tab.page().locator(".ace_error")).hasCount(0);
+
+        tab.page().keyboard().press("Control+Enter");
+        assertThat(tab.progress()).containsText("61 of 61 scenarios");
+        tab.press("Study");
+        assertThat(tab.page().locator("pre")).containsText("seed: 2");
+    }
+
+    @Test
+    void matchesUploadsToThePathsThatAStudyNames(Tab tab, TestPlatform platform) {
+        tab.open(platform, "editor");
+        Locator check = tab.find(AriaRole.STATUS, "Check");
+        Locator missing = tab.find(AriaRole.REGION, "Data files").getByText("missing");
+        tab.field("Open a study").setInputFiles(EXAMPLES.resolve("pond-web.yaml"));
+        assertThat(missing).hasCount(3);
+        tab.field("Add files").setInputFiles(EXAMPLES.resolve("pond/links.csv"));
+        assertThat(missing).hasCount(2);
+        tab.field("Add a folder").setInputFiles(EXAMPLES);
+        assertThat(check).containsText("Ready to run");
+
+        tab.page().reload();
+        tab.press("Run");
+        assertThat(tab.progress()).containsText("61 ok");
+        tab.follow("Clone and edit");
+        assertThat(check).containsText("Ready to run");
+    }
+
+    @Test
+    void theFormBuildsAStudy(Tab tab, TestPlatform platform) {
+        tab.open(platform, "chain");
+        tab.field("Loss to predators, ma").fill("0,5");
+        assertThat(tab.find(AriaRole.BUTTON, "Run")).isDisabled();
+        tab.page().getByLabel("Loss to predators, ma").first().fill("0.5, 2");
+        tab.field("Points").fill("7");
+        tab.find(AriaRole.GROUP, "Who disperses").getByLabel("producer").check();
+        assertThat(tab.page().locator("pre")).containsText("dispersal: {rate: {1: $d, 3: $d}}");
+        tab.press("Run");
+        assertThat(tab.progress()).containsText("14 ok");
+    }
+}

@@ -1,0 +1,114 @@
+package org.trophic.system.browser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.nio.file.Path;
+import org.trophic.system.harness.Project;
+import java.util.stream.Stream;
+import org.trophic.system.harness.TestPlatform;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.ConsoleMessage;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+
+/** A tab with a fresh profile. It notes errors, and requests that leave the page's origin, for the end of the test. */
+final class Tab implements AutoCloseable {
+    static final double PATIENCE_MS = 90_000;
+
+    private final Page page;
+    private final List<String> offences = new ArrayList<>();
+    private String home = "";
+
+    Tab(Browser browser) {
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1400, 1000));
+        page.setDefaultTimeout(PATIENCE_MS);
+        page.onPageError(offences::add);
+        page.onConsoleMessage(this::note);
+        page.onRequest(request -> {
+            if (Stream.of(home, "data:", "blob:").noneMatch(request.url()::startsWith)) {
+ offences.add("Requested " + request.url());
+}
+        });
+    }
+
+    Page page() {
+        return page;
+    }
+
+    /** Opens a view of the dashboard, such as {@code examples}. */
+    void open(TestPlatform platform, String view) {
+        home = platform.api().address().resolve("/").toString();
+        page.navigate(home + "#/" + view);
+    }
+
+    void open(Path file) {
+        home = file.toUri().toString();
+        page.navigate(home);
+    }
+
+    Locator find(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    void press(String button) {
+        find(AriaRole.BUTTON, button).click();
+    }
+
+    void follow(String link) {
+        find(AriaRole.LINK, link).click();
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    Locator progress() {
+        return find(AriaRole.REGION, "Progress");
+    }
+
+    Locator firstChart() {
+        return page.locator("figure").first();
+    }
+
+    /** The marks of the first chart's results. */
+    Locator points() {
+        return firstChart().locator("POINTS");
+    }
+
+    /** Moves the mouse to a result in the first chart. */
+    void pointAtResult() {
+        points().first().hover(new Locator.HoverOptions().setForce(true));
+    }
+
+    void clickResult() {
+        pointAtResult();
+        page.mouse().down();
+        page.mouse().up();
+    }
+
+    void saveScreenshot() {
+        Path file = Project.newFolder("browser").resolve("failure.png");
+        page.screenshot(new Page.ScreenshotOptions().setPath(file).setFullPage(true));
+        System.out.println("The page at the failure: " + file);
+    }
+
+    void assertWellBehaved() {
+        assertThat(offences).isEmpty();
+    }
+
+    @Override
+    public void close() {
+        page.close();
+    }
+
+    /** Chromium itself logs every request that the API refuses, such as the check of a wrong study. */
+    private void note(ConsoleMessage message) {
+        boolean refusal = message.text().startsWith("Failed to load resource") && message.location().startsWith(home + "api/") && !message.text().contains("status of 500");
+        if (message.type().equals("error") && !refusal) {
+ offences.add(message.text() + " at " + message.location());
+}
+    }
+}
