@@ -33,5 +33,8 @@ test('stopping aborts the run and drops the demands', async (context) => {
   refresher.stop();
   runs[0].finish();
   await wait();
-  assert.deepEqual(runs.map(({ signal }) => signal.aborted), [true]);
+  assert.deepEqual(
+    runs.map(({ signal }) => signal.aborted),
+    [true],
+  );
 });

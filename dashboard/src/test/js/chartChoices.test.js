@@ -4,7 +4,14 @@ import { designOf, placed, plotOf } from '../../main/resources/META-INF/resource
 import { matchOverlay } from '../../main/resources/META-INF/resources/app/chart/matchOverlay.js';
 import { parsePlot, plotParameters } from '../../main/resources/META-INF/resources/app/plotParameters.js';
 
-const axis = (name, values) => ({ name, label: name, size: values.length, indices: [...values.keys()], values, labels: values.map(String) });
+const axis = (name, values) => ({
+  name,
+  label: name,
+  size: values.length,
+  indices: [...values.keys()],
+  values,
+  labels: values.map(String),
+});
 const species = { ...axis('species', [1, 2]), values: null };
 const outline = (variables) => ({
   variables: Object.entries(variables).map(([name, values]) => axis(name, values)),
@@ -20,7 +27,10 @@ const design = designOf(study, plot);
 test('a plot survives its link', () => {
   const full = { ...plot, title: 'A & B', facets: ['patch', 'ea'], logarithmic: true };
   const parameters = new URLSearchParams(String(plotParameters(full)));
-  assert.deepEqual(parsePlot((name) => parameters.get(name)), full);
+  assert.deepEqual(
+    parsePlot((name) => parameters.get(name)),
+    full,
+  );
 });
 
 test('an axis that moves swaps places with the one that was there', () => {
@@ -28,7 +38,12 @@ test('an axis that moves swaps places with the one that was there', () => {
 });
 
 test('another output loses the axes that it lacks, and a map takes a spare one', () => {
-  assert.deepEqual(plotOf(study, { ...design, field: 'resilience', map: true }, plot), { ...plot, y: 'ma', colour: 'resilience', where: {} });
+  assert.deepEqual(plotOf(study, { ...design, field: 'resilience', map: true }, plot), {
+    ...plot,
+    y: 'ma',
+    colour: 'resilience',
+    where: {},
+  });
 });
 
 test('an overlay is held at the same value, not at the same index', () => {

@@ -3,7 +3,8 @@ import { test } from 'node:test';
 import { filesToSend, matchFiles, withFiles } from '../../main/resources/META-INF/resources/app/editor/dataFiles.js';
 
 const files = (...names) => names.map((name) => ({ name, content: `content of ${name}` }));
-const matched = (text, ...names) => Object.fromEntries(matchFiles(text, files(...names)).map(({ path, file }) => [path, file?.name]));
+const matched = (text, ...names) =>
+  Object.fromEntries(matchFiles(text, files(...names)).map(({ path, file }) => [path, file?.name]));
 
 test('finds paths in flow, block, quoted and swept values, but not in comments or prose', () => {
   const text = `name: From lake.csv
@@ -16,7 +17,12 @@ sweep:
   web:
     - a b.csv
     - {file: 'Bob''s.xlsx', sheet: Summer}`;
-  assert.deepEqual(Object.keys(matched(text)), ['my pond/nodes, 2020.csv', 'C:\\data\\channels.tsv', 'a b.csv', "Bob's.xlsx"]);
+  assert.deepEqual(Object.keys(matched(text)), [
+    'my pond/nodes, 2020.csv',
+    'C:\\data\\channels.tsv',
+    'a b.csv',
+    "Bob's.xlsx",
+  ]);
 });
 
 test('matches a bare name, and a file from a folder above the study', () => {
@@ -33,7 +39,10 @@ test('matches a file with an unusual ending once it is there', () => {
 test('never guesses between files or between paths of one name', () => {
   const both = 'web: [pond/links.csv, lake/links.csv]';
   assert.deepEqual(matched(both, 'links.csv'), { 'pond/links.csv': undefined, 'lake/links.csv': undefined });
-  assert.deepEqual(matched(both, 'all/pond/links.csv'), { 'pond/links.csv': 'all/pond/links.csv', 'lake/links.csv': undefined });
+  assert.deepEqual(matched(both, 'all/pond/links.csv'), {
+    'pond/links.csv': 'all/pond/links.csv',
+    'lake/links.csv': undefined,
+  });
   assert.deepEqual(matched('links: links.csv', 'a/links.csv', 'b/links.csv'), { 'links.csv': undefined });
 });
 

@@ -41,7 +41,7 @@ export function ChainForm({ form, problems }) {
         <${Input} label="Trophic levels" type="number" min="1" max=${MOST_LEVELS} ...${bound('levels')} />
         ${parameter('ea')} ${parameter('ma')}
       </div>
-      <p class="muted">Both are relative to self-regulation. Give several values, as in 0.1, 1, 10, to compare them.</p>
+      <p class="muted">ea and ma are relative to self-regulation. Give several values, as in 0.1, 1, 10, to compare them.</p>
       <h2>Space</h2>
       <div class="form-row">
         <${Input} label="Patches" type="number" min="1" ...${bound('patches')} />

@@ -27,7 +27,9 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** @param {URLSearchParams} query */
 export const readForm = (query) =>
-  /** @type {Form} */ (Object.fromEntries(Object.entries(DEFAULTS).map(([key, value]) => [key, query.get(key) ?? value])));
+  /** @type {Form} */ (
+    Object.fromEntries(Object.entries(DEFAULTS).map(([key, value]) => [key, query.get(key) ?? value]))
+  );
 
 /** A comma alone does not separate, or the decimal `0,5` would pass for two values. @param {string} text */
 const values = (text) => text.trim().replace(/,$/, '').split(/,?\s+/);

@@ -26,7 +26,10 @@ import { useChart } from './useChart.js';
 export function ChartPanel({ slot, sweep, outline, overlay, isNew, selected, onOpen }) {
   const { number, plot, original } = slot;
   const match = overlay && matchOverlay(plot, outline, overlay.outline);
-  const resource = useChart({ sweep, plot }, overlay && match?.plot ? { sweep: overlay.sweep, plot: match.plot } : null);
+  const resource = useChart(
+    { sweep, plot },
+    overlay && match?.plot ? { sweep: overlay.sweep, plot: match.plot } : null,
+  );
   const [designing, setDesigning] = useState(isNew);
 
   const panel = useRef(/** @type {HTMLElement | null} */ (null));
@@ -50,13 +53,6 @@ export function ChartPanel({ slot, sweep, outline, overlay, isNew, selected, onO
 
   return html`
     <section class="card chart-panel" aria-label=${`Chart ${number}`} ref=${panel}>
-      <${LoadFailure} resource=${resource} />
-      <div class="chart-slot" aria-busy=${resource.stale}>
-        ${pair
-          ? html`<${ChartView} chart=${pair.main.chart} name=${sweep.name} overlay=${drawnOverlay} selected=${selected ?? undefined} onOpen=${onOpen} />`
-          : !resource.error && html`<${Loading} what="the chart" />`}
-      </div>
-      ${match?.note && html`<p class=${match.plot ? 'notice plain' : 'notice'} role="status">${match.note}</p>`}
       <div class="chart-controls">
         <${HeldSliders} outline=${outline} plot=${plot} chart=${resource.stale ? null : pair?.main.chart} onHold=${hold} />
         <div class="actions">
@@ -65,6 +61,15 @@ export function ChartPanel({ slot, sweep, outline, overlay, isNew, selected, onO
         </div>
       </div>
       ${designing && html`<${DesignControls} outline=${outline} plot=${plot} onChange=${change} />`}
+      ${match?.note && html`<p class=${match.plot ? 'notice plain' : 'notice'} role="status">${match.note}</p>`}
+      <${LoadFailure} resource=${resource} />
+      <div class="chart-slot" aria-busy=${resource.stale}>
+        ${
+          pair
+            ? html`<${ChartView} chart=${pair.main.chart} name=${sweep.name} overlay=${drawnOverlay} selected=${selected ?? undefined} onOpen=${onOpen} />`
+            : !resource.error && html`<${Loading} what="the chart" />`
+        }
+      </div>
     </section>
   `;
 }

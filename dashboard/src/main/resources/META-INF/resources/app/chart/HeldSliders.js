@@ -1,7 +1,7 @@
 /** @import {Chart, Outline, Plot} from '../../types.js' */
 import { html } from '../../lib/html.js';
 import { heldAxes } from './design.js';
-import { labelAt } from './matchOverlay.js';
+import { brief, labelAt } from './labels.js';
 
 /**
  * A slider for each variable and dimension that the chart holds fixed.
@@ -14,7 +14,8 @@ export function HeldSliders({ outline, plot, chart, onHold }) {
     .map((axis) => {
       const index = plot.where[axis.name] ?? 0;
       // The outline lists only some values of a long axis. The chart knows the one that it shows.
-      const value = labelAt(axis, index) ?? chart?.fixed.find(({ name }) => name === axis.name)?.value ?? '…';
+      const shown = chart?.fixed.find(({ name }) => name === axis.name);
+      const value = labelAt(axis, index) ?? (shown ? brief(axis, shown.value) : '…');
       /** @param {{currentTarget: HTMLInputElement}} event */
       const slide = (event) => onHold(axis.name, event.currentTarget.valueAsNumber);
       return html`

@@ -47,7 +47,9 @@ export function placed(design, place, axis) {
  * @returns {Plot}
  */
 export function plotOf(outline, design, { where, logarithmic }) {
-  const axes = axesOf(outline, design.field).toSorted((a, b) => b.size - a.size).map(({ name }) => name);
+  const axes = axesOf(outline, design.field)
+    .toSorted((a, b) => b.size - a.size)
+    .map(({ name }) => name);
   const wanted = design.places.map((name) => (axes.includes(name) ? name : ''));
   const spare = [...axes.filter((name) => !wanted.includes(name)), ...wanted.slice(1).filter(Boolean).reverse()];
   const x = wanted[0] || (spare[0] ?? '');

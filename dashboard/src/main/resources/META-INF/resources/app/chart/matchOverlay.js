@@ -2,12 +2,10 @@
 
 /** @import {Axis, Outline, Plot} from '../../types.js' */
 import { axesOf, designOf, heldAxes } from './design.js';
+import { labelAt } from './labels.js';
 
 /** Ranges with other ends reach the same value by other roundings. */
 const TOLERANCE = 1e-9;
-
-/** @param {Axis} axis @param {number} index */
-export const labelAt = (axis, index) => axis.labels[axis.indices.indexOf(index)];
 
 /** @param {Axis} axis */
 const signature = ({ size, values, labels }) => JSON.stringify([size, values, labels]);

@@ -38,7 +38,7 @@ export function CodeEditor({ text, fault, handle, onChange, onRun }) {
     if (!ace || !host.current) return undefined;
     const created = ace.edit(host.current, { ...OPTIONS, value: latest.current.text });
     created.renderer.setScrollMargin(8, 8, 0, 0);
-    created.textInput.getElement().setAttribute('aria-label', 'Study');
+    host.current.querySelector('textarea')?.setAttribute('aria-label', 'Study');
     created.on('change', () => latest.current.onChange(created.getValue()));
     created.commands.addCommands([
       { name: 'run', bindKey: { win: 'Ctrl-Enter', mac: 'Command-Enter' }, exec: () => latest.current.onRun() },

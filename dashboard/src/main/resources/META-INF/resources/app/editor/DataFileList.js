@@ -19,7 +19,8 @@ export function DataFileList({ source, onFiles, onFolder, onChoose, onRemove }) 
   const unused = source.files.filter((file) => !matches.some((match) => match.file === file));
 
   /** @param {DataFile} file */
-  const remove = ({ name }) => html`<button class="small" aria-label=${`Remove ${name}`} onClick=${() => onRemove(name)}>Remove</button>`;
+  const remove = ({ name }) =>
+    html`<button class="small" aria-label=${`Remove ${name}`} onClick=${() => onRemove(name)}>Remove</button>`;
 
   return html`
     <section class="card data-files" aria-label="Data files">
@@ -28,8 +29,10 @@ export function DataFileList({ source, onFiles, onFolder, onChoose, onRemove }) 
         <${FileButton} label="Add files" multiple onFiles=${onFiles} />
         <${FileButton} label="Add a folder" webkitdirectory onFiles=${onFolder} />
       </header>
-      ${matches.length + unused.length === 0 &&
-      html`<p class="muted">For a food web of your own, drop CSV or Excel files here and name them in the study, as in <code>model: {kind: food-web, links: links.csv}</code>.</p>`}
+      ${
+        matches.length + unused.length === 0 &&
+        html`<p class="muted">For a food web of your own, drop CSV or Excel files here and name them in the study, as in <code>model: {kind: food-web, links: links.csv}</code>.</p>`
+      }
       <ul>
         ${matches.map(
           ({ path, file }) => html`

@@ -45,7 +45,10 @@ export function Editor({ origin, initial, restored, onDiscard }) {
   /** A study among the files replaces the text; the rest are its data. @param {File[]} files */
   function openAll(files) {
     const study = files.find(isStudy);
-    return open(study, files.filter((file) => file !== study));
+    return open(
+      study,
+      files.filter((file) => file !== study),
+    );
   }
 
   /** @param {DragEvent} event */

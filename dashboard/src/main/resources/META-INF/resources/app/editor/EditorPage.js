@@ -34,10 +34,13 @@ export function EditorPage({ query }) {
   const keep = () => setConfirming(false);
   return html`
     ${(!opened || resource.error) && html`<${Awaiting} resource=${resource} what="the study" />`}
-    ${opened &&
-    html`<${Editor} key=${opened.opening} origin=${origin} initial=${opened.source} restored=${opened.restored} onDiscard=${() => setConfirming(true)} />`}
-    ${confirming &&
-    html`
+    ${
+      opened &&
+      html`<${Editor} key=${opened.opening} origin=${origin} initial=${opened.source} restored=${opened.restored} onDiscard=${() => setConfirming(true)} />`
+    }
+    ${
+      confirming &&
+      html`
       <${Dialog} title="Discard your edits?" onClose=${keep}>
         <p>The study and its data files go back to how they were before you changed them.</p>
         <div class="actions">
@@ -45,6 +48,7 @@ export function EditorPage({ query }) {
           <button class="destructive" onClick=${discard}>Discard them</button>
         </div>
       <//>
-    `}
+    `
+    }
   `;
 }

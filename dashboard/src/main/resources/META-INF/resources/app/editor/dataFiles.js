@@ -49,7 +49,9 @@ export function matchFiles(text, files) {
   const names = files.map(({ name }) => name);
   const baseNames = new Set(names.map((name) => segments(name).at(-1)));
   const scalars = (text.replace(PROSE, '').match(TOKEN) ?? []).filter((token) => !token.startsWith('#')).map(unquoted);
-  const paths = [...new Set(scalars)].filter((scalar) => DATA_ENDING.test(scalar) || baseNames.has(segments(scalar).at(-1)));
+  const paths = [...new Set(scalars)].filter(
+    (scalar) => DATA_ENDING.test(scalar) || baseNames.has(segments(scalar).at(-1)),
+  );
   return paths.map((path) => {
     const name = closest(path, names);
     const mutual = name !== undefined && closest(name, paths) === path;
@@ -64,6 +66,9 @@ export const filesToSend = (text, files) =>
 /** Adds files. One that the study names replaces the file in that role. @param {string} text @param {DataFile[]} files @param {DataFile[]} added */
 export function withFiles(text, files, added) {
   const matches = matchFiles(text, added);
-  const named = added.map((file) => ({ ...file, name: matches.find((match) => match.file === file)?.path ?? file.name }));
+  const named = added.map((file) => ({
+    ...file,
+    name: matches.find((match) => match.file === file)?.path ?? file.name,
+  }));
   return [...files.filter((file) => !named.some(({ name }) => name === file.name)), ...named];
 }

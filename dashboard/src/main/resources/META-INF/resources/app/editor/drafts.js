@@ -45,7 +45,9 @@ export async function loadDraft(origin) {
 
 /** @param {string} origin @param {Source} source @param {Source | null} stored what was last saved, if anything */
 export const saveDraft = (origin, source, stored) =>
-  write((store) => PARTS.filter((part) => source[part] !== stored?.[part]).forEach((part) => store.put(source[part], [origin, part])));
+  write((store) =>
+    PARTS.filter((part) => source[part] !== stored?.[part]).forEach((part) => store.put(source[part], [origin, part])),
+  );
 
 /** @param {string} origin */
 export const discardDraft = (origin) => write((store) => PARTS.forEach((part) => store.delete([origin, part])));

@@ -44,7 +44,9 @@ export async function addUploads(source, uploads) {
 /** Of a folder's files, those that the study names. @param {string} text @param {File[]} folder */
 export function namedIn(text, folder) {
   const candidates = folder.map((file) => ({ name: file.webkitRelativePath, file }));
-  const uploads = matchFiles(text, candidates).flatMap(({ path, file }) => (file ? [{ name: path, file: file.file }] : []));
+  const uploads = matchFiles(text, candidates).flatMap(({ path, file }) =>
+    file ? [{ name: path, file: file.file }] : [],
+  );
   if (uploads.length === 0) throw new Error('No file in this folder fits a path that the study names.');
   return uploads;
 }

@@ -5,7 +5,9 @@ import { saveDraft } from './drafts.js';
 /** A study that is saved at every change. @param {string} origin @param {Source} initial @param {boolean} restored */
 export function useDraft(origin, initial, restored) {
   const [source, setSource] = useState(initial);
-  const [status, setStatus] = useState(/** @type {'unchanged' | 'saved' | 'unsaved'} */ (restored ? 'saved' : 'unchanged'));
+  const [status, setStatus] = useState(
+    /** @type {'unchanged' | 'saved' | 'unsaved'} */ (restored ? 'saved' : 'unchanged'),
+  );
   const latest = useRef(initial);
   const stored = useRef(/** @type {Source | null} */ (null));
 

@@ -79,11 +79,13 @@ function Pager({ page, total }) {
   return html`
     <nav class="pager actions" aria-label="Pages of the list">
       <span class="muted" role="status">${whole((page - 1) * PAGE_SIZE + 1)}–${whole(last)} of ${whole(total)}</span>
-      ${total > PAGE_SIZE &&
-      html`
+      ${
+        total > PAGE_SIZE &&
+        html`
         <button aria-disabled=${page === 1} onClick=${() => turnTo(page - 1)}>Newer</button>
         <button aria-disabled=${last === total} onClick=${() => last < total && turnTo(page + 1)}>Older</button>
-      `}
+      `
+      }
     </nav>
   `;
 }

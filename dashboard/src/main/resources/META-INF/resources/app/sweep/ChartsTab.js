@@ -9,13 +9,14 @@ import { Empty } from '../ui/states.js';
 import { OverlayPicker, OverlaySource } from './Overlay.js';
 import { ScenarioPanel } from './ScenarioPanel.js';
 
-/** @param {number | null} number */
-const openScenario = (number) => updateQuery({ scenario: number === null ? null : String(number) });
-
 /** @param {{sweep: Sweep, outline: Outline, query: URLSearchParams}} props */
 export function ChartsTab({ sweep, outline, query }) {
   const charts = chartsOf(query, outline.plots);
-  const scenario = countParameter(query, 'scenario');
+  // A sweep's only scenario is open until the link says otherwise.
+  const single = sweep.total === 1;
+  const scenario = single && !query.has('scenario') ? 1 : countParameter(query, 'scenario');
+  /** @param {number | null} number */
+  const openScenario = (number) => updateQuery({ scenario: number?.toString() ?? (single ? 'none' : null) });
   const overlayId = query.get('overlay');
   const [overlay, setOverlay] = useState(/** @type {{sweep: Sweep, outline: Outline} | null} */ (null));
   const [picking, setPicking] = useState(false);
@@ -36,7 +37,7 @@ export function ChartsTab({ sweep, outline, query }) {
         ${overlayId ? 'Remove the overlay' : 'Overlay a sweep'}
       </button>
       ${newPlot && html`<button onClick=${addChart}>Add a chart</button>`}
-      <${ScenarioForm} total=${sweep.total} />
+      <${ScenarioForm} total=${sweep.total} onOpen=${openScenario} />
     </div>
     ${overlayId && html`<${OverlaySource} key=${overlayId} id=${overlayId} onChange=${setOverlay} />`}
     ${picking && html`<${OverlayPicker} except=${sweep.id} onClose=${() => setPicking(false)} />`}
@@ -55,12 +56,12 @@ export function ChartsTab({ sweep, outline, query }) {
   `;
 }
 
-/** @param {{total: number}} props */
-function ScenarioForm({ total }) {
+/** @param {{total: number, onOpen: (number: number) => void}} props */
+function ScenarioForm({ total, onOpen }) {
   /** @param {SubmitEvent & {currentTarget: HTMLFormElement}} event */
   function open(event) {
     event.preventDefault();
-    openScenario(Number(new FormData(event.currentTarget).get('number') || 1));
+    onOpen(Number(new FormData(event.currentTarget).get('number') || 1));
   }
   return html`
     <form class="actions" onSubmit=${open}>

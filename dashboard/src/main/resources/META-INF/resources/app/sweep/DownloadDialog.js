@@ -36,9 +36,11 @@ export function DownloadDialog({ sweep, outline, onClose }) {
       <${Address} label="Or read it from R or Python" address=${address} />
       <div class="actions">
         <button onClick=${onClose}>Close</button>
-        ${everything || columns.length
-          ? html`<a class="button primary" href=${address} download>${partial ? 'Download what is done' : 'Download'}</a>`
-          : html`<button disabled>Choose a column</button>`}
+        ${
+          everything || columns.length
+            ? html`<a class="button primary" href=${address} download>${partial ? 'Download what is done' : 'Download'}</a>`
+            : html`<button disabled>Choose a column</button>`
+        }
       </div>
     <//>
   `;

@@ -1,6 +1,6 @@
 /** @import {Sweep} from '../types.js' */
 import { html } from '../../lib/html.js';
-import { duration, rate, whole } from '../text.js';
+import { count, duration, rate, whole } from '../text.js';
 
 const STATUSES = /** @type {const} */ ([
   ['ok', 'Every population persists, and the equilibrium is stable'],
@@ -27,7 +27,8 @@ export const ProgressBar = ({ sweep }) => html`
 
 /** @param {Sweep} sweep */
 function pace({ state, done, rate: perSecond, secondsLeft, createdAt, finishedAt }) {
-  if (state === 'done' && finishedAt) return `took ${duration((Date.parse(finishedAt) - Date.parse(createdAt)) / 1000)}`;
+  if (state === 'done' && finishedAt)
+    return `took ${duration((Date.parse(finishedAt) - Date.parse(createdAt)) / 1000)}`;
   if (state !== 'running') return '';
   if (done === 0) return 'waiting for the first results';
   return perSecond === null || secondsLeft === null ? '' : `${rate(perSecond)}, ${duration(secondsLeft)} left`;
@@ -38,7 +39,7 @@ export const Progress = ({ sweep }) => html`
   <section class="sweep-progress" aria-label="Progress">
     <div class="progress-line">
       <span role="status"><${StateBadge} state=${sweep.state} /></span>
-      <strong>${doneOfTotal(sweep)} scenarios</strong>
+      <strong>${whole(sweep.done)} of ${count(sweep.total, 'scenario')}</strong>
       <span class="muted">${pace(sweep)}</span>
       <ul class="status-counts">
         ${STATUSES.map(

@@ -25,9 +25,11 @@ export function ScenarioPanel({ sweep, outline, number, onOpen }) {
   const panel = useRef(/** @type {HTMLElement | null} */ (null));
   useEffect(() => {
     const opener = document.activeElement;
+    // The charts have moved to make room.
+    opener?.closest('.chart-panel')?.scrollIntoView({ block: 'nearest' });
     panel.current?.focus({ preventScroll: true });
     return () => {
-      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+      if (opener instanceof HTMLElement) opener.focus();
     };
   }, []);
 
@@ -35,7 +37,8 @@ export function ScenarioPanel({ sweep, outline, number, onOpen }) {
     if (missing && number > sweep.total) {
       return html`<${Empty} title="There is no such scenario">The sweep has ${count(sweep.total, 'scenario')}.<//>`;
     }
-    if (missing && isUnfinished(sweep)) return html`<${Empty} title="Not computed yet">It will appear here when it is.<//>`;
+    if (missing && isUnfinished(sweep))
+      return html`<${Empty} title="Not computed yet">It will appear here when it is.<//>`;
     if (missing) return html`<${Empty} title="Not computed">The sweep ended before this scenario.<//>`;
     if (resource.error || !resource.value) return html`<${Awaiting} resource=${resource} what="the scenario" />`;
     return html`<div aria-busy=${resource.stale}><${ScenarioView} detail=${resource.value} web=${outline.web} /></div>`;

@@ -19,27 +19,33 @@ export function SweepActions({ sweep, onChanged, onDeleted }) {
   const close = () => setAsking(null);
 
   return html`
-    ${isUnfinished(sweep) &&
-    html`
+    ${
+      isUnfinished(sweep) &&
+      html`
       <button onClick=${togglePause} aria-disabled=${pausing.busy}>${paused ? 'Resume' : 'Pause'}</button>
       <button onClick=${() => setAsking('cancel')}>Cancel</button>
-    `}
+    `
+    }
     <a class="button" href=${href('editor', { sweep: sweep.id })}>Clone and edit</a>
     <button onClick=${() => setAsking('delete')}>Delete</button>
     <${Failure} error=${pausing.error} />
-    ${asking === 'cancel' &&
-    html`
+    ${
+      asking === 'cancel' &&
+      html`
       <${Confirmation} verb="Cancel" action=${() => controlSweep(sweep.id, 'cancel').finally(onChanged)} onClose=${close}>
         “${sweep.name}” stops for good. Its results so far are kept.
       <//>
-    `}
-    ${asking === 'delete' &&
-    html`
+    `
+    }
+    ${
+      asking === 'delete' &&
+      html`
       <${Confirmation} verb="Delete" action=${() => deleteSweep(sweep.id).then(onDeleted)} onClose=${close}>
         “${sweep.name}”, its study and the results of ${count(sweep.done, 'scenario')} are removed for everyone. This
         cannot be undone.
       <//>
-    `}
+    `
+    }
   `;
 }
 

@@ -34,13 +34,17 @@ export function SweepPage({ id, query }) {
       <button class="primary" disabled=${!outline.value} onClick=${() => setDownloading(true)}>Download</button>
     <//>
     ${outline.value?.description && html`<p class="description">${outline.value.description}</p>`}
-    ${offline &&
-    html`<p class="notice" role="alert">Offline: the gateway does not answer, so this page may be behind. It will catch up by itself.</p>`}
+    ${
+      offline &&
+      html`<p class="notice" role="alert">Offline: the gateway does not answer, so this page may be behind. It will catch up by itself.</p>`
+    }
     <${Failure} error=${sweep.message} />
     <${Progress} sweep=${sweep} />
-    ${outline.value
-      ? html`<${Tabs} sweep=${sweep} outline=${outline.value} query=${query} />`
-      : html`<${Awaiting} resource=${outline} what="the study" />`}
+    ${
+      outline.value
+        ? html`<${Tabs} sweep=${sweep} outline=${outline.value} query=${query} />`
+        : html`<${Awaiting} resource=${outline} what="the study" />`
+    }
     ${downloading && html`<${DownloadDialog} sweep=${sweep} outline=${outline.value} onClose=${() => setDownloading(false)} />`}
   `;
 }

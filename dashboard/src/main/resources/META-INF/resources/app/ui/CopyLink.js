@@ -25,13 +25,15 @@ export function CopyLink() {
   const close = () => setState('idle');
   return html`
     <button onClick=${copy} aria-live="polite">${state === 'copied' ? 'Copied' : 'Copy link'}</button>
-    ${state === 'shown' &&
-    html`
+    ${
+      state === 'shown' &&
+      html`
       <${Dialog} title="Link to this view" onClose=${close}>
         <${Address} label="Copy this address" address=${currentLink()} />
         <div class="actions"><button onClick=${close}>Close</button></div>
       <//>
-    `}
+    `
+    }
   `;
 }
 

@@ -10,7 +10,8 @@ export const Loading = ({ what }) => html`<p class="loading" role="status">Loadi
 export const Empty = ({ title, children }) => html`<div class="blank"><h2>${title}</h2>${children}</div>`;
 
 /** Why something that the user asked for failed; nothing without an error. @param {{error: unknown}} props */
-export const Failure = ({ error }) => (error ? html`<p class="notice error" role="alert">${messageOf(error)}</p>` : null);
+export const Failure = ({ error }) =>
+  error ? html`<p class="notice error" role="alert">${messageOf(error)}</p>` : null;
 
 /** Why a resource did not load; nothing if it did. @param {{resource: {error: unknown, reload: () => void}}} props */
 export function LoadFailure({ resource: { error, reload } }) {

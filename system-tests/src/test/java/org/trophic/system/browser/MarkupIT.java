@@ -58,8 +58,7 @@ class MarkupIT {
         assertThat(tab.page().locator("h1")).hasText(NAME);
         assertThat(tab.firstChart()).containsText(SPECIES);
 
-        tab.pointAtResult();
-        assertThat(tab.page().locator("TOOLTIP")).containsText(SPECIES);
+        assertThat(tab.pointAtResult()).containsText(SPECIES);
         assertNothingParsed(tab);
 
         tab.clickResult();

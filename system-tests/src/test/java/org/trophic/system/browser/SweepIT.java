@@ -65,8 +65,7 @@ class SweepIT {
         await().atMost(Duration.ofMinutes(1)).until(() -> batchesSent(platform) > sentBefore);
         tab.press("Pause");
         assertThat(tab.progress()).containsText("paused");
-        assertThat(tab.firstChart()).isVisible();
-        assertThat(tab.points()).hasCount(0);
+        assertThat(tab.firstChart()).containsText("No results for this chart yet");
 
         Restartable gateway = platform.service(Service.GATEWAY);
         gateway.kill();
@@ -76,7 +75,7 @@ class SweepIT {
         assertThat(offline).isHidden();
 
         solver.start();
-        assertThat(tab.points().first()).isAttached();
+        assertThat(tab.pointAtResult()).containsText(Pattern.compile("Synchrony[^:]*: 0\\.\\d"));
         assertThat(tab.progress()).containsText(Pattern.compile("paused\\s*[1-9][\\d,]* of 21,000,000"));
 
         tab.press("Cancel");

@@ -12,6 +12,8 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import com.microsoft.playwright.options.AriaRole;
 
 /** A tab with a fresh profile. It notes errors, and requests that leave the page's origin, for the end of the test. */
@@ -73,20 +75,21 @@ final class Tab implements AutoCloseable {
         return page.locator("figure").first();
     }
 
-    /** The marks of the first chart's results. */
-    Locator points() {
-        return firstChart().locator("POINTS");
+    /** Moves by keyboard to the first point of the first chart's last curve, and returns its tooltip. */
+    Locator pointAtResult() {
+        Locator plot = firstChart().getByRole(AriaRole.APPLICATION);
+        firstChart().locator("svg").waitFor();
+        plot.locator(".plot-empty").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        plot.press("Home");
+        plot.press("Shift+ArrowDown");
+        return plot.locator(".tip");
     }
 
-    /** Moves the mouse to a result in the first chart. */
-    void pointAtResult() {
-        points().first().hover(new Locator.HoverOptions().setForce(true));
-    }
-
+    /** Clicks that point with the mouse. */
     void clickResult() {
-        pointAtResult();
-        page.mouse().down();
-        page.mouse().up();
+        pointAtResult().waitFor();
+        BoundingBox ring = firstChart().locator(".ring").boundingBox();
+        page.mouse().click(ring.x + ring.width / 2, ring.y + ring.height / 2);
     }
 
     void saveScreenshot() {
