@@ -11,9 +11,12 @@
  * @property {string[]} places the axis in each place, or '': x; the curves' colour or the map's y; the two facets
  */
 
+/** @param {{name: string}[]} things @param {string} name */
+const has = (things, name) => things.some((thing) => thing.name === name);
+
 /** @param {Outline} outline @param {Plot} plot @returns {Design} */
 export function designOf(outline, plot) {
-  const map = plot.colour !== '' && !outline.fields.some(({ name }) => name === plot.y);
+  const map = has(outline.fields, plot.colour) && (!has(outline.fields, plot.y) || has(outline.variables, plot.y));
   const [field, series] = map ? [plot.colour, plot.y] : [plot.y, plot.colour];
   return { field, map, places: [plot.x, series, plot.facets[0] ?? '', plot.facets[1] ?? ''] };
 }
@@ -21,7 +24,7 @@ export function designOf(outline, plot) {
 /** The variables and dimensions along which an output can vary. @param {Outline} outline @param {string} field @returns {Axis[]} */
 export function axesOf(outline, field) {
   const dimensions = outline.fields.find(({ name }) => name === field)?.dimensions ?? [];
-  return [...outline.variables, ...dimensions];
+  return [...outline.variables, ...dimensions.filter(({ name }) => !has(outline.variables, name))];
 }
 
 /** The axes that a plot holds at one value. @param {Outline} outline @param {Plot} plot */

@@ -6,8 +6,8 @@ import { Awaiting } from '../ui/states.js';
 import { loadAce } from './ace.js';
 
 const OPTIONS = {
+  useWorker: false, // before the mode, which would start one
   mode: 'ace/mode/yaml',
-  useWorker: false,
   tabSize: 2,
   fontSize: 14,
   wrap: true,

@@ -19,6 +19,7 @@ export function Verdict({ check, onGoTo }) {
   return html`
     <div class="stack">
       <div role="status" aria-label="Check">${verdict()}</div>
+      ${outline && error && html`<p class="muted">The last version that passed the check:</p>`}
       ${outline && html`<div class=${error ? 'outdated' : ''} inert=${Boolean(error)}><${StudySummary} outline=${outline} /></div>`}
     </div>
   `;

@@ -1,26 +1,26 @@
-/** Ace is no ES module, and only the editor needs it, so it is loaded by a script element on first use. */
+/** Ace is no ES module, and only the editor needs it, so it is loaded by script elements on first use. */
 
 const FOLDER = 'vendor/ace';
 
-/** @type {Promise<typeof import('ace-builds')> | undefined} */
-let loading;
+/** @type {typeof import('ace-builds') | undefined} */
+let loaded;
 
-export function loadAce() {
-  loading ??= new Promise((resolve, reject) => {
+/** @param {string} name @returns {Promise<unknown>} */
+const loadScript = (name) =>
+  new Promise((resolve, reject) => {
     const script = document.createElement('script');
-    script.src = `${FOLDER}/ace.js`;
-    script.onload = () => {
-      /** @type {typeof import('ace-builds')} */
-      const ace = Reflect.get(window, 'ace');
-      ace.config.set('basePath', FOLDER);
-      resolve(ace);
-    };
-    script.onerror = () => {
-      loading = undefined;
-      script.remove();
-      reject(new Error('The editor could not be loaded.'));
-    };
+    script.src = `${FOLDER}/${name}`;
+    script.onload = resolve;
+    script.onerror = () => reject(new Error('The editor could not be loaded.'));
     document.head.append(script);
   });
-  return loading;
+
+export async function loadAce() {
+  if (loaded) return loaded;
+  await loadScript('ace.js');
+  // Left to itself, Ace loads the mode later, and fails if the editor has been closed by then.
+  await loadScript('mode-yaml.js');
+  loaded = /** @type {typeof import('ace-builds')} */ (Reflect.get(window, 'ace'));
+  loaded.config.set('basePath', FOLDER);
+  return loaded;
 }

@@ -15,19 +15,23 @@ const FORMATS = [
 
 /** @param {{sweep: Sweep, outline: Outline, onClose: () => void}} props */
 export function DownloadDialog({ sweep, outline, onClose }) {
+  const names = outline.fields.map(({ name }) => name);
   const [format, setFormat] = useState('csv');
-  const [columns, setColumns] = useState(outline.fields.map(({ name }) => name));
+  const [columns, setColumns] = useState(names);
   const [long, setLong] = useState(false);
   const [pooled, setPooled] = useState(false);
   const partial = sweep.state !== 'done';
-  const everything = columns.length === outline.fields.length;
+  const everything = columns.length === names.length;
   const address = resultsAddress(sweep.id, { format, columns: everything ? [] : columns, long, pooled, partial });
 
   return html`
     <${Dialog} title="Download the results" onClose=${onClose}>
       ${partial && html`<p class="notice">The sweep is ${sweep.state}: the file will hold only the scenarios that are done, now ${doneOfTotal(sweep)}.</p>`}
       <${Select} label="Format" value=${format} options=${FORMATS} onChange=${setFormat} />
-      <${Checkboxes} legend="Columns" options=${outline.fields.map(({ name }) => [name, name])} chosen=${columns} onChange=${setColumns} />
+      <div class="columns">
+        <${Checkboxes} legend="Columns" options=${names.map((name) => [name, name])} chosen=${columns} onChange=${setColumns} />
+        <button class="small" onClick=${() => setColumns(everything ? [] : names)}>${everything ? 'Choose none' : 'Choose all'}</button>
+      </div>
       <fieldset>
         <legend>Layout</legend>
         <${Checkbox} label="Long (tidy): a row for each number" checked=${long} onChange=${setLong} />

@@ -18,7 +18,7 @@ const POLL_MS = 1000;
 export function ScenarioPanel({ sweep, outline, number, onOpen }) {
   const resource = useResource((signal) => findScenario(sweep.id, number, signal), number, {
     version: sweep.state,
-    againIn: (detail) => (detail === null && sweep.state === 'running' && number <= sweep.total ? POLL_MS : Infinity),
+    againIn: (detail) => (detail === null && isUnfinished(sweep) && number <= sweep.total ? POLL_MS : Infinity),
   });
   const missing = resource.value === null && !resource.pending && !resource.error;
 
