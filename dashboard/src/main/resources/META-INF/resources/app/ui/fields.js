@@ -23,6 +23,7 @@ export const Input = ({ label, onChange, problem, ...attributes }) => html`
     <span>${label}</span>
     <input
       type="text"
+      aria-label=${label}
       ...${attributes}
       aria-invalid=${Boolean(problem)}
       onInput=${(/** @type {InputEvent} */ event) => onChange(event.currentTarget.value)}

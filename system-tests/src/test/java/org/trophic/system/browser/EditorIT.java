@@ -1,16 +1,16 @@
 package org.trophic.system.browser;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.trophic.system.harness.Project;
-import org.trophic.system.harness.SharedPlatform;
-import org.junit.jupiter.api.Test;
-import org.trophic.system.harness.TestPlatform;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.trophic.system.harness.Project;
+import org.trophic.system.harness.SharedPlatform;
+import org.trophic.system.harness.TestPlatform;
 
 @ExtendWith({InBrowser.class, SharedPlatform.class})
 class EditorIT {
@@ -64,7 +64,7 @@ class EditorIT {
         tab.open(platform, "chain");
         tab.field("Loss to predators, ma").fill("0,5");
         assertThat(tab.find(AriaRole.BUTTON, "Run")).isDisabled();
-        tab.page().getByLabel("Loss to predators, ma").first().fill("0.5, 2");
+        tab.field("Loss to predators, ma").fill("0.5, 2");
         tab.field("Points").fill("7");
         tab.find(AriaRole.GROUP, "Who disperses").getByLabel("producer").check();
         assertThat(tab.page().locator("pre")).containsText("dispersal: {rate: {1: $d, 3: $d}}");

@@ -1,12 +1,12 @@
 package org.trophic.system.browser;
 
-import java.util.Arrays;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** The programs that browser tests need. Nothing is downloaded: both must be installed. */
 record Installation(Path chromium, Path node) {
@@ -16,21 +16,28 @@ record Installation(Path chromium, Path node) {
 
     static Optional<Installation> find() {
         String chosen = System.getenv("TROPHIC_BROWSER");
-        Optional<Path> chromium = chosen == null ? onPath("chromium", "chromium-browser", "google-chrome") : onPath(chosen);
+        Optional<Path> chromium =
+                chosen == null ? onPath("chromium", "chromium-browser", "google-chrome") : onPath(chosen);
         Optional<Path> node = onPath("node").filter(Installation::isRecent);
         return chromium.flatMap(browser -> node.map(driver -> new Installation(browser, driver)));
     }
 
     private static Optional<Path> onPath(String... names) {
         return Arrays.stream(names)
-                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder).resolve(name)))
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder).resolve(name)))
                 .filter(Files::isExecutable)
                 .findFirst();
     }
 
     private static boolean isRecent(Path node) {
         try {
-            return new ProcessBuilder(node.toString(), "-e", EXIT_UNLESS_RECENT).start().onExit().join().exitValue() == 0;
+            return new ProcessBuilder(node.toString(), "-e", EXIT_UNLESS_RECENT)
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

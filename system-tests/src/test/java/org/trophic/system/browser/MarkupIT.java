@@ -1,18 +1,17 @@
 package org.trophic.system.browser;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import org.trophic.system.harness.Launch;
-import java.nio.file.Path;
-import org.trophic.system.harness.Project;
-import org.trophic.system.harness.SharedPlatform;
-import org.junit.jupiter.api.Test;
-import org.trophic.system.harness.TestPlatform;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
-import com.microsoft.playwright.Locator;
+
 import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.trophic.system.harness.Launch;
+import org.trophic.system.harness.Project;
+import org.trophic.system.harness.SharedPlatform;
+import org.trophic.system.harness.TestPlatform;
 
 /** Names that look like markup stay text. Were one parsed, the page would have an element with the id {@code parsed}. */
 @ExtendWith({InBrowser.class, SharedPlatform.class})

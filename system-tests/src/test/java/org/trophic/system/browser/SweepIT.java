@@ -1,22 +1,23 @@
 package org.trophic.system.browser;
 
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.trophic.system.harness.Restartable;
-import org.trophic.local.Service;
-import org.trophic.system.harness.SharedPlatform;
-import org.trophic.system.harness.Studies;
-import org.junit.jupiter.api.Test;
-import org.trophic.system.harness.TestPlatform;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.trophic.local.Service;
+import org.trophic.system.harness.Restartable;
+import org.trophic.system.harness.SharedPlatform;
+import org.trophic.system.harness.Studies;
+import org.trophic.system.harness.TestPlatform;
 
 @ExtendWith({InBrowser.class, SharedPlatform.class})
 class SweepIT {
@@ -82,14 +83,19 @@ class SweepIT {
         tab.press("Cancel the sweep");
         assertThat(tab.progress()).containsText("cancelled");
         tab.press("Download");
-        Path file = tab.page().waitForDownload(() -> tab.follow("Download what is done")).path();
+        Path file = tab.page()
+                .waitForDownload(() -> tab.follow("Download what is done"))
+                .path();
         assertThat(Files.readAllLines(file)).hasSizeGreaterThan(1);
     }
 
     @Test
     void aLinkHoldsTheChartTheOverlayAndTheScenario(Tab tab, TestPlatform platform) throws Exception {
         String study = Studies.chains(5) + "plots: [{x: d, y: synchrony, colour: species}]\n";
-        platform.api().submit(study.replace("Chains under mortality", "Other mortalities").replace("[0, 0.01, 0.5]", "[0.02, 0]")).sweepId();
+        platform.api()
+                .submit(study.replace("Chains under mortality", "Other mortalities")
+                        .replace("[0, 0.01, 0.5]", "[0.02, 0]"))
+                .sweepId();
         tab.open(platform, "sweeps/" + platform.api().submit(study).sweepId());
         tab.press("Overlay a sweep");
         tab.page().getByText("Other mortalities").click();
@@ -103,7 +109,8 @@ class SweepIT {
         tab.page().reload();
 
         assertThat(tab.find(AriaRole.SLIDER, "r")).hasAttribute("aria-valuetext", "0.01");
-        assertThat(tab.page().getByText("no match was found in it for r = 0.01")).isVisible();
+        assertThat(tab.page().getByText("no match was found in it for r = 0.01"))
+                .isVisible();
         assertThat(tab.find(AriaRole.COMPLEMENTARY, "Scenario")).containsText("Scenario 1");
         tab.press("Change chart");
         assertThat(tab.field("Output")).hasValue("cv.species");
@@ -111,7 +118,9 @@ class SweepIT {
 
     @Test
     void findsASweepInTheListAndDeletesItOnlyWhenConfirmed(Tab tab, TestPlatform platform) throws Exception {
-        String id = platform.api().submit(Studies.chains(2).replace("Chains under mortality", "Needle")).sweepId();
+        String id = platform.api()
+                .submit(Studies.chains(2).replace("Chains under mortality", "Needle"))
+                .sweepId();
         platform.api().submit(Studies.chains(2)).sweepId();
         tab.open(platform, "sweeps");
         tab.field("Search").fill("needle");
@@ -131,7 +140,10 @@ class SweepIT {
     }
 
     private static double batchesSent(TestPlatform platform) throws Exception {
-        return platform.api().get("/q/metrics").body().lines()
+        return platform.api()
+                .get("/q/metrics")
+                .body()
+                .lines()
                 .filter(line -> line.startsWith("trophic_batches_sent_total"))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .sum();

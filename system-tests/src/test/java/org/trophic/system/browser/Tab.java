@@ -1,24 +1,24 @@
 package org.trophic.system.browser;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
-import org.trophic.system.harness.Project;
-import java.util.stream.Stream;
-import org.trophic.system.harness.TestPlatform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.WaitForSelectorState;
-import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.trophic.system.harness.Project;
+import org.trophic.system.harness.TestPlatform;
 
 /** A tab with a fresh profile. It notes errors, and requests that leave the page's origin, for the end of the test. */
 final class Tab implements AutoCloseable {
-    static final double PATIENCE_MS = 90_000;
+    static final double PATIENCE_MS = 60_000;
 
     private final Page page;
     private final List<String> offences = new ArrayList<>();
@@ -31,8 +31,8 @@ final class Tab implements AutoCloseable {
         page.onConsoleMessage(this::note);
         page.onRequest(request -> {
             if (Stream.of(home, "data:", "blob:").noneMatch(request.url()::startsWith)) {
- offences.add("Requested " + request.url());
-}
+                offences.add("Requested " + request.url());
+            }
         });
     }
 
@@ -72,7 +72,7 @@ final class Tab implements AutoCloseable {
     }
 
     Locator firstChart() {
-        return page.locator("figure").first();
+        return page.locator(".chart figure").first();
     }
 
     /** Moves by keyboard to the first point of the first chart's last curve, and returns its tooltip. */
@@ -109,9 +109,11 @@ final class Tab implements AutoCloseable {
 
     /** Chromium itself logs every request that the API refuses, such as the check of a wrong study. */
     private void note(ConsoleMessage message) {
-        boolean refusal = message.text().startsWith("Failed to load resource") && message.location().startsWith(home + "api/") && !message.text().contains("status of 500");
+        boolean refusal = message.text().startsWith("Failed to load resource")
+                && message.location().startsWith(home + "api/")
+                && !message.text().contains("status of 500");
         if (message.type().equals("error") && !refusal) {
- offences.add(message.text() + " at " + message.location());
-}
+            offences.add(message.text() + " at " + message.location());
+        }
     }
 }
