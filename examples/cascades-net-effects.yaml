@@ -13,5 +13,6 @@ sweep:
 replicates: 5
 outputs: [net_effects]
 plots:
-  - {title: Net effects of species 8 of patch 1 next door, x: species, y: net_effects, colour: f, facets: [d], where: {patch: 2, other_species: 8, other_patch: 1}}
-  - {title: And at home, x: species, y: net_effects, colour: f, facets: [d], where: {patch: 1, other_species: 8, other_patch: 1}}
+  - {title: Net effect of species 8 on its own kind next door, x: f, y: net_effects, colour: d, where: {species: 8, patch: 2, other_species: 8, other_patch: 1}}
+  - {title: On every species next door, x: species, y: net_effects, colour: f, facets: [d], where: {patch: 2, other_species: 8, other_patch: 1}}
+  - {title: On every species at home, x: species, y: net_effects, colour: f, facets: [d], where: {patch: 1, other_species: 8, other_patch: 1}}

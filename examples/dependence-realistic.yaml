@@ -18,5 +18,6 @@ sweep:
   d: {from: 1e-5, to: 1e5, points: 101, scale: log}
 outputs: [synchrony, cv]
 plots:
-  - {title: Synchrony, x: d, y: synchrony, colour: species, facets: [dependence]}
+  - {title: Synchrony of each species, x: d, y: synchrony, colour: dependence, facets: [species]}
+  - {title: Synchrony along the chain, x: d, y: synchrony, colour: species, facets: [dependence]}
   - {title: Variability, x: d, y: cv.population, colour: species, facets: [dependence, patch], scale: log}

@@ -12,4 +12,4 @@ sweep:
   gamma: {from: 1, to: 10, points: 46}
 outputs: [biomass]
 plots:
-  - {title: Prey biomass, x: gamma, y: omega, colour: biomass, facets: [patch, ma], where: {species: 1}}
+  - {title: Prey biomass, x: gamma, y: omega, colour: biomass, facets: [patch, ma], where: {species: 1}, scale: log}

@@ -55,7 +55,7 @@
  * @typedef {object} Panel
  * @property {Grid} values means, if there are replicates
  * @property {Grid | null} sd
- * @property {number[][] | null} ok how many replicates have a value
+ * @property {number[][] | null} ok how many replicates are ok
  * @property {string[]} status a letter for each x: o(k), i(nfeasible), u(nstable), f(ailed), or a dot until it arrives
  * @property {number[][]} scenario
  * @property {Grid | null} times if x is time

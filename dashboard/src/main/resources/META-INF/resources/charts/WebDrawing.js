@@ -104,6 +104,6 @@ function patches(landscape) {
       ${numbered && html`<text x=${x} y=${y + 4} text-anchor="middle">${patch + 1}</text>`}
     </g>`,
   );
-  const caption = `${plural(landscape.patches, 'patch', 'patches')}, ${plural(landscape.links.length, 'link')}`;
+  const caption = landscape.patches === 1 ? '1 patch' : `${landscape.patches} patches, ${plural(landscape.links.length, 'link')}`;
   return sketch(width, height, caption, [html`<path d=${routes} stroke=${MUTED} opacity="0.6" />`, ...nodes]);
 }

@@ -48,5 +48,5 @@ export function levelStyle(axis, index) {
   if (isDimension(axis, 'species', 'other_species')) return { colour: speciesColour(level), symbol };
   if (!axis.values || axis.size <= 2) return { colour: otherColour(level), symbol };
   const rank = axis.values.filter((value, _, values) => value < values[index]).length;
-  return { colour: sequential((0.85 * rank) / (axis.values.length - 1)), symbol }; // the last yellows are too pale for lines
+  return { colour: sequential((0.8 * rank) / (axis.values.length - 1)), symbol }; // the last yellows are too pale for lines
 }

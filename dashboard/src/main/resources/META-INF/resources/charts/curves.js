@@ -46,7 +46,7 @@ export function drawCurves(width, chart, name, overlay) {
   let thickened = false;
   frames.forEach((frame, index) => {
     const traces = panels[index];
-    const covered = traces.length > MOST_TO_THICKEN ? [] : timesCovered(traces, (value) => frame.top(y.place(value)));
+    const covered = x.banded || traces.length > MOST_TO_THICKEN ? [] : timesCovered(traces, (value) => frame.top(y.place(value)));
     thickened ||= covered.some(Boolean);
     if (!chart.field.logarithmic && chart.field.diverging) drawZero(drawing, frame, 'y');
     drawGaps(drawing, frame, traces);
@@ -64,7 +64,7 @@ export function drawCurves(width, chart, name, overlay) {
   return {
     drawing,
     notes: [
-      ...(thickened ? ['Where curves coincide, the one beneath is thicker.'] : []),
+      ...(thickened ? ['Where curves coincide, the one beneath is wider and paler.'] : []),
       ...(unmatched ? [`Panels that only “${overlay.name}” has are left out.`] : []),
     ],
     lengths: ([panel, row]) => [panels.length, panels[panel]?.length ?? 0, panels[panel]?.[row]?.points.length ?? 0],
@@ -160,7 +160,7 @@ function gapKeys(chart, traces) {
  */
 function line({ points, colour, symbol, overlaid }, y, { marked, faint, covered = 0 }) {
   const places = points.map(({ value }) => y.place(value));
-  const extra = Math.min(covered, 3) * 2.6;
+  const extra = Math.min(covered, 3) * 4;
   /** @param {number} index */
   const isAlone = (index) => Number.isFinite(places[index]) && ![places[index - 1], places[index + 1]].some(Number.isFinite);
   const lonely = !marked && places.some((_, index) => isAlone(index));
@@ -171,7 +171,7 @@ function line({ points, colour, symbol, overlaid }, y, { marked, faint, covered 
     symbol: overlaid && !symbol.startsWith('empty') ? `empty${symbol}` : symbol,
     symbolSize: marked ? 7 + extra : 4,
     itemStyle: { color: colour },
-    lineStyle: { width: (faint ? 1 : 2) + extra, opacity: faint ? 0.5 : 1, type: overlaid ? DASHES : 'solid', join: 'round' },
+    lineStyle: { width: (faint ? 1.3 : 2) + extra, opacity: faint || covered ? 0.6 : 1, type: overlaid ? DASHES : 'solid', join: 'round' },
   };
 }
 

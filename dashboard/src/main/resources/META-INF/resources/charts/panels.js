@@ -79,12 +79,12 @@ function measure(room, plan, columns, rows) {
   const down = rows || Math.ceil(columns / Math.max(1, Math.floor((room - 70) / (narrowest + GAP))));
   const across = rows ? columns : Math.ceil(columns / down);
   const roughWidth = Math.min(560, (room - 80) / across - GAP);
-  const height = Math.round(plan.height ?? Math.max(90, Math.min(down > 1 ? 200 : 330, aspect * roughWidth)));
+  const height = Math.round(plan.height ?? Math.max(down > 1 ? 110 : 240, Math.min(down > 1 ? 200 : 360, aspect * roughWidth)));
   const yTicks = plan.y.ticks(height / (plan.y.banded ? 12 : 32));
   const yLines = wrap(plan.yLabel, down * height + 40, AXIS, 2);
   const labels = Math.min(LONGEST_TICK, widest(yTicks.map(({ label }) => label), TICK));
   const left = Math.ceil(labels + 15 * yLines.length + 18) + 0.5;
-  const width = Math.max(20, Math.floor(Math.min(620, (room - left - (rows ? 24 : 14) + GAP) / across - GAP)));
+  const width = Math.max(20, Math.floor(Math.min(700, (room - left - (rows ? 24 : 14) + GAP) / across - GAP)));
   return { across, down, left, width, height, yTicks, yLines };
 }
 

@@ -104,10 +104,10 @@ export function caption(chart) {
       ? `the ok replicates (as few as ${counts.fewestOk} of ${chart.replicates})`
       : `${chart.replicates} replicates`;
   return [
-    chart.replicates > 1 && `${pooled} of ${replicates}.`,
+    chart.replicates > 1 && `${pooled} of ${replicates}${counts.undefined ? ', where defined' : ''}.`,
     ...thinned.map((axis) => `Shows ${axis.indices.length} of the ${plural(axis.size, 'value')} of ${axis.label}.`),
     counts.offScale > 0 && `A log scale cannot show ${plural(counts.offScale, 'value')} of zero or less.`,
     counts.undefined > 0 && `The output is undefined at ${plural(counts.undefined, 'point')}.`,
-    !chart.complete && `Incomplete: ${counts.all - counts.pending} of ${plural(counts.all, 'point')} have results.`,
+    !chart.complete && `Incomplete: results for ${counts.all - counts.pending} of ${plural(counts.all, 'point')}.`,
   ].filter((sentence) => typeof sentence === 'string');
 }

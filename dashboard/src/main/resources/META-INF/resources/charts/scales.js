@@ -69,7 +69,7 @@ export function logScale(values, { margin = MARGIN } = {}) {
   const [low, high] = extent(values.map(logarithm)) ?? [0, 1];
   const padding = high - low <= SAME ? 0.5 : margin * (high - low);
   const [min, max] = [low - padding, high + padding];
-  return { min, max, place: logarithm, ticks: (room) => logTicks(min, max, room) };
+  return { min, max, place: logarithm, ticks: (room) => logTicks(min, max, Math.max(room, 2)) };
 }
 
 /**
@@ -127,6 +127,7 @@ function logTicks(min, max, room) {
   const span = max - min;
   if (span > 5 || span > room) {
     const step = Math.max(1, roundStep(span, room + 1));
+ if (multiples(min, max, step).length < 2) return logTicks(min, max, room + 1);
     return multiples(min, max, span > 30 ? step : 1).map((at) => ({ at, label: at % step ? '' : powerOfTen(at) }));
   }
   const steps = multiples(Math.floor(min), max, 1)

@@ -1,8 +1,8 @@
 // Sorts the numbers of a chart, and of a second one laid over it, into curves on common scales.
 import { levelStyle, otherColour } from './colours.js';
-import { levelOf, shorten } from './format.js';
+import { isDimension, levelOf, shorten } from './format.js';
 import { isCorrelation, levelsOf, panelNames } from './reading.js';
-import { bandScale, linearScale, logScale, range } from './scales.js';
+import { bandScale, extent, linearScale, logScale, range } from './scales.js';
 
 /** @import { Chart, Panel } from '../types.js' */
 /** @import { Scale } from './scales.js' */
@@ -64,14 +64,26 @@ function xScale(charts) {
     const scale = linearScale(charts.flatMap(({ panels }) => panels.flatMap((panel) => panel.times?.flat() ?? [])));
     return { scale, placeOf: (_, panel, row, column) => scale.place(panel.times?.[row][column] ?? null) };
   }
-  const values = charts.flatMap(({ x }) => x.values ?? []);
+  const values = charts.flatMap(xValues);
   if (charts.every(({ x }) => x.values) && new Set(values).size > MOST_TREATMENTS) {
     const logarithmic = charts[0].x.logarithmic && values.every((value) => value > 0);
     const scale = logarithmic ? logScale(values) : linearScale(values, { whole: values.every(Number.isInteger) });
-    return { scale, placeOf: ({ x }, _panel, _row, column) => scale.place(x.values?.[column] ?? null) };
+    const shown = new Set(values);
+ return { scale, placeOf: ({ x: { values: own } }, _panel, _row, column) => own && shown.has(own[column]) ? scale.place(own[column]) : NaN };
   }
   const labels = [...new Set(charts.flatMap(({ x }) => x.labels.map((_, column) => levelOf(x, column))))];
   return { scale: bandScale(shorten(labels)), placeOf: ({ x }, _panel, _row, column) => labels.indexOf(levelOf(x, column)) };
+}
+
+/**
+ * Path lengths run to the longest that could occur; the axis ends at the longest that does.
+ * @param {Chart} chart
+ */
+function xValues({ x, panels }) {
+  const values = x.values ?? [];
+  if (!isDimension(x, 'path_length')) return values;
+  const last = values.findLastIndex((_, column) => panels.some((panel) => panel.values.some((row) => row[column] !== null)));
+  return last < 0 ? values : values.slice(0, last + 1);
 }
 
 /**
@@ -106,8 +118,11 @@ function yScale(field, traces) {
       return [value, value + sd, field.logarithmic && sd > 0.9 * value ? value : value - sd];
     }),
   );
-  if (field.logarithmic) return logScale(values);
-  return linearScale(field.diverging ? [0, ...values] : values);
+  const [low, high] = extent(values) ?? [];
+ if (low === undefined || high === undefined) return { ...linearScale([]), ticks: () => [] };
+ if (field.logarithmic) return logScale(values);
+  
+ return linearScale([low, high, field.diverging || (low > 0 && low < high / 3) ? 0 : low]);
 }
 
 /**

@@ -29,7 +29,7 @@ export function Report({ outline, charts, details, statuses, study }) {
           ${plural(outline.scenarios, 'scenario')}: ${counts.map(([status, count]) => `${plural(count, status, status)}`).join(', ')}.
           ${outline.scenarios > 1 && charts.length > 0 && ' Click a point to open its scenario.'}
         </p>
-        ${outline.notes.map((note) => html`<p class="notice">${note}</p>`)}
+        ${outline.notes.map((note) => html`<p class="muted report-note">${note}</p>`)}
       </div>
       <${WebDrawing} outline=${outline} />
     </header>

@@ -124,13 +124,14 @@ function drawMargins(drawing, { species, patches }) {
  * @param {import('../charts/scales.js').Scale} scale
  */
 function drawNumbers(drawing, frame, values, scale) {
-  const decimals = 2 - Math.floor(Math.log10(scale.max * 1.001)) - Number(scale.max > 3 && scale.max < 1e3);
+  const decimals = 2 - Math.floor(Math.log10(scale.max * 1.001)) ;
   if (decimals < 0 || decimals > 3) return; // too long for a cell
   values.forEach((cells, row) =>
     cells.forEach((value, column) => {
       if (value === null) return;
       const colour = Math.abs(fraction(scale, value) - 0.5) > 0.37 ? '#fff' : INK;
-      const text = value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '').replace('-', '−');
+      const rounded = value.toFixed(decimals);
+ const text = Number(rounded) ? rounded.replace('-', '−') : value ? '≈0' : '0';
       drawing.text(frame.left(column + 0.5), frame.top(row + 0.5), text, { size: 10, align: 'center', colour });
     }),
   );

@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { contributions, effectPairs, tablesOf, timeChart } from '../../main/resources/META-INF/resources/scenario/outputs.js';
+
+const detail = (result, computed = null) => ({ result, computed, species: ['Alga', 'Daphnia'], patches: 2 });
+
+test('the contributions of the sources add up to the correlation', () => {
+  const partition = { rho: [[1], [-0.5], [null]], m2: [[0.5], [0.25], [0]], m3: [[1], [2], [0.3]] };
+  const { product, total } = contributions(partition, 0);
+  assert.deepEqual(product, [0.5, -0.25, 0]);
+  assert.equal(total, 0.25);
+});
+
+test('there is no total where a term is unknown', () => {
+  assert.equal(contributions({ rho: [[1], [null]], m2: [[1], [null]], m3: [[1], [null]] }, 0).total, null);
+});
+
+test('a pair reads the column as cause and the row as effect', () => {
+  const effects = [[0, 0, 0, 0], [2, 0, 10, 0], [0, 0, 0, 0], [30, 0, 4, 0]];
+  const pairs = effectPairs(effects, 2, 2).filter(({ within }) => within);
+  assert.deepEqual(pairs, [{ cause: 0, affected: 1, within: 3, between: 20 }]);
+});
+
+test('a time series is split by patch, then by species', () => {
+  const values = [[1, 2, 3, 4], [5, 6, 7, 8]];
+  const { panels } = timeChart(detail({ scenario: 1 }), { title: '', label: '', time: [0, 1], values });
+  assert.deepEqual(panels[1].values.map(String), ['3,7', '4,8']);
+});
+
+test('numbers are tabled by what they run over', () => {
+  const cv = { population: [1, 2, 3, 4], species: [5, 6], total: 7 };
+  const result = { scenario: 3, status: 'ok', cv, correlation: [[1]], decay: { by_distance: { mean: [8, 9] } } };
+  const tables = tablesOf(detail(result, { scenario: 3, biomass: [1, 1, 1, 1] }));
+  assert.deepEqual(
+    tables.map(({ corner, rows, columns }) => [corner, rows.at(-1), columns.map(({ name }) => name).join()].join(' | ')),
+    ['Population | Daphnia, patch 2 | biomass,cv.population', 'Species | Daphnia | cv.species', 'Output | cv.total | value', 'Distance | 1 | decay.by_distance.mean'],
+  );
+});
