@@ -20,13 +20,15 @@ export function Report({ outline, charts, details, statuses, study }) {
   // A new object for each click, so that opening the same scenario again scrolls to it again.
   const [opened, setOpened] = useState(/** @type {{scenario: number} | null} */ (null));
   const scenario = opened?.scenario ?? (outline.scenarios === 1 ? 1 : undefined);
-  const counts = Object.entries(statuses).filter(([, count]) => count > 0);
+  /** @param {number} number */
+ const onOpen = (number) => setOpened({ scenario: number });
+ const counts = Object.entries(statuses).filter(([, count]) => count > 0);
   return html`<header class="report-head">
       <div>
         <h1>${outline.name}</h1>
         <p class="report-finding">${outline.description}</p>
         <p class="muted">
-          ${plural(outline.scenarios, 'scenario')}: ${counts.map(([status, count]) => `${plural(count, status, status)}`).join(', ')}.
+          ${plural(outline.scenarios, 'scenario')}: ${counts.map(([status, count]) => plural(count, status, status)).join(', ')}.
           ${outline.scenarios > 1 && charts.length > 0 && ' Click a point to open its scenario.'}
         </p>
         ${outline.notes.map((note) => html`<p class="muted report-note">${note}</p>`)}
@@ -39,11 +41,11 @@ export function Report({ outline, charts, details, statuses, study }) {
           chart=${chart}
           name=${outline.name}
           selected=${opened?.scenario}
-          onOpen=${(/** @type {number} */ number) => setOpened({ scenario: number })}
+          onOpen=${onOpen}
         />`,
       )}
     </div>
-    ${scenario && html`<${OpenScenario} ...${{ scenario, opened, details, web: outline.web }} />`}
+    ${scenario && html`<${OpenScenario} ...${{ scenario, opened, details, onOpen, web: outline.web }} />`}
     <section class="report-study">
       <h2>The study</h2>
       <pre class="card" tabindex="0">${study}</pre>
@@ -51,10 +53,18 @@ export function Report({ outline, charts, details, statuses, study }) {
     </section>`;
 }
 
-/** @param {{scenario: number, opened: object | null, details: Report['details'], web: Outline['web']}} props */
-function OpenScenario({ scenario, opened, details, web }) {
+/**
+ * @param {object} props
+ * @param {number} props.scenario
+ * @param {object | null} props.opened
+ * @param {Report['details']} props.details
+ * @param {Outline['web']} props.web
+ * @param {(scenario: number) => void} props.onOpen
+ */
+function OpenScenario({ scenario, opened, details, web, onOpen }) {
   const heading = useRef(/** @type {HTMLElement | null} */ (null));
   const detail = details[scenario];
+ const held = Object.keys(details).map(Number).sort((a, b) => Math.abs(a - scenario) - Math.abs(b - scenario));
   useEffect(() => {
     if (!opened) return;
     heading.current?.focus({ preventScroll: true });
@@ -65,8 +75,9 @@ function OpenScenario({ scenario, opened, details, web }) {
     ${detail
       ? html`<${ScenarioView} detail=${detail} web=${web} />`
       : html`<p class="notice">
-          To stay small, this report holds ${plural(Object.keys(details).length, 'scenario')} in full, and this is not among
-          them. Its numbers are in the results, and the dashboard of <code>trophic up</code> opens any scenario.
+          To stay small, this report holds ${plural(held.length, 'scenario')} in full, and this is not among
+          them. Its numbers are in the results, and the dashboard of <code>trophic up</code> opens any scenario.${' '}
+          ${held.length > 0 && html`<button class="small" onClick=${() => onOpen(held[0])}>Open scenario ${held[0]}</button>`}
         </p>`}
   </section>`;
 }

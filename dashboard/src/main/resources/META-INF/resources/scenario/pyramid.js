@@ -34,7 +34,7 @@ export function drawPyramid(width, detail, biomass, web) {
 
   const drawing = new Drawing(width);
   drawTitle(drawing, 'Biomass at equilibrium', logarithmic ? `Widths are logarithmic, from ${formatNumber(10 ** floor)}` : '');
-  const row = Math.min(count <= 6 ? 40 : 16, 480 / count);
+  const row = Math.min(count <= 6 ? 56 : 18, 480 / count);
   const frames = drawPanels(drawing, {
     x: { min: -1, max: 1, place: Number, ticks: () => [] },
     y: bandScale(order.map((one) => detail.species[one])),
