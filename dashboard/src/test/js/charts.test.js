@@ -23,16 +23,26 @@ function chart(more) {
 
 test('a curve runs from left to right, whatever the order of the sweep', () => {
   const { panels } = traceCurves(chart({ x: variable('d', [3, 1, 4, 2]), panels: [panel([[30, 10, 40, 20]])] }));
-  assert.deepEqual(panels[0][0].points.map(({ value }) => value), [10, 20, 30, 40]);
+  assert.deepEqual(
+    panels[0][0].points.map(({ value }) => value),
+    [10, 20, 30, 40],
+  );
 });
 
 test('a second sweep is matched by the values of its facets and series', () => {
   const flat = (...values) => panel(values.map((value) => Array(4).fill(value)));
   const first = chart({ series: variable('ma', [1]), facets: [variable('ea', [1, 2])], panels: [flat(1), flat(2)] });
-  const second = chart({ series: variable('ma', [5, 1]), facets: [variable('ea', [2, 3])], panels: [flat(7, 8), flat(9, 9)] });
+  const second = chart({
+    series: variable('ma', [5, 1]),
+    facets: [variable('ea', [2, 3])],
+    panels: [flat(7, 8), flat(9, 9)],
+  });
   const [alone, shared] = traceCurves(first, second).panels;
   assert.equal(alone.length, 1);
-  assert.deepEqual(shared.map(({ label, points }) => `${label}: ${points[0].value}`), ['ma = 1: 2', 'ma = 5: 7', 'ma = 1: 8']);
+  assert.deepEqual(
+    shared.map(({ label, points }) => `${label}: ${points[0].value}`),
+    ['ma = 1: 2', 'ma = 5: 7', 'ma = 1: 8'],
+  );
   assert.equal(shared[2].colour, shared[0].colour);
   assert.notEqual(shared[1].colour, shared[0].colour);
 });
@@ -43,7 +53,11 @@ test('a species keeps its colour when others are left out', () => {
 });
 
 test('curves that hide each other are found', () => {
-  const rows = [[1, 2, 3, 4], [1, 20, 30, 40], [1, 2, 3, 4]];
+  const rows = [
+    [1, 2, 3, 4],
+    [1, 20, 30, 40],
+    [1, 2, 3, 4],
+  ];
   const { panels } = traceCurves(chart({ series: variable('ma', [1, 2, 3]), panels: [panel(rows)] }));
   assert.deepEqual(timesCovered(panels[0], Number), [1, 0, 0]);
 });
@@ -57,7 +71,7 @@ test('the caption says what the picture leaves out', () => {
     panels: [{ ...panel([[2, 0, null, null]], ['ooo.']), ok: [[7, 10, 10, 0]] }],
   });
   assert.deepEqual(caption(partial), [
-    'Mean ± standard deviation of the ok replicates (as few as 7 of 10).',
+    'Mean ± standard deviation of the ok replicates (as few as 7 of 10), where defined.',
     'Shows 4 of the 4,000 values of d.',
     'A log scale cannot show 1 value of zero or less.',
     'The output is undefined at 1 point.',
@@ -85,9 +99,31 @@ test('the cells of a map are sorted, and reach halfway to their neighbours', () 
 });
 
 test('an omnivore stands between levels, and cannibalism does not raise it', () => {
-  assert.deepEqual(trophicLevels({ species: 3, links: [[2, 1], [2, 0], [1, 0], [0, 0]] }), [2.5, 2, 1]);
+  assert.deepEqual(
+    trophicLevels({
+      species: 3,
+      links: [
+        [2, 1],
+        [2, 0],
+        [1, 0],
+        [0, 0],
+      ],
+    }),
+    [2.5, 2, 1],
+  );
 });
 
 test('a lattice is drawn as one', () => {
-  assert.deepEqual(patchPlaces({ patches: 4, links: [[0, 1], [2, 3], [0, 2], [1, 3]] }).map(String), ['0,0', '1,0', '0,1', '1,1']);
+  assert.deepEqual(
+    patchPlaces({
+      patches: 4,
+      links: [
+        [0, 1],
+        [2, 3],
+        [0, 2],
+        [1, 3],
+      ],
+    }).map(String),
+    ['0,0', '1,0', '0,1', '1,1'],
+  );
 });

@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { contributions, effectPairs, tablesOf, timeChart } from '../../main/resources/META-INF/resources/scenario/outputs.js';
+import {
+  contributions,
+  effectPairs,
+  tablesOf,
+  timeChart,
+} from '../../main/resources/META-INF/resources/scenario/outputs.js';
 
 const detail = (result, computed = null) => ({ result, computed, species: ['Alga', 'Daphnia'], patches: 2 });
 
@@ -16,13 +21,21 @@ test('there is no total where a term is unknown', () => {
 });
 
 test('a pair reads the column as cause and the row as effect', () => {
-  const effects = [[0, 0, 0, 0], [2, 0, 10, 0], [0, 0, 0, 0], [30, 0, 4, 0]];
+  const effects = [
+    [0, 0, 0, 0],
+    [2, 0, 10, 0],
+    [0, 0, 0, 0],
+    [30, 0, 4, 0],
+  ];
   const pairs = effectPairs(effects, 2, 2).filter(({ within }) => within);
   assert.deepEqual(pairs, [{ cause: 0, affected: 1, within: 3, between: 20 }]);
 });
 
 test('a time series is split by patch, then by species', () => {
-  const values = [[1, 2, 3, 4], [5, 6, 7, 8]];
+  const values = [
+    [1, 2, 3, 4],
+    [5, 6, 7, 8],
+  ];
   const { panels } = timeChart(detail({ scenario: 1 }), { title: '', label: '', time: [0, 1], values });
   assert.deepEqual(panels[1].values.map(String), ['3,7', '4,8']);
 });
@@ -32,7 +45,14 @@ test('numbers are tabled by what they run over', () => {
   const result = { scenario: 3, status: 'ok', cv, correlation: [[1]], decay: { by_distance: { mean: [8, 9] } } };
   const tables = tablesOf(detail(result, { scenario: 3, biomass: [1, 1, 1, 1] }));
   assert.deepEqual(
-    tables.map(({ corner, rows, columns }) => [corner, rows.at(-1), columns.map(({ name }) => name).join()].join(' | ')),
-    ['Population | Daphnia, patch 2 | biomass,cv.population', 'Species | Daphnia | cv.species', 'Output | cv.total | value', 'Distance | 1 | decay.by_distance.mean'],
+    tables.map(({ corner, rows, columns }) =>
+      [corner, rows.at(-1), columns.map(({ name }) => name).join()].join(' | '),
+    ),
+    [
+      'Population | Daphnia, patch 2 | biomass,cv.population',
+      'Species | Daphnia | cv.species',
+      'Output | cv.total | value',
+      'Distance | 1 | decay.by_distance.mean',
+    ],
   );
 });

@@ -4,7 +4,11 @@ import { shadingOf } from '../../main/resources/META-INF/resources/charts/cells.
 import { formatNumber, splitPower } from '../../main/resources/META-INF/resources/charts/format.js';
 import { fraction, linearScale, logScale } from '../../main/resources/META-INF/resources/charts/scales.js';
 
-const labels = (scale, room) => scale.ticks(room).map(({ label }) => label).filter(Boolean);
+const labels = (scale, room) =>
+  scale
+    .ticks(room)
+    .map(({ label }) => label)
+    .filter(Boolean);
 
 test('numbers are rounded, with a true minus and powers of ten', () => {
   const shown = [0, 0.1 + 0.2, -1234.56, 1e-9, -2.5e-7, 99999.9, null].map((value) => formatNumber(value));

@@ -148,7 +148,11 @@ function confine(picture, cursor) {
 function move(picture, cursor, [panels, rows, points], stride) {
   if (!cursor) return [0, 0, 0];
   /** @type {Cursor} */
-  const moved = [cursor[0] + panels, cursor[1] + rows * (picture.upward ? -stride : stride), cursor[2] + points * stride];
+  const moved = [
+    cursor[0] + panels,
+    cursor[1] + rows * (picture.upward ? -stride : stride),
+    cursor[2] + points * stride,
+  ];
   return confine(picture, moved) ?? [Math.max(0, moved[0]), 0, 0];
 }
 

@@ -73,7 +73,9 @@ function foodWeb(web, names) {
       ${named && html`<text class="name" ...${label}>${short}</text>`}
     </g>`;
   });
-  const arrows = web.links.filter(([from, to]) => from !== to).map(([from, to]) => arrow(places[from], places[to], radius + 2));
+  const arrows = web.links
+    .filter(([from, to]) => from !== to)
+    .map(([from, to]) => arrow(places[from], places[to], radius + 2));
   const caption = `${plural(web.species, 'species', 'species')}, ${plural(web.links.length, 'feeding link')}`;
   return sketch(width, height, caption, [...arrows, ...nodes]);
 }
@@ -96,7 +98,10 @@ function patches(landscape) {
   const radius = landscape.patches <= 12 ? 13 : numbered ? 9 : 3;
   const [width, height] = landscape.patches <= 2 ? [140, 60] : landscape.patches <= 6 ? [130, 130] : [180, 180];
   const margin = radius + 2;
-  const places = patchPlaces(landscape).map(([x, y]) => [margin + x * (width - 2 * margin), margin + y * (height - 2 * margin)]);
+  const places = patchPlaces(landscape).map(([x, y]) => [
+    margin + x * (width - 2 * margin),
+    margin + y * (height - 2 * margin),
+  ]);
   const routes = landscape.links.map(([a, b]) => `M${places[a]}L${places[b]}`).join('');
   const nodes = places.map(
     ([x, y], patch) => html`<g>
@@ -104,6 +109,7 @@ function patches(landscape) {
       ${numbered && html`<text x=${x} y=${y + 4} text-anchor="middle">${patch + 1}</text>`}
     </g>`,
   );
-  const caption = landscape.patches === 1 ? '1 patch' : `${landscape.patches} patches, ${plural(landscape.links.length, 'link')}`;
+  const caption =
+    landscape.patches === 1 ? '1 patch' : `${landscape.patches} patches, ${plural(landscape.links.length, 'link')}`;
   return sketch(width, height, caption, [html`<path d=${routes} stroke=${MUTED} opacity="0.6" />`, ...nodes]);
 }

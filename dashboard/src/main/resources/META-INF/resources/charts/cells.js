@@ -62,7 +62,8 @@ export function drawCells(drawing, { box, left, top }, edges, { scale, ramp }, c
     }
     for (const [letter, stretches] of Object.entries(hatched)) {
       canvas.beginPath();
-      for (const { row, from, to } of stretches) canvas.rect(xs[from], ys[row], xs[to] - xs[from], ys[row + 1] - ys[row]);
+      for (const { row, from, to } of stretches)
+        canvas.rect(xs[from], ys[row], xs[to] - xs[from], ys[row + 1] - ys[row]);
       hatchPath(canvas, HATCHES[letter], box);
     }
   });

@@ -6,7 +6,9 @@ export const INK = '#1c2429';
 export const MUTED = '#56636b';
 
 /** Okabe and Ito's set without its pale yellow, then some of Tol's muted set. */
-const SPECIES = '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #222222 #882255 #999933 #332288 #888888 #44aa99'.split(' ');
+const SPECIES = '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #222222 #882255 #999933 #332288 #888888 #44aa99'.split(
+  ' ',
+);
 /** Tol's, so that a patch or a variable is not taken for a species. */
 const OTHERS = '#332288 #dd9f22 #44aa99 #aa4499 #77bbdd #117733 #cc6677 #999933 #882255 #888888'.split(' ');
 const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond', 'emptyCircle'];

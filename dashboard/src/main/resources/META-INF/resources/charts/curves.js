@@ -37,7 +37,9 @@ export function drawCurves(width, chart, name, overlay) {
   drawLegend(drawing, [
     ...levels
       .filter(({ label }) => label)
-      .map(({ label, colour, symbol }) => /** @type {Key} */ ({ label, colour, line: 'solid', symbol: marked && symbol })),
+      .map(
+        ({ label, colour, symbol }) => /** @type {Key} */ ({ label, colour, line: 'solid', symbol: marked && symbol }),
+      ),
     ...(overlay ? sweepKeys(chart, name, overlay) : []),
     ...gapKeys(chart, panels.flat()),
   ]);
@@ -46,7 +48,8 @@ export function drawCurves(width, chart, name, overlay) {
   let thickened = false;
   frames.forEach((frame, index) => {
     const traces = panels[index];
-    const covered = x.banded || traces.length > MOST_TO_THICKEN ? [] : timesCovered(traces, (value) => frame.top(y.place(value)));
+    const covered =
+      x.banded || traces.length > MOST_TO_THICKEN ? [] : timesCovered(traces, (value) => frame.top(y.place(value)));
     thickened ||= covered.some(Boolean);
     if (!chart.field.logarithmic && chart.field.diverging) drawZero(drawing, frame, 'y');
     drawGaps(drawing, frame, traces);
@@ -60,7 +63,10 @@ export function drawCurves(width, chart, name, overlay) {
   const names = panelNames(chart);
   const unmatched = overlay && panelNames(overlay.chart).some((panel) => !names.includes(panel));
   /** @type {(panel: number, point: Point) => {x: number, y: number}} */
-  const pixel = (panel, point) => ({ x: frames[panel].left(point.x), y: heightIn(frames[panel], y.place(point.value)) });
+  const pixel = (panel, point) => ({
+    x: frames[panel].left(point.x),
+    y: heightIn(frames[panel], y.place(point.value)),
+  });
   return {
     drawing,
     notes: [
@@ -145,7 +151,9 @@ function sweepKeys(chart, name, overlay) {
  * @returns {Key[]}
  */
 function gapKeys(chart, traces) {
-  const hatches = [...'iuf'].filter((letter) => traces.some(({ points }) => points.some(({ status }) => status === letter)));
+  const hatches = [...'iuf'].filter((letter) =>
+    traces.some(({ points }) => points.some(({ status }) => status === letter)),
+  );
   const offScale = [...new Set([chart, ...traces.map((trace) => trace.chart)])].some((one) => census(one).offScale);
   return [
     ...hatches.map((letter) => ({ label: HATCHES[letter].label, hatch: HATCHES[letter] })),
@@ -162,16 +170,24 @@ function line({ points, colour, symbol, overlaid }, y, { marked, faint, covered 
   const places = points.map(({ value }) => y.place(value));
   const extra = Math.min(covered, 3) * 4;
   /** @param {number} index */
-  const isAlone = (index) => Number.isFinite(places[index]) && ![places[index - 1], places[index + 1]].some(Number.isFinite);
+  const isAlone = (index) =>
+    Number.isFinite(places[index]) && ![places[index - 1], places[index + 1]].some(Number.isFinite);
   const lonely = !marked && places.some((_, index) => isAlone(index));
   return {
     type: 'line',
-    data: points.map((point, index) => (lonely && !isAlone(index) ? { value: [point.x, places[index]], symbol: 'none' } : [point.x, places[index]])),
+    data: points.map((point, index) =>
+      lonely && !isAlone(index) ? { value: [point.x, places[index]], symbol: 'none' } : [point.x, places[index]],
+    ),
     showSymbol: marked || lonely,
     symbol: overlaid && !symbol.startsWith('empty') ? `empty${symbol}` : symbol,
     symbolSize: marked ? 7 + extra : 4,
     itemStyle: { color: colour },
-    lineStyle: { width: (faint ? 1.3 : 2) + extra, opacity: faint || covered ? 0.6 : 1, type: overlaid ? DASHES : 'solid', join: 'round' },
+    lineStyle: {
+      width: (faint ? 1.3 : 2) + extra,
+      opacity: faint || covered ? 0.6 : 1,
+      type: overlaid ? DASHES : 'solid',
+      join: 'round',
+    },
   };
 }
 
@@ -221,7 +237,12 @@ function spreadOf(frame, y, { x, value, sd }) {
  */
 function drawErrorBars(drawing, frame, y, { points, colour }) {
   for (const ends of points.map((point) => spreadOf(frame, y, point))) {
-    const capped = ends?.flatMap(([x, top]) => [[x, top], [x - 3, top], [x + 3, top], [x, top]]);
+    const capped = ends?.flatMap(([x, top]) => [
+      [x, top],
+      [x - 3, top],
+      [x + 3, top],
+      [x, top],
+    ]);
     if (capped) drawing.path(capped, { stroke: colour, lineWidth: 1.1 }, LAYER.spread);
   }
 }
@@ -255,7 +276,9 @@ function drawGaps(drawing, { box, left }, traces) {
     const y = box.y + box.height - (lane + 1) * height;
     /** @param {number} index of the point to the right of the edge */
     const edge = (index) =>
-      points[index - 1] && points[index] ? left((points[index - 1].x + points[index].x) / 2) : box.x + (index && box.width);
+      points[index - 1] && points[index]
+        ? left((points[index - 1].x + points[index].x) / 2)
+        : box.x + (index && box.width);
     for (const { key, from, to } of runs(points, ({ status }) => ('iuf'.includes(status) ? status : ''))) {
       const area = { x: edge(from), y, width: Math.max(1, edge(to + 1) - edge(from)), height };
       hatchBox(drawing, area, HATCHES[key]);

@@ -153,13 +153,21 @@ export class Drawing {
    */
   plot(box, x, y, series) {
     const grid = this.#grids.push({ box, x, y }) - 1;
-    this.#series.push(...series.map((one) => ({ xAxisIndex: grid, yAxisIndex: grid, silent: true, z: LAYER.data, ...one })));
+    this.#series.push(
+      ...series.map((one) => ({ xAxisIndex: grid, yAxisIndex: grid, silent: true, z: LAYER.data, ...one })),
+    );
   }
 
   get option() {
     /** @param {'x' | 'y'} side */
     const axes = (side) =>
-      this.#grids.map((grid, gridIndex) => ({ type: 'value', show: false, gridIndex, min: grid[side].min, max: grid[side].max }));
+      this.#grids.map((grid, gridIndex) => ({
+        type: 'value',
+        show: false,
+        gridIndex,
+        min: grid[side].min,
+        max: grid[side].max,
+      }));
     return {
       animation: false,
       backgroundColor: '#fff',

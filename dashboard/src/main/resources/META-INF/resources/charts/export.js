@@ -9,7 +9,13 @@ import { newCanvas, PRINT_DENSITY } from './drawing.js';
 export async function saveFigure(svg, format, name) {
   const file = format === 'svg' ? asSvg(svg) : await asPng(svg);
   const link = document.createElement('a');
-  link.download = `${name.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join('-').slice(0, 80) ?? 'figure'}.${format}`;
+  link.download = `${
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .slice(0, 80) ?? 'figure'
+  }.${format}`;
   link.href = URL.createObjectURL(file);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000); // nothing tells when the browser has read it

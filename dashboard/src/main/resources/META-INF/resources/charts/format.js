@@ -67,7 +67,9 @@ export function isDimension(axis, ...names) {
  */
 export function nameLevel(axis, level) {
   if (isDimension(axis, 'species', 'patch', 'source', 'time')) return level;
-  return isDimension(axis, 'other_species', 'other_patch') ? `${axis.label}: ${shorten([level])[0]}` : `${axis.label} = ${level}`;
+  return isDimension(axis, 'other_species', 'other_patch')
+    ? `${axis.label}: ${shorten([level])[0]}`
+    : `${axis.label} = ${level}`;
 }
 
 /**

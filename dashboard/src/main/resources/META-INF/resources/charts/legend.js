@@ -101,7 +101,13 @@ export function drawColourBar(drawing, label, { scale, ramp }) {
   drawing.rect(box, { stroke: MUTED, lineWidth: 0.5 });
   for (const tick of scale.ticks(width / 50).filter(({ label }) => label)) {
     const [x, y] = [box.x + fraction(scale, tick.at) * width, box.y + BAR.height];
-    drawing.path([[x, y], [x, y + 3]], { stroke: INK });
+    drawing.path(
+      [
+        [x, y],
+        [x, y + 3],
+      ],
+      { stroke: INK },
+    );
     drawing.number(x, y + 12, tick.label, { size: 11, align: 'center' });
   }
   drawing.height += 38;

@@ -20,7 +20,10 @@ const MOST_BANDS = 8;
  * @returns {import('./Figure.js').Picture}
  */
 export function drawMap(width, chart, { name = '', peers = [chart] } = {}) {
-  const shading = shadingOf(chart.field, peers.flatMap(({ panels }) => panels.flatMap(({ values }) => values.flat())));
+  const shading = shadingOf(
+    chart.field,
+    peers.flatMap(({ panels }) => panels.flatMap(({ values }) => values.flat())),
+  );
   const [x, y] = [chart.x, /** @type {Axis} */ (chart.series)].map(cellAxis);
 
   const drawing = new Drawing(width);
@@ -37,7 +40,10 @@ export function drawMap(width, chart, { name = '', peers = [chart] } = {}) {
   );
 
   /** @type {(panel: number, row: number, column: number) => {x: number, y: number}} */
-  const pixel = (panel, row, column) => ({ x: frames[panel].left(x.places[column]), y: frames[panel].top(y.places[row]) });
+  const pixel = (panel, row, column) => ({
+    x: frames[panel].left(x.places[column]),
+    y: frames[panel].top(y.places[row]),
+  });
   return {
     drawing,
     upward: true,
@@ -60,7 +66,9 @@ export function drawMap(width, chart, { name = '', peers = [chart] } = {}) {
     locate: (scenario) =>
       chart.panels.flatMap((panel, index) => {
         const cells = y.order.flatMap((series, row) =>
-          x.order.flatMap((point, column) => (panel.scenario[series][point] === scenario ? [pixel(index, row, column)] : [])),
+          x.order.flatMap((point, column) =>
+            panel.scenario[series][point] === scenario ? [pixel(index, row, column)] : [],
+          ),
         );
         return cells.length === 1 ? cells : [];
       }),
@@ -84,7 +92,12 @@ export function cellAxis(axis) {
   const padded = [2 * places[0] - places[1], ...places, 2 * places[last] - places[last - 1]];
   const edges = range(places.length + 1).map((index) => (padded[index] + padded[index + 1]) / 2);
   const ends = [edges[0], edges[last + 1]];
-  const scale = axis.logarithmic ? logScale(ends.map((at) => 10 ** at), { margin: 0 }) : linearScale(ends, { margin: 0 });
+  const scale = axis.logarithmic
+    ? logScale(
+        ends.map((at) => 10 ** at),
+        { margin: 0 },
+      )
+    : linearScale(ends, { margin: 0 });
   return { label, order, scale, places, edges };
 }
 
@@ -95,9 +108,14 @@ export function cellAxis(axis) {
 function hatchKeys(chart, scale) {
   const used = new Set();
   for (const { values, status } of chart.panels) {
-    values.forEach((row, series) => row.forEach((value, x) => used.add(hatchOf(status[series][x], scale.place(value)))));
+    values.forEach((row, series) =>
+      row.forEach((value, x) => used.add(hatchOf(status[series][x], scale.place(value)))),
+    );
   }
   return Object.entries(HATCHES)
     .filter(([letter]) => used.has(letter))
-    .map(([letter, hatch]) => ({ hatch, label: letter === 'o' && chart.field.logarithmic ? 'no value above zero' : hatch.label }));
+    .map(([letter, hatch]) => ({
+      hatch,
+      label: letter === 'o' && chart.field.logarithmic ? 'no value above zero' : hatch.label,
+    }));
 }

@@ -36,7 +36,12 @@ const GRID = { stroke: '#ebedee' };
 export function drawPanels(drawing, plan) {
   const { columns = [''], rows = [] } = plan;
   const count = columns.length * Math.max(1, rows.length);
-  const { across, down, left, width, height, yTicks, yLines } = measure(drawing.width, plan, columns.length, rows.length);
+  const { across, down, left, width, height, yTicks, yLines } = measure(
+    drawing.width,
+    plan,
+    columns.length,
+    rows.length,
+  );
   const titles = columns.map((title) => wrap(title, width - 8, {}, 2));
   const strip = Math.max(...titles.map((lines) => lines.length && lines.length * STRIP_LINE + 6));
   const xScales = range(count).map((panel) => (Array.isArray(plan.x) ? plan.x[panel] : plan.x));
@@ -62,7 +67,12 @@ export function drawPanels(drawing, plan) {
   const span = across * (width + GAP) - GAP;
   drawing.text(left + span / 2, bottom + below + 9, plan.xLabel, { ...AXIS, align: 'center', room: span });
   yLines.forEach((line, index) => {
-    drawing.text(10 + 15 * index, (top + bottom) / 2, line, { ...AXIS, align: 'center', turn: 90, room: bottom - top + 40 });
+    drawing.text(10 + 15 * index, (top + bottom) / 2, line, {
+      ...AXIS,
+      align: 'center',
+      turn: 90,
+      room: bottom - top + 40,
+    });
   });
   drawing.height = bottom + below + (plan.xLabel ? 22 : 4);
   return frames;
@@ -79,10 +89,18 @@ function measure(room, plan, columns, rows) {
   const down = rows || Math.ceil(columns / Math.max(1, Math.floor((room - 70) / (narrowest + GAP))));
   const across = rows ? columns : Math.ceil(columns / down);
   const roughWidth = Math.min(560, (room - 80) / across - GAP);
-  const height = Math.round(plan.height ?? Math.max(down > 1 ? 110 : 240, Math.min(down > 1 ? 200 : 360, aspect * roughWidth)));
+  const height = Math.round(
+    plan.height ?? Math.max(down > 1 ? 110 : 240, Math.min(down > 1 ? 200 : 360, aspect * roughWidth)),
+  );
   const yTicks = plan.y.ticks(height / (plan.y.banded ? 12 : 32));
   const yLines = wrap(plan.yLabel, down * height + 40, AXIS, 2);
-  const labels = Math.min(LONGEST_TICK, widest(yTicks.map(({ label }) => label), TICK));
+  const labels = Math.min(
+    LONGEST_TICK,
+    widest(
+      yTicks.map(({ label }) => label),
+      TICK,
+    ),
+  );
   const left = Math.ceil(labels + 15 * yLines.length + 18) + 0.5;
   const width = Math.max(20, Math.floor(Math.min(700, (room - left - (rows ? 24 : 14) + GAP) / across - GAP)));
   return { across, down, left, width, height, yTicks, yLines };
@@ -109,7 +127,10 @@ function frameOf(box, x, y) {
  */
 function fitTicks(scale, width) {
   const first = scale.ticks(scale.banded ? width / 14 : Math.min(11, width / 34));
-  const longest = widest(first.map(({ label }) => label), TICK);
+  const longest = widest(
+    first.map(({ label }) => label),
+    TICK,
+  );
   if (scale.banded && longest > 30 && (longest + 4) * first.length > width) {
     return { ticks: first, slanted: true, depth: 18 + 0.71 * Math.min(longest, LONGEST_TICK / 2) };
   }
@@ -127,10 +148,25 @@ function drawXTicks(drawing, { box, left }, { ticks, slanted }, labelled) {
   const y = box.y + box.height;
   for (const { at, label } of ticks) {
     const x = left(at);
-    if (label) drawing.path([[x, box.y], [x, y]], GRID, LAYER.ground);
+    if (label)
+      drawing.path(
+        [
+          [x, box.y],
+          [x, y],
+        ],
+        GRID,
+        LAYER.ground,
+      );
     if (!labelled) continue;
-    drawing.path([[x, y], [x, y + (label ? 4.5 : 2.5)]], { stroke: INK, lineWidth: label ? 1 : 0.6 });
-    if (label && slanted) drawing.text(x + 2, y + 10, label, { ...TICK, align: 'right', turn: 45, room: LONGEST_TICK / 2 });
+    drawing.path(
+      [
+        [x, y],
+        [x, y + (label ? 4.5 : 2.5)],
+      ],
+      { stroke: INK, lineWidth: label ? 1 : 0.6 },
+    );
+    if (label && slanted)
+      drawing.text(x + 2, y + 10, label, { ...TICK, align: 'right', turn: 45, room: LONGEST_TICK / 2 });
     else if (label) drawing.number(x, y + 15, label, { ...TICK, align: 'center' });
   }
 }
@@ -144,9 +180,23 @@ function drawXTicks(drawing, { box, left }, { ticks, slanted }, labelled) {
 function drawYTicks(drawing, { box, top }, ticks, labelled) {
   for (const { at, label } of ticks) {
     const y = top(at);
-    if (label) drawing.path([[box.x, y], [box.x + box.width, y]], GRID, LAYER.ground);
+    if (label)
+      drawing.path(
+        [
+          [box.x, y],
+          [box.x + box.width, y],
+        ],
+        GRID,
+        LAYER.ground,
+      );
     if (!labelled) continue;
-    drawing.path([[box.x - (label ? 4.5 : 2.5), y], [box.x, y]], { stroke: INK, lineWidth: label ? 1 : 0.6 });
+    drawing.path(
+      [
+        [box.x - (label ? 4.5 : 2.5), y],
+        [box.x, y],
+      ],
+      { stroke: INK, lineWidth: label ? 1 : 0.6 },
+    );
     if (label) drawing.number(box.x - 7, y, label, { ...TICK, align: 'right', room: LONGEST_TICK });
   }
 }
@@ -197,6 +247,15 @@ export function drawZero(drawing, frame, side) {
   const { x, y, width, height } = frame.box;
   const [left, top] = [frame.left(0), frame.top(0)];
   const inView = side === 'x' ? left > x && left < x + width : top > y && top < y + height;
-  const ends = side === 'x' ? [[left, y], [left, y + height]] : [[x, top], [x + width, top]];
+  const ends =
+    side === 'x'
+      ? [
+          [left, y],
+          [left, y + height],
+        ]
+      : [
+          [x, top],
+          [x + width, top],
+        ];
   if (inView) drawing.path(ends, { stroke: '#8d969c' }, LAYER.spread);
 }

@@ -127,7 +127,7 @@ function logTicks(min, max, room) {
   const span = max - min;
   if (span > 5 || span > room) {
     const step = Math.max(1, roundStep(span, room + 1));
- if (multiples(min, max, step).length < 2) return logTicks(min, max, room + 1);
+    if (multiples(min, max, step).length < 2) return logTicks(min, max, room + 1);
     return multiples(min, max, span > 30 ? step : 1).map((at) => ({ at, label: at % step ? '' : powerOfTen(at) }));
   }
   const steps = multiples(Math.floor(min), max, 1)

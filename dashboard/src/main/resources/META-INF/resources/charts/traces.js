@@ -69,10 +69,17 @@ function xScale(charts) {
     const logarithmic = charts[0].x.logarithmic && values.every((value) => value > 0);
     const scale = logarithmic ? logScale(values) : linearScale(values, { whole: values.every(Number.isInteger) });
     const shown = new Set(values);
- return { scale, placeOf: ({ x: { values: own } }, _panel, _row, column) => own && shown.has(own[column]) ? scale.place(own[column]) : NaN };
+    return {
+      scale,
+      placeOf: ({ x: { values: own } }, _panel, _row, column) =>
+        own && shown.has(own[column]) ? scale.place(own[column]) : NaN,
+    };
   }
   const labels = [...new Set(charts.flatMap(({ x }) => x.labels.map((_, column) => levelOf(x, column))))];
-  return { scale: bandScale(shorten(labels)), placeOf: ({ x }, _panel, _row, column) => labels.indexOf(levelOf(x, column)) };
+  return {
+    scale: bandScale(shorten(labels)),
+    placeOf: ({ x }, _panel, _row, column) => labels.indexOf(levelOf(x, column)),
+  };
 }
 
 /**
@@ -82,7 +89,9 @@ function xScale(charts) {
 function xValues({ x, panels }) {
   const values = x.values ?? [];
   if (!isDimension(x, 'path_length')) return values;
-  const last = values.findLastIndex((_, column) => panels.some((panel) => panel.values.some((row) => row[column] !== null)));
+  const last = values.findLastIndex((_, column) =>
+    panels.some((panel) => panel.values.some((row) => row[column] !== null)),
+  );
   return last < 0 ? values : values.slice(0, last + 1);
 }
 
@@ -119,10 +128,10 @@ function yScale(field, traces) {
     }),
   );
   const [low, high] = extent(values) ?? [];
- if (low === undefined || high === undefined) return { ...linearScale([]), ticks: () => [] };
- if (field.logarithmic) return logScale(values);
-  
- return linearScale([low, high, field.diverging || (low > 0 && low < high / 3) ? 0 : low]);
+  if (low === undefined || high === undefined) return { ...linearScale([]), ticks: () => [] };
+  if (field.logarithmic) return logScale(values);
+
+  return linearScale([low, high, field.diverging || (low > 0 && low < high / 3) ? 0 : low]);
 }
 
 /**
@@ -136,6 +145,7 @@ export function timesCovered(traces, pixel) {
     const drawn = [...lower].filter(([, y]) => Number.isFinite(y));
     return heights
       .slice(index + 1)
-      .filter((upper) => drawn.filter(([x, y]) => Math.abs((upper.get(x) ?? NaN) - y) < 1).length > 0.7 * drawn.length).length;
+      .filter((upper) => drawn.filter(([x, y]) => Math.abs((upper.get(x) ?? NaN) - y) < 1).length > 0.7 * drawn.length)
+      .length;
   });
 }

@@ -26,7 +26,9 @@ export function trophicLevels({ species, links }) {
  */
 export function trophicRows(web) {
   const steps = trophicLevels(web).map((level) => Math.round(2 * level));
-  return [...new Set(steps)].sort((a, b) => a - b).map((step) => range(web.species).filter((one) => steps[one] === step));
+  return [...new Set(steps)]
+    .sort((a, b) => a - b)
+    .map((step) => range(web.species).filter((one) => steps[one] === step));
 }
 
 /**
@@ -37,7 +39,9 @@ export function patchPlaces({ patches, links }) {
   if (patches <= 2) return range(patches).map((patch) => [patches === 1 ? 0.5 : 0.15 + 0.7 * patch, 0.5]);
   const columns = links.reduce((most, [a, b]) => Math.max(most, Math.abs(a - b)), 0);
   const rows = patches / columns;
-  const isLattice = links.every(([a, b]) => Math.abs(a - b) === columns || (Math.abs(a - b) === 1 && Math.max(a, b) % columns));
+  const isLattice = links.every(
+    ([a, b]) => Math.abs(a - b) === columns || (Math.abs(a - b) === 1 && Math.max(a, b) % columns),
+  );
   if (isLattice && columns > 1 && rows > 1 && Number.isInteger(rows)) {
     return range(patches).map((patch) => [(patch % columns) / (columns - 1), Math.floor(patch / columns) / (rows - 1)]);
   }

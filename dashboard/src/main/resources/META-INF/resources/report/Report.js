@@ -21,8 +21,8 @@ export function Report({ outline, charts, details, statuses, study }) {
   const [opened, setOpened] = useState(/** @type {{scenario: number} | null} */ (null));
   const scenario = opened?.scenario ?? (outline.scenarios === 1 ? 1 : undefined);
   /** @param {number} number */
- const onOpen = (number) => setOpened({ scenario: number });
- const counts = Object.entries(statuses).filter(([, count]) => count > 0);
+  const onOpen = (number) => setOpened({ scenario: number });
+  const counts = Object.entries(statuses).filter(([, count]) => count > 0);
   return html`<header class="report-head">
       <div>
         <h1>${outline.name}</h1>
@@ -64,7 +64,9 @@ export function Report({ outline, charts, details, statuses, study }) {
 function OpenScenario({ scenario, opened, details, web, onOpen }) {
   const heading = useRef(/** @type {HTMLElement | null} */ (null));
   const detail = details[scenario];
- const held = Object.keys(details).map(Number).sort((a, b) => Math.abs(a - scenario) - Math.abs(b - scenario));
+  const held = Object.keys(details)
+    .map(Number)
+    .sort((a, b) => Math.abs(a - scenario) - Math.abs(b - scenario));
   useEffect(() => {
     if (!opened) return;
     heading.current?.focus({ preventScroll: true });
@@ -72,12 +74,14 @@ function OpenScenario({ scenario, opened, details, web, onOpen }) {
   }, [opened, detail]);
   return html`<section class="report-scenario">
     <h2 ref=${heading} tabindex="-1">Scenario ${scenario}</h2>
-    ${detail
-      ? html`<${ScenarioView} detail=${detail} web=${web} />`
-      : html`<p class="notice">
+    ${
+      detail
+        ? html`<${ScenarioView} detail=${detail} web=${web} />`
+        : html`<p class="notice">
           To stay small, this report holds ${plural(held.length, 'scenario')} in full, and this is not among
           them. Its numbers are in the results, and the dashboard of <code>trophic up</code> opens any scenario.${' '}
           ${held.length > 0 && html`<button class="small" onClick=${() => onOpen(held[0])}>Open scenario ${held[0]}</button>`}
-        </p>`}
+        </p>`
+    }
   </section>`;
 }

@@ -63,12 +63,18 @@ function partsOf(detail, web) {
   /** @type {Part[]} */
   const parts = [];
   if (outputs.biomass) {
-    parts.push({ output: 'biomass', title: 'Biomass', wide, draw: (width) => drawPyramid(width, detail, outputs.biomass, web) });
+    parts.push({
+      output: 'biomass',
+      title: 'Biomass',
+      wide,
+      draw: (width) => drawPyramid(width, detail, outputs.biomass, web),
+    });
   }
   for (const matrix of MATRICES) {
     const [output, part] = matrix.name.split('.');
     const values = part ? outputs[output]?.[part] : outputs[output];
-    if (values) parts.push({ output, title: matrix.title, draw: (width) => drawMatrix(width, detail, { ...matrix, values }) });
+    if (values)
+      parts.push({ output, title: matrix.title, draw: (width) => drawMatrix(width, detail, { ...matrix, values }) });
   }
   if (outputs.net_effects && detail.patches > 1 && detail.species.length <= MOST_SPECIES_TO_PAIR) {
     const title = 'Net effects within and between patches';
@@ -86,7 +92,8 @@ function Facts({ result }) {
   /** @type {(name: string, value: unknown, look?: string) => unknown} */
   const fact = (name, value, look) => html`<div><dt>${name}</dt><dd class=${look}>${value}</dd></div>`;
   /** @param {unknown} value */
-  const show = (value) => (typeof value === 'number' ? formatNumber(value, 6) : typeof value === 'string' ? value : JSON.stringify(value));
+  const show = (value) =>
+    typeof value === 'number' ? formatNumber(value, 6) : typeof value === 'string' ? value : JSON.stringify(value);
   return html`<dl class="scenario-facts">
     ${Object.entries(result.params ?? {}).map(([name, value]) => fact(name, show(value)))}
     ${result.replicate && fact('Replicate', result.replicate)} ${fact('Status', result.status, `status-${result.status}`)}
@@ -96,7 +103,10 @@ function Facts({ result }) {
 
 /** @param {{detail: Detail, part: Part}} props */
 function PartFigure({ detail, part: { output, title, draw, notes = [] } }) {
-  const added = output in detail.result ? [] : [`Computed for this view; add “${output}” to the outputs to have it in the results.`];
+  const added =
+    output in detail.result
+      ? []
+      : [`Computed for this view; add “${output}” to the outputs to have it in the results.`];
   const fileName = `scenario ${detail.result.scenario} ${title}`;
   return html`<${Figure} title=${title} fileName=${fileName} draw=${draw} notes=${[...notes, ...added]} />`;
 }
@@ -108,19 +118,22 @@ function Partition({ detail }) {
   const together = count <= 5 && count * detail.sources.length <= MOST_BARS;
   const species = Math.min(chosen, count - 1);
   const draw = useCallback(
-    (/** @type {number} */ width) => drawPartition(width, detail, outputsOf(detail).partition, together ? range(count) : [species]),
+    (/** @type {number} */ width) =>
+      drawPartition(width, detail, outputsOf(detail).partition, together ? range(count) : [species]),
     [detail, together, count, species],
   );
   /** @param {{currentTarget: HTMLSelectElement}} event */
   const onChange = (event) => setChosen(event.currentTarget.selectedIndex);
   return html`<section class="card wide">
-    ${!together &&
-    html`<label class="scenario-choice">
+    ${
+      !together &&
+      html`<label class="scenario-choice">
       ${'Species '}
       <select onChange=${onChange}>
         ${detail.species.map((name, index) => html`<option selected=${index === species}>${name}</option>`)}
       </select>
-    </label>`}
+    </label>`
+    }
     <${PartFigure} detail=${detail} part=${{ output: 'partition', title: 'Synchrony by source of noise', draw }} />
   </section>`;
 }

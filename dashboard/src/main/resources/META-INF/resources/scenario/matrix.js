@@ -37,11 +37,26 @@ export function drawMatrix(width, detail, { name, title, label, values, directed
   /** @type {import('../charts/panels.js').Frame} */
   const frame = { box, left: (at) => box.x + at * cell, top: (at) => box.y + at * cell };
   const edges = range(count + 1);
-  drawCells(drawing, frame, { columns: edges, rows: edges }, shading, (row, column) => ({ value: values[row][column], status: 'o' }));
+  drawCells(drawing, frame, { columns: edges, rows: edges }, shading, (row, column) => ({
+    value: values[row][column],
+    status: 'o',
+  }));
   for (const edge of range(detail.patches - 1).map((patch) => (patch + 1) * detail.species.length)) {
     const paint = { stroke: INK, lineWidth: Math.min(1.2, box.width / detail.patches / 60) };
-    drawing.path([[frame.left(edge), box.y], [frame.left(edge), box.y + box.height]], paint);
-    drawing.path([[box.x, frame.top(edge)], [box.x + box.width, frame.top(edge)]], paint);
+    drawing.path(
+      [
+        [frame.left(edge), box.y],
+        [frame.left(edge), box.y + box.height],
+      ],
+      paint,
+    );
+    drawing.path(
+      [
+        [box.x, frame.top(edge)],
+        [box.x + box.width, frame.top(edge)],
+      ],
+      paint,
+    );
   }
   drawing.rect(box, { stroke: INK });
   if (cell >= SMALLEST_NUMBERED_CELL) drawNumbers(drawing, frame, values, shading.scale);
@@ -60,7 +75,8 @@ export function drawMatrix(width, detail, { name, title, label, values, directed
         `${directed ? 'on' : 'and'} ${names[row]}`,
       ],
     }),
-    pick: (x, y) => (panelAt([frame], x, y) < 0 ? null : [0, Math.floor((y - box.y) / cell), Math.floor((x - box.x) / cell)]),
+    pick: (x, y) =>
+      panelAt([frame], x, y) < 0 ? null : [0, Math.floor((y - box.y) / cell), Math.floor((x - box.x) / cell)],
   };
 }
 
@@ -124,14 +140,14 @@ function drawMargins(drawing, { species, patches }) {
  * @param {import('../charts/scales.js').Scale} scale
  */
 function drawNumbers(drawing, frame, values, scale) {
-  const decimals = 2 - Math.floor(Math.log10(scale.max * 1.001)) ;
+  const decimals = 2 - Math.floor(Math.log10(scale.max * 1.001));
   if (decimals < 0 || decimals > 3) return; // too long for a cell
   values.forEach((cells, row) =>
     cells.forEach((value, column) => {
       if (value === null) return;
       const colour = Math.abs(fraction(scale, value) - 0.5) > 0.37 ? '#fff' : INK;
       const rounded = value.toFixed(decimals);
- const text = Number(rounded) ? rounded.replace('-', '−') : value ? '≈0' : '0';
+      const text = Number(rounded) ? rounded.replace('-', '−') : value ? '≈0' : '0';
       drawing.text(frame.left(column + 0.5), frame.top(row + 0.5), text, { size: 10, align: 'center', colour });
     }),
   );

@@ -36,14 +36,22 @@ export function populationNames({ species, patches }) {
  * @param {number} species
  */
 export function contributions(partition, species) {
-  const [rho, m2, m3] = [partition.rho, partition.m2, partition.m3].map((part) => part.map((source) => source[species]));
+  const [rho, m2, m3] = [partition.rho, partition.m2, partition.m3].map((part) =>
+    part.map((source) => source[species]),
+  );
   const product = rho.map((correlation, source) => {
     const [transmitted, share] = [m2[source], m3[source]];
     if (transmitted === 0 || share === 0) return 0; // a source that misses a patch has no ρ, and adds no covariance
     return correlation === null || transmitted === null || share === null ? null : correlation * transmitted * share;
   });
   const known = product.filter((term) => term !== null);
-  return { rho, m2, m3, product, total: known.length === product.length ? known.reduce((sum, term) => sum + term, 0) : null };
+  return {
+    rho,
+    m2,
+    m3,
+    product,
+    total: known.length === product.length ? known.reduce((sum, term) => sum + term, 0) : null,
+  };
 }
 
 /**

@@ -27,9 +27,19 @@ export function drawPairs(width, { species, patches }, effects) {
   const y = linearScale([0, ...pairs.map(({ between }) => between)]);
 
   const drawing = new Drawing(width);
-  drawTitle(drawing, 'Net effects within and between patches', 'A point for each pair of species; means over the patches');
+  drawTitle(
+    drawing,
+    'Net effects within and between patches',
+    'A point for each pair of species; means over the patches',
+  );
   drawLegend(drawing, KINDS);
-  const [frame] = drawPanels(drawing, { x, y, xLabel: 'Net effect within a patch', yLabel: 'Net effect between patches', aspect: 0.85 });
+  const [frame] = drawPanels(drawing, {
+    x,
+    y,
+    xLabel: 'Net effect within a patch',
+    yLabel: 'Net effect between patches',
+    aspect: 0.85,
+  });
   drawZero(drawing, frame, 'x');
   drawZero(drawing, frame, 'y');
   const series = KINDS.map(({ colour, symbol, size, opacity }, kind) => ({
@@ -50,12 +60,18 @@ export function drawPairs(width, { species, patches }, effects) {
       return {
         x: frame.left(within),
         y: frame.top(between),
-        lines: [`${species[cause]} on ${species[affected]}`, `within: ${formatNumber(within)}`, `between: ${formatNumber(between)}`],
+        lines: [
+          `${species[cause]} on ${species[affected]}`,
+          `within: ${formatNumber(within)}`,
+          `between: ${formatNumber(between)}`,
+        ],
       };
     },
     pick(left, top) {
       if (panelAt([frame], left, top) < 0) return null;
-      const distances = pairs.map(({ within, between }) => Math.hypot(frame.left(within) - left, frame.top(between) - top));
+      const distances = pairs.map(({ within, between }) =>
+        Math.hypot(frame.left(within) - left, frame.top(between) - top),
+      );
       return [0, 0, distances.reduce((best, distance, index) => (distance < distances[best] ? index : best), 0)];
     },
   };

@@ -27,11 +27,20 @@ export function drawPartition(width, detail, partition, species) {
   });
   const [first, second] = detail.partition.map((patch) => patch + 1);
   const drawing = new Drawing(width);
-  drawTitle(drawing, 'Synchrony by source of noise', `The contributions add up to the correlation between patches ${first} and ${second}`);
-  drawLegend(drawing, species.map((one) => ({ label: detail.species[one], colour: speciesColour(one) })));
+  drawTitle(
+    drawing,
+    'Synchrony by source of noise',
+    `The contributions add up to the correlation between patches ${first} and ${second}`,
+  );
+  drawLegend(
+    drawing,
+    species.map((one) => ({ label: detail.species[one], colour: speciesColour(one) })),
+  );
   const rowHeight = Math.max(18, 9 * species.length + 8);
   const frames = drawPanels(drawing, {
-    x: PARTS.map((_, part) => linearScale([part % 3 ? 0 : -1, 1, ...bySpecies.flatMap((parts) => parts[part])], { margin: 0.06 })),
+    x: PARTS.map((_, part) =>
+      linearScale([part % 3 ? 0 : -1, 1, ...bySpecies.flatMap((parts) => parts[part])], { margin: 0.06 }),
+    ),
     y: bandScale([...rows].reverse()),
     xLabel: '',
     yLabel: '',
@@ -42,13 +51,19 @@ export function drawPartition(width, detail, partition, species) {
 
   const thickness = (FILLED * rowHeight) / species.length;
   /** @type {(part: number, row: number, order: number) => number} */
-  const middle = (part, row, order) => frames[part].top(rows.length - 1 - row) + (order - (species.length - 1) / 2) * thickness;
+  const middle = (part, row, order) =>
+    frames[part].top(rows.length - 1 - row) + (order - (species.length - 1) / 2) * thickness;
   frames.forEach((frame, part) => {
     drawZero(drawing, frame, 'x');
     bySpecies.forEach((parts, order) =>
       parts[part].forEach((value, row) => {
         const [zero, end] = [frame.left(0), frame.left(value ?? 0)];
-        const bar = { x: Math.min(zero, end), y: middle(part, row, order) - thickness / 2, width: Math.abs(end - zero), height: thickness - 1 };
+        const bar = {
+          x: Math.min(zero, end),
+          y: middle(part, row, order) - thickness / 2,
+          width: Math.abs(end - zero),
+          height: thickness - 1,
+        };
         drawing.rect(bar, { fill: speciesColour(species[order]) }, LAYER.data);
       }),
     );

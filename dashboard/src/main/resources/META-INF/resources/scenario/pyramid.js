@@ -33,7 +33,11 @@ export function drawPyramid(width, detail, biomass, web) {
   const share = (value) => (logarithmic ? (Math.log10(value) - floor) / (Math.log10(most) - floor) : value / most);
 
   const drawing = new Drawing(width);
-  drawTitle(drawing, 'Biomass at equilibrium', logarithmic ? `Widths are logarithmic, from ${formatNumber(10 ** floor)}` : '');
+  drawTitle(
+    drawing,
+    'Biomass at equilibrium',
+    logarithmic ? `Widths are logarithmic, from ${formatNumber(10 ** floor)}` : '',
+  );
   const row = Math.min(count <= 6 ? 56 : 18, 480 / count);
   const frames = drawPanels(drawing, {
     x: { min: -1, max: 1, place: Number, ticks: () => [] },
@@ -55,7 +59,8 @@ export function drawPyramid(width, detail, biomass, web) {
       const half = value !== null && value > 0 ? share(value) * (middleOf(box) - box.x - 5) : 0;
       const bar = { x: middleOf(box) - half, y: top(rank + 0.42), width: 2 * half, height: 0.84 * row };
       drawing.rect(bar, { fill: speciesColour(one) }, LAYER.data);
-      if (numbered) drawing.number(box.x + box.width - 4, top(rank), formatNumber(value, 3), { size: 11, align: 'right' });
+      if (numbered)
+        drawing.number(box.x + box.width - 4, top(rank), formatNumber(value, 3), { size: 11, align: 'right' });
     }),
   );
 
