@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Reads what {@link BatchEncoder} wrote, and refuses anything else. */
 final class BatchDecoder {
@@ -15,15 +16,21 @@ final class BatchDecoder {
     private static final long MAX_VALUES = 32_000_000;
 
     private final ByteBuffer in;
+    private final Predicate<String> wanted;
     private long values;
 
-    private BatchDecoder(byte[] bytes) {
+    private BatchDecoder(byte[] bytes, Predicate<String> wanted) {
+        this.wanted = wanted;
         in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     static Batch.Content decode(char kind, byte[] bytes) {
+        return decode(kind, bytes, name -> true);
+    }
+
+    static Batch.Content decode(char kind, byte[] bytes, Predicate<String> wanted) {
         try {
-            return new BatchDecoder(bytes).content(kind);
+            return new BatchDecoder(bytes, wanted).content(kind);
         } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new BatchFormatException("the batch is cut short or damaged: " + e);
         }
@@ -68,9 +75,27 @@ final class BatchDecoder {
             Objects.checkIndex(offset, scenarios);
         }
         for (int left = count(); left > 0; left--) {
-            group.blocks().put(text(), block(in.getInt(), group.lanes()));
+            String name = text();
+            if (wanted.test(name)) {
+                group.blocks().put(name, block(in.getInt(), group.lanes()));
+            } else {
+                skipBlock(in.getInt(), group.lanes());
+            }
         }
         return group;
+    }
+
+    private void skipBlock(int width, int lanes) {
+        long stored = (long) width * lanes;
+        if (lanes >= BatchEncoder.MIN_LANES_TO_SHARE) {
+            stored = 0;
+            for (int entry = 0; entry < width; entry++) {
+                int source = in.getInt();
+                stored += source == BatchEncoder.OWN_VALUES ? lanes : source == BatchEncoder.CONSTANT ? 1 : 0;
+            }
+        }
+        in.position(in.position()
+                + Double.BYTES * (int) Objects.checkIndex(stored, in.remaining() / Double.BYTES + 1L));
     }
 
     private Block block(int width, int lanes) {

@@ -1,6 +1,7 @@
 package org.trophic.engine.batch;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The outputs that a study asked for: the metrics stage's output, and what the gateway stores. */
 public final class ResultBatch extends Batch {
@@ -16,6 +17,11 @@ public final class ResultBatch extends Batch {
 
     public static ResultBatch decode(byte[] bytes) {
         return new ResultBatch(BatchDecoder.decode(KIND, bytes));
+    }
+
+    /** Leaves out the blocks whose names are not wanted. */
+    public static ResultBatch decode(byte[] bytes, Predicate<String> wanted) {
+        return new ResultBatch(BatchDecoder.decode(KIND, bytes, wanted));
     }
 
     /** Stands in for a batch that could not be computed. */

@@ -52,6 +52,11 @@ public final class Chart {
         return first < byScenario.length && byScenario[first].firstScenario < range.first() + range.count();
     }
 
+    /** Adds an encoded batch, of which it decodes only what it shows. */
+    public void add(byte[] results) {
+        add(ResultBatch.decode(results, block -> block.equals(frame.field.name()) || block.equals(clock)));
+    }
+
     public void add(ResultBatch results) {
         if (!needs(results.range())) {
             return;

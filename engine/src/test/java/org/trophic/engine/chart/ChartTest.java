@@ -18,6 +18,7 @@ import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
 
 class ChartTest {
+    private static final int BATCH = 11;
     private static final String CHAINS = """
 model: {kind: food-chain, levels: $levels, ea: 1, ma: 1, r: $r}
 landscape: {patches: 2}
@@ -38,10 +39,10 @@ outputs: [synchrony, biomass]
     /** Fed from the last batch to the first. */
     private static JsonNode drawn(Study study, Plot plot) {
         Chart chart = new Chart(study, plot);
-        for (long first = (study.scenarioCount() - 1) / 4 * 4; first >= 0; first -= 4) {
-            ScenarioRange range = new ScenarioRange(first, (int) Math.min(4, study.scenarioCount() - first));
+        for (long first = (study.scenarioCount() - 1) / BATCH * BATCH; first >= 0; first -= BATCH) {
+            ScenarioRange range = new ScenarioRange(first, (int) Math.min(BATCH, study.scenarioCount() - first));
             if (chart.needs(range)) {
-                chart.add(Engine.run(study, range));
+                chart.add(Engine.run(study, range).encode());
             }
         }
         assertThat(chart.isComplete()).isTrue();
@@ -87,7 +88,7 @@ outputs: [synchrony, biomass]
 
     @Test
     void poolsReplicatesAcrossBatches() {
-        String yaml = "model: {kind: niche-web, species: 5, connectance: 0.2}\nreplicates: 6\noutputs: [biomass]";
+        String yaml = "model: {kind: niche-web, species: 5, connectance: 0.2}\nreplicates: 16\noutputs: [biomass]";
         double mean = Results.of(yaml).stream()
                 .mapToDouble(result -> Results.number(result, "/biomass/1"))
                 .average()
@@ -97,7 +98,7 @@ outputs: [synchrony, biomass]
 
         assertThat(Results.number(panel, "/values/0/1")).isCloseTo(mean, within(1e-14));
         assertThat(Results.number(panel, "/sd/0/1")).isPositive();
-        assertThat(panel.at("/ok/0/1").asInt()).isEqualTo(6);
+        assertThat(panel.at("/ok/0/1").asInt()).isEqualTo(16);
         assertThat(panel.at("/scenario/0/1").asInt()).isEqualTo(1);
     }
 

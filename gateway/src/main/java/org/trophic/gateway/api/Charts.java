@@ -5,7 +5,6 @@ import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
-import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.chart.Chart;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
@@ -70,8 +69,7 @@ final class Charts {
             for (ResultStore.Arrival arrival : arrivals) {
                 if (chart.needs(sweep.batching().range(arrival.batch()))) {
 
-                    chart.add(ResultBatch.decode(
-                            results.batch(sweep.id(), arrival.batch()).orElseThrow(() -> deleted(sweep))));
+                    chart.add(results.batch(sweep.id(), arrival.batch()).orElseThrow(() -> deleted(sweep)));
                 }
                 lastArrival = arrival.number();
                 if (System.nanoTime() - deadline > 0) {

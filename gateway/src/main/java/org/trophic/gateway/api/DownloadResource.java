@@ -84,7 +84,7 @@ public final class DownloadResource {
         }
         Study study = studies.of(sweep);
         Layout layout = new Layout(pooled, tidy, Parameters.items(columns));
-        layout.check(study);
+        layout.check(study, format);
 
         StreamingOutput body =
                 transfers.admit(exchange, out -> write(sweep, ResultWriter.open(format, study, layout, out)));
