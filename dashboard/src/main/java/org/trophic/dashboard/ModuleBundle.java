@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Gathers a JavaScript module and all that it imports, for a page that has no server to fetch them from. */
 final class ModuleBundle {
-    private static final Pattern RELATIVE_IMPORT = Pattern.compile("(?<=from '|import ')\\.\\.?/[^']+\\.js(?=';)");
+    private static final Pattern RELATIVE_IMPORT = Pattern.compile("from '(\\.\\.?/[^']+\\.js)';");
 
     private ModuleBundle() {}
 
@@ -45,9 +45,9 @@ final class ModuleBundle {
         Matcher imports = RELATIVE_IMPORT.matcher(new String(source, UTF_8));
         StringBuilder rewritten = new StringBuilder();
         while (imports.find()) {
-            String imported = URI.create(path).resolve(imports.group()).getPath();
+            String imported = URI.create(path).resolve(imports.group(1)).getPath();
             gather(imported, modules);
-            imports.appendReplacement(rewritten, Matcher.quoteReplacement(imported));
+            imports.appendReplacement(rewritten, Matcher.quoteReplacement("from '" + imported + "';"));
         }
         modules.put(path, imports.appendTail(rewritten).toString().getBytes(UTF_8));
     }
