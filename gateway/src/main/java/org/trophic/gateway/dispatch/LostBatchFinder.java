@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.trophic.events.LogContext;
 import org.trophic.events.StageMeters;
 import org.trophic.events.Ticket;
 import org.trophic.gateway.store.FlightStore;
@@ -66,7 +67,9 @@ final class LostBatchFinder {
         }
         if (search.watermark().advance()) {
             for (Ticket lost : flights.overdueAt(search.start(), GRACE)) {
-                LOG.warnf("Loss of %s", lost);
+                try (var ignored = LogContext.of(lost)) {
+                    LOG.warnf("Loss of %s", lost);
+                }
                 results.recordLoss(lost).ifPresent(meters::batchGivenUp);
                 dispatcher.wake();
             }

@@ -13,6 +13,7 @@ import org.trophic.engine.batch.ResultBatch;
 import org.trophic.events.Event;
 import org.trophic.events.EventCodec;
 import org.trophic.events.EventFormatException;
+import org.trophic.events.LogContext;
 import org.trophic.events.Outbox;
 import org.trophic.events.StageMeters;
 import org.trophic.events.Ticket;
@@ -45,7 +46,12 @@ final class ResultListener {
     @Incoming(Topics.INBOX)
     @Blocking
     void receive(ConsumerRecord<byte[], byte[]> record) throws InterruptedException {
-        byte[] message = record.value();
+        try (var ignored = LogContext.ofMessage(record.value())) {
+            take(record.value());
+        }
+    }
+
+    private void take(byte[] message) throws InterruptedException {
         try {
             Event event = EventCodec.decode(message);
             if (event instanceof Event.Result result) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
@@ -93,6 +94,15 @@ public final class EventCodec {
             readKind(in);
             return readTicket(in);
         });
+    }
+
+    /** As {@link #ticketOf}, but empty if the message has no valid header. */
+    public static Optional<Ticket> findTicket(byte @Nullable [] message) {
+        try {
+            return Optional.of(ticketOf(message));
+        } catch (EventFormatException e) {
+            return Optional.empty();
+        }
     }
 
     private static <T> T read(byte @Nullable [] message, Function<ByteBuffer, T> reader) {
