@@ -36,7 +36,7 @@ record Destination(Path file, ResultFormat format) {
         return new Destination(file, ResultFormat.CSV);
     }
 
-    private static Destination checked(Path file, List<Path> inputs) {
+    static Destination checked(Path file, List<Path> inputs) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw CommandException.badInput("--out " + file + " is a folder or a device. Name a file.");
         }

@@ -13,6 +13,7 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import org.trophic.engine.study.StudySource;
 
 /** The gateway's HTTP interface. It uses {@link HttpURLConnection}, which can time out a body that stalls. */
 final class GatewayClient {
+    private static final String TOKEN_VARIABLE = "TROPHIC_TOKEN";
     private static final int CONNECT_MILLIS = 10_000;
     private static final int READ_MILLIS = 120_000;
     private static final Set<Integer> PASSING_TROUBLE = Set.of(408, 429, 500, 502, 503, 504);
@@ -33,8 +35,13 @@ final class GatewayClient {
     private final ObjectMapper json = new ObjectMapper();
     private final String server;
     private final Retries retries;
+    private final String token;
 
     GatewayClient(String server, Retries retries) {
+        token = Objects.requireNonNullElse(System.getenv(TOKEN_VARIABLE), "").strip();
+        if (!token.matches("\\p{Print}*")) {
+            throw CommandException.badInput(TOKEN_VARIABLE + " holds characters that no token has");
+        }
         if (!isServerAddress(server)) {
             throw CommandException.badInput("--server must look like http://localhost:8080, not " + server);
         }
@@ -105,18 +112,32 @@ final class GatewayClient {
         return get(address(id) + "/scenarios/" + number).toString();
     }
 
+    /** Makes a request without a body to a route under /api.  */
+    JsonNode call(String method, String route) throws IOException {
+        return request(method, server + "/api/" + route);
+    }
+
     private JsonNode get(String url) throws IOException {
-        JsonNode answer = retries.of(() -> overNetwork(() -> parse(body(open(url)))));
-        if (answer.isMissingNode()) {
+        return request("GET", url);
+    }
+
+    private JsonNode request(String method, String url) throws IOException {
+        JsonNode answer = retries.of(() -> overNetwork(() -> {
+            HttpURLConnection connection = open(url);
+            connection.setRequestMethod(method);
+            return parse(body(connection));
+        }));
+        if (answer.isMissingNode() && !method.equals("DELETE")) {
             throw CommandException.failed(server + " does not answer like a Trophic gateway");
         }
         return answer;
     }
 
     /** Starts over if the connection breaks. Throws {@link IOException} only when the file cannot be written. */
-    void download(String id, ResultFormat format, Layout layout, DraftFile file) throws IOException {
+    void download(String id, ResultFormat format, Layout layout, boolean partial, DraftFile file) throws IOException {
         retries.of(() -> {
-            HttpURLConnection connection = open(address(id) + "/results?format=" + format.extension() + query(layout));
+            HttpURLConnection connection = open(address(id) + "/results?format=" + format.extension() + query(layout)
+                    + (partial ? "&partial=true" : ""));
             try (OutputStream out = file.open()) {
                 return copyBody(connection, out);
             } finally {
@@ -152,6 +173,9 @@ final class GatewayClient {
         connection.setReadTimeout(READ_MILLIS);
         connection.setInstanceFollowRedirects(false); // a redirect would turn a POST into a GET
         connection.setRequestProperty("Accept", "*/*");
+        if (!token.isEmpty()) {
+            connection.setRequestProperty("Authorization", "Bearer " + token);
+        }
         return connection;
     }
 
@@ -174,8 +198,13 @@ final class GatewayClient {
             throw CommandException.badInput(detail);
         }
         String message = server + " answered with HTTP status " + status + (detail.isEmpty() ? "" : ": " + detail);
+        if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            throw CommandException.failed(
+                    server + (token.isEmpty() ? " needs a login. Put your token in " : " does not accept the token in ")
+                            + TOKEN_VARIABLE + ".");
+        }
         if (PASSING_TROUBLE.contains(status)) {
-            throw new Outage(message);
+            throw new Outage(message, !detail.isEmpty());
         }
         throw CommandException.failed(message);
     }

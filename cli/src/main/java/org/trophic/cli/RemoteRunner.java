@@ -21,7 +21,7 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
             throw CommandException.failed("sweep " + id + " ended as " + sweep.state()
                     + (sweep.message().isEmpty() ? "" : ": " + sweep.message()));
         }
-        gateway.download(id, format, layout, file);
+        gateway.download(id, format, layout, false, file);
         if (report != null) {
             report.fetch(gateway, id);
         }

@@ -36,9 +36,10 @@ final class Retries {
             } catch (Outage outage) {
                 if (pauseMillis == FIRST_PAUSE_MILLIS) {
                     deadline = System.nanoTime() + patience.toNanos();
-                    report.accept(outage.getMessage() + ". Trying again for " + patience.toSeconds() + " s.");
+                    report.accept(outage.sentence() + " Trying again for " + patience.toSeconds() + " s.");
                 } else if (System.nanoTime() - deadline > 0) {
-                    throw CommandException.failed(outage.getMessage() + ". Is the platform running there?");
+                    throw CommandException.failed(
+                            outage.sentence() + (outage.answered ? "" : " Is the platform running there?"));
                 }
                 pause(Duration.ofMillis(pauseMillis));
                 pauseMillis = Math.min(2 * pauseMillis, LONGEST_PAUSE_MILLIS);
@@ -63,8 +64,20 @@ final class Retries {
     static final class Outage extends Exception {
         private static final long serialVersionUID = 1L;
 
+        private final boolean answered;
+
         Outage(String message) {
+            this(message, false);
+        }
+
+        /** If {@code answered}, the gateway itself asked for patience. */
+        Outage(String message, boolean answered) {
             super(message);
+            this.answered = answered;
+        }
+
+        String sentence() {
+            return String.valueOf(getMessage()).replaceFirst("\\.?$", ".");
         }
     }
 }

@@ -18,7 +18,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "trophic",
         description = "Synchrony and stability of food webs in linked habitat patches.",
-        subcommands = {RunCommand.class, CheckCommand.class, UpListing.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            UpListing.class,
+            ListCommand.class,
+            StatusCommand.class,
+            CancelCommand.class,
+            DownloadCommand.class,
+            TokenCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Trophic.class,
         scope = ScopeType.INHERIT,

@@ -1,5 +1,9 @@
 /** @import {Route} from './route.js' */
 import { html, useEffect, useRef } from '../lib/html.js';
+import { AccountPage } from './access/AccountPage.js';
+import { REFUSED_PATH } from './access/returnAddress.js';
+import { SignInPage } from './access/SignInPage.js';
+import { useSession } from './access/useSession.js';
 import { ChainPage } from './chain/ChainPage.js';
 import { EditorPage } from './editor/EditorPage.js';
 import { GalleryPage } from './gallery/GalleryPage.js';
@@ -7,6 +11,7 @@ import { ListPage } from './list/ListPage.js';
 import { href, useRoute } from './route.js';
 import { SweepPage } from './sweep/SweepPage.js';
 import { PageHeader } from './ui/PageHeader.js';
+import { Awaiting } from './ui/states.js';
 
 /** @param {Route} route */
 function page({ path, query }) {
@@ -19,7 +24,21 @@ function page({ path, query }) {
   return html`<${PageHeader} title="There is no such page" lead=${html`<a href=${href('sweeps')}>Go to the sweeps</a>`} />`;
 }
 
+/** @param {Route} route @param {ReturnType<typeof useSession>} session */
+function guarded(route, session) {
+  if (session.value === null) {
+    return session.pending || session.error
+      ? html`<${Awaiting} resource=${session} what="the dashboard" />`
+      : html`<${SignInPage} refused=${route.path === REFUSED_PATH} onSignedIn=${session.reload} />`;
+  }
+  if (route.path === 'account' && session.value.login) {
+    return html`<${AccountPage} session=${session.value} onSignedOut=${session.reload} />`;
+  }
+  return page(route);
+}
+
 export function App() {
+  const session = useSession();
   const route = useRoute();
   const section = route.path.split('/')[0] || 'sweeps';
   const main = useRef(/** @type {HTMLElement | null} */ (null));
@@ -48,7 +67,8 @@ export function App() {
         ${link('sweeps', 'Sweeps')} ${link('examples', 'Examples')} ${link('chain', 'Build a chain')}
         ${link('editor', 'Editor')}
       </nav>
+      ${session.value?.login && html`<nav class="account" aria-label="Account">${link('account', session.value.user)}</nav>`}
     </header>
-    <main class="page" ref=${main} tabindex="-1">${page(route)}</main>
+    <main class="page" ref=${main} tabindex="-1">${guarded(route, session)}</main>
   `;
 }

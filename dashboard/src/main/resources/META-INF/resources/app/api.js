@@ -1,10 +1,11 @@
 /** Every request that the dashboard makes. Addresses are relative, so none can leave the gateway. */
 
 /** @import {Chart, Detail, Outline, Plot} from '../types.js' */
-/** @import {Download, Example, Source, StudyFault, Sweep} from './types.js' */
+/** @import {Download, Example, Session, Source, StudyFault, Sweep, Token} from './types.js' */
 import { plotParameters } from './plotParameters.js';
 
 const UNREACHABLE = 0;
+const UNAUTHORIZED = 401;
 const TEMPORARY = [UNREACHABLE, 429, 502, 503, 504];
 const RECONNECT_MS = 2000;
 
@@ -39,9 +40,17 @@ async function refusal(response) {
   return new ApiError(problem.detail ?? fallback, response.status, fault);
 }
 
+let signedOut = () => {};
+
+/** @param {() => void} listener hears of every request that is refused for want of a session */
+export function onSignedOut(listener) {
+  signedOut = listener;
+}
+
 /** @param {string} path @param {RequestInit} [options] */
 async function request(path, options) {
   const response = await fetch(`api/${path}`, options).catch(unreachable);
+  if (response.status === UNAUTHORIZED && path !== 'session') signedOut();
   if (!response.ok) throw await refusal(response);
   const text = await response.text().catch(unreachable);
   return { body: text ? JSON.parse(text) : null, headers: response.headers };
@@ -74,6 +83,32 @@ async function readSource(path, signal) {
   const decode = (base64) => new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]);
   return { fileName, text, files: files.map(({ name, base64 }) => ({ name, content: decode(base64) })) };
 }
+
+/** @param {AbortSignal} signal @returns {Promise<Session | null>} null if nobody is signed in */
+export const getSession = (signal) =>
+  json('session', { signal }).catch((error) => {
+    if (error instanceof ApiError && error.status === UNAUTHORIZED) return null;
+    throw error;
+  });
+
+/** @param {AbortSignal} signal @returns {Promise<{login: boolean, oidc: boolean}>} */
+export const loginMethods = (signal) => json('../auth/methods', { signal });
+
+/** @param {string} token @returns {Promise<Session>} */
+export const signIn = (token) =>
+  json('session', { method: 'POST', headers: { Authorization: `Bearer ${token.replace(/[^ -~]/g, '?')}` } });
+
+/** @returns {Promise<unknown>} */
+export const signOut = () => json('session', { method: 'DELETE' });
+
+/** @param {AbortSignal} signal @returns {Promise<Token[]>} */
+export const listTokens = (signal) => json('tokens', { signal });
+
+/** @param {Record<string, string>} wanted @returns {Promise<{secret: string}>} */
+export const createToken = (wanted) => json(`tokens?${new URLSearchParams(wanted)}`, { method: 'POST' });
+
+/** @param {string} id @returns {Promise<unknown>} */
+export const revokeToken = (id) => json(`tokens/${encodeURIComponent(id)}`, { method: 'DELETE' });
 
 /** @param {AbortSignal} signal @returns {Promise<Example[]>} */
 export const listExamples = (signal) => json('examples', { signal });

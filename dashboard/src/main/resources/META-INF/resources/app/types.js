@@ -28,4 +28,8 @@
 
 /** @typedef {{format: string, columns: string[], long: boolean, pooled: boolean, partial: boolean}} Download */
 
+/** @typedef {{user: string, admin: boolean, login: boolean}} Session login: false where the gateway needs none */
+
+/** @typedef {{id: string, user: string, admin: boolean, label: string, createdAt: string, expiresAt?: string}} Token */
+
 export {};

@@ -9,7 +9,7 @@ import { contributions } from './outputs.js';
 
 /** @import { Detail, Grid } from '../types.js' */
 
-const PARTS = ['ρ, correlation', 'M2, share transmitted', 'M3, share of variance', 'Contribution, ρ · M2 · M3'];
+const PARTS = ['ρ, correlation', 'M2, share transmitted', 'M3, relative variance', 'Contribution, ρ · M2 · M3'];
 const FILLED = 0.8;
 
 /**

@@ -1,8 +1,12 @@
 package org.trophic.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -154,5 +158,16 @@ class PipelineIT {
 
     private long sweepCount() throws Exception {
         return api.get("/api/sweeps").json().required("total").asLong();
+    }
+
+    @Test
+    void refusesForeignHostsAndOriginsEvenWithoutALogin() throws Exception {
+        assertThat(api.open("/api/sweeps", "Origin", "https://other.example").statusCode())
+                .isEqualTo(403);
+        try (var socket = new Socket(api.address().getHost(), api.address().getPort())) {
+            socket.getOutputStream().write("GET /api/sweeps HTTP/1.1\r\nHost: other.example\r\n\r\n".getBytes(UTF_8));
+            assertThat(new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine())
+                    .contains(" 403 ");
+        }
     }
 }

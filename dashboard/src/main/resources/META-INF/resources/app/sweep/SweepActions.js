@@ -1,5 +1,6 @@
 /** @import {Sweep} from '../types.js' */
 import { html, useState } from '../../lib/html.js';
+import { mayChange } from '../access/session.js';
 import { controlSweep, deleteSweep } from '../api.js';
 import { useAction } from '../hooks/useAction.js';
 import { href } from '../route.js';
@@ -20,6 +21,7 @@ export function SweepActions({ sweep, onChanged, onDeleted }) {
 
   return html`
     ${
+      mayChange(sweep.owner) &&
       isUnfinished(sweep) &&
       html`
       <button onClick=${togglePause} aria-disabled=${pausing.busy}>${paused ? 'Resume' : 'Pause'}</button>
@@ -27,7 +29,7 @@ export function SweepActions({ sweep, onChanged, onDeleted }) {
     `
     }
     <a class="button" href=${href('editor', { sweep: sweep.id })}>Clone and edit</a>
-    <button onClick=${() => setAsking('delete')}>Delete</button>
+    ${mayChange(sweep.owner) && html`<button onClick=${() => setAsking('delete')}>Delete</button>`}
     <${Failure} error=${pausing.error} />
     ${
       asking === 'cancel' &&

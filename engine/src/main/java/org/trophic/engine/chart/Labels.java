@@ -22,7 +22,7 @@ final class Labels {
             Map.entry("m1", "M1, share of dispersal"),
             Map.entry("partition.rho", "ρ, correlation under one source"),
             Map.entry("partition.m2", "M2, share transmitted"),
-            Map.entry("partition.m3", "M3, share of variance"),
+            Map.entry("partition.m3", "M3, relative variance"),
             Map.entry("recovery_shares", "Share in the slowest mode"),
             Map.entry("source_sink", "Biomass / biomass without dispersal"),
             Map.entry("net_effects", "Net effect"),

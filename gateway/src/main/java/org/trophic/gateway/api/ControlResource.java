@@ -58,12 +58,12 @@ public final class ControlResource {
     @Path("{id}")
     @Operation(summary = "Delete a sweep in any state, with its study and results")
     public void delete(@PathParam("id") String id) {
-        control.delete(sweeps.find(id).id());
+        control.delete(sweeps.findToChange(id).id());
         dispatcher.wake();
     }
 
     private SweepView change(String id, Consumer<UUID> change, SweepState goal, String participle) {
-        Sweep before = sweeps.find(id);
+        Sweep before = sweeps.findToChange(id);
         if (before.state().hasEnded() && before.state() != goal) {
 
             throw Problem.of(

@@ -36,6 +36,10 @@ record Problem(
         return of(Response.Status.BAD_REQUEST, detail).toException();
     }
 
+    static WebApplicationException forbidden(String detail) {
+        return of(Response.Status.FORBIDDEN, detail).toException();
+    }
+
     static WebApplicationException notFound(String detail) {
         return of(Response.Status.NOT_FOUND, detail).toException();
     }
@@ -46,10 +50,16 @@ record Problem(
     }
 
     Response toResponse() {
+        return toResponse(RETRY_AFTER_SECONDS);
+    }
+
+    /** The time to wait is sent only where waiting helps. */
+    Response toResponse(long retryAfterSeconds) {
         Response.ResponseBuilder response =
                 Response.status(status).type(MEDIA_TYPE).entity(this);
-        if (status == Response.Status.SERVICE_UNAVAILABLE.getStatusCode()) {
-            response.header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+        if (status == Response.Status.SERVICE_UNAVAILABLE.getStatusCode()
+                || status == Response.Status.TOO_MANY_REQUESTS.getStatusCode()) {
+            response.header(HttpHeaders.RETRY_AFTER, retryAfterSeconds);
         }
         return response.build();
     }

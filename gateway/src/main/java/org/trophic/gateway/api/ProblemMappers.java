@@ -8,6 +8,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.trophic.engine.chart.ChartException;
 import org.trophic.engine.export.LayoutException;
 import org.trophic.engine.study.StudyException;
+import org.trophic.gateway.store.Quota;
 import org.trophic.gateway.store.StoreException;
 
 /** Answers every exception with a {@link Problem}. The gateway's internals go to the log, not to the client. */
@@ -25,6 +26,14 @@ final class ProblemMappers {
         return Problem.of(
                         Response.Status.BAD_REQUEST,
                         detail.endsWith(".") || detail.endsWith("?") ? detail : detail + ".")
+                .toResponse();
+    }
+
+    @ServerExceptionMapper
+    Response overQuota(Quota.Exceeded e) {
+        return Problem.of(
+                        e.isPassing() ? Response.Status.TOO_MANY_REQUESTS : Response.Status.FORBIDDEN,
+                        String.valueOf(e.getMessage()))
                 .toResponse();
     }
 

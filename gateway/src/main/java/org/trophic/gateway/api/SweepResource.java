@@ -26,7 +26,9 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
+import org.trophic.gateway.access.AccessConfig;
 import org.trophic.gateway.dispatch.Dispatcher;
+import org.trophic.gateway.store.Quota;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
 
@@ -35,7 +37,6 @@ import org.trophic.gateway.store.SweepStore;
 @Tag(name = "Sweeps")
 public final class SweepResource {
 
-    private static final String OWNER = "local";
     private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
     private static final Pattern VALID_KEY = Pattern.compile("\\p{Print}{1,255}");
     private static final int LARGEST_PAGE = 1000;
@@ -44,8 +45,18 @@ public final class SweepResource {
     private final Sweeps sweeps;
     private final Studies studies;
     private final Dispatcher dispatcher;
+    private final Caller caller;
+    private final Quota quota;
 
-    SweepResource(SweepStore store, Sweeps sweeps, Studies studies, Dispatcher dispatcher) {
+    SweepResource(
+            SweepStore store,
+            Sweeps sweeps,
+            Studies studies,
+            Dispatcher dispatcher,
+            Caller caller,
+            AccessConfig access) {
+        this.caller = caller;
+        this.quota = access.quota();
         this.store = store;
         this.sweeps = sweeps;
         this.studies = studies;
@@ -119,7 +130,7 @@ public final class SweepResource {
         if (key != null && !VALID_KEY.matcher(key).matches()) {
             throw Problem.badRequest(IDEMPOTENCY_KEY + " must be 1 to 255 printable ASCII characters.");
         }
-        Sweep sweep = store.create(OWNER, key, study);
+        Sweep sweep = store.create(caller.user().name(), key, study, quota);
         if (!sweep.fingerprint().equals(study.source().fingerprint())) {
             String detail = "This " + IDEMPOTENCY_KEY + " was used for a different study, sweep " + sweep.id() + ".";
             throw new Problem("Unprocessable Content", 422, detail, null).toException();

@@ -13,13 +13,24 @@ final class Sweeps {
     static final String PATH = "/api/sweeps";
 
     private final SweepStore store;
+    private final Caller caller;
 
-    Sweeps(SweepStore store) {
+    Sweeps(SweepStore store, Caller caller) {
+        this.caller = caller;
         this.store = store;
     }
 
     Sweep find(String id) {
         return uuid(id).flatMap(store::find).orElseThrow(() -> missing(id));
+    }
+
+    /** Everyone reads every sweep, but only its owner or an admin changes it. */
+    Sweep findToChange(String id) {
+        Sweep sweep = find(id);
+        if (!caller.user().mayChange(sweep.owner())) {
+            throw Problem.forbidden("The sweep belongs to " + sweep.owner() + ". Only they or an admin can change it.");
+        }
+        return sweep;
     }
 
     static WebApplicationException missing(String id) {

@@ -28,6 +28,11 @@ public final class SweepStore {
 
     /** Stores a running sweep. If the owner has used the key before, returns that sweep instead, whatever its study. */
     public Sweep create(String owner, @Nullable String idempotencyKey, Study study) {
+        return create(owner, idempotencyKey, study, Quota.NONE);
+    }
+
+    /** Throws {@link Quota.Exceeded} if a new sweep would take the owner beyond the quota. */
+    public Sweep create(String owner, @Nullable String idempotencyKey, Study study, Quota quota) {
         String fingerprint = study.source().fingerprint();
         return database.transact(tx -> {
             Optional<Sweep> created = tx.first(
@@ -50,6 +55,16 @@ public final class SweepStore {
                 return tx.first(SELECT + "owner = ? AND idempotency_key = ?", Sweep::read, owner, idempotencyKey)
                         .orElseThrow();
             }
+            long sourceBytes = study.source().content().length
+                    + study.source().files().values().stream()
+                            .mapToLong(file -> file.length)
+                            .sum();
+            tx.update(
+                    "UPDATE sweep SET source_bytes = ?, expected_bytes = ? WHERE id = ?",
+                    sourceBytes,
+                    study.resultBytes(),
+                    created.get().id());
+            quota.enforce(tx, owner);
             insertSource(tx, created.get().id(), study.source());
             return created.get();
         });

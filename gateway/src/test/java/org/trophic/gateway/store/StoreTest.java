@@ -284,4 +284,37 @@ class StoreTest {
                 new ResultBatch(ticket.range(), new Outcomes(ticket.range().count()), List.of());
         return results.store(ticket, batch, batch.encode());
     }
+
+    @Test
+    void aSweepBeyondTheQuotaIsNotStored() {
+        Quota one = new Quota(1, Long.MAX_VALUE);
+        UUID first = sweeps.create("quota", "first", STUDY, one).id();
+
+        assertThat(sweeps.create("quota", "first", STUDY, one).id()).isEqualTo(first);
+        assertThatThrownBy(() -> sweeps.create("quota", null, STUDY, one)).hasMessageContaining("quota of 1");
+        assertThatThrownBy(() -> sweeps.create("quota", null, STUDY, new Quota(9, 2 * STUDY.resultBytes())))
+                .hasMessageContaining("MiB");
+        assertThat(sweeps.count("quota")).isEqualTo(1);
+    }
+
+    @Test
+    void aTokenIsKeptOnlyAsAHashAndEndsWithItsParent() {
+        TokenStore tokens = new TokenStore(database);
+        tokens.install("root", "first secret");
+        UUID parent = tokens.withSecret("first secret").orElseThrow().id();
+        String session = tokens.issue(Token.Kind.SESSION, "root", true, "", Duration.ofHours(1), parent)
+                .secret();
+        String expired = tokens.issue(Token.Kind.API, "root", true, "", Duration.ZERO, null)
+                .secret();
+        List<String> rows = database.transact(
+                tx -> tx.list("SELECT token::text || encode(hash, 'escape') FROM token", row -> row.getString(1)));
+
+        assertThat(rows).hasSize(3).noneMatch(row -> row.contains(session));
+        assertThat(tokens.withSecret(expired)).isEmpty();
+        tokens.install("root", "first secret");
+        assertThat(tokens.withSecret(session)).isPresent();
+        tokens.install("root", "second secret");
+        assertThat(tokens.withSecret(session)).isEmpty();
+        assertThat(tokens.withSecret("first secret")).isEmpty();
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -123,8 +124,12 @@ final class UpCommand implements Callable<Integer> {
             return "other users can read a command line. Put the password in " + Part.PASSWORD_VARIABLE + " instead.";
         }
         try {
-            if (!InetAddress.getByName(host).isLoopbackAddress()) {
-                report("warning: there is no login, so anyone who can reach " + host + " can use this platform");
+            boolean login = Stream.of("TROPHIC_ADMIN_TOKEN", "TROPHIC_OIDC_ISSUER")
+                    .map(System::getenv)
+                    .anyMatch(value -> value != null && !value.isBlank());
+            if (!InetAddress.getByName(host).isLoopbackAddress() && !login) {
+                return "anyone who can reach " + host
+                        + " could use this platform. Set TROPHIC_ADMIN_TOKEN or TROPHIC_OIDC_ISSUER; see docs/access.md.";
             }
             return null;
         } catch (UnknownHostException e) {

@@ -23,6 +23,7 @@ final class Tab implements AutoCloseable {
     private final Page page;
     private final List<String> offences = new ArrayList<>();
     private String home = "";
+    private String allowed = "about:";
 
     Tab(Browser browser) {
         page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1400, 1000));
@@ -30,10 +31,15 @@ final class Tab implements AutoCloseable {
         page.onPageError(offences::add);
         page.onConsoleMessage(this::note);
         page.onRequest(request -> {
-            if (Stream.of(home, "data:", "blob:").noneMatch(request.url()::startsWith)) {
+            if (Stream.of(home, allowed, "data:", "blob:").noneMatch(request.url()::startsWith)) {
                 offences.add("Requested " + request.url());
             }
         });
+    }
+
+    /** Lets the tab go to one other site, as a sign-in does. */
+    void allow(String address) {
+        allowed = address;
     }
 
     Page page() {

@@ -92,7 +92,7 @@ public record Api(URI address) {
                 .POST(HttpRequest.BodyPublishers.ofString(study));
     }
 
-    private static Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    static Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {
         HttpResponse<String> response =
                 HTTP.send(request.timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
         return new Answer(

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** One run of {@code ./trophic}, from a working directory of its own. */
@@ -27,6 +28,14 @@ public final class Launch implements AutoCloseable {
     private final Process process;
 
     public Launch(Object... arguments) throws IOException {
+        this(Map.of(), arguments);
+    }
+
+    public static Launch with(Map<String, String> environment, Object... arguments) throws IOException {
+        return new Launch(environment, arguments);
+    }
+
+    private Launch(Map<String, String> environment, Object[] arguments) throws IOException {
         var command = new ArrayList<>(HEEDING_INTERRUPTS);
         command.add(Project.HOME.resolve("trophic").toString());
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
@@ -36,11 +45,16 @@ public final class Launch implements AutoCloseable {
                 .redirectError(folder.resolve("stderr").toFile());
         builder.environment().put("TROPHIC_NO_BUILD", "true");
         builder.environment().put("TROPHIC_JAVA_OPTS", Project.JAVA_OPTIONS);
+        builder.environment().putAll(environment);
         process = builder.start();
     }
 
     public Path workingDirectory() {
         return folder;
+    }
+
+    public String out() throws IOException {
+        return Files.readString(folder.resolve("stdout"));
     }
 
     public String err() throws IOException {
