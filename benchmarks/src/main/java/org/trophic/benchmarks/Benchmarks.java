@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Runs the named groups of benchmarks, or all of them. */
 final class Benchmarks {
-    private static final List<String> GROUPS = List.of("dashboard");
+    private static final List<String> GROUPS = List.of("dashboard", "sharing");
 
     private Benchmarks() {}
 
@@ -15,7 +15,12 @@ final class Benchmarks {
             System.exit(2);
         }
         try (Platform platform = new Platform()) {
-            new Liveness(platform).measure();
+            if (chosen.contains("dashboard")) {
+                new Liveness(platform).measure();
+            }
+            if (chosen.contains("sharing")) {
+                new Sharing(platform).measure();
+            }
         }
     }
 }

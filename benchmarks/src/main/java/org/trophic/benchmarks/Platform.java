@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,6 +27,7 @@ final class Platform implements AutoCloseable {
     }
 
     private final Scratch scratch = Scratch.create();
+    private final String adminToken = UUID.randomUUID().toString();
     private final Process process;
     private final URI address;
 
@@ -39,6 +41,7 @@ final class Platform implements AutoCloseable {
                         scratch.folder().resolve("data").toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().putIfAbsent("TROPHIC_JAVA_OPTS", "-Xmx512m");
+        builder.environment().put("TROPHIC_ADMIN_TOKEN", adminToken);
         process = builder.start();
         Matcher ready = Pattern.compile("http://\\S+")
                 .matcher(String.valueOf(process.inputReader(UTF_8).readLine()));
@@ -51,7 +54,16 @@ final class Platform implements AutoCloseable {
 
     /** Returns the sweep's route. */
     String submit(String study) throws IOException, InterruptedException {
-        return "/api/sweeps/" + send("POST", "/api/sweeps", study).path("id").asText();
+        return "/api/sweeps/"
+                + send(adminToken, "POST", "/api/sweeps", study).path("id").asText();
+    }
+
+    /** As {@link #submit}, but as a member of that name. */
+    String submitAs(String user, String study) throws IOException, InterruptedException {
+        String token =
+                send("POST", "/api/tokens?user=" + user, "").path("secret").asText();
+        return "/api/sweeps/"
+                + send(token, "POST", "/api/sweeps", study).path("id").asText();
     }
 
     JsonNode get(String route) throws IOException, InterruptedException {
@@ -59,9 +71,15 @@ final class Platform implements AutoCloseable {
     }
 
     JsonNode send(String method, String route, String body) throws IOException, InterruptedException {
+        return send(adminToken, method, route, body);
+    }
+
+    private JsonNode send(String token, String method, String route, String body)
+            throws IOException, InterruptedException {
         HttpResponse<String> answer = HTTP.send(
                 HttpRequest.newBuilder(address.resolve(route))
                         .timeout(PATIENCE)
+                        .header("Authorization", "Bearer " + token)
                         .method(method, HttpRequest.BodyPublishers.ofString(body))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());

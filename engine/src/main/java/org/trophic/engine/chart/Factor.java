@@ -42,7 +42,7 @@ record Factor(
                             variable.size(),
                             variable.isNumeric() && variable.isLogarithmic(),
                             variable.isNumeric() ? variable::number : null,
-                            variable::label);
+                            index -> spaced(variable.label(index)));
                 })
                 .toList();
     }
@@ -90,6 +90,13 @@ record Factor(
             case TIME -> index -> "Point " + (index + 1);
             case PATH_LENGTH, DISTANCE -> index -> Integer.toString(dimension.number(index));
         };
+    }
+
+    /** Lets a list or a mapping wrap in a legend. */
+    private static String spaced(String label) {
+        return label.startsWith("{") || label.startsWith("[")
+                ? label.replace(",", ", ").replace(":", ": ")
+                : label;
     }
 
     boolean isTime() {
