@@ -32,6 +32,8 @@ public final class Dispatcher {
     /** Only work left by another gateway waits this long; submissions and results wake the dispatcher. */
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
 
+    private static final Duration DRAIN_PATIENCE = Duration.ofSeconds(5);
+
     private final FlightStore flights;
     private final SweepStore sweeps;
     private final Outbox outbox;
@@ -59,8 +61,9 @@ public final class Dispatcher {
         loop.start();
     }
 
-    void stop(@Observes ShutdownEvent shutdown) {
-        loop.stop();
+    /** Sends what it has claimed, which would otherwise have to be found missing. */
+    void stop(@Observes ShutdownEvent shutdown) throws InterruptedException {
+        loop.finish(DRAIN_PATIENCE);
     }
 
     /** Says that there may be new work, or room for it. Returns at once. */

@@ -37,6 +37,14 @@ final class Loop {
         thread.interrupt();
     }
 
+    /** As {@link #stop}, but first gives a step that is under way some time to end. */
+    void finish(Duration patience) throws InterruptedException {
+        stopped = true;
+        wake();
+        thread.join(patience.toMillis());
+        stop();
+    }
+
     private void run() {
         boolean failing = false;
         try {

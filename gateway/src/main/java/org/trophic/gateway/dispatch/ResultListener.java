@@ -58,8 +58,13 @@ final class ResultListener {
                 store(result, message);
             } else if (event instanceof Event.Failure failure) {
                 recordFailure(failure.ticket(), failure.reason());
+            } else if (event instanceof Event.Withdrawn) {
+                // This frees the place. Should the sweep run after all, as when a backup was restored, the batch goes
+                // again.
+                untilDatabaseAnswers(event.ticket(), () -> results.recordLoss(event.ticket()))
+                        .ifPresent(meters::batchGivenUp);
             } else {
-                throw new EventFormatException("the event is neither a result nor a failure");
+                throw new EventFormatException("the event is work for a stage, not an answer");
             }
         } catch (EventFormatException e) {
             outbox.deadLetter(Topic.RESULTS, message, e.toString());

@@ -98,6 +98,13 @@ public final class FlightStore {
                 RETURNING due.*, f.attempt""", FlightStore::readTicket));
     }
 
+    /** The batches in the pipeline whose sweeps have been cancelled or deleted. */
+    public List<Ticket> unwanted() {
+        return database.transact(tx -> tx.list("""
+                SELECT f.*, s.total, s.batch_size FROM batch_in_flight f JOIN sweep s ON s.id = f.sweep
+                WHERE s.state IN ('cancelled', 'deleted')""", FlightStore::readTicket));
+    }
+
     /** The time by the database's clock, if a batch has now been out for longer than the grace. */
     public Optional<OffsetDateTime> nowIfAnyOverdue(Duration grace) {
         return database.transact(tx -> tx.first(

@@ -169,6 +169,7 @@ class StoreTest {
     void aPausedSweepHoldsOnlyThePlacesOfBatchesInThePipeline() {
         List<Ticket> tickets = claim(3);
         control.pause(id);
+        assertThat(flights.unwanted()).isEmpty();
         assertThat(backlogs()).extracting(Backlog::inFlight, Backlog::unsent).containsExactly(tuple(3, 0));
 
         assertThat(store(tickets.get(0))).isTrue();
@@ -192,6 +193,7 @@ class StoreTest {
             control.cancel(id);
         }
         control.purge();
+        assertThat(flights.unwanted()).containsExactlyInAnyOrderElementsOf(tickets.subList(1, 4));
         assertThat(backlogs()).extracting(Backlog::inFlight, Backlog::unsent).containsExactly(tuple(3, 0));
 
         assertThat(store(tickets.get(1))).isFalse();

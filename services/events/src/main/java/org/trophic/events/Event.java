@@ -18,4 +18,7 @@ public sealed interface Event {
 
     /** Tells the gateway that a stage could not process a batch at all. */
     record Failure(Ticket ticket, String reason) implements Event {}
+
+    /** Tells the workers that a batch is no longer wanted. The one that meets it passes this on to the gateway instead. */
+    record Withdrawn(Ticket ticket) implements Event {}
 }

@@ -29,6 +29,7 @@ public final class EventCodec {
     private static final byte WORK = 1;
     private static final byte RESULT = 2;
     private static final byte FAILURE = 3;
+    private static final byte WITHDRAWN = 4;
 
     private EventCodec() {}
 
@@ -38,6 +39,9 @@ public final class EventCodec {
         }
         if (event instanceof Event.Result result) {
             return encode(RESULT, result.ticket(), List.of(result.batch()));
+        }
+        if (event instanceof Event.Withdrawn) {
+            return encode(WITHDRAWN, event.ticket(), List.of());
         }
         Event.Failure failure = (Event.Failure) event;
         return encode(FAILURE, failure.ticket(), List.of(failure.reason().getBytes(UTF_8)));
@@ -137,6 +141,7 @@ public final class EventCodec {
             }
             case RESULT -> new Event.Result(ticket, readField(in));
             case FAILURE -> new Event.Failure(ticket, readText(in));
+            case WITHDRAWN -> new Event.Withdrawn(ticket);
             default -> throw new EventFormatException("the event is of unknown kind " + kind);
         };
     }

@@ -18,6 +18,7 @@ public final class StageMeters {
     private final Timer latency;
     private final Counter passed;
     private final Counter failed;
+    private final Counter skipped;
     private final Map<Status, Counter> scenarios = new EnumMap<>(Status.class);
 
     public StageMeters(MeterRegistry registry, String stage) {
@@ -28,6 +29,7 @@ public final class StageMeters {
                 .register(registry);
         passed = registry.counter("trophic.batches", "stage", stage, "outcome", "ok");
         failed = registry.counter("trophic.batches", "stage", stage, "outcome", "failed");
+        skipped = registry.counter("trophic.batches", "stage", stage, "outcome", "skipped");
         for (Status status : Status.values()) {
             scenarios.put(status, registry.counter("trophic.scenarios", "stage", stage, "status", status.label()));
         }
@@ -54,6 +56,10 @@ public final class StageMeters {
 
     public void batchFailed() {
         failed.increment();
+    }
+
+    public void batchSkipped() {
+        skipped.increment();
     }
 
     public void batchGivenUp(Batch standIn) {

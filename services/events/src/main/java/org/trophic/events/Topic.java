@@ -8,6 +8,7 @@ public enum Topic {
     JACOBIANS("jacobians"),
     COVARIANCES("covariances"),
     RESULTS("results"),
+    WITHDRAWALS("withdrawals"),
     DEAD_LETTERS("dead-letters");
 
     /** The topics that a batch passes through, in order. */
@@ -32,7 +33,7 @@ public enum Topic {
             case JACOBIANS -> "solver-service";
             case COVARIANCES -> "metrics-service";
             case RESULTS -> "gateway";
-            case DEAD_LETTERS -> throw new IllegalStateException("no service consumes dead letters");
+            case WITHDRAWALS, DEAD_LETTERS -> throw new IllegalStateException("no group consumes " + suffix);
         };
     }
 }

@@ -76,9 +76,9 @@ final class TopicCreator {
     }
 
     private NewTopic describe(Topic topic) {
-        boolean deadLetters = topic == Topic.DEAD_LETTERS;
-        Duration retention = deadLetters ? DEAD_LETTER_RETENTION : RETENTION;
-        return new NewTopic(topics.name(topic), Optional.of(deadLetters ? 1 : partitions), replication)
+        Duration retention = topic == Topic.DEAD_LETTERS ? DEAD_LETTER_RETENTION : RETENTION;
+        return new NewTopic(
+                        topics.name(topic), Optional.of(Topic.pipeline().contains(topic) ? partitions : 1), replication)
                 .configs(Map.of(
                         TopicConfig.MAX_MESSAGE_BYTES_CONFIG, messageBytes,
                         // Kafka deletes whole segments, and a segment must hold the largest message.

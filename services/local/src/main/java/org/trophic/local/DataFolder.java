@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
+import org.apache.commons.io.FileUtils;
 
 /** The folder that holds a platform's data, logs and process ids. One platform at a time has it open. */
 final class DataFolder implements AutoCloseable {
@@ -70,6 +71,17 @@ final class DataFolder implements AutoCloseable {
         } catch (IOException e) {
             throw new PlatformException("cannot create " + folder, e);
         }
+    }
+
+    /** A {@link #privateFolder} with nothing left in it from an earlier start. */
+    Path emptyFolder(String name) {
+        Path folder = privateFolder(name);
+        try {
+            FileUtils.cleanDirectory(folder.toFile());
+        } catch (IOException e) {
+            throw new PlatformException("cannot empty " + folder, e);
+        }
+        return folder;
     }
 
     Path log(String part) {

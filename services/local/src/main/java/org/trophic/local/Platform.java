@@ -40,14 +40,19 @@ public final class Platform implements AutoCloseable {
             }
         }
         programs = startStores();
-        startReplica(Service.GATEWAY, settings.host(), port);
+        startReplica(Service.GATEWAY, settings.host(), port, Map.of());
         Stream.of(Service.MODEL, Service.SOLVER, Service.METRICS).forEach(this::addReplica);
         replicas.forEach(replica -> replica.part().awaitReady());
     }
 
     /** Starts one more process of a service on a free port, and does not wait for it. */
     public Replica addReplica(Service service) {
-        return startReplica(service, Ports.LOOPBACK, Ports.free());
+        return addReplica(service, Map.of());
+    }
+
+    /** As {@link #addReplica(Service)}, with variables for this process alone. */
+    public Replica addReplica(Service service, Map<String, String> variables) {
+        return startReplica(service, Ports.LOOPBACK, Ports.free(), variables);
     }
 
     /** The address of the first gateway. */
@@ -92,6 +97,8 @@ public final class Platform implements AutoCloseable {
     private ServicePrograms startStores() {
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.putAll(settings.environment());
+        environment.put(
+                "TROPHIC_WORKER_STATE", data.emptyFolder("journals").toString()); // no batch killed the platform
         var jvm = new Jvm(data, environment);
         String kafka = settings.kafka();
         if (kafka == null) {
@@ -117,10 +124,10 @@ public final class Platform implements AutoCloseable {
         part.start();
     }
 
-    private synchronized Replica startReplica(Service service, String host, int port) {
+    private synchronized Replica startReplica(Service service, String host, int port, Map<String, String> variables) {
         int number = replicas(service).size() + 1;
         String name = number == 1 ? service.module() : service.module() + "-" + number;
-        Part part = newPart(programs().program(service, name, host, port));
+        Part part = newPart(programs().program(service, name, host, port).with(variables));
         var replica = new Replica(service, part, ServicePrograms.address(host, port));
         replicas.add(replica);
         part.start();

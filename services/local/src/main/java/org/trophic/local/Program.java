@@ -1,5 +1,6 @@
 package org.trophic.local;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
@@ -12,4 +13,10 @@ import java.util.function.LongPredicate;
  * @param isReady whether the process with a given id is serving
  */
 record Program(
-        String name, List<String> command, Map<String, String> environment, String stopSignal, LongPredicate isReady) {}
+        String name, List<String> command, Map<String, String> environment, String stopSignal, LongPredicate isReady) {
+    Program with(Map<String, String> variables) {
+        var all = new HashMap<>(environment);
+        all.putAll(variables);
+        return new Program(name, command, all, stopSignal, isReady);
+    }
+}

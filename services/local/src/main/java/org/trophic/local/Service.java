@@ -1,6 +1,7 @@
 package org.trophic.local;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The four applications of the platform. */
 public enum Service {
@@ -18,6 +19,11 @@ public enum Service {
     /** The service's folder, which is also the name of its first replica. */
     public String module() {
         return module;
+    }
+
+    /** Whether a part of the platform is a replica of one of the three workers. */
+    static boolean isWorker(String part) {
+        return Stream.of(MODEL, SOLVER, METRICS).anyMatch(worker -> part.startsWith(worker.module));
     }
 
     Path jar(Path home) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,22 @@ class SupervisorTest {
         }
 
         assertThatThrownBy(() -> dieAt(Duration.ofMinutes(1))).hasMessageContaining("ended again after 10 restarts");
+    }
+
+    @Test
+    void onlySlowsDownAWorkerThatKeepsDying() {
+        part.kill();
+        Program idle = Programs.idle();
+        part = new Part(
+                new Program("solver-service", idle.command(), Map.of(), idle.stopSignal(), idle.isReady()), data);
+        supervisor = new Supervisor(List.of(part), reports::add);
+        for (int death = 0; death <= Supervisor.MAX_RESTARTS; death++) {
+            dieAt(Duration.ofSeconds(death));
+        }
+        assertThat(part.isAlive()).isFalse();
+
+        supervisor.restartDeadParts(Duration.ofMinutes(1).toNanos());
+        assertThat(part.isAlive()).isTrue();
     }
 
     @Test

@@ -14,8 +14,8 @@ public final class ThreadPoolDefaults extends MapBackedConfigSource {
         super(
                 "Trophic thread pool defaults",
                 Map.of(
-                        "smallrye.messaging.worker." + Inbox.THREAD_POOL + ".max-concurrency",
-                        "${trophic.worker.threads:" + Runtime.getRuntime().availableProcessors() + "}"),
+                        "trophic.worker.threads",
+                        Integer.toString(Runtime.getRuntime().availableProcessors())),
                 ORDINAL);
     }
 }

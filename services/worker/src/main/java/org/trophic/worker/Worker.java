@@ -29,19 +29,44 @@ final class Worker {
     private final Stage stage;
     private final Topic next;
     private final Outbox outbox;
+    private final Withdrawals withdrawals;
+    private final CrashJournal journal;
     private final StageMeters meters;
     private final StudyCache studies = new StudyCache();
     private final HeapBudget heap = new HeapBudget(Runtime.getRuntime().maxMemory());
 
-    Worker(Stage stage, Outbox outbox, MeterRegistry registry) {
+    Worker(Stage stage, Outbox outbox, Withdrawals withdrawals, CrashJournal journal, MeterRegistry registry) {
         List<Topic> pipeline = Topic.pipeline();
         this.stage = stage;
         this.next = pipeline.get(pipeline.indexOf(stage.input()) + 1);
         this.outbox = outbox;
+        this.withdrawals = withdrawals;
+        this.journal = journal;
         this.meters = new StageMeters(registry, stage.name());
     }
 
     void process(byte @Nullable [] message) {
+        Ticket ticket;
+        try {
+            ticket = EventCodec.ticketOf(message);
+        } catch (EventFormatException e) {
+            outbox.deadLetter(stage.input(), message, e.toString());
+            return;
+        }
+        if (withdrawals.contains(ticket)) {
+            outbox.send(Topic.RESULTS, new Event.Withdrawn(ticket));
+            meters.batchSkipped();
+        } else if (journal.refuses(ticket)) {
+            LOG.errorf(
+                    "The %s stage refuses %s, which has killed it or whose sweep keeps doing so", stage.name(), ticket);
+            sendFailure(
+                    ticket, "this study keeps killing the " + stage.name() + " service, which may need more memory");
+        } else {
+            journal.watch(ticket, () -> compute(ticket, message));
+        }
+    }
+
+    private void compute(Ticket ticket, byte @Nullable [] message) {
         Answer answer;
         try {
             answer = answer(message);
@@ -50,11 +75,11 @@ final class Worker {
             return;
         } catch (BatchFormatException e) {
             outbox.deadLetter(stage.input(), message, e.toString());
-            reportFailure(EventCodec.ticketOf(message), e);
+            reportFailure(ticket, e);
             return;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
             // Stages are pure, so even these errors leave nothing behind but garbage.
-            reportFailure(EventCodec.ticketOf(message), e);
+            reportFailure(ticket, e);
             return;
         }
         try {
@@ -62,7 +87,7 @@ final class Worker {
             meters.batchPassed(answer.counts());
         } catch (RecordTooLargeException | RecordBatchTooLargeException | OutOfMemoryError e) {
             // The batch's own fault, unlike trouble with the broker, which must not count against it.
-            reportFailure(answer.event().ticket(), e);
+            reportFailure(ticket, e);
         }
     }
 
@@ -87,10 +112,15 @@ final class Worker {
 
     private void reportFailure(Ticket ticket, Throwable cause) {
         LOG.errorf(cause, "The %s stage failed on %s", stage.name(), ticket);
-        meters.batchFailed();
+
         String reason = cause instanceof OutOfMemoryError
                 ? "the " + stage.name() + " stage ran out of memory; give its service a larger heap"
                 : "the " + stage.name() + " stage failed: " + cause;
+        sendFailure(ticket, reason);
+    }
+
+    private void sendFailure(Ticket ticket, String reason) {
+        meters.batchFailed();
         outbox.send(Topic.RESULTS, new Event.Failure(ticket, reason));
     }
 }

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.trophic.engine.batch.Batch;
 import org.trophic.engine.batch.JacobianBatch;
 import org.trophic.engine.batch.Outcomes;
@@ -41,6 +45,10 @@ class WorkerTest {
 
     private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
     private final RecordingOutbox outbox = new RecordingOutbox();
+    private final Set<Ticket> withdrawn = new HashSet<>();
+
+    @TempDir
+    Path journal;
 
     @Test
     void passesItsOutputAndTheStudyToTheNextStage() {
@@ -110,12 +118,21 @@ class WorkerTest {
         assertThat(outbox.sent).extracting(Sent::event).singleElement().isInstanceOf(Event.Failure.class);
     }
 
+    @Test
+    void skipsAWithdrawnBatchAndSaysSo() {
+        withdrawn.add(TICKET);
+        worker(Topic.JACOBIANS, JacobianBatch::decode).process(WORK);
+
+        assertSent(Topic.RESULTS, new Event.Withdrawn(TICKET));
+    }
+
     private void assertSent(Topic topic, Event event) {
         assertThat(outbox.sent).singleElement().usingRecursiveComparison().isEqualTo(new Sent(topic, event));
     }
 
     private Worker worker(Topic input, Function<byte[], Batch> function) {
-        return new Worker(new TestStage("test", input, function), outbox, meters);
+        return new Worker(
+                new TestStage("test", input, function), outbox, withdrawn::contains, new CrashJournal(journal), meters);
     }
 
     private record TestStage(String name, Topic input, Function<byte[], Batch> function) implements Stage {
