@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trophic.local.Database;
 import org.trophic.local.Part;
 import org.trophic.local.Platform;
 import org.trophic.local.PlatformSettings;
@@ -57,6 +58,10 @@ public final class TestPlatform implements AutoCloseable {
 
     public String bootstrapServers() {
         return platform.bootstrapServers();
+    }
+
+    public Database database() {
+        return platform.database();
     }
 
     public List<Replica> replicas(Service service) {

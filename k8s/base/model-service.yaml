@@ -1,0 +1,104 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: model-service
+  labels: {app.kubernetes.io/component: worker}
+spec:
+  # KEDA sets the number of replicas.
+  selector:
+    matchLabels: {app.kubernetes.io/name: model-service}
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: model-service
+        app.kubernetes.io/component: worker
+        app.kubernetes.io/part-of: trophic
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false # their variables could be taken for settings
+      terminationGracePeriodSeconds: 120
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        runAsGroup: 10001
+        fsGroup: 10001
+        seccompProfile: {type: RuntimeDefault}
+      topologySpreadConstraints:
+        - topologyKey: kubernetes.io/hostname
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels: {app.kubernetes.io/name: model-service}
+      containers:
+        - name: model-service
+          image: trophic/model-service:0.1.0
+          ports:
+            - {name: http, containerPort: 8081}
+          envFrom:
+            - configMapRef: {name: trophic}
+          env: []
+          startupProbe:
+            httpGet: {path: /q/health/started, port: http}
+            periodSeconds: 3
+            timeoutSeconds: 3
+            failureThreshold: 100
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: http}
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: http}
+            timeoutSeconds: 10
+            failureThreshold: 6
+          resources: # a worker runs one batch for each core of its limit
+            requests: {cpu: "1", memory: 3Gi}
+            limits: {cpu: "2", memory: 3Gi}
+          securityContext:
+            readOnlyRootFilesystem: true
+            allowPrivilegeEscalation: false
+            capabilities: {drop: [ALL]}
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+            - {name: state, mountPath: /var/lib/trophic}
+      volumes:
+        - {name: tmp, emptyDir: {}}
+        - {name: state, emptyDir: {}}
+---
+# Headless, so that the name lists every replica for Prometheus.
+apiVersion: v1
+kind: Service
+metadata:
+  name: model-service
+spec:
+  clusterIP: None
+  publishNotReadyAddresses: true
+  selector: {app.kubernetes.io/name: model-service}
+  ports:
+    - {name: http, port: 8081, targetPort: http}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: model-service
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels: {app.kubernetes.io/name: model-service}
+---
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: model-service
+spec:
+  scaleTargetRef: {name: model-service}
+  minReplicaCount: 1
+  maxReplicaCount: 12 # at most TROPHIC_TOPIC_PARTITIONS
+  triggers:
+    - type: kafka
+      metadata:
+        bootstrapServersFromEnv: KAFKA_BOOTSTRAP_SERVERS
+        topic: trophic.scenarios
+        consumerGroup: trophic.model-service
+        lagThreshold: "4" # for each replica, two batches at work and two waiting
+        offsetResetPolicy: earliest
+        version: "3.0.0" # of the protocol; KEDA's default is older than Kafka 4 accepts

@@ -1,0 +1,3 @@
+- {op: add, path: /spec/triggers/0/metadata/tls, value: enable}
+- {op: add, path: /spec/triggers/0/metadata/sasl, value: scram_sha512}
+- {op: add, path: /spec/triggers/0/authenticationRef, value: {name: trophic-kafka}}
