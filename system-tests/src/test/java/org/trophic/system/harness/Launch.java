@@ -95,5 +95,6 @@ public final class Launch implements AutoCloseable {
         List<ProcessHandle> children = descendants();
         process.destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
     }
 }

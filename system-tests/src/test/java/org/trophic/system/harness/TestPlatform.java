@@ -70,7 +70,12 @@ public final class TestPlatform implements AutoCloseable {
 
     /** Starts one more process of a service, and returns when it serves. */
     public Replica addReplica(Service service) {
-        Replica replica = platform.addReplica(service);
+        return addReplica(service, Map.of());
+    }
+
+    /** As {@link #addReplica(Service)}, with variables for this process alone. */
+    public Replica addReplica(Service service, Map<String, String> variables) {
+        Replica replica = platform.addReplica(service, variables);
         replica.part().awaitReady();
         return replica;
     }
