@@ -215,7 +215,9 @@ class FaultsIT {
         JsonNode view = api.get("/api/sweeps/" + killer).json();
         assertThat(view.at("/statuses/failed").asInt()).isEqualTo(16);
         assertThat(view.path("message").asText()).contains("keeps killing the solver service");
-        assertThat(deaths).as("at worst two for each batch in flight, and two to convict").hasValueBetween(4, 2 * WINDOW + 2);
+        assertThat(deaths)
+                .as("at worst two for each batch in flight, and two to convict")
+                .hasValueBetween(4, 2 * WINDOW + 2);
         assertThat(solver.log()).content().contains("\"sweep\":\"" + killer + "\"", "\"batch\":\"0\"");
         innocent.assertEndsUndisturbed();
     }

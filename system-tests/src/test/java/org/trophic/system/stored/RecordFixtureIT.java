@@ -94,6 +94,7 @@ class RecordFixtureIT {
                 "run", Files.writeString(folder.resolve("pond-web.yaml"), text), "--server", api.address())) {
             assertThat(run.awaitExit()).as(run.err()).isZero();
         }
+        Dump.execute(platform.database(), "UPDATE study SET file_name = 'pond-web.yaml'"); // not this machine's path
     }
 
     private String submitAndPause() throws Exception {
