@@ -5,6 +5,7 @@ import static org.trophic.cli.Invocation.STUDY;
 import static org.trophic.cli.Invocation.trophic;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -39,6 +40,20 @@ class TrophicTest {
         assertThat(run.err()).contains("100%");
         assertThat(Files.readAllLines(out)).hasSize(4).first().asString().contains("synchrony_s2");
         assertThat(folder.toFile().list()).containsOnly("rates.yaml", "out.csv");
+    }
+
+    @Test
+    void runWritesParquet() {
+        Path out = folder.resolve("out.parquet");
+
+        Invocation run = trophic("run", study, "--out", out, "--columns", "synchrony", "--long");
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(out)
+                .content(StandardCharsets.ISO_8859_1)
+                .startsWith("PAR1")
+                .contains("synchrony", "species")
+                .endsWith("PAR1");
     }
 
     @Test
