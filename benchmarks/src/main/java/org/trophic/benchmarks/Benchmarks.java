@@ -1,10 +1,11 @@
 package org.trophic.benchmarks;
 
+import java.util.Collections;
 import java.util.List;
 
 /** Runs the named groups of benchmarks, or all of them. */
 final class Benchmarks {
-    private static final List<String> GROUPS = List.of("dashboard", "sharing");
+    private static final List<String> GROUPS = List.of("kernels", "speed", "pipeline", "dashboard", "sharing");
 
     private Benchmarks() {}
 
@@ -14,12 +15,25 @@ final class Benchmarks {
             System.err.println("usage: benchmarks/run [" + String.join("] [", GROUPS) + "]");
             System.exit(2);
         }
+        if (chosen.contains("kernels")) {
+            Kernels.measure();
+        }
+        if (chosen.contains("speed")) {
+            new Speed("In one process").measureAlone();
+        }
+        if (Collections.disjoint(chosen, List.of("pipeline", "dashboard", "sharing"))) {
+            return;
+        }
         try (Platform platform = new Platform()) {
+            // First, so that it meets a platform that has just started.
             if (chosen.contains("dashboard")) {
                 new Liveness(platform).measure();
             }
             if (chosen.contains("sharing")) {
                 new Sharing(platform).measure();
+            }
+            if (chosen.contains("pipeline")) {
+                new Speed("Through the platform").measureThrough(platform);
             }
         }
     }

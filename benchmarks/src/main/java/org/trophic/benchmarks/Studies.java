@@ -11,6 +11,10 @@ import java.util.regex.Pattern;
 final class Studies {
     static final Path MILLION = Path.of("benchmarks/studies/sweep-million.yaml");
 
+    static final Path THOUSAND = Path.of("benchmarks/studies/thousand-populations.yaml");
+    static final Path CASCADES = Path.of("benchmarks/studies/spatial-cascades.yaml");
+    static final Path REFERENCE = Path.of("engine/src/test/resources/reference");
+
     private Studies() {}
 
     /** The million-scenario sweep with another number of points for each of ea, ma and d. */
