@@ -1,6 +1,7 @@
 package org.trophic.engine.batch;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** One quantity with {@code width} entries for each of several scenarios (lanes). An entry's lanes lie side by side. */
 public final class Block {
@@ -18,6 +19,15 @@ public final class Block {
     public static Block missing(int width, int lanes) {
         Block block = new Block(width, lanes);
         Arrays.fill(block.values, Double.NaN);
+        return block;
+    }
+
+    /** A block with a copy of these entries, each of which has a value for every lane. */
+    public static Block of(List<double[]> entries, int lanes) {
+        Block block = new Block(entries.size(), lanes);
+        for (int entry = 0; entry < block.width; entry++) {
+            block.setLanes(entry, 0, entries.get(entry));
+        }
         return block;
     }
 

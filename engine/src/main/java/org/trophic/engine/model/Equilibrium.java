@@ -14,7 +14,7 @@ import org.trophic.engine.numeric.Stability;
  */
 record Equilibrium(PreciseVector biomass, boolean balanced) {
     /** Below this share of the largest biomass, a population might owe its existence to rounding. */
-    private static final double SUSPECT = 1e-10;
+    static final double SUSPECT = 1e-10;
 
     private static final double ROUNDING = 4e-16;
     private static final double SEED_SHARE = 0.05;

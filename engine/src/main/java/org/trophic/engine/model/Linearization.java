@@ -58,7 +58,7 @@ record Linearization(Sparsity sparsity, Map<String, double[]> values) {
         Equilibrium equilibrium = Equilibrium.of(system, isolation);
         double[] biomass = equilibrium.biomass().high();
         for (int p = 0; p < biomass.length; p++) {
-            if (!(biomass[p] * system.pace(p) > Double.MIN_NORMAL / Math.ulp(1.0))) {
+            if (!isFastEnough(biomass[p], system.pace(p))) {
                 throw Rejection.failed("the rates of " + system.setup.describe(p) + " are too small to be represented");
             }
         }
@@ -105,9 +105,8 @@ record Linearization(Sparsity sparsity, Map<String, double[]> values) {
             correlations[index] =
                     entry.correlation() == null ? 0 : entry.correlation().at(scenario.point());
             for (int p : entry.populations()) {
-                double amplitude =
-                        sigma == 0 ? 0 : sigma * (z == 0.5 ? Math.sqrt(biomass[p]) : StrictMath.pow(biomass[p], z));
-                if (sigma > 0 && !(amplitude < LARGEST_AMPLITUDE && amplitude > 1 / LARGEST_AMPLITUDE)) {
+                double amplitude = amplitude(sigma, z, biomass[p]);
+                if (Double.isNaN(amplitude)) {
                     throw Rejection.failed("the noise on " + scenario.setup().describe(p)
                             + " is outside the range from 1e-100 to 1e100");
                 }
@@ -116,5 +115,19 @@ record Linearization(Sparsity sparsity, Map<String, double[]> values) {
         }
         values.put(ModelBlocks.NOISE_AMPLITUDE, amplitudes);
         values.put(ModelBlocks.NOISE_CORRELATION, correlations);
+    }
+
+    /** Whether the population's rates leave room for their low-order parts. */
+    static boolean isFastEnough(double biomass, double pace) {
+        return biomass * pace > Double.MIN_NORMAL / Math.ulp(1.0);
+    }
+
+    /** σ·B<sup>z</sup>, or NaN if that is out of range. */
+    static double amplitude(double sigma, double z, double biomass) {
+        if (sigma == 0) {
+            return 0;
+        }
+        double amplitude = sigma * (z == 0.5 ? Math.sqrt(biomass) : StrictMath.pow(biomass, z));
+        return amplitude < LARGEST_AMPLITUDE && amplitude > 1 / LARGEST_AMPLITUDE ? amplitude : Double.NaN;
     }
 }

@@ -1,21 +1,12 @@
 package org.trophic.engine.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.JacobianBatch;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ScenarioRange;
-import org.trophic.engine.numeric.Sparsity;
-import org.trophic.engine.setup.Scenario;
-import org.trophic.engine.setup.Setup;
 import org.trophic.engine.study.Study;
 
 /** The work of the model service. A pure function, safe to call from many threads. */
@@ -23,54 +14,17 @@ public final class ModelStage {
     private ModelStage() {}
 
     public static JacobianBatch run(Study study, ScenarioRange range) {
-        Linearization.Needs needs = Linearization.Needs.of(study.outputs());
+        return run(study, range, Linearizer.ALL);
+    }
+
+    static JacobianBatch run(Study study, ScenarioRange range, List<Linearizer> linearizers) {
         Outcomes outcomes = new Outcomes(range.count());
-        Map<Kind, Lanes> groups = new LinkedHashMap<>();
-        for (int offset = 0; offset < range.count(); offset++) {
-            Scenario scenario = study.scenario(range.first() + offset);
-            try {
-                Linearization linear = Linearization.of(scenario, needs);
-                Lanes lanes =
-                        groups.computeIfAbsent(new Kind(scenario.setup(), linear.sparsity()), kind -> new Lanes());
-                lanes.offsets.add(offset);
-                lanes.members.add(linear);
-            } catch (Rejection rejection) {
-                rejection.recordIn(outcomes, offset);
-            }
+        BitSet open = new BitSet();
+        open.set(0, range.count());
+        List<Group> groups = new ArrayList<>();
+        for (Linearizer linearizer : linearizers) {
+            groups.addAll(linearizer.linearize(study, range, open, outcomes));
         }
-        return new JacobianBatch(
-                range, outcomes, groups.values().stream().map(Lanes::group).toList());
-    }
-
-    /** Scenarios of one kind can be solved side by side. A study holds each setup once, so identity tells them apart. */
-    private record Kind(Setup setup, Sparsity sparsity) {
-        @Override
-        @SuppressWarnings("ReferenceEquality")
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Kind that && setup == that.setup && sparsity.equals(that.sparsity);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * System.identityHashCode(setup) + sparsity.hashCode();
-        }
-    }
-
-    private static final class Lanes {
-        private final IntStream.Builder offsets = IntStream.builder();
-        private final List<Linearization> members = new ArrayList<>();
-
-        Group group() {
-            Group group = new Group(
-                    offsets.build().toArray(), members.get(0).sparsity().packed());
-            members.get(0).values().forEach((name, first) -> {
-                Block block = group.add(name, first.length);
-                for (int lane = 0; lane < members.size(); lane++) {
-                    block.setLane(
-                            lane, requireNonNull(members.get(lane).values().get(name)));
-                }
-            });
-            return group;
-        }
+        return new JacobianBatch(range, outcomes, groups);
     }
 }

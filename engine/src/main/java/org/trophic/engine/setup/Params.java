@@ -49,4 +49,14 @@ public final class Params {
         }
         return values;
     }
+
+    public Param get(int place) {
+        int swept = Arrays.binarySearch(sweptPlaces, place);
+        return swept < 0 ? Param.of(constants[place]) : Param.swept(variables[swept]);
+    }
+
+    /** Whether every entry has this value in every scenario. */
+    public boolean isAlways(double value) {
+        return sweptPlaces.length == 0 && Arrays.stream(constants).allMatch(constant -> constant == value);
+    }
 }

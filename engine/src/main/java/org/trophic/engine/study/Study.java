@@ -260,6 +260,11 @@ public final class Study {
         return setups.all().size() == 1;
     }
 
+    /** A number that two scenarios share if they have the same {@link Setup}. */
+    public int structure(long scenario) {
+        return setups.indexOf(scenario);
+    }
+
     public Setup setup(long scenario) {
         return setups.all().get(setups.indexOf(Objects.checkIndex(scenario, sweep.size())));
     }

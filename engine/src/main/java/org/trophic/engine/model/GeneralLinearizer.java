@@ -1,0 +1,76 @@
+package org.trophic.engine.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Block;
+import org.trophic.engine.batch.Group;
+import org.trophic.engine.batch.Outcomes;
+import org.trophic.engine.batch.ScenarioRange;
+import org.trophic.engine.numeric.Sparsity;
+import org.trophic.engine.setup.Scenario;
+import org.trophic.engine.setup.Setup;
+import org.trophic.engine.study.Study;
+
+/** The general path: one scenario at a time, of any kind. */
+final class GeneralLinearizer implements Linearizer {
+
+    @Override
+    public List<Group> linearize(Study study, ScenarioRange range, BitSet open, Outcomes outcomes) {
+        Linearization.Needs needs = Linearization.Needs.of(study.outputs());
+
+        Map<Kind, Lanes> groups = new LinkedHashMap<>();
+        for (int offset = open.nextSetBit(0); offset >= 0; offset = open.nextSetBit(offset + 1)) {
+            Scenario scenario = study.scenario(range.first() + offset);
+            try {
+                Linearization linear = Linearization.of(scenario, needs);
+                Lanes lanes =
+                        groups.computeIfAbsent(new Kind(scenario.setup(), linear.sparsity()), kind -> new Lanes());
+                lanes.offsets.add(offset);
+                lanes.members.add(linear);
+            } catch (Rejection rejection) {
+                rejection.recordIn(outcomes, offset);
+            }
+        }
+        open.clear();
+        return groups.values().stream().map(Lanes::group).toList();
+    }
+
+    /** Scenarios of one kind can be solved side by side. A study holds each setup once, so identity tells them apart. */
+    private record Kind(Setup setup, Sparsity sparsity) {
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Kind that && setup == that.setup && sparsity.equals(that.sparsity);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * System.identityHashCode(setup) + sparsity.hashCode();
+        }
+    }
+
+    private static final class Lanes {
+        private final IntStream.Builder offsets = IntStream.builder();
+        private final List<Linearization> members = new ArrayList<>();
+
+        Group group() {
+            Group group = new Group(
+                    offsets.build().toArray(), members.get(0).sparsity().packed());
+            members.get(0).values().forEach((name, first) -> {
+                Block block = group.add(name, first.length);
+                for (int lane = 0; lane < members.size(); lane++) {
+                    block.setLane(
+                            lane, requireNonNull(members.get(lane).values().get(name)));
+                }
+            });
+            return group;
+        }
+    }
+}
