@@ -114,8 +114,9 @@ class FaultsIT {
     @Test
     @Order(2)
     void queuedBatchesOfCancelledAndDeletedSweepsAreSkipped() throws Exception {
-        Replica solver = first(Service.SOLVER);
-        solver.part().stop();
+        first(Service.SOLVER).part().stop();
+        long solved = broker.written("covariances");
+        long answered = broker.written("results");
         String cancelled = api.submit(Studies.chains(100_000)).sweepId();
         String deleted = api.submit(SMALL).sweepId();
         int queued = WINDOW + 1; // the second sweep's first batch uses the reserve
@@ -127,8 +128,8 @@ class FaultsIT {
         broker.read("withdrawals", queued);
         platform.service(Service.SOLVER).start();
 
-        await().atMost(LongSweep.PATIENCE).until(() -> batches(solver, "skipped") == queued);
-        assertThat(batches(solver, "ok")).isZero();
+        await().atMost(LongSweep.PATIENCE).until(() -> broker.written("results") == answered + queued);
+        assertThat(broker.written("covariances")).isEqualTo(solved);
         assertSmallSweepRuns();
     }
 
