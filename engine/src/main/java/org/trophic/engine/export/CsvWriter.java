@@ -46,11 +46,6 @@ final class CsvWriter implements ResultWriter, Table.Cells {
     }
 
     @Override
-    public void whole(long value) throws IOException {
-        number((double) value);
-    }
-
-    @Override
     public void number(double value) throws IOException {
         separate();
         out.number(value, "");

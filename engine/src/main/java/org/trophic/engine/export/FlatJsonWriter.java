@@ -33,11 +33,6 @@ final class FlatJsonWriter implements ResultWriter, Table.Cells {
     }
 
     @Override
-    public void whole(long value) throws IOException {
-        number((double) value);
-    }
-
-    @Override
     public void number(double value) throws IOException {
         key();
         out.number(value, "null");

@@ -77,11 +77,6 @@ final class ParquetWriter implements ResultWriter, Table.Cells {
     }
 
     @Override
-    public void whole(long value) {
-        number((double) value);
-    }
-
-    @Override
     public void number(double value) {
         columns[column++].set(row, value);
     }

@@ -30,7 +30,9 @@ interface Table {
 
     /** Receives cells from left to right, row after row. */
     interface Cells {
-        void whole(long value) throws IOException;
+        default void whole(long value) throws IOException {
+            number((double) value);
+        }
 
         /** NaN is a missing value. */
         void number(double value) throws IOException;

@@ -9,10 +9,16 @@ import java.io.OutputStream;
 /** Buffered UTF-8 output, without the locks and the encoder of a {@code Writer}, which would be most of the cost. */
 final class TextOut {
     private static final double LARGEST_WHOLE = 1e15;
+    private static final int RECENT_BITS = 9;
 
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 16];
     private int filled;
+
+    /** Parameters and the numbers of equal patches recur all the time, and formatting is most of the cost of a file. */
+    private final double[] recentNumbers = new double[1 << RECENT_BITS];
+
+    private final byte[][] recentTexts = new byte[1 << RECENT_BITS][];
 
     TextOut(OutputStream out) {
         this.out = out;
@@ -26,7 +32,10 @@ final class TextOut {
     }
 
     void text(String text) throws IOException {
-        byte[] bytes = text.getBytes(UTF_8);
+        write(text.getBytes(UTF_8));
+    }
+
+    private void write(byte[] bytes) throws IOException {
         if (filled + bytes.length > buffer.length) {
             drain();
         }
@@ -45,7 +54,13 @@ final class TextOut {
         } else if (value == Math.rint(value) && Math.abs(value) < LARGEST_WHOLE) {
             text(Long.toString((long) value));
         } else {
-            text(NumberOutput.toString(value, true));
+            int slot = (Double.hashCode(value) * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
+            // An unused slot holds 0, which is whole and so never gets here.
+            if (recentNumbers[slot] != value) {
+                recentNumbers[slot] = value;
+                recentTexts[slot] = NumberOutput.toString(value, true).getBytes(UTF_8);
+            }
+            write(recentTexts[slot]);
         }
     }
 
