@@ -1,11 +1,18 @@
-# The launcher runs this once after a build, to learn which classes a run loads.
+# The launcher runs this once after a build, to learn which classes a run loads. So it uses a little of everything.
 name: Warm-up
-model: {kind: food-chain, levels: 4, ea: 0.1, ma: $ma}
-landscape: {patches: 2}
-dispersal: {rate: $d}
+model: $model
+landscape: {patches: $patches, topology: line}
+dispersal: {rate: $d, dependence: {self: 1}}
+foraging: {effort: $f}
 noise:
-  - {species: 1, patch: 1, sigma: 1e-3, z: 0.5}
+  - {species: 1, patch: 1, sigma: 1e-3, z: 1}
+pulse: {species: 1, patch: 1, factor: 1.1, duration: 0.1, points: 2}
 sweep:
-  ma: [0.1, 10]
-  d: {from: 1e-5, to: 1e5, points: 5, scale: log}
-outputs: [biomass, jacobian, covariance, correlation, synchrony, cv, m1]
+  model:
+    - {kind: food-chain, levels: 2, ea: 1, ma: 1}
+    - {kind: food-web, links: warm-up.csv}
+  patches: [2, 9]
+  f: [0, 0.1]
+  d: {from: 0.1, to: 1, points: 2, scale: log}
+outputs: [biomass, jacobian, covariance, correlation, synchrony, cv, m1, partition, resilience, recovery_shares, net_effects, pulse]
+plots: [{x: d, y: synchrony, colour: species}]

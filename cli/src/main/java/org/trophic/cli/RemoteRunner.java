@@ -1,11 +1,13 @@
 package org.trophic.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.study.Study;
+import org.trophic.engine.study.StudySource;
 
 /** Submits a study to a gateway, follows the sweep and downloads its results. */
 record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements SweepRunner {
@@ -14,7 +16,7 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
     @Override
     public Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file, @Nullable Report report)
             throws IOException {
-        String id = gateway.submit(study.source());
+        String id = gateway.submit(withoutFolder(study.source()));
         progress.note("Submitted as " + gateway.address(id) + ". The sweep goes on if you press Ctrl-C.");
         RemoteSweep sweep = awaitEnd(id);
         if (!sweep.state().equals("done")) {
@@ -42,5 +44,11 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
             lastState = sweep.state();
             Retries.pause(POLL_INTERVAL);
         }
+    }
+
+    /** Everyone in the lab can read the name, and the folders of this machine are not theirs to know. */
+    private static StudySource withoutFolder(StudySource source) {
+        return new StudySource(
+                String.valueOf(Path.of(source.fileName()).getFileName()), source.content(), source.files());
     }
 }

@@ -3,6 +3,7 @@ package org.trophic.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.trophic.engine.export.LayoutException;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.Version;
@@ -18,7 +19,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "trophic",
         description = "Synchrony and stability of food webs in linked habitat patches.",
-        subcommands = {
+        mixinStandardHelpOptions = true,
+        versionProvider = Trophic.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        footer = "%nExit status: 0 for success, 2 for bad input, 1 otherwise.")
+final class Trophic implements IVersionProvider {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             UpListing.class,
@@ -26,21 +33,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
             StatusCommand.class,
             CancelCommand.class,
             DownloadCommand.class,
-            TokenCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        versionProvider = Trophic.class,
-        scope = ScopeType.INHERIT,
-        sortOptions = false,
-        footer = "%nExit status: 0 for success, 2 for bad input, 1 otherwise.")
-final class Trophic implements IVersionProvider {
+            TokenCommand.class);
+
     public static void main(String[] arguments) {
         System.exit(
                 execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        var commandLine = new CommandLine(new Trophic())
+        var commandLine = withCommands(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -55,6 +56,14 @@ final class Trophic implements IVersionProvider {
         } catch (OutOfMemoryError e) {
             return report(e, err);
         }
+    }
+
+    /** Describing every command takes a tenth of a second, so a run is given only its own. */
+    private static CommandLine withCommands(String[] arguments) {
+        var commandLine = new CommandLine(new Trophic());
+        boolean runs = arguments.length > 0 && arguments[0].equals("run");
+        (runs ? List.of(RunCommand.class) : COMMANDS).forEach(commandLine::addSubcommand);
+        return commandLine;
     }
 
     @Override

@@ -96,4 +96,16 @@ class EngineTest {
         assertThat(Results.number(result, "/resilience")).isEqualTo(-0.25);
         assertThat(result.has("covariance")).isFalse();
     }
+
+    @Test
+    void storedResultsKeepTheirOrigin() {
+        Study study =
+                Results.study("model: {kind: food-chain, levels: 2, ea: 1, ma: 1}\nplots: {x: species, y: biomass}");
+        Study stored = study.withOrigin("trophic-0.0.1/study-0/seed-1");
+
+        assertThat(Results.text(stored, ResultFormat.CSV, 1))
+                .isEqualTo(Results.text(study, ResultFormat.CSV, 1)
+                        .replace(study.origin(), "trophic-0.0.1/study-0/seed-1"));
+        assertThat(stored.plots()).isEqualTo(study.plots());
+    }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Noise;
 import org.trophic.engine.setup.Output;
@@ -33,6 +34,7 @@ public final class Study {
     private final List<Plot> plots;
     private final List<String> notes;
     private final int batchSize;
+    private final @Nullable String recordedOrigin;
 
     private Study(String fileName, byte[] content, DataFiles files) {
         Reading reading = new Reading(fileName, files);
@@ -79,6 +81,7 @@ public final class Study {
                 .orElseThrow();
         notes = List.copyOf(reading.notes);
         source = new StudySource(fileName, content, files.all());
+        recordedOrigin = null;
     }
 
     /** Reads a study whose data files came with it. No path is opened. */
@@ -95,7 +98,9 @@ public final class Study {
         }
     }
 
-    private Study(Study original, Set<Output> outputs) {
+    private Study(Study original, Set<Output> outputs, @Nullable String recordedOrigin) {
+        this.recordedOrigin = recordedOrigin;
+        boolean same = outputs.equals(original.outputs);
         source = original.source;
         name = original.name;
         description = original.description;
@@ -104,13 +109,18 @@ public final class Study {
         notes = original.notes;
         this.outputs = Collections.unmodifiableSet(new LinkedHashSet<>(outputs));
         shapes = setups.all().stream().map(setup -> Shape.of(setup, outputs)).toList();
-        plots = List.of();
-        batchSize = 1;
+        plots = same ? original.plots : List.of();
+        batchSize = same ? original.batchSize : 1;
     }
 
     /** The same scenarios with other outputs, for a closer look at single ones. The caller sees that they suit them. */
     public Study withOutputs(Set<Output> others) {
-        return new Study(this, others);
+        return new Study(this, others, recordedOrigin);
+    }
+
+    /** For results that were stored, perhaps by an earlier release: they keep the {@link #origin} that they had then. */
+    public Study withOrigin(String origin) {
+        return new Study(this, outputs, origin);
     }
 
     private static Setup setup(Section study, boolean simulated) {
@@ -230,6 +240,9 @@ public final class Study {
 
     /** What a result can be traced to: the release, the study's fingerprint and its seed. */
     public String origin() {
+        if (recordedOrigin != null) {
+            return recordedOrigin;
+        }
         long[] seeds = setups.all().stream().mapToLong(Setup::seed).distinct().toArray();
         return "trophic-" + Version.current() + "/study-" + source.fingerprint().substring(0, 12) + "/seed-"
                 + (seeds.length == 1 ? Long.toString(seeds[0]) : "swept");

@@ -31,7 +31,8 @@ final class Studies {
     }
 
     Study of(Sweep sweep) {
-        return stored.get(sweep.id(), () -> gate.pass(() -> Study.read(source(sweep))));
+        return stored.get(
+                sweep.id(), () -> gate.pass(() -> Study.read(source(sweep)).withOrigin(sweep.origin())));
     }
 
     SourceView sourceOf(Sweep sweep) {
