@@ -21,19 +21,22 @@ final class Benchmarks {
         if (chosen.contains("speed")) {
             new Speed("In one process").measureAlone();
         }
-        if (Collections.disjoint(chosen, List.of("pipeline", "dashboard", "sharing"))) {
+        if (chosen.contains("pipeline")) {
+            Speed speed =
+                    new Speed("Through the platform"); // before it starts, so that the baseline has the cores to itself
+            try (Platform platform = new Platform(Commands.SMALL_HEAP)) {
+                speed.measureThrough(platform);
+            }
+        }
+        if (Collections.disjoint(chosen, List.of("dashboard", "sharing"))) {
             return;
         }
-        try (Platform platform = new Platform()) {
-            // First, so that it meets a platform that has just started.
+        try (Platform platform = new Platform("")) {
             if (chosen.contains("dashboard")) {
                 new Liveness(platform).measure();
             }
             if (chosen.contains("sharing")) {
                 new Sharing(platform).measure();
-            }
-            if (chosen.contains("pipeline")) {
-                new Speed("Through the platform").measureThrough(platform);
             }
         }
     }

@@ -12,13 +12,15 @@ import java.util.stream.Stream;
 
 /** Runs other programs to their end. */
 final class Commands {
+    static final String SMALL_HEAP = "-Xmx512m";
+
     private Commands() {}
 
     /** Returns all that the program printed. */
     static String run(Object... command) throws IOException, InterruptedException {
         var builder =
                 new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList()).redirectErrorStream(true);
-        builder.environment().putIfAbsent("TROPHIC_JAVA_OPTS", "-Xmx512m");
+        builder.environment().putIfAbsent("TROPHIC_JAVA_OPTS", SMALL_HEAP);
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.waitFor() != 0) {

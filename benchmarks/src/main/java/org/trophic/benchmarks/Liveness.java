@@ -11,9 +11,7 @@ record Liveness(Platform platform) {
         Table table = new Table("Dashboard", "the million-scenario sweep", "measured", "target", "");
         String study = Files.readString(Studies.MILLION);
         long start = System.nanoTime();
-        String sweep = platform.submit(study);
-        Platform.await(() ->
-                platform.get(sweep + CURVES).at("/panels/0/status/0").asText().contains("o"));
+        String sweep = firstPoints(study);
         table.limit("first points, on a platform that has just started", (System.nanoTime() - start) / 1e9, 2);
 
         double slowest = 0;
@@ -30,6 +28,16 @@ record Liveness(Platform platform) {
                 1);
         table.limit("opening a scenario", Clock.once(() -> platform.get(sweep + "/scenarios/500000")), 1);
         platform.send("DELETE", sweep, "");
+        table.limit(
+                "first points of the next sweep", Clock.once(() -> platform.send("DELETE", firstPoints(study), "")), 2);
+    }
+
+    /** Submits the study, and returns its route once there is something to draw. */
+    private String firstPoints(String study) throws IOException, InterruptedException {
+        String sweep = platform.submit(study);
+        Platform.await(() ->
+                platform.get(sweep + CURVES).at("/panels/0/status/0").asText().contains("o"));
+        return sweep;
     }
 
     private double whole(String chart) throws IOException, InterruptedException {

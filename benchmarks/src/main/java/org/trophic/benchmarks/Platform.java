@@ -14,7 +14,7 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A {@code trophic up} of its own, on a free loopback port, with each service in a heap of 512 MB. */
+/** A {@code trophic up} of its own, on a free loopback port, with a login. */
 final class Platform implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -31,7 +31,7 @@ final class Platform implements AutoCloseable {
     private final Process process;
     private final URI address;
 
-    Platform() throws IOException {
+    Platform(String javaOptions) throws IOException {
         var builder = new ProcessBuilder(
                         "./trophic",
                         "up",
@@ -40,7 +40,7 @@ final class Platform implements AutoCloseable {
                         "--data",
                         scratch.folder().resolve("data").toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().putIfAbsent("TROPHIC_JAVA_OPTS", "-Xmx512m");
+        builder.environment().putIfAbsent("TROPHIC_JAVA_OPTS", javaOptions);
         builder.environment().put("TROPHIC_ADMIN_TOKEN", adminToken);
         process = builder.start();
         Matcher ready = Pattern.compile("http://\\S+")

@@ -31,7 +31,11 @@ class EventCodecTest {
 
     @Test
     void everyKindSurvivesARoundTrip() {
-        for (Event event : List.of(WORK, new Event.Result(TICKET, new byte[] {1, 2}), new Event.Failure(TICKET, "ρ"), new Event.Withdrawn(TICKET))) {
+        for (Event event : List.of(
+                WORK,
+                new Event.Result(TICKET, new byte[] {1, 2}),
+                new Event.Failure(TICKET, "ρ"),
+                new Event.Withdrawn(TICKET))) {
             assertThat(EventCodec.decode(EventCodec.encode(event)))
                     .usingRecursiveComparison()
                     .isEqualTo(event);

@@ -89,6 +89,11 @@ final class UpCommand implements Callable<Integer> {
         try {
             System.err.println("Starting Trophic, with its data and logs in " + data.toAbsolutePath());
             platform.start();
+            new Rehearsal(
+                            platform.address(),
+                            Objects.requireNonNullElse(System.getenv("TROPHIC_ADMIN_TOKEN"), "")
+                                    .strip())
+                    .run();
             System.out.println("Trophic is ready at " + platform.address());
             System.err.println("Press Ctrl-C to stop it.");
             var supervisor = new Supervisor(platform.parts(), UpCommand::report);
