@@ -147,7 +147,7 @@ class ViewsIT {
 
     @Test
     void describesTheSameRoutesAsTheManual() throws Exception {
-        List<String> documented = Pattern.compile("^\\| `([A-Z]+ /api/[^`?]+)", Pattern.MULTILINE)
+        List<String> documented = Pattern.compile("^\\| `([A-Z]+ /(?:api|auth)/[^`?]+)", Pattern.MULTILINE)
                 .matcher(Files.readString(Project.HOME.resolve("docs/api.md")))
                 .results()
                 .map(row -> row.group(1))
