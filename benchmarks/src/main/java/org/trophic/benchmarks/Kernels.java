@@ -33,7 +33,9 @@ final class Kernels {
                 .mode(Mode.AverageTime)
                 .timeUnit(unit)
                 .forks(1)
-                .warmupIterations(3)
+                // Else the first touch of each page of a growing heap is measured too.
+                .jvmArgsAppend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
+                .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(8)
                 .measurementTime(TimeValue.milliseconds(300))
