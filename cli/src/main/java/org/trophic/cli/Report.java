@@ -28,8 +28,8 @@ import org.trophic.engine.study.Study;
 
 /** Gathers what the HTML report shows: the study's charts, and as many of their scenarios as keep the file small. */
 final class Report {
-    private static final long MOST_NUMBERS = 250_000;
-    private static final int MOST_SCENARIOS = 500;
+    private static final long MAX_NUMBERS = 250_000;
+    private static final int MAX_SCENARIOS = 500;
     private static final String MARK = "id=\"report-data\"";
     private static final int MARK_WITHIN_BYTES = 1 << 18;
 
@@ -52,7 +52,7 @@ final class Report {
                 .sorted()
                 .toArray();
         long count = Math.min(
-                Math.min(MOST_SCENARIOS, shown.length), Math.max(1, MOST_NUMBERS / ScenarioDetail.numbers(study)));
+                Math.min(MAX_SCENARIOS, shown.length), Math.max(1, MAX_NUMBERS / ScenarioDetail.numbers(study)));
         for (long i = 0; i < count; i++) {
             opened.add(shown[(int) ((2 * i + 1) * shown.length / (2 * count))]);
         }

@@ -5,10 +5,10 @@ import { patchPlaces, trophicRows } from './webLayout.js';
 
 /** @import { Landscape, Outline, Web } from '../types.js' */
 
-const MOST_NAMES_IN_A_ROW = 6;
+const MAX_NAMES_IN_A_ROW = 6;
 const LONGEST_NAME = 16;
-const MOST_NUMBERED_PATCHES = 25;
-const MOST_LINKS = 3000;
+const MAX_NUMBERED_PATCHES = 25;
+const MAX_LINKS = 3000;
 
 /**
  * The food web and the landscape of a study's first scenario.
@@ -17,8 +17,8 @@ const MOST_LINKS = 3000;
 export function WebDrawing({ outline: { web, landscape, species } }) {
   return useMemo(
     () => html`<div class="web-drawing">
-      ${web && web.links.length <= MOST_LINKS ? foodWeb(web, species) : tooLarge('food web')}
-      ${landscape && landscape.links.length <= MOST_LINKS ? patches(landscape) : tooLarge('landscape')}
+      ${web && web.links.length <= MAX_LINKS ? foodWeb(web, species) : tooLarge('food web')}
+      ${landscape && landscape.links.length <= MAX_LINKS ? patches(landscape) : tooLarge('landscape')}
     </div>`,
     [web, landscape, species],
   );
@@ -51,7 +51,7 @@ function foodWeb(web, names) {
   }
   const rows = trophicRows(web);
   const fullest = Math.max(...rows.map((row) => row.length));
-  const named = fullest <= MOST_NAMES_IN_A_ROW && rows.length <= 12;
+  const named = fullest <= MAX_NAMES_IN_A_ROW && rows.length <= 12;
   const radius = named ? 8 : 4;
   const width = fullest === 1 ? 150 : Math.min(440, 110 * fullest);
   const rise = Math.min(48, 300 / rows.length);
@@ -94,7 +94,7 @@ function arrow([x1, y1], [x2, y2], clearance) {
 
 /** @param {Landscape} landscape */
 function patches(landscape) {
-  const numbered = landscape.patches <= MOST_NUMBERED_PATCHES;
+  const numbered = landscape.patches <= MAX_NUMBERED_PATCHES;
   const radius = landscape.patches <= 12 ? 13 : numbered ? 9 : 3;
   const [width, height] = landscape.patches <= 2 ? [140, 60] : landscape.patches <= 6 ? [130, 130] : [180, 180];
   const margin = radius + 2;

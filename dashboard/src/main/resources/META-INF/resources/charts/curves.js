@@ -14,9 +14,9 @@ import { timesCovered, traceCurves } from './traces.js';
 /** @import { Scale } from './scales.js' */
 /** @import { Point, Trace } from './traces.js' */
 
-const MOST_MARKERS = 25;
+const MAX_MARKERS = 25;
 /** Beyond this many curves in a panel, thickening those that coincide would hide more than it shows. */
-const MOST_TO_THICKEN = 12;
+const MAX_TO_THICKEN = 12;
 const OFF_SCALE = 'path://M0 0L10 0L5 9Z';
 const LANE = 7;
 
@@ -29,7 +29,7 @@ const LANE = 7;
  */
 export function drawCurves(width, chart, name, overlay) {
   const { panels, levels, x, y } = traceCurves(chart, overlay?.chart);
-  const marked = panels.flat().every(({ points }) => points.length <= MOST_MARKERS);
+  const marked = panels.flat().every(({ points }) => points.length <= MAX_MARKERS);
   if (x.banded) panels.forEach(dodge);
 
   const drawing = new Drawing(width);
@@ -49,7 +49,7 @@ export function drawCurves(width, chart, name, overlay) {
   frames.forEach((frame, index) => {
     const traces = panels[index];
     const covered =
-      x.banded || traces.length > MOST_TO_THICKEN ? [] : timesCovered(traces, (value) => frame.top(y.place(value)));
+      x.banded || traces.length > MAX_TO_THICKEN ? [] : timesCovered(traces, (value) => frame.top(y.place(value)));
     thickened ||= covered.some(Boolean);
     if (!chart.field.logarithmic && chart.field.diverging) drawZero(drawing, frame, 'y');
     drawGaps(drawing, frame, traces);

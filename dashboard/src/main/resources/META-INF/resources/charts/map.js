@@ -11,7 +11,7 @@ import { bandScale, linearScale, logScale, range } from './scales.js';
 /** @import { Axis, Chart } from '../types.js' */
 
 /** So few values each get an equal band and a tick of their own. */
-const MOST_BANDS = 8;
+const MAX_BANDS = 8;
 
 /**
  * @param {number} width
@@ -83,7 +83,7 @@ export function cellAxis(axis) {
   const { values } = axis;
   const label = isDimension(axis, 'time') ? 'Time point' : axis.label;
   const order = range(axis.labels.length).sort((a, b) => (values ? values[a] - values[b] : 0));
-  if (!values || values.length <= MOST_BANDS) {
+  if (!values || values.length <= MAX_BANDS) {
     const scale = bandScale(shorten(order.map((index) => levelOf(axis, index))));
     return { label, order, scale, places: range(order.length), edges: range(order.length + 1).map((at) => at - 0.5) };
   }

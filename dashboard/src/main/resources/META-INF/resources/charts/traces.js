@@ -12,7 +12,7 @@ import { bandScale, extent, linearScale, logScale, range } from './scales.js';
 /** @typedef {Level & {chart: Chart, panel: Panel, row: number, overlaid: boolean, points: Point[]}} Trace */
 
 /** With so few values, a variable is a set of treatments rather than a gradient. */
-const MOST_TREATMENTS = 3;
+const MAX_TREATMENTS = 3;
 
 /**
  * @param {Chart} chart
@@ -65,7 +65,7 @@ function xScale(charts) {
     return { scale, placeOf: (_, panel, row, column) => scale.place(panel.times?.[row][column] ?? null) };
   }
   const values = charts.flatMap(xValues);
-  if (charts.every(({ x }) => x.values) && new Set(values).size > MOST_TREATMENTS) {
+  if (charts.every(({ x }) => x.values) && new Set(values).size > MAX_TREATMENTS) {
     const logarithmic = charts[0].x.logarithmic && values.every((value) => value > 0);
     const scale = logarithmic ? logScale(values) : linearScale(values, { whole: values.every(Number.isInteger) });
     const shown = new Set(values);

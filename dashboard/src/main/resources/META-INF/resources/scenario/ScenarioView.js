@@ -26,8 +26,8 @@ const COURSES = [
   { output: 'pulse', part: 'relative_biomass', title: 'After the pulse', label: 'Biomass / equilibrium' },
   { output: 'simulation', part: 'biomass', title: 'The first simulated run', label: 'Biomass' },
 ];
-const MOST_SPECIES_TO_PAIR = 80;
-const MOST_BARS = 40;
+const MAX_SPECIES_TO_PAIR = 80;
+const MAX_BARS = 40;
 
 /**
  * Everything about one scenario. The page gives it a heading.
@@ -76,7 +76,7 @@ function partsOf(detail, web) {
     if (values)
       parts.push({ output, title: matrix.title, draw: (width) => drawMatrix(width, detail, { ...matrix, values }) });
   }
-  if (outputs.net_effects && detail.patches > 1 && detail.species.length <= MOST_SPECIES_TO_PAIR) {
+  if (outputs.net_effects && detail.patches > 1 && detail.species.length <= MAX_SPECIES_TO_PAIR) {
     const title = 'Net effects within and between patches';
     parts.push({ output: 'net_effects', title, draw: (width) => drawPairs(width, detail, outputs.net_effects) });
   }
@@ -115,7 +115,7 @@ function PartFigure({ detail, part: { output, title, draw, notes = [] } }) {
 function Partition({ detail }) {
   const [chosen, setChosen] = useState(0);
   const count = detail.species.length;
-  const together = count <= 5 && count * detail.sources.length <= MOST_BARS;
+  const together = count <= 5 && count * detail.sources.length <= MAX_BARS;
   const species = Math.min(chosen, count - 1);
   const draw = useCallback(
     (/** @type {number} */ width) =>

@@ -6,8 +6,8 @@ import { range } from '../charts/scales.js';
 /** @typedef {{corner: string, rows: string[], columns: {name: string, values: (number | null)[]}[]}} Table */
 
 const NOT_OUTPUTS = ['scenario', 'params', 'replicate', 'status', 'error', 'message', 'species', 'origin'];
-const MOST_PATCHES = 12;
-const MOST_CURVES = 24;
+const MAX_PATCHES = 12;
+const MAX_CURVES = 24;
 
 /**
  * What the study asked for, with what was computed on opening.
@@ -95,8 +95,8 @@ function axisOf(name, label, labels, most = Infinity) {
  * @returns {Chart}
  */
 export function timeChart(detail, { title, label, time, values }) {
-  const species = axisOf('species', 'Species', detail.species, MOST_CURVES);
-  const patches = axisOf('patch', 'Patch', patchNames(detail), MOST_PATCHES);
+  const species = axisOf('species', 'Species', detail.species, MAX_CURVES);
+  const patches = axisOf('patch', 'Patch', patchNames(detail), MAX_PATCHES);
   const panels = patches.indices.map((patch) => ({
     values: species.indices.map((one) => values.map((moment) => moment[patch * detail.species.length + one])),
     times: species.indices.map(() => time),

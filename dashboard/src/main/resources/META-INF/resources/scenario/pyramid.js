@@ -8,7 +8,7 @@ import { bandScale, extent, range } from '../charts/scales.js';
 import { trophicLevels } from '../charts/webLayout.js';
 import { patchNames } from './outputs.js';
 
-const MOST_PATCHES = 12;
+const MAX_PATCHES = 12;
 /** Over a wider range than this, the rarest species would have no bar on a linear scale. */
 const WIDEST_LINEAR_RANGE = 100;
 const ROOM_FOR_A_NUMBER = 54;
@@ -25,7 +25,7 @@ export function drawPyramid(width, detail, biomass, web) {
   const count = detail.species.length;
   const levels = web?.species === count ? trophicLevels(web) : range(count);
   const order = range(count).sort((a, b) => levels[a] - levels[b]);
-  const patches = patchNames(detail).slice(0, MOST_PATCHES);
+  const patches = patchNames(detail).slice(0, MAX_PATCHES);
   const [least, most] = extent(biomass.map((value) => (value !== null && value > 0 ? value : null))) ?? [1, 1];
   const logarithmic = most / least > WIDEST_LINEAR_RANGE;
   const floor = Math.ceil(Math.log10(least) - 1.3);
@@ -67,7 +67,7 @@ export function drawPyramid(width, detail, biomass, web) {
   return {
     drawing,
     upward: true,
-    notes: detail.patches > MOST_PATCHES ? [`Shows the first ${MOST_PATCHES} of ${detail.patches} patches.`] : [],
+    notes: detail.patches > MAX_PATCHES ? [`Shows the first ${MAX_PATCHES} of ${detail.patches} patches.`] : [],
     lengths: () => [1, count, frames.length],
     spot: ([, rank, patch]) => ({
       x: middleOf(frames[patch].box),

@@ -2,7 +2,7 @@
 import { html } from '../../lib/html.js';
 import { updateQuery } from '../route.js';
 import { Checkboxes, Input, Select } from '../ui/fields.js';
-import { chosen, disperses, isSpatial, levelsOf, MOST_LEVELS } from './chainStudy.js';
+import { chosen, disperses, isSpatial, levelsOf, MAX_LEVELS } from './chainStudy.js';
 
 const PARAMETERS = { d: 'Dispersal rate, d', ea: 'Gain from prey, ea', ma: 'Loss to predators, ma' };
 const TOPOLOGIES = { complete: 'Each to every other', line: 'In a line', ring: 'In a ring' };
@@ -38,7 +38,7 @@ export function ChainForm({ form, problems }) {
       <${Input} label="Name" ...${bound('name')} />
       <h2>The chain</h2>
       <div class="form-row">
-        <${Input} label="Trophic levels" type="number" min="1" max=${MOST_LEVELS} ...${bound('levels')} />
+        <${Input} label="Trophic levels" type="number" min="1" max=${MAX_LEVELS} ...${bound('levels')} />
         ${parameter('ea')} ${parameter('ma')}
       </div>
       <p class="muted">ea and ma are relative to self-regulation. Give several values, as in 0.1, 1, 10, to compare them.</p>

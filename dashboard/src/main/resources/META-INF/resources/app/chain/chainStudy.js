@@ -21,7 +21,7 @@ const DEFAULTS = {
 
 /** @typedef {typeof DEFAULTS} Form */
 
-export const MOST_LEVELS = 8;
+export const MAX_LEVELS = 8;
 const PARAMETERS = /** @type {const} */ (['ea', 'ma', 'd']);
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -36,7 +36,7 @@ const values = (text) => text.trim().replace(/,$/, '').split(/,?\s+/);
 
 /** @param {Form} form */
 export const levelsOf = (form) =>
-  Array.from({ length: Math.min(Number(form.levels) || 0, MOST_LEVELS) }, (_, index) => String(index + 1));
+  Array.from({ length: Math.min(Number(form.levels) || 0, MAX_LEVELS) }, (_, index) => String(index + 1));
 
 /** The levels that a list names, of those that exist. @param {Form} form @param {'movers' | 'perturbed'} list */
 export const chosen = (form, list) => levelsOf(form).filter((level) => form[list].split(',').includes(level));
@@ -57,7 +57,7 @@ export function problemsOf(form) {
   for (const key of /** @type {const} */ (['levels', 'patches', 'points'])) {
     if (!/^[1-9]\d*$/.test(form[key].trim())) problems[key] = 'Give a whole number from 1.';
   }
-  if (Number(form.levels) > MOST_LEVELS) problems.levels = `For more than ${MOST_LEVELS} levels, use the editor.`;
+  if (Number(form.levels) > MAX_LEVELS) problems.levels = `For more than ${MAX_LEVELS} levels, use the editor.`;
   for (const key of /** @type {const} */ (['from', 'to'])) {
     if (!NUMBER.test(form[key].trim())) problems[key] = 'Give a number, such as 0.5 or 1e-3.';
   }

@@ -7,11 +7,11 @@ import { updateQuery } from '../route.js';
 /** @typedef {{number: number, plot: Plot, original: Plot | undefined}} Slot original: the study's plot in this place */
 
 const PARAMETERS = ['x', 'y', 'colour', 'facets', 'where', 'scale', 'title'];
-const MOST_ADDED = 24;
+const MAX_ADDED = 24;
 
 /** @param {URLSearchParams} query @param {Plot[]} originals @returns {Slot[]} */
 export function chartsOf(query, originals) {
-  return Array.from({ length: originals.length + MOST_ADDED }, (_, index) => index + 1).flatMap((number) => {
+  return Array.from({ length: originals.length + MAX_ADDED }, (_, index) => index + 1).flatMap((number) => {
     const original = originals[number - 1];
     const plot = query.has(`c${number}.y`) ? parsePlot((name) => query.get(`c${number}.${name}`)) : original;
     return plot ? [{ number, plot, original }] : [];

@@ -4,8 +4,8 @@
 import { matchFiles, withFiles } from './dataFiles.js';
 
 const MEBIBYTE = 2 ** 20;
-const MOST_STUDY_MIB = 1;
-const MOST_DATA_MIB = 32;
+const MAX_STUDY_MIB = 1;
+const MAX_DATA_MIB = 32;
 
 /** @param {File} file */
 export const isStudy = (file) => /\.(ya?ml|json)$/i.test(file.name);
@@ -31,12 +31,12 @@ function decode(content) {
 }
 
 /** @param {File} file @returns {Promise<Pick<Source, 'fileName' | 'text'>>} */
-export const readStudy = async (file) => ({ fileName: file.name, text: decode(await read(file, MOST_STUDY_MIB)) });
+export const readStudy = async (file) => ({ fileName: file.name, text: decode(await read(file, MAX_STUDY_MIB)) });
 
 /** @param {Source} source @param {{name: string, file: File}[]} uploads @returns {Promise<DataFile[]>} all the files, with these */
 export async function addUploads(source, uploads) {
   const added = await Promise.all(
-    uploads.map(async ({ name, file }) => ({ name, content: new Blob([await read(file, MOST_DATA_MIB)]) })),
+    uploads.map(async ({ name, file }) => ({ name, content: new Blob([await read(file, MAX_DATA_MIB)]) })),
   );
   return withFiles(source.text, source.files, added);
 }

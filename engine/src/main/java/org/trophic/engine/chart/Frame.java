@@ -14,13 +14,13 @@ import org.trophic.engine.study.Sweep;
 
 /** The grid of a chart's cells: panel by panel, then series by series, then along x. Long factors are thinned to fit. */
 final class Frame {
-    private static final int MOST_CELLS = 60_000;
-    private static final int MOST_POINTS = 1_000;
-    private static final int MOST_MAP_POINTS = 200;
-    private static final int MOST_CURVES_OF_A_VARIABLE = 12;
-    private static final int MOST_CURVES_OF_A_DIMENSION = 60;
-    private static final int MOST_FACETS = 2;
-    private static final int MOST_PANELS_ACROSS = 6;
+    private static final int MAX_CELLS = 60_000;
+    private static final int MAX_POINTS = 1_000;
+    private static final int MAX_MAP_POINTS = 200;
+    private static final int MAX_CURVES_OF_A_VARIABLE = 12;
+    private static final int MAX_CURVES_OF_A_DIMENSION = 60;
+    private static final int MAX_FACETS = 2;
+    private static final int MAX_PANELS_ACROSS = 6;
 
     /** A factor and those of its values that are shown. */
     private record Span(Factor factor, int[] indices) {
@@ -48,23 +48,23 @@ final class Frame {
                                 .anyMatch(variable -> variable.name().equals(plot.y())));
         field = take(map ? plot.colour() : plot.y(), fields);
         Map<String, Factor> free = Factor.all(study, field);
-        if (plot.facets().size() > MOST_FACETS) {
+        if (plot.facets().size() > MAX_FACETS) {
             throw new ChartException("A chart has at most two facets.");
         }
         Factor across = take(plot.x(), free);
         Factor up = map ? take(plot.y(), free) : plot.colour().isEmpty() ? null : take(plot.colour(), free);
         for (String name : plot.facets()) {
-            facets.add(span(take(name, free), plot.facets().size() == 1 ? 2 * MOST_PANELS_ACROSS : MOST_PANELS_ACROSS));
+            facets.add(span(take(name, free), plot.facets().size() == 1 ? 2 * MAX_PANELS_ACROSS : MAX_PANELS_ACROSS));
         }
-        int room = MOST_CELLS / panels();
+        int room = MAX_CELLS / panels();
         series = up == null
                 ? null
                 : span(
                         up,
                         map
-                                ? Math.min(MOST_MAP_POINTS, (int) Math.sqrt(room))
-                                : up.isVariable() ? MOST_CURVES_OF_A_VARIABLE : MOST_CURVES_OF_A_DIMENSION);
-        x = span(across, Math.min(map ? MOST_MAP_POINTS : MOST_POINTS, room / rows()));
+                                ? Math.min(MAX_MAP_POINTS, (int) Math.sqrt(room))
+                                : up.isVariable() ? MAX_CURVES_OF_A_VARIABLE : MAX_CURVES_OF_A_DIMENSION);
+        x = span(across, Math.min(map ? MAX_MAP_POINTS : MAX_POINTS, room / rows()));
         fix(free);
         Stream.of(fixed.stream(), facets.stream(), Stream.ofNullable(series), Stream.of(x))
                 .forEach(spans -> spans.forEach(slowestFirst::add));

@@ -41,7 +41,7 @@ final class Labels {
             "net_effects",
             "simulation.correlation",
             "simulation.covariance");
-    private static final int MOST_IN_A_SOURCE = 3;
+    private static final int MAX_IN_A_SOURCE = 3;
 
     private Labels() {}
 
@@ -75,7 +75,7 @@ final class Labels {
     static String source(Setup setup, int index) {
         int[] populations = setup.noise().sources().get(index).populations();
         return (index + 1) + ": "
-                + (populations.length > MOST_IN_A_SOURCE
+                + (populations.length > MAX_IN_A_SOURCE
                         ? populations.length + " populations together"
                         : Arrays.stream(populations).mapToObj(setup::describe).collect(Collectors.joining(", ")));
     }

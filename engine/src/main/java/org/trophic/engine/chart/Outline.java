@@ -14,9 +14,9 @@ import org.trophic.engine.study.Study;
 
 /** What can be said of a study before it runs: its size, what can be plotted, and how its web and landscape look. */
 public final class Outline {
-    private static final int MOST_LISTED = 1_000;
-    private static final int MOST_DRAWN = 200;
-    private static final int MOST_LINKS = 2_000;
+    private static final int MAX_LISTED = 1_000;
+    private static final int MAX_DRAWN = 200;
+    private static final int MAX_LINKS = 2_000;
 
     private Outline() {}
 
@@ -59,7 +59,7 @@ public final class Outline {
 
     private static List<Json> describe(List<Factor> factors) {
         return factors.stream()
-                .map(factor -> factor.describe(factor.sample(MOST_LISTED)))
+                .map(factor -> factor.describe(factor.sample(MAX_LISTED)))
                 .toList();
     }
 
@@ -78,8 +78,8 @@ public final class Outline {
 
     private static @Nullable Json web(Scenario scenario) {
         Web web = scenario.setup().web();
-        List<int[]> links = web.species() > MOST_DRAWN ? null : links(web, scenario.point());
-        return links == null || links.size() > MOST_LINKS
+        List<int[]> links = web.species() > MAX_DRAWN ? null : links(web, scenario.point());
+        return links == null || links.size() > MAX_LINKS
                 ? null
                 : new Json()
                         .with("species", web.species())
@@ -110,7 +110,7 @@ public final class Outline {
     }
 
     private static @Nullable Json landscape(Topology topology) {
-        if (topology.patches() > MOST_DRAWN) {
+        if (topology.patches() > MAX_DRAWN) {
             return null;
         }
         int[][] neighbours = topology.within(1);
@@ -118,7 +118,7 @@ public final class Outline {
                 .boxed()
                 .flatMap(x -> Arrays.stream(neighbours[x]).filter(y -> y > x).mapToObj(y -> new int[] {x, y}))
                 .toList();
-        return links.size() > MOST_LINKS
+        return links.size() > MAX_LINKS
                 ? null
                 : new Json().with("patches", topology.patches()).with("links", links);
     }

@@ -22,10 +22,10 @@ import org.trophic.engine.study.Study;
 
 /** One scenario in full. Where that is cheap, it adds the outputs that explain it, even if the study did not ask for them. */
 public final class ScenarioDetail {
-    private static final int MOST_POPULATIONS_TO_COMPUTE = 160;
-    private static final int MOST_SOURCES_TO_COMPUTE = 32;
+    private static final int MAX_POPULATIONS_TO_COMPUTE = 160;
+    private static final int MAX_SOURCES_TO_COMPUTE = 32;
     /** In one output; a browser could not show more. */
-    private static final long MOST_NUMBERS = 100_000;
+    private static final long MAX_NUMBERS = 100_000;
 
     private ScenarioDetail() {}
 
@@ -37,7 +37,7 @@ public final class ScenarioDetail {
         Setup setup = study.setup(scenario);
         Shape shape = study.shape(scenario);
         Map<Boolean, List<Output>> fits = study.outputs().stream()
-                .collect(Collectors.partitioningBy(output -> shape.width(Set.of(output)) <= MOST_NUMBERS));
+                .collect(Collectors.partitioningBy(output -> shape.width(Set.of(output)) <= MAX_NUMBERS));
         boolean solved = results.outcomes().status(offset) == Status.OK
                 || results.outcomes().status(offset) == Status.UNSTABLE;
         return new Json()
@@ -65,10 +65,9 @@ public final class ScenarioDetail {
 
     /** About how many numbers {@link #json} holds at most. */
     public static long numbers(Study study) {
-        long populations = Math.min(study.largestPopulationCount(), MOST_POPULATIONS_TO_COMPUTE);
+        long populations = Math.min(study.largestPopulationCount(), MAX_POPULATIONS_TO_COMPUTE);
         return study.outputs().stream()
-                        .mapToLong(
-                                output -> Math.min(MOST_NUMBERS, study.shape().width(Set.of(output))))
+                        .mapToLong(output -> Math.min(MAX_NUMBERS, study.shape().width(Set.of(output))))
                         .sum()
                 + 3 * populations * populations;
     }
@@ -80,11 +79,11 @@ public final class ScenarioDetail {
         if (sources > 0) {
             extra.add(Output.CORRELATION);
         }
-        if (sources > 0 && sources <= MOST_SOURCES_TO_COMPUTE && setup.patches() > 1) {
+        if (sources > 0 && sources <= MAX_SOURCES_TO_COMPUTE && setup.patches() > 1) {
             extra.add(Output.PARTITION);
         }
         extra.removeAll(study.outputs());
-        if (extra.isEmpty() || setup.populations() > MOST_POPULATIONS_TO_COMPUTE) {
+        if (extra.isEmpty() || setup.populations() > MAX_POPULATIONS_TO_COMPUTE) {
             return null;
         }
         Study closer = study.withOutputs(extra);

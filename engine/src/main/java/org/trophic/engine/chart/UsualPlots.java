@@ -36,9 +36,9 @@ final class UsualPlots {
             "covariance");
 
     private static final List<String> LOGARITHMIC = List.of("cv.species", "biomass", "decay.by_path_length.mean");
-    private static final int MOST_PLOTS = 4;
-    private static final int MOST_PANELS_ACROSS = 4;
-    private static final int FEWEST_MAP_POINTS = 8;
+    private static final int MAX_PLOTS = 4;
+    private static final int MAX_PANELS_ACROSS = 4;
+    private static final int MIN_MAP_POINTS = 8;
 
     private UsualPlots() {}
 
@@ -50,7 +50,7 @@ final class UsualPlots {
         List<Plot> plots = new ArrayList<>();
         fields.stream()
                 .flatMap(field -> curves(study, field).stream())
-                .limit(MOST_PLOTS)
+                .limit(MAX_PLOTS)
                 .forEach(plots::add);
         fields.stream().flatMap(field -> map(study, field).stream()).limit(1).forEach(plots::add);
         return plots;
@@ -81,7 +81,7 @@ final class UsualPlots {
     private static Optional<Plot> map(Study study, Field field) {
         List<Factor> free = varying(study, field);
         Predicate<Factor> fine =
-                factor -> factor.isVariable() && factor.numbers() != null && factor.size() >= FEWEST_MAP_POINTS;
+                factor -> factor.isVariable() && factor.numbers() != null && factor.size() >= MIN_MAP_POINTS;
         return take(free, fine)
                 .flatMap(x -> take(free, fine).map(y -> plot(field, x.name(), y.name(), field.name(), free)));
     }
@@ -89,7 +89,7 @@ final class UsualPlots {
     private static Plot plot(Field field, String x, String y, String colour, List<Factor> free) {
         List<String> facets = free.stream()
                 .filter(factor ->
-                        factor.size() <= MOST_PANELS_ACROSS && !factor.name().startsWith("other_"))
+                        factor.size() <= MAX_PANELS_ACROSS && !factor.name().startsWith("other_"))
                 .limit(2)
                 .map(Factor::name)
                 .toList();

@@ -29,9 +29,9 @@ final class ParquetWriter implements ResultWriter, Table.Cells {
     private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
     private static final int GROUP_CELLS = 1 << 20;
     /** The footer describes every column of every row group, and stays in memory until the end. */
-    private static final long MOST_CHUNKS = 500_000;
+    private static final long MAX_CHUNKS = 500_000;
 
-    private static final int MOST_COLUMNS = 20_000;
+    private static final int MAX_COLUMNS = 20_000;
 
     private final Table table;
     private final OutputStream out;
@@ -62,9 +62,9 @@ final class ParquetWriter implements ResultWriter, Table.Cells {
 
     /** Returns the number of columns. */
     static int checkWidth(Table table, Study study) {
-        long width = table.columns().limit(MOST_COLUMNS + 1).count();
-        if (width > MOST_COLUMNS
-                || (double) study.scenarioCount() * (double) (width * width) / GROUP_CELLS > MOST_CHUNKS) {
+        long width = table.columns().limit(MAX_COLUMNS + 1).count();
+        if (width > MAX_COLUMNS
+                || (double) study.scenarioCount() * (double) (width * width) / GROUP_CELLS > MAX_CHUNKS) {
             throw new LayoutException(
                     "the table has too many columns for Parquet. Choose fewer, the long form or another format");
         }

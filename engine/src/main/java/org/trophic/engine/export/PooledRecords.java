@@ -17,7 +17,7 @@ import org.trophic.engine.study.Sweep;
 
 /** A record for each combination of the variables, over those of its replicates that are {@code ok}. */
 final class PooledRecords implements Records {
-    private static final int MOST_COLUMNS = 1_000_000;
+    private static final int MAX_COLUMNS = 1_000_000;
     private static final long NONE = -1;
 
     private final Sweep sweep;
@@ -28,7 +28,7 @@ final class PooledRecords implements Records {
     private long pool = NONE;
 
     PooledRecords(Study study, List<FieldColumns> fields) {
-        if (fields.stream().mapToLong(FieldColumns::count).sum() > MOST_COLUMNS) {
+        if (fields.stream().mapToLong(FieldColumns::count).sum() > MAX_COLUMNS) {
             throw new LayoutException("at most a million numbers of a scenario can be pooled. Choose fewer columns");
         }
         sweep = study.sweep();

@@ -20,9 +20,9 @@ final class Continuation {
     private static final double GENTLEST_CUT = 0.7;
     private static final double SETTLED = 0.02;
     private static final double EXPLODED = 1e40;
-    private static final int MOST_CORRECTIONS = 6;
-    private static final int MOST_STEPS = 5_000;
-    private static final int MOST_NAMED = 3;
+    private static final int MAX_CORRECTIONS = 6;
+    private static final int MAX_STEPS = 5_000;
+    private static final int MAX_NAMED = 3;
 
     private final Metacommunity system;
     private final Newton newton;
@@ -82,16 +82,16 @@ final class Continuation {
 
     static Rejection extinction(Setup setup, int[] populations) {
         String named = Arrays.stream(populations)
-                .limit(MOST_NAMED)
+                .limit(MAX_NAMED)
                 .mapToObj(setup::describe)
                 .collect(Collectors.joining(", "));
-        String more = populations.length > MOST_NAMED ? " and " + (populations.length - MOST_NAMED) + " more" : "";
+        String more = populations.length > MAX_NAMED ? " and " + (populations.length - MAX_NAMED) + " more" : "";
         return new Rejection(Status.INFEASIBLE, named + more + (populations.length == 1 ? " dies out" : " die out"));
     }
 
     private double @Nullable [] correct(double[] start, double inflow) throws Rejection {
         double[] biomass = start;
-        for (int correction = 0; correction < MOST_CORRECTIONS; correction++) {
+        for (int correction = 0; correction < MAX_CORRECTIONS; correction++) {
             double[] relative = step(biomass, inflow, 0);
             if (!Arrays.stream(relative).allMatch(change -> change > -1 && change < 10)) {
                 return null;
@@ -130,8 +130,8 @@ final class Continuation {
     }
 
     private double[] step(double[] biomass, double inflow, double inertia) throws Rejection {
-        if (++steps > MOST_STEPS) {
-            throw Rejection.failed("the biomasses did not settle at an equilibrium within " + MOST_STEPS + " steps");
+        if (++steps > MAX_STEPS) {
+            throw Rejection.failed("the biomasses did not settle at an equilibrium within " + MAX_STEPS + " steps");
         }
         return newton.step(biomass, inflow * typicalRate * typicalBiomass, inertia);
     }

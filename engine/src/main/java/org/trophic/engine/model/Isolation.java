@@ -9,7 +9,7 @@ import org.trophic.engine.numeric.Sparsity;
 
 /** The equilibrium without dispersal, which solves the linear system b B = -growth. NaN where that has no clear solution. */
 record Isolation(PreciseVector biomass, int blockSize) {
-    private static final int MOST_STEPS = 12;
+    private static final int MAX_STEPS = 12;
 
     static Isolation of(Metacommunity system) {
         // Only foraging ties the patches together.
@@ -42,7 +42,7 @@ record Isolation(PreciseVector biomass, int blockSize) {
         DenseAlgebra.Lu factors = DenseAlgebra.forSize(blockSize).lu(block);
         PreciseVector residual = PreciseVector.zero(blockSize);
         double previous = 1;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             system.perCapita(biomass, first, residual);
             double[] correction = factors.solve(residual.high());
             double change = 0;

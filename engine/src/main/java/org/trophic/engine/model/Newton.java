@@ -11,8 +11,8 @@ import org.trophic.engine.numeric.Sparsity;
 
 /** Newton's method for an equilibrium, in relative changes of biomass, with residuals in double-double precision. */
 final class Newton {
-    private static final int MOST_STEPS = 40;
-    private static final int MOST_DAMPED_STEPS = 4;
+    private static final int MAX_STEPS = 40;
+    private static final int MAX_DAMPED_STEPS = 4;
     private static final double LARGEST_DROP = 0.9;
     /** Once the steps are this small, the old factorization is as good as a new one. */
     private static final double REFACTOR_ABOVE = 1e-4;
@@ -39,7 +39,7 @@ final class Newton {
         DenseAlgebra.Lu factors = null;
         double previous = 1;
         int damped = 0;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             PreciseVector perCapita = system.perCapita(biomass);
             if (factors == null || previous > REFACTOR_ABOVE) {
                 factors = factor(biomass, withoutClosed(perCapita), 0);
@@ -47,7 +47,7 @@ final class Newton {
             double[] relative = factors.solve(residual(biomass, perCapita, 0));
             double change = Matrices.largestMagnitude(relative);
             double drop = -Arrays.stream(relative).min().orElseThrow();
-            if (!Double.isFinite(change) || (drop > LARGEST_DROP && ++damped > MOST_DAMPED_STEPS)) {
+            if (!Double.isFinite(change) || (drop > LARGEST_DROP && ++damped > MAX_DAMPED_STEPS)) {
                 return null;
             }
             double share = drop > LARGEST_DROP ? LARGEST_DROP / drop : 1;

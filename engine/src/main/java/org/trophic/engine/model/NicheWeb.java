@@ -13,9 +13,9 @@ import org.trophic.engine.setup.Web;
 
 /** Draws a food web from the niche model of Williams and Martinez (2000), with strengths that vary between patches. */
 final class NicheWeb {
-    static final int MOST_DRAWS = 100_000;
+    static final int MAX_DRAWS = 100_000;
     /** In multiply-adds, so that a large web gives up after seconds too. */
-    private static final double MOST_WORK = 2e10;
+    private static final double MAX_WORK = 2e10;
 
     private final Web.Niche model;
     private final double[] point;
@@ -33,7 +33,7 @@ final class NicheWeb {
 
     static Community draw(Web.Niche model, Scenario scenario) throws Rejection {
         NicheWeb web = new NicheWeb(model, scenario);
-        int draws = (int) Math.max(10, Math.min(MOST_DRAWS, MOST_WORK / Math.pow(model.species(), 3)));
+        int draws = (int) Math.max(10, Math.min(MAX_DRAWS, MAX_WORK / Math.pow(model.species(), 3)));
         for (int draw = 0; draw < draws; draw++) {
             Community community = web.attempt(scenario.setup().patches());
             if (community != null) {

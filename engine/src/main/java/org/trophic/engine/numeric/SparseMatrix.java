@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sparse square matrix in double-double precision. */
 public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
-    private static final int MOST_BALANCING_SWEEPS = 100;
+    private static final int MAX_BALANCING_SWEEPS = 100;
 
     /** Compresses a normalized matrix given row by row in one array; {@code denseLow} is null for plain doubles. */
     public static SparseMatrix of(int size, double[] denseHigh, double @Nullable [] denseLow) {
@@ -71,7 +71,7 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
     /** A similar matrix whose rows and columns have like sizes, which makes eigenvalues more accurate (Osborne 1960). */
     public SparseMatrix balanced() {
         SparseMatrix balanced = new SparseMatrix(sparsity, high.clone(), low.clone());
-        for (int sweep = 0; sweep < MOST_BALANCING_SWEEPS; sweep++) {
+        for (int sweep = 0; sweep < MAX_BALANCING_SWEEPS; sweep++) {
             if (!balanced.balanceOnce()) {
                 break;
             }

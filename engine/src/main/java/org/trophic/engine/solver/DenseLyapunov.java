@@ -25,7 +25,7 @@ final class DenseLyapunov implements AutoCloseable {
     /** Each rescaling resolves this many times smaller variances. */
     private static final double RESOLVED = 1e-24;
 
-    private static final int MOST_RESCALINGS = 12;
+    private static final int MAX_RESCALINGS = 12;
     /** Below this a variance has lost its low-order part to underflow. */
     private static final double SMALLEST_VARIANCE = 1e-280;
 
@@ -105,7 +105,7 @@ final class DenseLyapunov implements AutoCloseable {
         if (scaled == null) {
             scaled = factor(units);
         }
-        for (int round = 0; round <= MOST_RESCALINGS && scaled.schur != null; round++) {
+        for (int round = 0; round <= MAX_RESCALINGS && scaled.schur != null; round++) {
             Attempt attempt = new Attempt(noise, scaled.units, scaled.schur::lyapunov, demand);
             Solution solution = attempt.refine();
             if (solution != null) {

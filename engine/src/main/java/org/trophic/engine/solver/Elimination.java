@@ -14,7 +14,7 @@ import org.trophic.engine.numeric.Sparsity;
  * It depends only on where the Jacobian has entries, so one plan serves a whole sweep.
  */
 final class Elimination {
-    private static final int MOST_KEPT = 64;
+    private static final int MAX_KEPT = 64;
     private static final Map<Sparsity, Elimination> KEPT = new ConcurrentHashMap<>();
 
     /** {@code target} less the sum of the products {@code left[i] · right[i]}, then times {@code pivot} unless that is -1. */
@@ -31,7 +31,7 @@ final class Elimination {
     private final int[] order;
 
     static Elimination of(Sparsity sparsity) {
-        if (KEPT.size() > MOST_KEPT) {
+        if (KEPT.size() > MAX_KEPT) {
             KEPT.clear();
         }
         return KEPT.computeIfAbsent(sparsity, Elimination::new);

@@ -10,18 +10,18 @@ import org.trophic.engine.setup.Web;
 /** The fast path for small systems: the scenarios of a group fill the processor's vector lanes. */
 final class LaneSolver implements CovarianceSolver {
     /** The elimination grows as n⁶, and loses to a Schur form beyond this. */
-    private static final int MOST_POPULATIONS = 16;
+    private static final int MAX_POPULATIONS = 16;
     /** Long enough to hide the start of each loop, short enough for the factors to stay in the cache. */
-    private static final int MOST_LANES = 256;
+    private static final int MAX_LANES = 256;
 
     @Override
     public void solve(Job job, BitSet open) {
         // Random webs share no pattern, and planning for each would cost more than it saves.
-        if (job.setup.populations() > MOST_POPULATIONS || job.setup.web() instanceof Web.Niche) {
+        if (job.setup.populations() > MAX_POPULATIONS || job.setup.web() instanceof Web.Niche) {
             return;
         }
         int total = job.input.lanes();
-        int passes = (total + MOST_LANES - 1) / MOST_LANES;
+        int passes = (total + MAX_LANES - 1) / MAX_LANES;
         LaneLyapunov equations = new LaneLyapunov(job.sparsity, (total + passes - 1) / passes);
         // The last pass may overlap the one before it, which is harmless.
         for (int pass = 0; pass < passes; pass++) {

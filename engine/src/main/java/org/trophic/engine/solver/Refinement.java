@@ -10,8 +10,8 @@ import java.util.Arrays;
  */
 record Refinement(double[] errors, int[] steps) {
     static final double TOLERANCE = 1e-12;
-    private static final int MOST_STEPS = 30;
-    private static final int MOST_STALLS = 3;
+    private static final int MAX_STEPS = 30;
+    private static final int MAX_STALLS = 3;
 
     interface Problem {
         /** Corrects the active lanes alone, so that no result depends on its neighbours, and gives the corrections' sizes. */
@@ -32,7 +32,7 @@ record Refinement(double[] errors, int[] steps) {
         Arrays.fill(outcome.errors, Double.NaN);
         Arrays.fill(best, Double.POSITIVE_INFINITY);
         boolean anyActive = true;
-        for (int step = 1; anyActive && step <= MOST_STEPS; step++) {
+        for (int step = 1; anyActive && step <= MAX_STEPS; step++) {
             double[] sizes = problem.correct(active);
             anyActive = false;
             for (int lane = 0; lane < lanes; lane++) {
@@ -46,7 +46,7 @@ record Refinement(double[] errors, int[] steps) {
                 } else if (sizes[lane] < best[lane] / 2) {
                     best[lane] = sizes[lane];
                 } else {
-                    active[lane] = ++stalls[lane] < MOST_STALLS;
+                    active[lane] = ++stalls[lane] < MAX_STALLS;
                 }
                 anyActive |= active[lane];
             }

@@ -24,9 +24,9 @@ final class Rosenbrock {
     /** A population that starts from nothing has no relative error, so it is measured against this share of its equilibrium. */
     private static final double EMPTY_SHARE = 1e-9;
 
-    private static final int MOST_STEPS = 500_000;
+    private static final int MAX_STEPS = 500_000;
     /** In steps × populations³. */
-    private static final double MOST_WORK = 2e13;
+    private static final double MAX_WORK = 2e13;
 
     private final Dynamics dynamics;
     private final double[] floor;
@@ -44,7 +44,7 @@ final class Rosenbrock {
                 .mapToDouble(p -> start[p] == 0 ? EMPTY_SHARE * equilibrium[p] : Double.MIN_NORMAL)
                 .toArray();
         step = 1e-3 / Matrices.largestMagnitude(dynamics.jacobian(start).high());
-        stepsLeft = stops + (long) Math.min(MOST_STEPS, MOST_WORK / Math.pow(start.length, 3));
+        stepsLeft = stops + (long) Math.min(MAX_STEPS, MAX_WORK / Math.pow(start.length, 3));
     }
 
     double[] advanceTo(double end) throws Rejection {

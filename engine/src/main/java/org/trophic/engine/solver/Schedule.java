@@ -21,7 +21,7 @@ record Schedule(double step, long steps, long burnIn, boolean implicit) {
     /** The bias that plain Euler–Maruyama may have, relative to the standard error. */
     private static final double BIAS = 0.25;
 
-    private static final double MOST_EXPLICIT_STEPS = 3e5;
+    private static final double MAX_EXPLICIT_STEPS = 3e5;
     private static final double STEPS_PER_RELAXATION = 20;
 
     static Schedule of(Scenario scenario, Spectrum spectrum) throws Rejection {
@@ -43,7 +43,7 @@ record Schedule(double step, long steps, long burnIn, boolean implicit) {
         double implicitStep = bestImplicitStep(spectrum);
         double step = asked.step() != null
                 ? asked.step().at(scenario.point())
-                : duration / explicitStep <= Math.min(MOST_EXPLICIT_STEPS, mostSteps / 2) ? explicitStep : implicitStep;
+                : duration / explicitStep <= Math.min(MAX_EXPLICIT_STEPS, mostSteps / 2) ? explicitStep : implicitStep;
         boolean implicit = step > explicitStep;
         double decay = implicit ? implicitDecay(spectrum, step) : slowest * step;
         double steps = Math.max(asked.points() - 1, Math.rint(duration / step));

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** A table with a header, read by the names of its columns. Whatever stands above the header is a title. */
 record ColumnTable(DataTable table, DataTable.Row header, List<DataTable.Row> rows) {
     static final int ABSENT = -1;
-    private static final int MOST_TITLE_ROWS = 20;
+    private static final int MAX_TITLE_ROWS = 20;
 
     /** Null unless one of the first rows has a column for each of {@code required}, by any of its spellings. */
     static @Nullable ColumnTable find(DataTable table, List<List<String>> required) {
         List<DataTable.Row> all = table.rows();
-        for (int index = 0; index < Math.min(MOST_TITLE_ROWS, all.size()); index++) {
+        for (int index = 0; index < Math.min(MAX_TITLE_ROWS, all.size()); index++) {
             ColumnTable candidate = new ColumnTable(table, all.get(index), all.subList(index + 1, all.size()));
             boolean isTitle = all.get(index).filled() == 1
                     && index + 1 < all.size()

@@ -16,7 +16,7 @@ import org.trophic.engine.setup.Web;
 
 /** Turns links between names into links between numbered species, and tells the author what is unusual about them. */
 final class LinkedWeb {
-    private static final int MOST_NAMED = 8;
+    private static final int MAX_NAMED = 8;
 
     private final SpeciesIndex index;
     private final boolean closed;
@@ -123,8 +123,8 @@ final class LinkedWeb {
     private static void report(Value place, String what, Collection<String> cases) {
         if (!cases.isEmpty()) {
             place.note(what + " (" + cases.size() + "): "
-                    + cases.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
-                    + (cases.size() > MOST_NAMED ? "; …" : ""));
+                    + cases.stream().limit(MAX_NAMED).collect(Collectors.joining("; "))
+                    + (cases.size() > MAX_NAMED ? "; …" : ""));
         }
     }
 

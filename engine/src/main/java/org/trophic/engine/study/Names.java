@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Matches what a user typed with the names that exist. */
 final class Names {
     private static final int LONGEST_SHOWN = 60;
-    private static final int MOST_LISTED = 20;
+    private static final int MAX_LISTED = 20;
 
     private Names() {}
 
@@ -37,8 +37,8 @@ final class Names {
         if (distance(plain, plain(shorten(nearest.get()))) <= Math.max(1, (plain.length() + 1) / 3)) {
             return "Did you mean " + quote(nearest.get()) + "?";
         }
-        return "Expected one of: " + names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (names.size() > MOST_LISTED ? ", …" : ".");
+        return "Expected one of: " + names.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
+                + (names.size() > MAX_LISTED ? ", …" : ".");
     }
 
     /** A user's text, fit for a one-line message. */

@@ -11,10 +11,10 @@ import org.trophic.engine.setup.Simulation;
 /** Reads the keys {@code noise}, {@code partition}, {@code pulse} and {@code simulation}. */
 final class PerturbationReader {
     private static final Bounds CORRELATION = new Bounds(-1, 1, "a correlation from -1 to 1");
-    private static final int MOST_POINTS = 100_000;
-    private static final int MOST_RUNS = 1_000;
+    private static final int MAX_POINTS = 100_000;
+    private static final int MAX_RUNS = 1_000;
     /** Each run's covariance matrix is kept for the standard errors. */
-    private static final int MOST_SIMULATED_NUMBERS = 4_000_000;
+    private static final int MAX_SIMULATED_NUMBERS = 4_000_000;
 
     private PerturbationReader() {}
 
@@ -87,14 +87,14 @@ final class PerturbationReader {
                 .map(value -> value.param(Bounds.POSITIVE))
                 .orElse(null);
         int runs =
-                simulation.find("runs").map(value -> value.whole(2, MOST_RUNS)).orElse(20);
+                simulation.find("runs").map(value -> value.whole(2, MAX_RUNS)).orElse(20);
         double numbers = (double) runs * populations * populations;
-        if (wanted && numbers > MOST_SIMULATED_NUMBERS) {
+        if (wanted && numbers > MAX_SIMULATED_NUMBERS) {
             throw simulation
                     .whole()
                     .error(
                             "runs × populations² is " + Numbers.count(numbers) + ", more than the limit of "
-                                    + Numbers.count(MOST_SIMULATED_NUMBERS),
+                                    + Numbers.count(MAX_SIMULATED_NUMBERS),
                             "Use fewer runs or populations.");
         }
         if (duration != null && step != null) {
@@ -113,6 +113,6 @@ final class PerturbationReader {
     }
 
     private static int points(Section section, int otherwise) {
-        return section.find("points").map(value -> value.whole(2, MOST_POINTS)).orElse(otherwise);
+        return section.find("points").map(value -> value.whole(2, MAX_POINTS)).orElse(otherwise);
     }
 }

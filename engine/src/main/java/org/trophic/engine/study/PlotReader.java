@@ -13,7 +13,7 @@ import org.trophic.engine.setup.Shape;
 
 /** Reads the key {@code plots}. */
 record PlotReader(Sweep sweep, Set<Output> outputs, Shape shape, List<String> speciesNames) {
-    private static final int MOST_FACETS = 2;
+    private static final int MAX_FACETS = 2;
 
     List<Plot> read(Section study) {
         return study.find("plots").map(Value::items).orElse(List.of()).stream()
@@ -38,7 +38,7 @@ record PlotReader(Sweep sweep, Set<Output> outputs, Shape shape, List<String> sp
         List<String> facets = plot.find("facets").map(Value::items).orElse(List.of()).stream()
                 .map(value -> take(value, free))
                 .toList();
-        if (facets.size() > MOST_FACETS) {
+        if (facets.size() > MAX_FACETS) {
             throw plot.get("facets")
                     .error("a plot has at most two facets: rows and columns", "Fix the others under 'where'.");
         }

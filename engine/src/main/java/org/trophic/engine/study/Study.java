@@ -22,7 +22,7 @@ import org.trophic.engine.setup.Web;
 /** A study that has been read and checked in full, so that none of its scenarios can turn out malformed. Immutable. */
 public final class Study {
     private static final long LARGEST_SEED = 999_999_999_999_999L;
-    private static final int MOST_NOISE_TERMS = 1_000_000;
+    private static final int MAX_NOISE_TERMS = 1_000_000;
 
     private final StudySource source;
     private final String name;
@@ -137,10 +137,10 @@ public final class Study {
         }
         Populations populations = new Populations(web, landscape.patches());
         Noise noise = PerturbationReader.noise(study, populations);
-        if (noise.amplitudes() > MOST_NOISE_TERMS) {
+        if (noise.amplitudes() > MAX_NOISE_TERMS) {
             throw study.get("noise")
                     .error(
-                            "the entries name more than the limit of " + Numbers.count(MOST_NOISE_TERMS)
+                            "the entries name more than the limit of " + Numbers.count(MAX_NOISE_TERMS)
                                     + " populations in all",
                             "");
         }

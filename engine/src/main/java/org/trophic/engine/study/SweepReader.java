@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Reads the keys {@code sweep} and {@code replicates}. */
 final class SweepReader {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]{0,63}");
-    private static final int MOST_VARIABLES = 64;
+    private static final int MAX_VARIABLES = 64;
     private static final Set<String> COLUMNS = Set.of("scenario", "replicate", "status", "error", "message", "origin");
 
     private SweepReader() {}
@@ -22,8 +22,8 @@ final class SweepReader {
         double scenarios = replicates;
         for (Map.Entry<String, Value> entry :
                 study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
-            if (variables.size() == MOST_VARIABLES) {
-                throw entry.getValue().error("a sweep can have at most " + MOST_VARIABLES + " variables", "");
+            if (variables.size() == MAX_VARIABLES) {
+                throw entry.getValue().error("a sweep can have at most " + MAX_VARIABLES + " variables", "");
             }
             variables.add(variable(entry.getKey(), entry.getValue()));
             scenarios *= variables.get(variables.size() - 1).size();

@@ -8,7 +8,7 @@ import org.trophic.engine.setup.Web;
 
 /** Rough sizes and costs, from which the length of a batch is chosen. */
 final class Workload {
-    private static final int MOST_SCENARIOS = 2_000;
+    private static final int MAX_SCENARIOS = 2_000;
     private static final double TARGET_BYTES = 3e6;
     private static final double TARGET_NANOSECONDS = 2e8;
     /** The largest system whose scenarios are solved side by side. */
@@ -20,7 +20,7 @@ final class Workload {
         double fitting = Math.min(
                 TARGET_BYTES / (Double.BYTES * numbers(setup, shape, outputs)),
                 TARGET_NANOSECONDS / nanoseconds(setup, outputs));
-        return (int) Math.max(1, Math.min(MOST_SCENARIOS, fitting));
+        return (int) Math.max(1, Math.min(MAX_SCENARIOS, fitting));
     }
 
     /** The most numbers that any stage hands on for one scenario, if its Jacobian is dense. */

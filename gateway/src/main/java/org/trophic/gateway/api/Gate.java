@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Lets only so many requests do costly work at once. A few more may wait their turn, and the rest get 503. */
 final class Gate {
-    private static final int MOST_WAITING = 64;
+    private static final int MAX_WAITING = 64;
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final Semaphore working;
@@ -19,7 +19,7 @@ final class Gate {
     }
 
     static Gate forProcessors() {
-        return new Gate(Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors())), MOST_WAITING);
+        return new Gate(Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors())), MAX_WAITING);
     }
 
     <T, E extends Exception> T pass(Work<T, E> work) throws E {

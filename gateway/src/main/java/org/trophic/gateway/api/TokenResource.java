@@ -30,8 +30,8 @@ import org.trophic.gateway.store.TokenStore;
 @Produces(MediaType.APPLICATION_JSON)
 public final class TokenResource {
     private static final int LONGEST_LABEL = 100;
-    private static final int MOST_DAYS = 3_650;
-    private static final int MOST_TOKENS = 100;
+    private static final int MAX_DAYS = 3_650;
+    private static final int MAX_TOKENS = 100;
 
     private final Caller caller;
     private final TokenStore tokens;
@@ -81,7 +81,7 @@ public final class TokenResource {
         Token shown = user.token();
         String owner = name == null ? user.name() : name;
         boolean admin = Parameters.flag("admin", asAdmin);
-        int lifetime = Parameters.wholeNumber("days", days, MOST_DAYS);
+        int lifetime = Parameters.wholeNumber("days", days, MAX_DAYS);
         if (shown == null) {
             throw Problem.of(Response.Status.CONFLICT, "This gateway has no login, so it needs no tokens.")
                     .toException();
@@ -96,8 +96,8 @@ public final class TokenResource {
         if (label.length() > LONGEST_LABEL) {
             throw Problem.badRequest("A label has at most " + LONGEST_LABEL + " characters.");
         }
-        if (tokens.list(owner).size() >= MOST_TOKENS) {
-            throw Problem.forbidden("A user can have " + MOST_TOKENS + " tokens. Revoke one.");
+        if (tokens.list(owner).size() >= MAX_TOKENS) {
+            throw Problem.forbidden("A user can have " + MAX_TOKENS + " tokens. Revoke one.");
         }
         // Else whoever held a token could make one that outlasts its revocation.
         UUID parent = user.admin() ? null : shown.kind() == Token.Kind.SESSION ? shown.parent() : shown.id();

@@ -8,7 +8,7 @@ final class Pace {
     /** The most batches that an estimate looks at. */
     static final int SAMPLE = 256;
 
-    private static final int FEWEST_BATCHES = 8;
+    private static final int MIN_BATCHES = 8;
     private static final double RECENT_SECONDS = 15;
 
     private Pace() {}
@@ -22,7 +22,7 @@ final class Pace {
     static OptionalDouble batchesPerSecond(double[] ages, double runningFor) {
         int recent =
                 (int) Arrays.stream(ages).filter(age -> age <= RECENT_SECONDS).count();
-        int intervals = Math.max(recent - 1, FEWEST_BATCHES);
+        int intervals = Math.max(recent - 1, MIN_BATCHES);
         double rate = intervals < ages.length ? intervals / ages[intervals] : ages.length / runningFor;
         return rate > 0 && Double.isFinite(rate) ? OptionalDouble.of(rate) : OptionalDouble.empty();
     }

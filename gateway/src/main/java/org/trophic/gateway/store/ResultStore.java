@@ -14,10 +14,10 @@ import org.trophic.events.Ticket;
 /** Results, a batch to a row. Whatever is reported twice counts once. */
 @Singleton
 public final class ResultStore {
-    static final int MOST_FAILURES = 3;
+    static final int MAX_FAILURES = 3;
 
     /** Higher, since a loss is seldom the fault of the batch. */
-    static final int MOST_ATTEMPTS = 10;
+    static final int MAX_ATTEMPTS = 10;
 
     /** A map over a large sweep reads every batch, which takes several times as long from the database. */
     private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 512 << 20);
@@ -94,7 +94,7 @@ public final class ResultStore {
                     UPDATE batch_in_flight SET failures = failures + ?, sent_at = NULL
                     WHERE sweep = ? AND batch = ? AND attempt = ? AND sent_at IS NOT NULL
                     RETURNING failures, attempt""",
-                            row -> row.getInt("failures") >= MOST_FAILURES || row.getInt("attempt") >= MOST_ATTEMPTS,
+                            row -> row.getInt("failures") >= MAX_FAILURES || row.getInt("attempt") >= MAX_ATTEMPTS,
                             newFailures,
                             ticket.sweep(),
                             ticket.batch(),

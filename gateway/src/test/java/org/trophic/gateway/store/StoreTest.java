@@ -122,7 +122,7 @@ class StoreTest {
     @Test
     void aBatchIsGivenUpAtItsThirdFailureAndARepeatedReportCountsOnce() {
         Ticket ticket = claim(1).get(0);
-        for (int failure = 1; failure < ResultStore.MOST_FAILURES; failure++) {
+        for (int failure = 1; failure < ResultStore.MAX_FAILURES; failure++) {
             assertThat(results.recordFailure(ticket, "no")).isEmpty();
             Ticket retry = flights.claimRetries().get(0);
             assertThat(results.recordFailure(ticket, "no")).isEmpty();
@@ -143,7 +143,7 @@ class StoreTest {
     void aLostBatchIsSentAgainUntilItsAttemptsRunOut() {
         Ticket first = claim(1).get(0);
         assertThat(flights.nowIfAnyOverdue(Duration.ofHours(1))).isEmpty();
-        for (int attempt = 2; attempt <= ResultStore.MOST_ATTEMPTS; attempt++) {
+        for (int attempt = 2; attempt <= ResultStore.MAX_ATTEMPTS; attempt++) {
             assertThat(results.recordLoss(overdue())).isEmpty();
             assertThat(flights.claimRetries()).containsExactly(new Ticket(id, 0, attempt, first.range()));
         }

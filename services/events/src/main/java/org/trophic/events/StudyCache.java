@@ -5,11 +5,11 @@ import org.trophic.engine.study.StudySource;
 
 /** The most recently used studies, so that a sweep's study is parsed once and not once for each batch. */
 public final class StudyCache {
-    private static final int MOST_STUDIES = 32;
-    private static final long MOST_SOURCE_BYTES = 16 << 20;
+    private static final int MAX_STUDIES = 32;
+    private static final long MAX_SOURCE_BYTES = 16 << 20;
 
     private final Lru<String, Study> studies = new Lru<>(
-            MOST_SOURCE_BYTES, study -> Math.max(EventSize.of(study.source()), MOST_SOURCE_BYTES / MOST_STUDIES));
+            MAX_SOURCE_BYTES, study -> Math.max(EventSize.of(study.source()), MAX_SOURCE_BYTES / MAX_STUDIES));
 
     /** Gives what {@link Study#read(StudySource)} would. Safe to call from any thread. */
     public Study read(StudySource source) {
