@@ -42,7 +42,7 @@ final class PooledRecords implements Records {
         List<String> counted = Stream.concat(
                         Stream.of("replicates"), Arrays.stream(Status.values()).map(Status::label))
                 .toList();
-        List<Table.Column> columns = new ArrayList<>(Parameters.columns(
+        List<Table.Column> columns = new ArrayList<>(VariableColumns.columns(
                 sweep, Stream.concat(taken.stream(), counted.stream()).collect(Collectors.toSet())));
         counted.forEach(name -> columns.add(Table.Column.whole(name)));
         return columns;
@@ -98,7 +98,7 @@ final class PooledRecords implements Records {
 
     @Override
     public void writeLeading(Table.Cells cells) throws IOException {
-        Parameters.write(sweep, pool * sweep.replicates(), cells);
+        VariableColumns.write(sweep, pool * sweep.replicates(), cells);
         cells.whole(counts.values().stream().mapToLong(Integer::longValue).sum());
         for (Status status : Status.values()) {
             cells.whole(counts.getOrDefault(status, 0));

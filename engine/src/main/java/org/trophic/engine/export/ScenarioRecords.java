@@ -40,7 +40,7 @@ final class ScenarioRecords implements Records {
     @Override
     public List<Table.Column> leading(Set<String> taken) {
         List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.whole("scenario")));
-        columns.addAll(Parameters.columns(study.sweep(), taken));
+        columns.addAll(VariableColumns.columns(study.sweep(), taken));
         if (study.sweep().replicates() > 1) {
             columns.add(Table.Column.whole("replicate"));
         }
@@ -92,7 +92,7 @@ final class ScenarioRecords implements Records {
     @Override
     public void writeLeading(Table.Cells cells) throws IOException {
         cells.whole(scenario + 1);
-        Parameters.write(study.sweep(), scenario, cells);
+        VariableColumns.write(study.sweep(), scenario, cells);
         if (study.sweep().replicates() > 1) {
             cells.whole(study.sweep().replicate(scenario) + 1L);
         }

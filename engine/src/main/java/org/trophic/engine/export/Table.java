@@ -42,7 +42,7 @@ interface Table {
         void endRow() throws IOException;
     }
 
-    /** Made on demand, since there may be millions. */
+    /** Made on tightening, since there may be millions. */
     Stream<Column> columns();
 
     Records records();

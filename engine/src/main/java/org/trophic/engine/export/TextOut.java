@@ -15,7 +15,7 @@ final class TextOut {
     private final byte[] buffer = new byte[1 << 16];
     private int filled;
 
-    /** Parameters and the numbers of equal patches recur all the time, and formatting is most of the cost of a file. */
+    /** VariableColumns and the numbers of equal patches recur all the time, and formatting is most of the cost of a file. */
     private final double[] recentNumbers = new double[1 << RECENT_BITS];
 
     private final byte[][] recentTexts = new byte[1 << RECENT_BITS][];

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.model.dynamics.DensityDependence;
+import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.setup.Scenario;
@@ -33,7 +35,7 @@ public final class Dynamics {
     /** dB/dt. */
     public double[] rates(PreciseVector biomass) {
         double[] rates = system.change(
-                biomass, system.perCapita(biomass), dependence == null ? biomass : dependence.willing(biomass));
+                biomass, system.perCapita(biomass), dependence == null ? biomass : dependence.mobile(biomass));
         for (int p = 0; p < rates.length; p++) {
             rates[p] *= system.pace(p);
         }

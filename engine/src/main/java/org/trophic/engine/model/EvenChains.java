@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ScenarioRange;
+import org.trophic.engine.model.chain.ChainLanes;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Setup;

@@ -25,21 +25,21 @@ final class GeneralLinearizer implements Linearizer {
     public List<Group> linearize(Study study, ScenarioRange range, BitSet open, Outcomes outcomes) {
         Linearization.Needs needs = Linearization.Needs.of(study.outputs());
 
-        Map<Kind, Lanes> groups = new LinkedHashMap<>();
+        Map<Kind, GroupBuilder> groups = new LinkedHashMap<>();
         for (int offset = open.nextSetBit(0); offset >= 0; offset = open.nextSetBit(offset + 1)) {
             Scenario scenario = study.scenario(range.first() + offset);
             try {
                 Linearization linear = Linearization.of(scenario, needs);
-                Lanes lanes =
-                        groups.computeIfAbsent(new Kind(scenario.setup(), linear.sparsity()), kind -> new Lanes());
-                lanes.offsets.add(offset);
-                lanes.members.add(linear);
+                GroupBuilder builder =
+                        groups.computeIfAbsent(new Kind(scenario.setup(), linear.sparsity()), kind -> new GroupBuilder());
+                builder.offsets.add(offset);
+                builder.members.add(linear);
             } catch (Rejection rejection) {
                 rejection.recordIn(outcomes, offset);
             }
         }
         open.clear();
-        return groups.values().stream().map(Lanes::group).toList();
+        return groups.values().stream().map(GroupBuilder::group).toList();
     }
 
     /** Scenarios of one kind can be solved side by side. A study holds each setup once, so identity tells them apart. */
@@ -56,7 +56,7 @@ final class GeneralLinearizer implements Linearizer {
         }
     }
 
-    private static final class Lanes {
+    private static final class GroupBuilder {
         private final IntStream.Builder offsets = IntStream.builder();
         private final List<Linearization> members = new ArrayList<>();
 

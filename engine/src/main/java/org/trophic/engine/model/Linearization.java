@@ -6,6 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jetbrains.annotations.ApiStatus;
+import org.trophic.engine.model.dynamics.DensityDependence;
+import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.model.equilibrium.Equilibrium;
+import org.trophic.engine.model.equilibrium.Isolation;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Sparsity;
@@ -16,12 +21,14 @@ import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Web;
 
 /** One scenario at its equilibrium: the Jacobian, and the other numbers that later stages need, by block name. */
-record Linearization(Sparsity sparsity, Map<String, double[]> values) {
+@ApiStatus.Internal
+public record Linearization(Sparsity sparsity, Map<String, double[]> values) {
     /** Beyond this range the squares of the amplitudes would leave too few digits. */
     private static final double LARGEST_AMPLITUDE = 1e100;
 
     /** What the study's outputs ask of this stage. */
-    record Needs(boolean noise, boolean flows, boolean sourceSink, boolean weights) {
+    @ApiStatus.Internal
+    public record Needs(boolean noise, boolean flows, boolean sourceSink, boolean weights) {
         static Needs of(Set<Output> outputs) {
             return new Needs(
                     outputs.contains(Output.SIMULATION) || outputs.stream().anyMatch(Output::needsCovariance),
@@ -118,12 +125,14 @@ record Linearization(Sparsity sparsity, Map<String, double[]> values) {
     }
 
     /** Whether the population's rates leave room for their low-order parts. */
-    static boolean isFastEnough(double biomass, double pace) {
+    @ApiStatus.Internal
+    public static boolean isFastEnough(double biomass, double pace) {
         return biomass * pace > Double.MIN_NORMAL / Math.ulp(1.0);
     }
 
     /** σ·B<sup>z</sup>, or NaN if that is out of range. */
-    static double amplitude(double sigma, double z, double biomass) {
+    @ApiStatus.Internal
+    public static double amplitude(double sigma, double z, double biomass) {
         if (sigma == 0) {
             return 0;
         }

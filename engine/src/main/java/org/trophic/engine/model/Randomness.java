@@ -2,6 +2,7 @@ package org.trophic.engine.model;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.setup.Scenario;
 
 /** Random numbers that depend on a study's seed and their purpose alone, never on batches, threads or the JDK. */
@@ -10,7 +11,8 @@ public final class Randomness {
 
     private Randomness() {}
 
-    static UniformRandomProvider forWeb(Scenario scenario) {
+    @ApiStatus.Internal
+    public static UniformRandomProvider forWeb(Scenario scenario) {
         return forRun(scenario, WEB);
     }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The places of a square matrix's entries, row by row with ascending columns. Read as a graph, column acts on row. */
@@ -81,27 +82,32 @@ public final class Sparsity {
     }
 
     /** For each index, all that it acts on through any chain of entries, itself included (Warshall's closure). */
-    public BitSet[] reach() {
-        BitSet[] reach = targets();
+    @ApiStatus.Internal public BitSet[] closure() {
+        BitSet[] closure = targets();
         for (int via = 0; via < size; via++) {
-            reach[via].set(via);
-            for (BitSet from : reach) {
+            closure[via].set(via);
+            for (BitSet from : closure) {
                 if (from.get(via)) {
-                    from.or(reach[via]);
+                    from.or(closure[via]);
                 }
             }
         }
-        return reach;
+        return closure;
     }
 
-    /** The strongly connected components. The matrix's eigenvalues are those of these diagonal blocks. */
+    /** @deprecated "Reach" is the study's word for how far a species moves. This is the transitive closure. */
+@Deprecated
+@SuppressWarnings("InlineMeSuggester")
+public BitSet[] reach() { return closure(); }
+
+/** The strongly connected components. The matrix's eigenvalues are those of these diagonal blocks. */
     public List<int[]> components() {
-        BitSet[] reach = reach();
-        Map<BitSet, List<Integer>> byReach = new LinkedHashMap<>();
+        BitSet[] closure = closure();
+        Map<BitSet, List<Integer>> byClosure = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
-            byReach.computeIfAbsent(reach[i], key -> new ArrayList<>()).add(i);
+            byClosure.computeIfAbsent(closure[i], key -> new ArrayList<>()).add(i);
         }
-        return byReach.values().stream()
+        return byClosure.values().stream()
                 .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
     }

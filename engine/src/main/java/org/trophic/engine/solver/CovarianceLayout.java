@@ -1,8 +1,10 @@
 package org.trophic.engine.solver;
 
 import java.util.Set;
+import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
+import org.trophic.engine.solver.lyapunov.Triangle;
 
 /** Which covariances the solver hands on, and where: all of them, or only those between populations of one species. */
 public record CovarianceLayout(int species, int patches, boolean whole) {
@@ -13,7 +15,8 @@ public record CovarianceLayout(int species, int patches, boolean whole) {
                 outputs.contains(Output.COVARIANCE) || outputs.contains(Output.CORRELATION));
     }
 
-    int width() {
+    @ApiStatus.Internal
+    public int width() {
         return whole ? Triangle.size(species * patches) : species * Triangle.size(patches);
     }
 
@@ -23,11 +26,13 @@ public record CovarianceLayout(int species, int patches, boolean whole) {
                 : p % species * Triangle.size(patches) + Triangle.index(p / species, q / species);
     }
 
-    interface Visitor {
+    @ApiStatus.Internal
+    public interface Visitor {
         void visit(int index, int p, int q);
     }
 
-    void forEach(Visitor visitor) {
+    @ApiStatus.Internal
+    public void forEach(Visitor visitor) {
         for (int p = 0; p < species * patches; p++) {
             for (int q = p; q >= 0; q -= whole ? 1 : species) {
                 visitor.visit(index(p, q), p, q);

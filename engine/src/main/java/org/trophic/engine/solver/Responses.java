@@ -12,25 +12,33 @@ import org.trophic.engine.numeric.Spectrum;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Shape;
+import org.trophic.engine.solver.lyapunov.CovarianceTask;
+import org.trophic.engine.solver.modes.DominantVector;
+import org.trophic.engine.solver.modes.Modes;
+import org.trophic.engine.solver.modes.RefinedInverse;
+import org.trophic.engine.solver.time.Moments;
+import org.trophic.engine.solver.time.PulseResponse;
+import org.trophic.engine.solver.time.Schedule;
+import org.trophic.engine.solver.time.Simulator;
 import org.trophic.engine.study.Study;
 
 /** The outputs that describe how a system answers a press, a pulse or real noise. They are computed a scenario at a time. */
 final class Responses {
     private final Set<Output> outputs;
-    private final Job job;
+    private final CovarianceTask task;
     private final int lane;
     private final Scenario scenario;
     private final SparseMatrix jacobian;
 
-    private Responses(Set<Output> outputs, Job job, int lane, Scenario scenario) {
+    private Responses(Set<Output> outputs, CovarianceTask task, int lane, Scenario scenario) {
         this.outputs = outputs;
-        this.job = job;
+        this.task = task;
         this.lane = lane;
         this.scenario = scenario;
-        jacobian = job.jacobian(lane);
+        jacobian = task.jacobian(lane);
     }
 
-    static void add(Study study, ScenarioRange range, Job job) {
+    static void add(Study study, ScenarioRange range, CovarianceTask task) {
         Set<Output> outputs = EnumSet.noneOf(Output.class);
         for (Output output : study.outputs()) {
             if (output.needsNetEffects()) {
@@ -46,14 +54,14 @@ final class Responses {
         if (outputs.isEmpty()) {
             return;
         }
-        Shape shape = study.shape(range.first() + job.offset(0));
+        Shape shape = study.shape(range.first() + task.offset(0));
         outputs.forEach(output ->
-                output.fields().forEach(field -> job.output.add(field.name(), Math.toIntExact(shape.width(field)))));
-        for (int lane = 0; lane < job.input.lanes(); lane++) {
-            Status status = job.outcomes.status(job.offset(lane));
+                output.fields().forEach(field -> task.output.add(field.name(), Math.toIntExact(shape.width(field)))));
+        for (int lane = 0; lane < task.input.lanes(); lane++) {
+            Status status = task.outcomes.status(task.offset(lane));
             try {
                 Responses responses =
-                        new Responses(outputs, job, lane, study.scenario(range.first() + job.offset(lane)));
+                        new Responses(outputs, task, lane, study.scenario(range.first() + task.offset(lane)));
                 if (status == Status.OK) {
                     responses.ofStable();
                 } else if (status == Status.UNSTABLE) {
@@ -61,7 +69,7 @@ final class Responses {
                 }
             } catch (Rejection rejection) {
                 if (status == Status.OK) {
-                    rejection.recordIn(job.outcomes, job.offset(lane));
+                    rejection.recordIn(task.outcomes, task.offset(lane));
                 }
             }
         }
@@ -90,12 +98,12 @@ final class Responses {
             store(Output.RESILIENCE.label(), modes.resilience());
         }
         if (outputs.contains(Output.RECOVERY_SHARES)) {
-            double[] shares = RecoveryShares.of(jacobian, modes);
+            double[] shares = DominantVector.of(jacobian, modes);
             if (shares != null) {
                 store(Output.RECOVERY_SHARES.label(), shares);
             } else {
-                job.outcomes.remark(
-                        job.offset(lane), "no recovery shares, because no single mode is clearly the slowest");
+                task.outcomes.remark(
+                        task.offset(lane), "no recovery shares, because no single mode is clearly the slowest");
             }
         }
         if (outputs.contains(Output.SIMULATION)) {
@@ -104,38 +112,38 @@ final class Responses {
     }
 
     private void addNetEffects() throws Rejection {
-        NetEffects.Solution solution = NetEffects.of(jacobian);
+        RefinedInverse.Solution solution = RefinedInverse.of(jacobian);
         if (solution == null) {
             throw Rejection.failed("the net effects did not converge: the Jacobian is too nearly singular");
         }
-        job.outcomes.refined(job.offset(lane), solution.error(), solution.steps());
-        job.output.block(Output.NET_EFFECTS.label()).setLane(lane, solution.effects());
+        task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
+        task.output.block(Output.NET_EFFECTS.label()).setLane(lane, solution.effects());
     }
 
     private void addPulse() throws Rejection {
-        PulseResponse response = PulseResponse.of(scenario, job.biomass(lane));
+        PulseResponse response = PulseResponse.of(scenario, task.biomass(lane));
         store("pulse.time", response.time());
-        job.output.block("pulse.relative_biomass").setLane(lane, response.relativeBiomass());
+        task.output.block("pulse.relative_biomass").setLane(lane, response.relativeBiomass());
     }
 
     private void addSimulation(Spectrum spectrum) throws Rejection {
         Schedule schedule = Schedule.of(scenario, spectrum);
-        Simulator simulator = new Simulator(scenario, job.biomass(lane), jacobian, job.noise(lane), schedule);
+        Simulator simulator = new Simulator(scenario, task.biomass(lane), jacobian, task.noise(lane), schedule);
         Moments moments = simulator.run();
-        job.output.block("simulation.covariance").setLane(lane, moments.covariance());
-        job.output.block("simulation.covariance_se").setLane(lane, moments.covarianceError());
-        job.output.block("simulation.correlation").setLane(lane, moments.correlation());
-        job.output.block("simulation.correlation_se").setLane(lane, moments.correlationError());
-        job.output.block("simulation.biomass").setLane(lane, simulator.series());
+        task.output.block("simulation.covariance").setLane(lane, moments.covariance());
+        task.output.block("simulation.covariance_se").setLane(lane, moments.covarianceError());
+        task.output.block("simulation.correlation").setLane(lane, moments.correlation());
+        task.output.block("simulation.correlation_se").setLane(lane, moments.correlationError());
+        task.output.block("simulation.biomass").setLane(lane, simulator.series());
         store("simulation.time", simulator.times());
         store("simulation.duration", schedule.steps() * schedule.step());
         store("simulation.step", schedule.step());
         if (schedule.implicit()) {
-            job.outcomes.remark(job.offset(lane), "simulated with drift-implicit steps");
+            task.outcomes.remark(task.offset(lane), "simulated with drift-implicit steps");
         }
     }
 
     private void store(String field, double... values) {
-        job.output.block(field).setLane(lane, values);
+        task.output.block(field).setLane(lane, values);
     }
 }

@@ -18,6 +18,21 @@ import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.setup.Web;
+import org.trophic.engine.study.section.LandscapeReader;
+import org.trophic.engine.study.section.MovementReader;
+import org.trophic.engine.study.section.OutputsReader;
+import org.trophic.engine.study.section.PerturbationReader;
+import org.trophic.engine.study.section.PlotReader;
+import org.trophic.engine.study.section.Populations;
+import org.trophic.engine.study.section.Setups;
+import org.trophic.engine.study.section.SweepReader;
+import org.trophic.engine.study.section.WebReader;
+import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.value.DataFiles;
+import org.trophic.engine.study.value.ReadContext;
+import org.trophic.engine.study.value.Section;
+import org.trophic.engine.study.value.Value;
+import org.trophic.engine.study.yaml.YamlReader;
 
 /** A study that has been read and checked in full, so that none of its scenarios can turn out malformed. Immutable. */
 public final class Study {
@@ -37,8 +52,8 @@ public final class Study {
     private final @Nullable String recordedOrigin;
 
     private Study(String fileName, byte[] content, DataFiles files) {
-        Reading reading = new Reading(fileName, files);
-        Section study = Value.root(reading, YamlReader.read(fileName, content))
+        ReadContext context = new ReadContext(fileName, files);
+        Section study = Value.root(context, YamlReader.read(fileName, content))
                 .section(
                         "name",
                         "description",
@@ -63,15 +78,15 @@ public final class Study {
         sweep = SweepReader.read(study);
         Map<Output, Value> asked = OutputsReader.asked(study);
 
-        reading.variables = sweep.variables();
+        context.variables = sweep.variables();
         setups = Setups.read(
                 study, sweep, () -> setup(study, asked.containsKey(Output.SIMULATION) || study.has("simulation")));
-        reading.variables = null;
+        context.variables = null;
 
         OutputsReader.check(asked, setups.all());
         outputs = Collections.unmodifiableSet(
                 asked.isEmpty() ? OutputsReader.usual(study, sweep, setups.all()) : asked.keySet());
-        checkVariables(study, reading.used);
+        checkVariables(study, context.used);
         shapes = setups.all().stream().map(setup -> Shape.of(setup, outputs)).toList();
         checkSize(study.find("outputs").orElse(study.whole()));
         plots = new PlotReader(sweep, outputs, shape(), speciesNames()).read(study);
@@ -79,7 +94,7 @@ public final class Study {
                 .map(i -> Workload.batchSize(setups.all().get(i), shapes.get(i), outputs))
                 .min()
                 .orElseThrow();
-        notes = List.copyOf(reading.notes);
+        notes = List.copyOf(context.notes);
         source = new StudySource(fileName, content, files.all());
         recordedOrigin = null;
     }

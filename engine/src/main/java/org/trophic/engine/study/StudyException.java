@@ -1,5 +1,7 @@
 package org.trophic.engine.study;
 
+import org.jetbrains.annotations.ApiStatus;
+
 /** A study or one of its data files cannot be used. The message names the place and the cause. */
 public final class StudyException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -10,7 +12,8 @@ public final class StudyException extends RuntimeException {
     private final String problem;
     private final String suggestion;
 
-    StudyException(String file, int line, String key, String problem, String suggestion) {
+    @ApiStatus.Internal
+    public StudyException(String file, int line, String key, String problem, String suggestion) {
         super(file + (line > 0 ? ":" + line : "") + ": " + (key.isEmpty() ? "" : key + ": ") + problem + "."
                 + (suggestion.isEmpty() ? "" : " " + suggestion));
         this.file = file;

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
+import org.trophic.engine.study.text.Encodings;
 
 /**
  * A study as its author wrote it.

@@ -1,6 +1,7 @@
 package org.trophic.engine.study;
 
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The grid of a study's variables and replicates. The last variable varies fastest, and the replicate faster still. */
 public final class Sweep {
@@ -9,7 +10,8 @@ public final class Sweep {
     private final long[] strides;
     private final long size;
 
-    Sweep(List<Variable> variables, int replicates) {
+    @ApiStatus.Internal
+    public Sweep(List<Variable> variables, int replicates) {
         this.variables = List.copyOf(variables);
         this.replicates = replicates;
         strides = new long[variables.size()];

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
+import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.yaml.Node;
 
-/** A swept variable. Its values are computed on demand, so a range of any length takes no memory. */
+/** A swept variable. Its values are computed on tightening, so a range of any length takes no memory. */
 public final class Variable {
     private static final MathContext TIDY = new MathContext(15);
     /** Tidying takes a microsecond, so it is done once, and only for ranges short enough for anyone to read. */
@@ -43,7 +46,8 @@ public final class Variable {
         this.numeric = !Double.isNaN(numbers.applyAsDouble(most));
     }
 
-    static Variable listed(String name, List<Node> values) {
+    @ApiStatus.Internal
+    public static Variable listed(String name, List<Node> values) {
         double[] numbers = values.stream()
                 .mapToDouble(node -> node instanceof Node.Scalar scalar ? Numbers.parse(scalar.text()) : Double.NaN)
                 .toArray();
@@ -58,7 +62,8 @@ public final class Variable {
                 IntStream.range(0, numbers.length).toArray());
     }
 
-    static Variable range(String name, double from, double to, int points, boolean logarithmic, int line) {
+    @ApiStatus.Internal
+    public static Variable range(String name, double from, double to, int points, boolean logarithmic, int line) {
         double start = logarithmic ? StrictMath.log10(Math.abs(from)) : from;
         double end = logarithmic ? StrictMath.log10(Math.abs(to)) : to;
         IntToDoubleFunction computed = i -> {
@@ -127,11 +132,13 @@ public final class Variable {
                 : node(index).json().replace("\"", "");
     }
 
-    Node node(int index) {
+    @ApiStatus.Internal
+    public Node node(int index) {
         return nodes.apply(index);
     }
 
-    List<Node> extremes() {
+    @ApiStatus.Internal
+    public List<Node> extremes() {
         return List.of(node(least), node(most));
     }
 }

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trophic.engine.RandomStudies;
 import org.trophic.engine.Results;
+import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.model.equilibrium.Continuation;
 
 class EquilibriumTest {
     @Test

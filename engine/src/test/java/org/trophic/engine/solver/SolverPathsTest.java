@@ -16,6 +16,10 @@ import org.trophic.engine.model.ModelStage;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.numeric.SignIteration;
 import org.trophic.engine.numeric.SparseMatrix;
+import org.trophic.engine.solver.lyapunov.CovarianceTask;
+import org.trophic.engine.solver.lyapunov.DenseLyapunov;
+import org.trophic.engine.solver.lyapunov.DenseSolver;
+import org.trophic.engine.solver.lyapunov.LaneSolver;
 import org.trophic.engine.study.Study;
 
 /** Every way of solving gives the same answer. */
@@ -54,14 +58,14 @@ class SolverPathsTest {
         Study study = Results.study(
                 new RandomStudies(seed).metacommunity(4, 2) + "noise: [{species: 1, patch: 1}]\noutputs: [cv]");
         JacobianBatch batch = ModelStage.run(study, new ScenarioRange(0, 1));
-        Job job = new Job(study.setup(0), study.outputs(), batch.groups().get(0), batch.outcomes());
-        SparseMatrix noise = job.noise(0).of(job.sources());
-        double[][] sturdy = SignIteration.ofStable(job.jacobian(0).precise()).lyapunov(noise.dense());
-        try (DenseLyapunov lyapunov = new DenseLyapunov(job.jacobian(0), job.biomass(0))) {
+        CovarianceTask task = new CovarianceTask(study.setup(0), study.outputs(), batch.groups().get(0), batch.outcomes());
+        SparseMatrix noise = task.noise(0).of(task.sources());
+        double[][] signIteration = SignIteration.ofStable(task.jacobian(0).precise()).lyapunov(noise.dense());
+        try (DenseLyapunov lyapunov = new DenseLyapunov(task.jacobian(0), task.biomass(0))) {
             double[][] refined = lyapunov.solve(noise, soFar -> 1).covariance().high();
             for (int p = 0; p < refined.length; p++) {
                 for (int q = 0; q < refined.length; q++) {
-                    assertThat(sturdy[p][q])
+                    assertThat(signIteration[p][q])
                             .isCloseTo(refined[p][q], within(1e-11 * Math.sqrt(refined[p][p] * refined[q][q])));
                 }
             }

@@ -1,0 +1,102 @@
+package org.trophic.engine.model.equilibrium;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.numeric.DenseAlgebra;
+import org.trophic.engine.numeric.DoubleDouble;
+import org.trophic.engine.numeric.Matrices;
+import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.numeric.SparseMatrix;
+import org.trophic.engine.numeric.Sparsity;
+
+/** Newton's method for an equilibrium, in relative changes of biomass, with residuals in double-double precision. */
+public final class Newton {
+    private static final int MAX_STEPS = 40;
+    private static final int MAX_DAMPED_STEPS = 4;
+    private static final double LARGEST_DROP = 0.9;
+    /** Once the steps are this small, the old factorization is as good as a new one. */
+    private static final double REFACTOR_ABOVE = 1e-4;
+
+    private static final double EXACT = 1e-26;
+    private static final double GOOD_ENOUGH = 1e-17;
+
+    private final Metacommunity system;
+
+    Newton(Metacommunity system) {
+        this.system = system;
+    }
+
+    /** Whether the next relative correction would be negligible, or the corrections are tiny and have stopped shrinking. */
+    public static boolean hasConverged(double change, double previous) {
+        double rate = Math.min(1, change / previous);
+        return change == 0 || (change < 1e-12 && change * rate <= EXACT) || (change <= GOOD_ENOUGH && rate > 0.5);
+    }
+
+    /** A positive root near {@code start}, or null. It need not be stable. */
+    @Nullable
+    PreciseVector converge(double[] start) {
+        PreciseVector biomass = PreciseVector.of(start.clone());
+        DenseAlgebra.Lu factors = null;
+        double previous = 1;
+        int damped = 0;
+        for (int step = 0; step < MAX_STEPS; step++) {
+            PreciseVector perCapita = system.perCapita(biomass);
+            if (factors == null || previous > REFACTOR_ABOVE) {
+                factors = factor(biomass, withoutClosed(perCapita), 0);
+            }
+            double[] relative = factors.solve(residual(biomass, perCapita, 0));
+            double change = Matrices.largestMagnitude(relative);
+            double drop = -Arrays.stream(relative).min().orElseThrow();
+            if (!Double.isFinite(change) || (drop > LARGEST_DROP && ++damped > MAX_DAMPED_STEPS)) {
+                return null;
+            }
+            double share = drop > LARGEST_DROP ? LARGEST_DROP / drop : 1;
+            for (int p = 0; p < relative.length; p++) {
+                relative[p] *= share * biomass.high()[p];
+            }
+            DoubleDouble.correct(biomass.high(), biomass.low(), relative);
+            if (hasConverged(change, previous)) {
+                return biomass;
+            }
+            previous = change;
+        }
+        return null;
+    }
+
+    /** The relative changes in an implicit Euler step of length 1/{@code inertia}, with {@code inflow} from outside. */
+    double[] step(double[] biomass, double inflow, double inertia) {
+        PreciseVector precise = PreciseVector.of(biomass);
+        PreciseVector perCapita = system.perCapita(precise);
+        return factor(precise, perCapita, inertia).solve(residual(precise, perCapita, inflow));
+    }
+
+    /** A population that stays put then solves its linear equation per capita, which has no root at zero to fall into. */
+    private PreciseVector withoutClosed(PreciseVector perCapita) {
+        double[] open = new double[system.size];
+        Arrays.setAll(open, p -> system.dispersal.moves(p) ? perCapita.high()[p] : 0);
+        return PreciseVector.of(open);
+    }
+
+    private DenseAlgebra.Lu factor(PreciseVector biomass, PreciseVector perCapita, double inertia) {
+        SparseMatrix derivative = system.derivative(biomass, perCapita, null, false);
+        Sparsity places = derivative.sparsity();
+        double[][] matrix = new double[system.size][system.size];
+        for (int p = 0; p < system.size; p++) {
+            for (int entry = places.start(p); entry < places.end(p); entry++) {
+                matrix[p][places.column(entry)] =
+                        -derivative.high()[entry] * (biomass.high()[places.column(entry)] / biomass.high()[p]);
+            }
+            matrix[p][p] += inertia;
+        }
+        return DenseAlgebra.forSize(system.size).lu(matrix);
+    }
+
+    private double[] residual(PreciseVector biomass, PreciseVector perCapita, double inflow) {
+        double[] residual = system.change(biomass, perCapita, biomass);
+        for (int p = 0; p < residual.length; p++) {
+            residual[p] = (residual[p] + inflow) / biomass.high()[p];
+        }
+        return residual;
+    }
+}

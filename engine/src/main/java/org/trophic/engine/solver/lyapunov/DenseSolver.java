@@ -1,0 +1,102 @@
+package org.trophic.engine.solver.lyapunov;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trophic.engine.batch.Block;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.model.Rejection;
+import org.trophic.engine.numeric.DoubleDouble;
+import org.trophic.engine.numeric.PreciseMatrix;
+import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.numeric.SparseMatrix;
+import org.trophic.engine.numeric.Stability;
+import org.trophic.engine.solver.SolverBlocks;
+
+/** The general path: one scenario at a time, of any size. */
+public final class DenseSolver implements CovarianceSolver {
+    @Override
+    public void solve(CovarianceTask task, BitSet open) {
+        open.stream().forEach(lane -> {
+            try {
+                solve(task, lane);
+            } catch (Rejection rejection) {
+                rejection.recordIn(task.outcomes, task.offset(lane));
+            }
+        });
+        open.clear();
+    }
+
+    private static void solve(CovarianceTask task, int lane) throws Rejection {
+        SparseMatrix jacobian = task.jacobian(lane);
+        double[] biomass = task.biomass(lane);
+        Stability stability = Stability.of(jacobian, biomass);
+        if (stability == Stability.UNSTABLE) {
+            throw new Rejection(
+                    Status.UNSTABLE,
+                    "the equilibrium is unstable: an eigenvalue of the Jacobian has a real part of 0 or more");
+        }
+        if (stability == Stability.UNDECIDED) {
+            throw Rejection.failed("the equilibrium is too near the edge of stability to tell on which side it lies");
+        }
+        if (!task.wantsCovariance) {
+            return;
+        }
+        try (DenseLyapunov lyapunov = new DenseLyapunov(jacobian, biomass)) {
+            solveTotal(task, lane, lyapunov);
+            if (task.wantsSources) {
+                new SourceCovariances(task, lane).solve(lyapunov);
+            }
+        }
+    }
+
+    private static void solveTotal(CovarianceTask task, int lane, DenseLyapunov lyapunov) throws Rejection {
+        List<int[]> groups = IntStream.range(0, task.wantsGroups ? task.setup.species() + 1 : 0)
+                .mapToObj(group -> GroupVariance.members(task.setup, group))
+                .toList();
+        DenseLyapunov.Solution solution = lyapunov.solve(
+                task.noise(lane).of(task.sources()),
+                soFar -> groups.stream()
+                        .mapToDouble(
+                                members -> GroupVariance.tightening(variance(soFar, members), deviations(soFar, members)))
+                        .max()
+                        .orElse(1));
+        task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
+        PreciseMatrix covariance = solution.covariance();
+        Block block = task.output.block(SolverBlocks.COVARIANCE);
+        task.layout.forEach((index, p, q) -> block.set(index, lane, covariance.high()[p][q]));
+        for (int group = 0; group < groups.size(); group++) {
+            task.output
+                    .block(SolverBlocks.GROUP_VARIANCE)
+                    .set(
+                            group,
+                            lane,
+                            GroupVariance.cleaned(
+                                    variance(covariance, groups.get(group)),
+                                    deviations(covariance, groups.get(group))));
+        }
+    }
+
+    private static double variance(PreciseMatrix covariance, int[] members) {
+        PreciseVector sum = PreciseVector.zero(1);
+        for (int p : members) {
+            for (int q : members) {
+                DoubleDouble.addProduct(
+                        sum.high(),
+                        sum.low(),
+                        0,
+                        1,
+                        covariance.high()[p][q],
+                        covariance.low()[p][q]);
+            }
+        }
+        return sum.rounded(0);
+    }
+
+    private static double deviations(PreciseMatrix covariance, int[] members) {
+        return Arrays.stream(members)
+                .mapToDouble(p -> Math.sqrt(covariance.high()[p][p]))
+                .sum();
+    }
+}

@@ -1,0 +1,178 @@
+package org.trophic.engine.solver.lyapunov;
+
+import java.util.BitSet;
+import java.util.List;
+import org.trophic.engine.batch.Block;
+import org.trophic.engine.model.ModelBlocks;
+import org.trophic.engine.numeric.LaneMath;
+import org.trophic.engine.numeric.Refinement;
+import org.trophic.engine.setup.Noise;
+import org.trophic.engine.setup.Web;
+import org.trophic.engine.solver.SolverBlocks;
+
+/** The fast path for small systems: the scenarios of a group fill the processor's vector lanes. */
+public final class LaneSolver implements CovarianceSolver {
+    /** The elimination grows as n⁶, and loses to a Schur form beyond this. */
+    private static final int MAX_POPULATIONS = 16;
+    /** Long enough to hide the start of each loop, short enough for the factors to stay in the cache. */
+    private static final int MAX_LANES = 256;
+
+    @Override
+    public void solve(CovarianceTask task, BitSet open) {
+        // Random webs share no pattern, and planning for each would cost more than it saves.
+        if (task.setup.populations() > MAX_POPULATIONS || task.setup.web() instanceof Web.Niche) {
+            return;
+        }
+        int total = task.input.lanes();
+        int passes = (total + MAX_LANES - 1) / MAX_LANES;
+        LaneLyapunov equations = new LaneLyapunov(task.sparsity, (total + passes - 1) / passes);
+        // The last pass may overlap the one before it, which is harmless.
+        for (int pass = 0; pass < passes; pass++) {
+            new Pass(task, equations, Math.min(pass * equations.lanes(), total - equations.lanes())).run(open);
+        }
+    }
+
+    private static final class Pass {
+        private final CovarianceTask task;
+        private final LaneLyapunov equations;
+        private final int first;
+        private final int lanes;
+        private final double[] errors;
+        private final int[] steps;
+
+        Pass(CovarianceTask task, LaneLyapunov equations, int first) {
+            this.task = task;
+            this.equations = equations;
+            this.first = first;
+            lanes = equations.lanes();
+            errors = new double[lanes];
+            steps = new int[lanes];
+        }
+
+        void run(BitSet open) {
+            for (int entry = 0; entry < task.sparsity.entries(); entry++) {
+                task.input
+                        .block(ModelBlocks.JACOBIAN_HIGH)
+                        .copyLanes(entry, first, lanes, equations.jacobianHigh[entry]);
+                task.input.block(ModelBlocks.JACOBIAN_LOW).copyLanes(entry, first, lanes, equations.jacobianLow[entry]);
+            }
+            equations.factor();
+            boolean[] solved = equations.certifyStable();
+            if (task.wantsCovariance) {
+                solveTotal(solved);
+            }
+            for (int source = 0; task.wantsSources && source < task.sources().size(); source++) {
+                solveSource(source, solved);
+            }
+            for (int lane = 0; lane < lanes; lane++) {
+                if (solved[lane] && open.get(first + lane)) {
+                    task.outcomes.refined(task.offset(first + lane), errors[lane], steps[lane]);
+                    open.clear(first + lane);
+                }
+            }
+        }
+
+        private void solveTotal(boolean[] solved) {
+            int groups = task.wantsGroups ? task.setup.species() + 1 : 0;
+            double[][] variances = new double[groups][];
+            double[][] deviations = new double[groups][];
+            refine(task.sources(), solved, new Refinement.Problem() {
+                @Override
+                public double[] correct(boolean[] active) {
+                    double[] sizes = equations.correct(active);
+                    for (int group = 0; group < groups; group++) {
+                        sumGroup(group, variances, deviations);
+                    }
+                    return sizes;
+                }
+
+                @Override
+                public double tightening(int lane) {
+                    double tightening = 1;
+                    for (int group = 0; group < groups; group++) {
+                        tightening =
+                                Math.max(tightening, GroupVariance.tightening(variances[group][lane], deviations[group][lane]));
+                    }
+                    return tightening;
+                }
+            });
+            Block covariance = task.output.block(SolverBlocks.COVARIANCE);
+            task.layout.forEach(
+                    (index, p, q) -> covariance.setLanes(index, first, equations.high[Triangle.index(p, q)]));
+            for (int group = 0; group < groups; group++) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    variances[group][lane] = GroupVariance.cleaned(variances[group][lane], deviations[group][lane]);
+                }
+                task.output.block(SolverBlocks.GROUP_VARIANCE).setLanes(group, first, variances[group]);
+            }
+        }
+
+        private void sumGroup(int group, double[][] variances, double[][] deviations) {
+            double[] high = new double[lanes];
+            double[] low = new double[lanes];
+            deviations[group] = new double[lanes];
+            int[] members = GroupVariance.members(task.setup, group);
+            for (int p : members) {
+                LaneMath.addRoot(deviations[group], equations.high[Triangle.index(p, p)]);
+                for (int q : members) {
+                    LaneMath.add(high, low, equations.high[Triangle.index(p, q)]);
+                    LaneMath.add(low, equations.low[Triangle.index(p, q)]);
+                }
+            }
+            LaneMath.add(high, low);
+            variances[group] = high;
+        }
+
+        private void solveSource(int source, boolean[] solved) {
+            refine(List.of(task.sources().get(source)), solved, equations::correct);
+            double[][] covariance = equations.high;
+            for (int species = 0; species < task.setup.species(); species++) {
+                int p = task.first(species);
+                int q = task.second(species);
+                for (int lane = 0; lane < lanes; lane++) {
+                    task.storeSource(
+                            first + lane,
+                            source,
+                            species,
+                            covariance[Triangle.index(p, p)][lane],
+                            covariance[Triangle.index(q, q)][lane],
+                            covariance[Triangle.index(p, q)][lane]);
+                }
+            }
+        }
+
+        private void refine(List<Noise.Source> sources, boolean[] solved, Refinement.Problem problem) {
+            equations.clearNoise();
+            sources.forEach(this::addNoise);
+            equations.estimate();
+            Refinement refinement = Refinement.of(problem, solved);
+            for (int lane = 0; lane < lanes; lane++) {
+                solved[lane] = refinement.converged(lane);
+                errors[lane] = Math.max(errors[lane], refinement.errors()[lane]);
+                steps[lane] += refinement.steps()[lane];
+            }
+        }
+
+        private void addNoise(Noise.Source source) {
+            int[] populations = source.populations();
+            double[][] amplitudes = new double[populations.length][lanes];
+            double[] correlation = new double[lanes];
+            double[] none = new double[lanes];
+            task.input.block(ModelBlocks.NOISE_CORRELATION).copyLanes(source.entry(), first, lanes, correlation);
+            for (int i = 0; i < populations.length; i++) {
+                task.input
+                        .block(ModelBlocks.NOISE_AMPLITUDE)
+                        .copyLanes(source.firstAmplitude() + i, first, lanes, amplitudes[i]);
+                int own = Triangle.index(populations[i], populations[i]);
+                LaneMath.addProduct(equations.noiseHigh[own], equations.noiseLow[own], amplitudes[i], amplitudes[i]);
+                for (int j = 0; j < i; j++) {
+                    double[] high = new double[lanes];
+                    double[] low = new double[lanes];
+                    LaneMath.addProduct(high, low, amplitudes[i], amplitudes[j]);
+                    int pair = Triangle.index(populations[i], populations[j]);
+                    LaneMath.addProduct(equations.noiseHigh[pair], equations.noiseLow[pair], correlation, none, high, low);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.trophic.engine.solver.lyapunov;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trophic.engine.model.Rejection;
+import org.trophic.engine.model.noise.NoiseMatrix;
+import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.numeric.Refinement;
+import org.trophic.engine.setup.Noise;
+import org.trophic.engine.solver.SolverBlocks;
+
+/**
+ * What each noise source alone does to the two patches of a partition.
+ *
+ * <p>With many sources, adjoint solves are cheaper than one solve for each: if Jᵀ Y + Y J + v vᵀ = 0, then unit noise on
+ * population s gives vᵀB the variance Y_ss. Three choices of v per species give both variances and the covariance.
+ */
+final class SourceCovariances {
+    /** The covariance is a difference of variances, so these are refined further than usual. */
+    private static final double ADJOINT_TIGHTENING = 1e6;
+
+    private final CovarianceTask task;
+    private final int lane;
+    private final NoiseMatrix noise;
+
+    SourceCovariances(CovarianceTask task, int lane) {
+        this.task = task;
+        this.lane = lane;
+        noise = task.noise(lane);
+    }
+
+    private record Adjoint(PreciseVector diagonal, double error) {}
+
+    void solve(DenseLyapunov forward) throws Rejection {
+        BitSet answered = new BitSet();
+        IntStream.range(0, task.sources().size())
+                .filter(source -> task.sources().get(source).populations().length == 1)
+                .forEach(answered::set);
+        if (answered.cardinality() <= SolverBlocks.NUMBERS_PER_SOURCE * task.setup.species()
+                || !solveAdjoints(answered)) {
+            answered.clear();
+        }
+        for (int source = answered.nextClearBit(0);
+                source < task.sources().size();
+                source = answered.nextClearBit(source + 1)) {
+            DenseLyapunov.Solution solution =
+                    forward.solve(noise.of(List.of(task.sources().get(source))), soFar -> 1);
+            task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
+            double[][] covariance = solution.covariance().high();
+            for (int species = 0; species < task.setup.species(); species++) {
+                int p = task.first(species);
+                int q = task.second(species);
+                task.storeSource(lane, source, species, covariance[p][p], covariance[q][q], covariance[p][q]);
+            }
+        }
+    }
+
+    /** Clears the sources whose covariance this way would be inaccurate. False if the solves themselves fail. */
+    private boolean solveAdjoints(BitSet answered) {
+        try (DenseLyapunov adjoint = new DenseLyapunov(
+                task.jacobian(lane).transposed(),
+                Arrays.stream(task.biomass(lane)).map(biomass -> 1 / biomass).toArray())) {
+            for (int species = 0; species < task.setup.species(); species++) {
+                Adjoint first = solveAdjoint(adjoint, task.first(species));
+                Adjoint second = solveAdjoint(adjoint, task.second(species));
+                Adjoint both = solveAdjoint(adjoint, task.first(species), task.second(species));
+                for (int source : answered.stream().toArray()) {
+                    answered.set(source, store(source, species, first, second, both));
+                }
+            }
+            return true;
+        } catch (Rejection didNotConverge) {
+            return false;
+        }
+    }
+
+    private Adjoint solveAdjoint(DenseLyapunov adjoint, int... observed) throws Rejection {
+        NoiseMatrix ones = new NoiseMatrix(noise.size(), new double[] {1, 1}, new double[] {1});
+        DenseLyapunov.Solution solution =
+                adjoint.solve(ones.of(List.of(new Noise.Source(0, 0, observed))), soFar -> ADJOINT_TIGHTENING);
+        task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
+        PreciseVector diagonal = PreciseVector.zero(noise.size());
+        Arrays.setAll(diagonal.high(), p -> solution.covariance().high()[p][p]);
+        Arrays.setAll(diagonal.low(), p -> solution.covariance().low()[p][p]);
+        return new Adjoint(diagonal, solution.error() + Math.ulp(1.0) * Math.ulp(1.0));
+    }
+
+    private boolean store(int index, int species, Adjoint first, Adjoint second, Adjoint both) {
+        Noise.Source source = task.sources().get(index);
+        int p = source.populations()[0];
+        double power = noise.amplitudes()[source.firstAmplitude()] * noise.amplitudes()[source.firstAmplitude()];
+        PreciseVector cross = PreciseVector.zero(1);
+        cross.addProduct(0, 0.5, both.diagonal, p);
+        cross.addProduct(0, -0.5, first.diagonal, p);
+        cross.addProduct(0, -0.5, second.diagonal, p);
+        double firstVariance = first.diagonal.high()[p];
+        double secondVariance = second.diagonal.high()[p];
+        double scale = Math.sqrt(firstVariance) * Math.sqrt(secondVariance);
+        task.storeSource(
+                lane,
+                index,
+                species,
+                power * firstVariance,
+                power * secondVariance,
+                scale == 0 ? 0 : power * cross.rounded(0));
+        return scale == 0
+                || (first.error + second.error + both.error) * (firstVariance + secondVariance)
+                        <= Refinement.TOLERANCE * scale;
+    }
+}

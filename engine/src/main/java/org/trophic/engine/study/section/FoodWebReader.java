@@ -1,0 +1,92 @@
+package org.trophic.engine.study.section;
+
+import java.util.List;
+import org.trophic.engine.setup.Params;
+import org.trophic.engine.setup.Web;
+import org.trophic.engine.study.text.Bounds;
+import org.trophic.engine.study.value.Section;
+import org.trophic.engine.study.value.Value;
+import org.trophic.engine.study.web.EffectMatrix;
+import org.trophic.engine.study.web.LinkList;
+import org.trophic.engine.study.web.LinkedWeb;
+import org.trophic.engine.study.web.NodeTable;
+
+/** Reads the models that a user brings: a food web or a Jacobian. */
+final class FoodWebReader {
+    private FoodWebReader() {}
+
+    static Web web(Value value) {
+        Section model = value.section(
+                "kind",
+                "interactions",
+                "links",
+                "nodes",
+                "resources",
+                "strength",
+                "epsilon",
+                "growth",
+                "biomass",
+                "pace");
+        if (!model.has("interactions")) {
+            return fromLinks(model);
+        }
+        for (String key : List.of("links", "nodes", "resources", "strength", "epsilon")) {
+            model.forbid(
+                    key,
+                    "'interactions' already gives every species and effect",
+                    "Give 'interactions' or 'links', not both.");
+        }
+        EffectMatrix matrix = EffectMatrix.read(model.get("interactions"));
+        return new Web.FromMatrix(matrix.species(), matrix.names(), matrix.entries(), vitals(model, matrix.species()));
+    }
+
+    static Web jacobian(Value value) {
+        Section model = value.section("kind", "matrix", "biomass");
+        EffectMatrix matrix = EffectMatrix.read(model.get("matrix"));
+        return new Web.Jacobian(
+                matrix.species(),
+                matrix.names(),
+                matrix.entries(),
+                model.params("biomass", matrix.species(), "species", Bounds.POSITIVE, 1));
+    }
+
+    private static Web fromLinks(Section model) {
+        Value links = model.find("links")
+                .orElseThrow(
+                        () -> model.whole().error("the key 'interactions' or 'links' is missing", "Add one of them."));
+        NodeTable nodes = model.find("nodes").map(NodeTable::read).orElse(null);
+        LinkedWeb web = new LinkedWeb(LinkList.read(model), nodes);
+        if (web.links().isEmpty()) {
+            throw links.error("there are no links", "");
+        }
+        links.context().hold(4L * web.links().size(), links);
+        web.report(links);
+        Web.Vitals vitals = vitals(model, web.species());
+        if (!model.has("growth") && !model.has("biomass")) {
+            double[] listed = nodes == null ? null : nodes.biomass();
+            if (listed == null) {
+                links.note("every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'");
+            }
+            vitals = new Web.Vitals(
+                    listed == null ? Params.all(web.species(), 1) : Params.of(listed), true, vitals.pace());
+        }
+        return new Web.FromLinks(
+                web.species(),
+                web.names(),
+                web.links(),
+                web.strengths(),
+                model.param("epsilon", Bounds.POSITIVE, WebReader.EPSILON),
+                vitals);
+    }
+
+    private static Web.Vitals vitals(Section model, int species) {
+        boolean observed = model.has("biomass");
+        if (observed) {
+            model.forbid("growth", "growth follows from the given biomass", "Give 'growth' or 'biomass', not both.");
+        }
+        Params values = observed
+                ? model.params("biomass", species, "species", Bounds.POSITIVE, 1)
+                : model.params("growth", species, "species", Bounds.ANY, 1);
+        return new Web.Vitals(values, observed, model.params("pace", species, "species", Bounds.POSITIVE, 1));
+    }
+}

@@ -1,0 +1,121 @@
+package org.trophic.engine.study.section;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.trophic.engine.setup.Dimension;
+import org.trophic.engine.setup.Field;
+import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Shape;
+import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.Plot;
+import org.trophic.engine.study.Sweep;
+import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.text.Names;
+import org.trophic.engine.study.value.Section;
+import org.trophic.engine.study.value.Value;
+
+/** Reads the key {@code plots}. */
+public record PlotReader(Sweep sweep, Set<Output> outputs, Shape shape, List<String> speciesNames) {
+    private static final int MAX_FACETS = 2;
+
+    public List<Plot> read(Section study) {
+        return study.find("plots").map(Value::items).orElse(List.of()).stream()
+                .map(value -> plot(value.section("title", "x", "y", "colour", "facets", "where", "scale")))
+                .toList();
+    }
+
+    private Plot plot(Section plot) {
+        List<String> variables = sweep.variables().stream().map(Variable::name).toList();
+        boolean map = variables.contains(plot.get("y").text());
+        Field field = field(plot.get(map ? "colour" : "y"));
+        List<String> free = new ArrayList<>(variables);
+        Dimension.of(field).stream()
+                .map(Dimension::label)
+                .filter(label -> !variables.contains(label))
+                .forEach(free::add);
+        String x = take(plot.get("x"), free);
+        String y = map ? take(plot.get("y"), free) : field.name();
+        String colour = map
+                ? field.name()
+                : plot.find("colour").map(value -> take(value, free)).orElse("");
+        List<String> facets = plot.find("facets").map(Value::items).orElse(List.of()).stream()
+                .map(value -> take(value, free))
+                .toList();
+        if (facets.size() > MAX_FACETS) {
+            throw plot.get("facets")
+                    .error("a plot has at most two facets: rows and columns", "Fix the others under 'where'.");
+        }
+        Map<String, Integer> where = new LinkedHashMap<>();
+        plot.find("where").map(Value::entries).orElse(Map.of()).forEach((typed, value) -> {
+            String name = Names.match(typed, free);
+            if (name == null) {
+                throw value.error(Names.quote(typed) + " is not left to fix in this plot", Names.suggest(typed, free));
+            }
+            where.put(
+                    name,
+                    variables.contains(name)
+                            ? valueIndex(sweep.variables().get(variables.indexOf(name)), value)
+                            : dimensionIndex(field, name, value));
+        });
+        boolean logarithmic = plot.find("scale")
+                .map(scale -> scale.choice(List.of("linear", "log")).equals("log"))
+                .orElse(false);
+        return new Plot(plot.prose("title").orElse(""), x, y, colour, facets, where, logarithmic);
+    }
+
+    /** A field's name may be cut short, as in {@code cv}: it then means the first that has no other use as an axis. */
+    private Field field(Value value) {
+        List<Field> fields = outputs.stream()
+                .flatMap(output -> output.fields().stream())
+                .filter(field -> !field.name().endsWith(".time"))
+                .toList();
+        String typed = Names.plain(value.text());
+        return fields.stream()
+                .filter(field -> field.name().equals(typed)
+                        || field.name().replace('.', '_').equals(typed)
+                        || field.name().startsWith(typed + "."))
+                .findFirst()
+                .orElseThrow(() -> value.error(
+                        Names.quote(value.text()) + " is not among the study's outputs",
+                        Names.suggest(typed, fields.stream().map(Field::name).toList())));
+    }
+
+    private static String take(Value value, List<String> free) {
+        if (free.isEmpty()) {
+            throw value.error("nothing is left to vary in this plot", "");
+        }
+        String name = value.choice(free);
+        free.remove(name);
+        return name;
+    }
+
+    private static int valueIndex(Variable variable, Value value) {
+        String wanted = value.node().json();
+        int listed = Math.min(variable.size(), Limits.SETUPS);
+        return IntStream.range(0, listed)
+                .filter(i -> variable.json(i).equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> value.error(
+                        variable.name() + " never has this value",
+                        Names.suggest(
+                                wanted,
+                                IntStream.range(0, listed)
+                                        .mapToObj(variable::label)
+                                        .toList())));
+    }
+
+    private int dimensionIndex(Field field, String label, Value value) {
+        List<Dimension> dimensions = Dimension.of(field);
+        int place = dimensions.stream().map(Dimension::label).toList().indexOf(label);
+        String name = label.endsWith("species") ? Names.match(value.text(), speciesNames) : null;
+        if (name != null) {
+            return speciesNames.indexOf(name);
+        }
+        int first = dimensions.get(place).number(0);
+        return value.whole(first, first + Dimension.lengths(field, shape)[place] - 1) - first;
+    }
+}

@@ -1,0 +1,126 @@
+package org.trophic.engine.study.table;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.trophic.engine.study.StudyException;
+import org.trophic.engine.study.text.Encodings;
+
+/** Reads CSV and its relatives, and finds out what separates the cells. */
+final class DelimitedText {
+    private static final Pattern DECLARED =
+            Pattern.compile("\\A\"?sep=(.)\"?[,;\\t]*$", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+    private static final Pattern NUMBERS_RUN_TOGETHER = Pattern.compile("\\d *[;\\t] *[-\\d]");
+    /** As R's write.table and NumPy's savetxt write a row: quoted words and numbers, with spaces between them. */
+    private static final Pattern SPACED = Pattern.compile("\\s*+(?:(?:\"[^\"]*+\"|[-+\\d.eE]++|NA) *+){2,}+");
+    /** In order of preference, since a file with tabs or semicolons may have decimal commas too. */
+    private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
+
+    private static final int SAMPLED_ROWS = 50;
+
+    private DelimitedText() {}
+
+    static DataTable read(String file, byte[] content) {
+        String text = Encodings.decode(content);
+        if (text.indexOf('\0') >= 0) {
+            throw new StudyException(
+                    file, 0, "", "this is neither text nor an xlsx workbook", "Save it as CSV or xlsx.");
+        }
+        Matcher declared = DECLARED.matcher(text);
+        boolean isDeclared = declared.lookingAt();
+        char separator = isDeclared && declared.group(1).charAt(0) != '"'
+                ? declared.group(1).charAt(0)
+                : separatorOf(text);
+        DataTable.Builder table = new DataTable.Builder(file);
+        int line = 1;
+        try (CSVParser parser = parser(isDeclared ? text.substring(declared.end()) : text, separator)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = record.toList();
+                if (!isComment(cells)) {
+                    table.add(
+                            line,
+                            separator == ' '
+                                    ? cells.stream()
+                                            .filter(cell -> !cell.isEmpty())
+                                            .toList()
+                                    : cells);
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new StudyException(file, line, "", "a quotation mark is opened and never closed", "");
+        }
+        return table.build(separator == ';');
+    }
+
+    private static boolean isComment(List<String> cells) {
+        return !cells.isEmpty()
+                && (cells.get(0).startsWith("# ")
+                        || cells.get(0).equals("#")
+                        || cells.get(0).startsWith("```"))
+                && cells.stream().skip(1).allMatch(String::isBlank);
+    }
+
+    private static char separatorOf(String text) {
+        char best = ',';
+        long bestScore = 0;
+        for (char separator : SEPARATORS) {
+            long score = rowsOfOneWidth(text, separator);
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        String trimmed = text.stripTrailing();
+        return SPACED.matcher(trimmed.substring(trimmed.lastIndexOf('\n') + 1)).matches()
+                        && trimmed.indexOf(' ', trimmed.lastIndexOf('\n') + 1) >= 0
+                        && bestScore <= 1
+                ? ' '
+                : best;
+    }
+
+    /** How many of the first rows the separator splits into the same number of cells, two or more. */
+    private static long rowsOfOneWidth(String text, char separator) {
+        try (CSVParser parser = parser(text, separator)) {
+            List<CSVRecord> sample = parser.stream()
+                    .limit(SAMPLED_ROWS)
+                    .filter(record -> record.size() > 1)
+                    .toList();
+            if (sample.stream()
+                                    .flatMap(CSVRecord::stream)
+                                    .filter(cell ->
+                                            NUMBERS_RUN_TOGETHER.matcher(cell).find())
+                                    .count()
+                            * 2
+                    > sample.size()) {
+                return 0;
+            }
+            return sample.stream()
+                    .collect(Collectors.groupingBy(CSVRecord::size, Collectors.counting()))
+                    .values()
+                    .stream()
+                    .max(Long::compare)
+                    .orElse(0L);
+        } catch (IOException | UncheckedIOException unbalancedQuotes) {
+            return 0;
+        }
+    }
+
+    private static CSVParser parser(String text, char separator) throws IOException {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get()
+                .parse(new StringReader(text));
+    }
+}

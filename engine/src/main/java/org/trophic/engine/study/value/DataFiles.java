@@ -1,0 +1,78 @@
+package org.trophic.engine.study.value;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.text.Names;
+
+/** The data files of a study: those sent with it or, only for a study read from disk, those beside it. */
+public final class DataFiles {
+    private final Map<String, byte[]> files;
+    private final @Nullable Path folder;
+
+    private DataFiles(Map<String, byte[]> files, @Nullable Path folder) {
+        this.files = files;
+        this.folder = folder;
+    }
+
+    public static DataFiles sent(Map<String, byte[]> files) {
+        return new DataFiles(files, null);
+    }
+
+    public static DataFiles beside(Path study) {
+        return new DataFiles(new HashMap<>(), study.toAbsolutePath().getParent());
+    }
+
+    public Map<String, byte[]> all() {
+        return files;
+    }
+
+    /** The content of the file whose path is {@code place}'s text. */
+    public byte[] content(Value place) {
+        String path = place.text();
+        if (folder != null && !files.containsKey(path)) {
+            try {
+                files.put(path, readAtMost(folder.resolve(path.replace('\\', '/')), Limits.DATA_BYTES));
+            } catch (IOException | InvalidPathException e) {
+                throw place.error(
+                        "cannot read " + Names.quote(path) + ": " + reason(e),
+                        "A path starts from the folder of the study.");
+            }
+        }
+        byte[] content = files.get(path);
+        if (content == null) {
+            throw place.error(
+                    "the file " + Names.quote(path) + " was not sent with the study",
+                    "A server opens no paths: upload the file, or use 'trophic run --server', which sends it along.");
+        }
+        if (files.values().stream().mapToLong(bytes -> bytes.length).sum() > Limits.DATA_BYTES) {
+            throw place.error("the data files are larger than the limit of " + (Limits.DATA_BYTES >> 20) + " MiB", "");
+        }
+        return content;
+    }
+
+    /** Reads one byte past the limit, so that the caller can tell an oversized file. */
+    public static byte[] readAtMost(Path path, int limit) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new IOException("it is a folder");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return in.readNBytes(limit + 1);
+        }
+    }
+
+    public static String reason(Exception e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        return e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+    }
+}
