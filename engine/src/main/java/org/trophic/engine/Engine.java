@@ -2,14 +2,18 @@ package org.trophic.engine;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.ScenarioRange;
+import org.trophic.engine.export.NamedNumbers;
+import org.trophic.engine.export.ScenarioResult;
 import org.trophic.engine.metrics.MetricsStage;
 import org.trophic.engine.model.ModelStage;
 import org.trophic.engine.solver.SolverStage;
@@ -29,6 +33,38 @@ public final class Engine {
 
     public static ResultBatch run(Study study, ScenarioRange range) {
         return MetricsStage.run(study, SolverStage.run(study, ModelStage.run(study, range)));
+    }
+
+    /**
+     * Runs one scenario, counted from 1 as in the result files.
+     *
+     * @throws IllegalArgumentException if the study has no such scenario
+     */
+    public static ScenarioResult result(Study study, long scenario) {
+        if (scenario < 1 || scenario > study.scenarioCount()) {
+            throw new IllegalArgumentException(
+                    "the scenarios run from 1 to " + study.scenarioCount() + ", not " + scenario);
+        }
+        return new NamedNumbers(study)
+                .results(run(study, new ScenarioRange(scenario - 1, 1)))
+                .get(0);
+    }
+
+    /**
+     * Runs every scenario on all cores, and hands each result to {@code action}, in order and on the caller's thread.
+     *
+     * @throws UncheckedIOException if the thread is interrupted
+     */
+    public static void forEachResult(Study study, Consumer<ScenarioResult> action) {
+        NamedNumbers names = new NamedNumbers(study);
+        try {
+            sweep(
+                    study,
+                    Runtime.getRuntime().availableProcessors(),
+                    batch -> names.results(batch).forEach(action));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Runs every scenario. Only a few batches are held at a time, so memory does not grow with the sweep. */

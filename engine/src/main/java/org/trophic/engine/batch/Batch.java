@@ -1,6 +1,7 @@
 package org.trophic.engine.batch;
 
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus;
 
 /** What one stage made of a range of scenarios. A scenario that belongs to no group has an outcome but no numbers. */
 public abstract sealed class Batch permits JacobianBatch, CovarianceBatch, ResultBatch {
@@ -32,6 +33,15 @@ public abstract sealed class Batch permits JacobianBatch, CovarianceBatch, Resul
             if (outcomes().status(offset) == status) {
                 count++;
             }
+        }
+        return count;
+    }
+
+    @ApiStatus.Internal
+    public final int count(Caveat caveat) {
+        int count = 0;
+        for (byte bits : outcomes().caveats) {
+            count += (bits & caveat.bit()) == 0 ? 0 : 1;
         }
         return count;
     }

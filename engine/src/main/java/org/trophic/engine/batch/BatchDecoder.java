@@ -50,6 +50,9 @@ final class BatchDecoder {
         for (int left = count(); left > 0; left--) {
             groups.add(group(range.count()));
         }
+        if (in.remaining() > Integer.BYTES) {
+            in.get(outcomes.caveats);
+        }
         return new Batch.Content(range, outcomes, groups);
     }
 

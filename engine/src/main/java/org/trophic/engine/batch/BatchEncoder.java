@@ -35,6 +35,9 @@ final class BatchEncoder {
         encoder.write(content.outcomes(), out);
         out.putInt(content.groups().size());
         content.groups().forEach(group -> encoder.write(group, out));
+        if (content.outcomes().hasCaveats()) {
+            out.put(content.outcomes().caveats);
+        }
         return out.putInt(checksum(out.array())).array();
     }
 
@@ -56,7 +59,8 @@ final class BatchEncoder {
                 size += 8 + utf8(named.getKey()).length + size(named.getValue());
             }
         }
-        return Math.toIntExact(size);
+        return Math.toIntExact(
+                size + (content.outcomes().hasCaveats() ? content.range().count() : 0));
     }
 
     private long size(Block block) {

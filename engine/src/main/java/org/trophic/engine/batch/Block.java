@@ -2,6 +2,7 @@ package org.trophic.engine.batch;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus;
 
 /** One quantity with {@code width} entries for each of several scenarios (lanes). An entry's lanes lie side by side. */
 public final class Block {
@@ -68,6 +69,14 @@ public final class Block {
             for (double value : row) {
                 set(entry++, lane, value);
             }
+        }
+    }
+
+    /** Makes all entries of one scenario missing. */
+    @ApiStatus.Internal
+    public void clearLane(int lane) {
+        for (int entry = 0; entry < width; entry++) {
+            set(entry, lane, Double.NaN);
         }
     }
 

@@ -1,7 +1,9 @@
 package org.trophic.engine.batch;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The status, message and numerical error of each scenario of a batch. Scenarios start as {@code ok}. */
@@ -9,18 +11,23 @@ public final class Outcomes {
     private static final Status[] STATUSES = Status.values();
 
     final byte[] statuses;
+    /** The bits of each scenario's {@link Caveat}s. */
+    final byte[] caveats;
+
     final double[] errors;
     final Map<Integer, String> messages = new TreeMap<>();
     long refinementSteps;
 
     public Outcomes(int count) {
         statuses = new byte[count];
+        caveats = new byte[count];
         errors = new double[count];
     }
 
     public Outcomes copy() {
         Outcomes copy = new Outcomes(statuses.length);
         System.arraycopy(statuses, 0, copy.statuses, 0, statuses.length);
+        System.arraycopy(caveats, 0, copy.caveats, 0, caveats.length);
         System.arraycopy(errors, 0, copy.errors, 0, errors.length);
         copy.messages.putAll(messages);
         copy.refinementSteps = refinementSteps;
@@ -43,6 +50,7 @@ public final class Outcomes {
     @SuppressWarnings("EnumOrdinal") // Status promises its order.
     public void reject(int offset, Status status, String message) {
         statuses[offset] = (byte) status.ordinal();
+        caveats[offset] = 0;
         errors[offset] = Double.NaN;
         messages.put(offset, message);
     }
@@ -50,6 +58,17 @@ public final class Outcomes {
     /** Explains a missing value without changing the status. */
     public void remark(int offset, String message) {
         messages.merge(offset, message, (first, second) -> first + "; " + second);
+    }
+
+    /** As {@link #remark}, for something that summaries count. */
+    @ApiStatus.Internal
+    public void caution(int offset, Caveat caveat, String message) {
+        caveats[offset] |= (byte) caveat.bit();
+        remark(offset, message);
+    }
+
+    boolean hasCaveats() {
+        return !Arrays.equals(caveats, new byte[caveats.length]);
     }
 
     public void refined(int offset, double error, int steps) {

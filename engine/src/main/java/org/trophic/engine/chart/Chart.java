@@ -30,13 +30,13 @@ public final class Chart {
     /** Throws {@link ChartException} if the plot does not suit the study. */
     public Chart(Study study, Plot plot) {
         frame = new Frame(study, plot);
-        replicates = study.sweep().replicates();
+        replicates = study.design().replicates();
         clock = frame.runsOverTime() ? frame.field.name().replaceFirst("\\..*", ".time") : null;
         cells = new Cell[frame.panels() * frame.rows() * frame.points()];
         Map<Shape, int[]> lengths = new HashMap<>();
         int[] indices = new int[Dimension.of(frame.field).size()];
         for (int cell = 0; cell < cells.length; cell++) {
-            long scenario = frame.locate(cell, study.sweep(), indices);
+            long scenario = frame.locate(cell, study.design(), indices);
             cells[cell] = new Cell(
                     scenario,
                     indices,

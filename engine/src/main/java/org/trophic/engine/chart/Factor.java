@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.study.Study;
-import org.trophic.engine.study.Sweep;
 import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.design.Design;
 
 /**
  * A way in which the numbers of a field differ across a sweep: one of its variables, or a dimension of the field.
@@ -30,10 +30,10 @@ record Factor(
         boolean logarithmic,
         @Nullable IntToDoubleFunction numbers,
         IntFunction<String> labels) {
-    static List<Factor> variables(Sweep sweep) {
-        return IntStream.range(0, sweep.variables().size())
+    static List<Factor> variables(Design design) {
+        return IntStream.range(0, design.variables().size())
                 .mapToObj(place -> {
-                    Variable variable = sweep.variables().get(place);
+                    Variable variable = design.variables().get(place);
                     return new Factor(
                             variable.name(),
                             variable.name(),
@@ -72,7 +72,7 @@ record Factor(
     /** A variable hides a dimension of the same name. */
     static Map<String, Factor> all(Study study, Field field) {
         Map<String, Factor> factors = new LinkedHashMap<>();
-        Stream.concat(variables(study.sweep()).stream(), dimensions(study, field).stream())
+        Stream.concat(variables(study.design()).stream(), dimensions(study, field).stream())
                 .forEach(factor -> factors.putIfAbsent(factor.name, factor));
         return factors;
     }

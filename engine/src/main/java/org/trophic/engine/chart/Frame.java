@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
-import org.trophic.engine.study.Sweep;
+import org.trophic.engine.study.design.Design;
 
 /** The grid of a chart's cells: panel by panel, then series by series, then along x. Long factors are thinned to fit. */
 final class Frame {
@@ -44,7 +44,7 @@ final class Frame {
                 .collect(Collectors.toMap(Field::name, each -> each, (first, second) -> first, LinkedHashMap::new));
         map = fields.containsKey(plot.colour())
                 && (!fields.containsKey(plot.y())
-                        || study.sweep().variables().stream()
+                        || study.design().variables().stream()
                                 .anyMatch(variable -> variable.name().equals(plot.y())));
         field = take(map ? plot.colour() : plot.y(), fields);
         Map<String, Factor> free = Factor.all(study, field);
@@ -115,20 +115,16 @@ final class Frame {
     }
 
     /** The first scenario of a cell's replicates. Its index in each of the field's dimensions goes to {@code indices}. */
-    long locate(int cell, Sweep sweep, int[] indices) {
-        long scenario = 0;
+    long locate(int cell, Design design, int[] indices) {
+        int[] valueIndices = new int[design.variables().size()];
         int rest = cell;
         for (int i = slowestFirst.size() - 1; i >= 0; i--) {
             Span span = slowestFirst.get(i);
             int index = span.indices[rest % span.indices.length];
             rest /= span.indices.length;
-            if (span.factor.isVariable()) {
-                scenario += index * sweep.stride(span.factor.place());
-            } else {
-                indices[span.factor.place()] = index;
-            }
+            (span.factor.isVariable() ? valueIndices : indices)[span.factor.place()] = index;
         }
-        return scenario;
+        return design.scenarioWith(valueIndices);
     }
 
     Json describe() {

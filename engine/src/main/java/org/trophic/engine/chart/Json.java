@@ -1,21 +1,15 @@
 package org.trophic.engine.chart;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.text.JsonText;
 
 /** Writes maps, lists and arrays as JSON. A number that is not finite becomes null. */
 final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build();
 
     /** Text that is JSON already. */
     record Raw(String json) {}
@@ -28,13 +22,7 @@ final class Json {
     }
 
     String text() {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator out = FACTORY.createGenerator(text)) {
-            write(this, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return JsonText.of(out -> write(this, out));
     }
 
     private static void write(@Nullable Object value, JsonGenerator out) throws IOException {

@@ -32,12 +32,12 @@ public final class Outline {
                 .with("description", study.description())
                 .with("origin", study.origin())
                 .with("scenarios", study.scenarioCount())
-                .with("replicates", study.sweep().replicates())
+                .with("replicates", study.design().replicates())
                 .with("populations", study.largestPopulationCount())
                 .with("resultBytes", study.resultBytes())
                 .with("notes", study.notes())
                 .with("species", Labels.species(study.speciesNames(), study.shape()))
-                .with("variables", describe(Factor.variables(study.sweep())))
+                .with("variables", describe(Factor.variables(study.design())))
                 .with(
                         "fields",
                         fields(study)
@@ -53,8 +53,8 @@ public final class Outline {
     /** Those that can be plotted. The times of a series serve as its axis instead. */
     static Stream<Field> fields(Study study) {
         return study.outputs().stream()
-                .flatMap(output -> output.fields().stream())
-                .filter(field -> !field.name().endsWith(".time"));
+                .flatMap(output -> study.fields(output).stream())
+                .filter(field -> !field.isClock());
     }
 
     private static List<Json> describe(List<Factor> factors) {

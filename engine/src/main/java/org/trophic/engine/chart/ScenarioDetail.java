@@ -2,11 +2,13 @@ package org.trophic.engine.chart;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.ScenarioRange;
@@ -52,6 +54,7 @@ public final class ScenarioDetail {
                                 .toList())
                 .with("species", Labels.species(setup.web().names(), shape))
                 .with("patches", setup.patches())
+                .with("axes", axes(study))
                 .with(
                         "sources",
                         IntStream.range(0, shape.sources())
@@ -61,6 +64,20 @@ public final class ScenarioDetail {
                         "partition",
                         new int[] {setup.partition().first(), setup.partition().second()})
                 .text();
+    }
+
+    /** What each field's nested lists run over, so that a page can show an output that it has never heard of. */
+    private static Json axes(Study study) {
+        Json axes = new Json();
+        Stream.concat(study.outputs().stream(), Stream.of(Output.BIOMASS))
+                .flatMap(output -> study.fields(output).stream())
+                .filter(field -> !field.isClock())
+                .forEach(field -> axes.with(
+                        field.name(),
+                        field.axes().stream()
+                                .map(axis -> axis.name().toLowerCase(Locale.ROOT))
+                                .toList()));
+        return axes;
     }
 
     /** About how many numbers {@link #json} holds at most. */

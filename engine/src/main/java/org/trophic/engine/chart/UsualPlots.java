@@ -7,35 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.setup.Field;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
 
 /** Chooses charts for a study that names none. */
 final class UsualPlots {
-    /** The field that best stands for each output, the most telling first. */
-    private static final List<String> PREFERRED = List.of(
-            "pulse.relative_biomass",
-            "synchrony",
-            "cv.species",
-            "partition.rho",
-            "simulation.biomass",
-            "m1",
-            "resilience",
-            "biomass",
-            "sign_rates.between.positive_to_negative",
-            "sign_switches.within.positive_to_negative",
-            "decay.by_path_length.mean",
-            "network.net.modularity",
-            "source_sink",
-            "recovery_shares",
-            "dispersal_weights.self",
-            "correlation",
-            "net_effects",
-            "jacobian",
-            "covariance");
 
-    private static final List<String> LOGARITHMIC = List.of("cv.species", "biomass", "decay.by_path_length.mean");
     private static final int MAX_PLOTS = 4;
     private static final int MAX_PANELS_ACROSS = 4;
     private static final int MIN_MAP_POINTS = 8;
@@ -44,8 +24,8 @@ final class UsualPlots {
 
     static List<Plot> of(Study study) {
         List<Field> fields = Outline.fields(study)
-                .filter(field -> PREFERRED.contains(field.name()))
-                .sorted(Comparator.comparingInt(field -> PREFERRED.indexOf(field.name())))
+                .filter(field -> Output.partOf(field).rank() != Part.NOT_CHARTED)
+                .sorted(Comparator.comparingInt(field -> Output.partOf(field).rank()))
                 .toList();
         List<Plot> plots = new ArrayList<>();
         fields.stream()
@@ -93,7 +73,7 @@ final class UsualPlots {
                 .limit(2)
                 .map(Factor::name)
                 .toList();
-        return new Plot("", x, y, colour, facets, Map.of(), LOGARITHMIC.contains(field.name()));
+        return new Plot("", x, y, colour, facets, Map.of(), Output.partOf(field).logarithmic());
     }
 
     private static Optional<Factor> take(List<Factor> free, Predicate<Factor> suitable) {

@@ -46,11 +46,6 @@ final class FieldColumns {
                 IntStream.range(0, count).filter(kept).map(this::entry).toArray());
     }
 
-    /** Whether it holds the times of a series. */
-    boolean isClock() {
-        return field.name().endsWith(".time");
-    }
-
     private int entry(int column) {
         return chosen == null ? column : chosen[column];
     }

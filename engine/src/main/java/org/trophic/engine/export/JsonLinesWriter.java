@@ -1,63 +1,62 @@
 package org.trophic.engine.export;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Rows;
-import org.trophic.engine.batch.Status;
 import org.trophic.engine.setup.Axis;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Study;
-import org.trophic.engine.study.Sweep;
-import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.design.Design;
 
 /** One JSON object for each scenario, with a key for each output that holds for it. */
 final class JsonLinesWriter implements ResultWriter {
-    /** A field, and the JSON that leads from the field before it to its value. */
-    private record Part(String lead, Field field) {}
-
-    /** An output's fields, and the braces that close them. */
-    private record Nest(Output output, List<Part> parts, String end) {}
+    /** A key of the object: a field, or else the keys that are nested in it. */
+    private record Key(String name, @Nullable Field field, List<Key> nested) {}
 
     private final Study study;
-    private final TextOut out;
-    private final List<Nest> nests;
-    private final String ending;
+    private final JsonOut out;
+    private final JsonGenerator json;
+    private final Map<Output, List<Key>> keys = new LinkedHashMap<>();
+    private final String[] speciesNames;
+    private final String origin;
 
-    JsonLinesWriter(Study study, Collection<Output> outputs, OutputStream out) {
+    JsonLinesWriter(Study study, Collection<Output> outputs, OutputStream stream) throws IOException {
         this.study = study;
-        this.out = new TextOut(out);
-        nests = outputs.stream().map(JsonLinesWriter::nest).toList();
-        String names =
-                study.speciesNames().stream().map(JsonLinesWriter::quoted).collect(Collectors.joining(","));
-        ending = (names.isEmpty() ? "" : ",\"species\":[" + names + "]") + ",\"origin\":" + quoted(study.origin())
-                + "}\n";
+        out = new JsonOut(stream);
+        json = out.json;
+        outputs.forEach(output -> keys.put(output, nest(study.fields(output), 0)));
+        speciesNames = study.speciesNames().toArray(String[]::new);
+        origin = study.origin();
     }
 
-    private static Nest nest(Output output) {
-        List<Part> parts = new ArrayList<>();
-        String[] previous = {""};
-        for (Field field : output.fields()) {
-            String[] path = field.name().split("\\.", -1);
-            int shared = Arrays.mismatch(previous, path);
-            String keys = Arrays.stream(path, shared, path.length)
-                    .map(key -> quoted(key) + ":")
-                    .collect(Collectors.joining("{"));
-            parts.add(new Part("}".repeat(previous.length - 1 - shared) + "," + keys, field));
-            previous = path;
-        }
-        return new Nest(output, parts, "}".repeat(previous.length - 1));
+    /** Each dot in a field's name opens an object. */
+    private static List<Key> nest(List<Field> fields, int depth) {
+        Map<String, List<Field>> byName = fields.stream()
+                .collect(Collectors.groupingBy(field -> path(field)[depth], LinkedHashMap::new, Collectors.toList()));
+        List<Key> keys = new ArrayList<>();
+        byName.forEach((name, own) -> keys.add(
+                path(own.get(0)).length == depth + 1
+                        ? new Key(name, own.get(0), List.of())
+                        : new Key(name, null, nest(own, depth + 1))));
+        return keys;
+    }
+
+    private static String[] path(Field field) {
+        return field.name().split("\\.", -1);
     }
 
     @Override
@@ -70,71 +69,71 @@ final class JsonLinesWriter implements ResultWriter {
 
     void write(Rows rows, int row) throws IOException {
         Outcomes outcomes = rows.batch.outcomes();
-        Status status = outcomes.status(row);
-        String message = outcomes.message(row);
+        json.writeStartObject();
         writeParameters(rows.scenario(row));
-        out.text(",\"status\":\"" + status.label() + "\",\"error\":");
-        out.number(outcomes.error(row), "null");
-        if (message != null) {
-            out.text(",\"message\":" + quoted(message));
+        json.writeStringField("status", outcomes.status(row).label());
+        json.writeFieldName("error");
+        out.number(outcomes.error(row));
+        if (outcomes.message(row) != null) {
+            json.writeStringField("message", outcomes.message(row));
         }
         Group group = rows.group(row);
-        for (Nest nest : nests) {
-            if (group == null
-                    || !(status == Status.OK || (status == Status.UNSTABLE && nest.output.holdsWhenUnstable()))) {
-                continue;
+        for (Map.Entry<Output, List<Key>> output : keys.entrySet()) {
+            if (group != null && output.getKey().holdsFor(outcomes.status(row))) {
+                writeKeys(output.getValue(), group, rows.lane(row), study.shape(rows.scenario(row)));
             }
-            for (Part part : nest.parts) {
-                out.text(part.lead);
-                writeArray(
-                        group.block(part.field.name()),
-                        rows.lane(row),
-                        study.shape(rows.scenario(row)),
-                        part.field.axes(),
-                        0,
-                        0);
-            }
-            out.text(nest.end);
         }
-        out.text(ending);
+        if (speciesNames.length > 0) {
+            json.writeFieldName("species");
+            json.writeArray(speciesNames, 0, speciesNames.length);
+        }
+        json.writeStringField("origin", origin);
+        out.endLine();
     }
 
     private void writeParameters(long scenario) throws IOException {
-        Sweep sweep = study.sweep();
-        out.text("{\"scenario\":" + (scenario + 1) + ",\"params\":{");
-        for (int v = 0; v < sweep.variables().size(); v++) {
-            Variable variable = sweep.variables().get(v);
-            out.text((v > 0 ? "," : "") + quoted(variable.name()) + ":" + variable.json(sweep.index(scenario, v)));
+        Design design = study.design();
+        json.writeNumberField("scenario", scenario + 1);
+        json.writeObjectFieldStart("params");
+        for (int v = 0; v < design.variables().size(); v++) {
+            json.writeFieldName(design.variables().get(v).name());
+            json.writeRawValue(design.json(scenario, v));
         }
-        out.ascii('}');
-        if (sweep.replicates() > 1) {
-            out.text(",\"replicate\":" + (sweep.replicate(scenario) + 1));
+        json.writeEndObject();
+        if (design.replicates() > 1) {
+            json.writeNumberField("replicate", design.replicate(scenario) + 1);
+        }
+    }
+
+    private void writeKeys(List<Key> chosen, Group group, int lane, Shape shape) throws IOException {
+        for (Key key : chosen) {
+            json.writeFieldName(key.name);
+            if (key.field != null) {
+                writeArray(group.block(key.field.name()), lane, shape, key.field.axes(), 0, 0);
+            } else {
+                json.writeStartObject();
+                writeKeys(key.nested, group, lane, shape);
+                json.writeEndObject();
+            }
         }
     }
 
     private void writeArray(Block block, int lane, Shape shape, List<Axis> axes, int depth, int entry)
             throws IOException {
         if (depth == axes.size()) {
-            out.number(block.get(entry, lane), "null");
+            out.number(block.get(entry, lane));
             return;
         }
         int length = shape.length(axes.get(depth));
-        out.ascii('[');
+        json.writeStartArray();
         for (int i = 0; i < length; i++) {
-            if (i > 0) {
-                out.ascii(',');
-            }
             writeArray(block, lane, shape, axes, depth + 1, entry * length + i);
         }
-        out.ascii(']');
+        json.writeEndArray();
     }
 
     @Override
     public void finish() throws IOException {
-        out.flush();
-    }
-
-    static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        json.flush();
     }
 }

@@ -13,16 +13,16 @@ import org.trophic.engine.study.Study;
 public record Layout(boolean pooled, boolean tidy, List<String> columns) {
     public static final Layout PLAIN = new Layout(false, false, List.of());
 
-    /** Throws {@link LayoutException} if the study's results cannot be arranged so. */
+    /** Throws {@link LayoutException} if the study's results cannot be arranged so, in a format without limits of its own. */
     public void check(Study study) {
-        var unused = table(study);
+        check(study, ResultFormat.CSV);
     }
 
     /** As {@link #check(Study)}, and also if the format cannot hold them. */
     public void check(Study study, ResultFormat format) {
         Table table = table(study);
         if (format == ResultFormat.PARQUET) {
-            ParquetWriter.checkWidth(table, study);
+            ParquetCells.checkWidth(table, study);
         }
     }
 

@@ -49,7 +49,7 @@ final class LongTable implements Table {
         boolean written = false;
         int clock = 0;
         for (int field = 0; field < fields.size(); field++) {
-            if (fields.get(field).isClock()) {
+            if (fields.get(field).field.isClock()) {
                 clock = field; // it comes before its series
                 continue;
             }

@@ -13,14 +13,14 @@ import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.numeric.Tally;
 import org.trophic.engine.study.Study;
-import org.trophic.engine.study.Sweep;
+import org.trophic.engine.study.design.Design;
 
 /** A record for each combination of the variables, over those of its replicates that are {@code ok}. */
 final class PooledRecords implements Records {
     private static final int MAX_COLUMNS = 1_000_000;
     private static final long NONE = -1;
 
-    private final Sweep sweep;
+    private final Design design;
     private final String origin;
     private final ScenarioRecords scenarios;
     private final Tally[][] tallies;
@@ -31,7 +31,7 @@ final class PooledRecords implements Records {
         if (fields.stream().mapToLong(FieldColumns::count).sum() > MAX_COLUMNS) {
             throw new LayoutException("at most a million numbers of a scenario can be pooled. Choose fewer columns");
         }
-        sweep = study.sweep();
+        design = study.design();
         origin = study.origin();
         scenarios = new ScenarioRecords(study, fields);
         tallies = fields.stream().map(field -> new Tally[field.count()]).toArray(Tally[][]::new);
@@ -43,7 +43,7 @@ final class PooledRecords implements Records {
                         Stream.of("replicates"), Arrays.stream(Status.values()).map(Status::label))
                 .toList();
         List<Table.Column> columns = new ArrayList<>(VariableColumns.columns(
-                sweep, Stream.concat(taken.stream(), counted.stream()).collect(Collectors.toSet())));
+                design, Stream.concat(taken.stream(), counted.stream()).collect(Collectors.toSet())));
         counted.forEach(name -> columns.add(Table.Column.whole(name)));
         return columns;
     }
@@ -61,7 +61,7 @@ final class PooledRecords implements Records {
     @Override
     public void visit(Rows rows, Visit visit) throws IOException {
         scenarios.visit(rows, () -> {
-            long next = scenarios.scenario() / sweep.replicates();
+            long next = scenarios.scenario() / design.replicates();
             if (next != pool) {
                 finish(visit);
                 pool = next;
@@ -98,7 +98,7 @@ final class PooledRecords implements Records {
 
     @Override
     public void writeLeading(Table.Cells cells) throws IOException {
-        VariableColumns.write(sweep, pool * sweep.replicates(), cells);
+        VariableColumns.write(design, pool * design.replicates(), cells);
         cells.whole(counts.values().stream().mapToLong(Integer::longValue).sum());
         for (Status status : Status.values()) {
             cells.whole(counts.getOrDefault(status, 0));

@@ -20,21 +20,24 @@ public interface ResultWriter {
 
     /** Throws {@link LayoutException} if the layout does not suit the study. */
     static ResultWriter open(ResultFormat format, Study study, Layout layout, OutputStream out) throws IOException {
-        return switch (format) {
-            case CSV -> new CsvWriter(layout.table(study), out);
-            case PARQUET -> new ParquetWriter(layout.table(study), study, out);
-            case JSONL ->
-                layout.equals(Layout.PLAIN)
-                        ? new JsonLinesWriter(study, study.outputs(), out)
-                        : new FlatJsonWriter(layout.table(study), out);
-        };
+        if (format == ResultFormat.JSONL && layout.equals(Layout.PLAIN)) {
+            return new JsonLinesWriter(study, study.outputs(), out);
+        }
+        Table table = layout.table(study);
+        return new TableWriter(
+                table,
+                switch (format) {
+                    case CSV -> new CsvCells(table, out);
+                    case PARQUET -> new ParquetCells(table, study, out);
+                    case JSONL -> new JsonCells(table, out);
+                });
     }
 
     /** The JSON line of the scenario at {@code offset} in a batch, with only the given outputs. */
     static String line(Study study, ResultBatch results, int offset, Collection<Output> outputs) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        JsonLinesWriter writer = new JsonLinesWriter(study, outputs, out);
         try {
+            JsonLinesWriter writer = new JsonLinesWriter(study, outputs, out);
             writer.write(new Rows(results), offset);
             writer.finish();
         } catch (IOException e) {

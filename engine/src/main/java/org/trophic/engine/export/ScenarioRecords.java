@@ -40,8 +40,8 @@ final class ScenarioRecords implements Records {
     @Override
     public List<Table.Column> leading(Set<String> taken) {
         List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.whole("scenario")));
-        columns.addAll(VariableColumns.columns(study.sweep(), taken));
-        if (study.sweep().replicates() > 1) {
+        columns.addAll(VariableColumns.columns(study.design(), taken));
+        if (study.design().replicates() > 1) {
             columns.add(Table.Column.whole("replicate"));
         }
         columns.addAll(List.of(Table.Column.text("status"), Table.Column.number("error")));
@@ -92,9 +92,9 @@ final class ScenarioRecords implements Records {
     @Override
     public void writeLeading(Table.Cells cells) throws IOException {
         cells.whole(scenario + 1);
-        VariableColumns.write(study.sweep(), scenario, cells);
-        if (study.sweep().replicates() > 1) {
-            cells.whole(study.sweep().replicate(scenario) + 1L);
+        VariableColumns.write(study.design(), scenario, cells);
+        if (study.design().replicates() > 1) {
+            cells.whole(study.design().replicate(scenario) + 1L);
         }
         cells.text(status().label());
         cells.number(outcomes.error(row));

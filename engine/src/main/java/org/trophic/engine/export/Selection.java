@@ -21,10 +21,10 @@ final class Selection {
         Set<String> unknown = new TreeSet<>(wanted);
         // The columns that say which scenario a row is are always there.
         Records.RESERVED.forEach(unknown::remove);
-        study.sweep().variables().forEach(variable -> unknown.remove(variable.name()));
+        study.design().variables().forEach(variable -> unknown.remove(variable.name()));
         List<FieldColumns> fields = new ArrayList<>();
         for (Output output : study.outputs()) {
-            List<FieldColumns> all = output.fields().stream()
+            List<FieldColumns> all = study.fields(output).stream()
                     .map(field -> new FieldColumns(field, study.shape(), labels))
                     .toList();
             List<FieldColumns> kept = all.stream()
@@ -33,7 +33,7 @@ final class Selection {
             boolean timed = clocks
                     && kept.stream().anyMatch(field -> field.count() > 0 && field.dimensions.contains(Dimension.TIME));
             IntStream.range(0, all.size())
-                    .mapToObj(i -> timed && all.get(i).isClock() ? all.get(i) : kept.get(i))
+                    .mapToObj(i -> timed && all.get(i).field.isClock() ? all.get(i) : kept.get(i))
                     .filter(field -> field.count() > 0)
                     .forEach(fields::add);
         }

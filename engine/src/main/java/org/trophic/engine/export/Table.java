@@ -3,8 +3,6 @@ package org.trophic.engine.export;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.batch.ResultBatch;
-import org.trophic.engine.batch.Rows;
 
 /** A flat view of results: named columns, and the cells of each batch. */
 interface Table {
@@ -40,6 +38,9 @@ interface Table {
         void text(@Nullable String value) throws IOException;
 
         void endRow() throws IOException;
+
+        /** Completes the file and flushes it. */
+        void finish() throws IOException;
     }
 
     /** Made on tightening, since there may be millions. */
@@ -49,12 +50,4 @@ interface Table {
 
     /** Writes the record at which {@link #records} stands. */
     void writeRecord(Cells cells) throws IOException;
-
-    default void write(ResultBatch results, Cells cells) throws IOException {
-        records().visit(new Rows(results), () -> writeRecord(cells));
-    }
-
-    default void finish(Cells cells) throws IOException {
-        records().finish(() -> writeRecord(cells));
-    }
 }

@@ -6,18 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.trophic.engine.study.Sweep;
 import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.design.Design;
 
 /** The columns of a sweep's variables. */
 final class VariableColumns {
     private VariableColumns() {}
 
-    static List<Table.Column> columns(Sweep sweep, Set<String> taken) {
+    static List<Table.Column> columns(Design design, Set<String> taken) {
         Set<String> used =
-                sweep.variables().stream().map(Variable::name).collect(Collectors.toCollection(HashSet::new));
+                design.variables().stream().map(Variable::name).collect(Collectors.toCollection(HashSet::new));
         List<Table.Column> columns = new ArrayList<>();
-        for (Variable variable : sweep.variables()) {
+        for (Variable variable : design.variables()) {
             String name = variable.name();
             if (taken.contains(name)) {
                 while (!used.add(name)) {
@@ -29,13 +29,12 @@ final class VariableColumns {
         return columns;
     }
 
-    static void write(Sweep sweep, long scenario, Table.Cells cells) throws IOException {
-        for (int v = 0; v < sweep.variables().size(); v++) {
-            Variable variable = sweep.variables().get(v);
-            if (variable.isNumeric()) {
-                cells.number(variable.number(sweep.index(scenario, v)));
+    static void write(Design design, long scenario, Table.Cells cells) throws IOException {
+        for (int v = 0; v < design.variables().size(); v++) {
+            if (design.variables().get(v).isNumeric()) {
+                cells.number(design.number(scenario, v));
             } else {
-                cells.text(variable.label(sweep.index(scenario, v)));
+                cells.text(design.label(scenario, v));
             }
         }
     }

@@ -2,12 +2,18 @@ package org.trophic.engine.metrics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.CovarianceBatch;
 import org.trophic.engine.batch.Group;
+import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ResultBatch;
-import org.trophic.engine.model.ModelBlocks;
+import org.trophic.engine.output.definition.MetricsOutput;
+import org.trophic.engine.output.definition.Need;
+import org.trophic.engine.output.definition.SolvedGroup;
 import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Setup;
+import org.trophic.engine.solver.CovarianceLayout;
 import org.trophic.engine.study.Study;
 
 /** The work of the metrics service. A pure function, safe to call from many threads. */
@@ -15,53 +21,35 @@ public final class MetricsStage {
     private MetricsStage() {}
 
     public static ResultBatch run(Study study, CovarianceBatch batch) {
+        Outcomes outcomes = batch.outcomes().copy();
         List<Group> groups = new ArrayList<>();
         for (Group input : batch.groups()) {
             long scenario = batch.range().first() + input.offsets()[0];
-            Sheet sheet =
-                    new Sheet(study.setup(scenario), study.shape(scenario), study.outputs(), input, batch.outcomes());
-            for (Output output : study.outputs()) {
-                compute(output, sheet);
-                sheet.finish(output);
+            Setup setup = study.setup(scenario);
+            SolvedGroup solved = new SolvedGroup(
+                    setup, study.shape(scenario), CovarianceLayout.of(setup, study.outputs()), input, outcomes);
+            Group results = new Group(input.offsets(), new int[0]);
+            study.outputs().forEach(output -> add(output, solved, results));
+            if (Need.of(study.outputs()).contains(Need.COVARIANCE)) {
+                LargeNoise.warn(solved, input.offsets(), outcomes);
             }
-            groups.add(sheet.output);
+            groups.add(results);
         }
-        return new ResultBatch(batch.range(), batch.outcomes(), groups);
+        return new ResultBatch(batch.range(), outcomes, groups);
     }
 
-    private static void compute(Output output, Sheet sheet) {
-        switch (output) {
-            case JACOBIAN -> addJacobian(sheet);
-            case M1 -> addM1(sheet);
-            case COVARIANCE -> new Fluctuations(sheet).addCovariance();
-            case CORRELATION -> new Fluctuations(sheet).addCorrelation();
-            case SYNCHRONY -> new Fluctuations(sheet).addSynchrony();
-            case CV -> new Fluctuations(sheet).addCv();
-            case PARTITION -> SourcePartition.add(sheet);
-            case SIGN_SWITCHES -> SignSwitches.add(sheet);
-            case SIGN_RATES -> SignSwitches.addRates(sheet);
-            case NETWORK -> Network.add(sheet);
-            case DECAY -> Decay.add(sheet);
-            case BIOMASS, RESILIENCE, RECOVERY_SHARES, SOURCE_SINK, DISPERSAL_WEIGHTS, NET_EFFECTS, PULSE, SIMULATION ->
-                sheet.carryOver(output);
-        }
-    }
-
-    private static void addJacobian(Sheet sheet) {
-        Block jacobian = sheet.add(Output.JACOBIAN).get(0);
-        for (int lane = 0; lane < jacobian.lanes(); lane++) {
-            jacobian.setLane(lane, sheet.directEffects(lane));
-        }
-    }
-
-    private static void addM1(Sheet sheet) {
-        Block dispersal = sheet.input.block(ModelBlocks.DISPERSAL_FLOW);
-        Block demographic = sheet.input.block(ModelBlocks.DEMOGRAPHIC_FLOW);
-        Block m1 = sheet.add(Output.M1).get(0);
-        for (int p = 0; p < m1.width(); p++) {
-            for (int lane = 0; lane < m1.lanes(); lane++) {
-                m1.set(p, lane, dispersal.get(p, lane) / (dispersal.get(p, lane) + demographic.get(p, lane)));
-            }
+    private static void add(Output output, SolvedGroup solved, Group results) {
+        List<Block> parts = output.definition() instanceof MetricsOutput definition
+                ? definition.compute(solved)
+                : output.fields().stream()
+                        .map(field -> solved.block(field.name()))
+                        .toList();
+        int[] without = IntStream.range(0, solved.lanes())
+                .filter(lane -> !output.holdsFor(solved.status(lane)))
+                .toArray();
+        for (int part = 0; part < parts.size(); part++) {
+            results.blocks()
+                    .put(output.fields().get(part).name(), parts.get(part).without(without));
         }
     }
 }

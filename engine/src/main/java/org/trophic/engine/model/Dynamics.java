@@ -1,10 +1,6 @@
 package org.trophic.engine.model;
 
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.dynamics.DensityDependence;
 import org.trophic.engine.model.dynamics.Metacommunity;
@@ -35,7 +31,7 @@ public final class Dynamics {
     /** dB/dt. */
     public double[] rates(PreciseVector biomass) {
         double[] rates = system.change(
-                biomass, system.perCapita(biomass), dependence == null ? biomass : dependence.mobile(biomass));
+                biomass, system.local.perCapita(biomass), dependence == null ? biomass : dependence.mobile(biomass));
         for (int p = 0; p < rates.length; p++) {
             rates[p] *= system.pace(p);
         }
@@ -46,29 +42,13 @@ public final class Dynamics {
         PreciseVector precise = PreciseVector.of(biomass);
         return system.derivative(
                 precise,
-                system.perCapita(precise),
+                system.local.perCapita(precise),
                 dependence == null ? null : dependence.response(biomass, false),
                 true);
     }
 
     /** The populations that are present, or that immigrants will found. */
     public BitSet viable(double[] biomass) {
-        BitSet viable = new BitSet();
-        Deque<Integer> unvisited = IntStream.range(0, biomass.length)
-                .filter(p -> biomass[p] > 0)
-                .boxed()
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        unvisited.forEach(viable::set);
-        while (!unvisited.isEmpty()) {
-            int p = unvisited.pop();
-            for (int y : system.dispersal.patches(p)) {
-                int q = y * system.species + p % system.species;
-                if (!viable.get(q)) {
-                    unvisited.add(q);
-                }
-                viable.set(q);
-            }
-        }
-        return viable;
+        return system.dispersal.colonised(biomass);
     }
 }

@@ -12,8 +12,13 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.model.chain.ChainLanes;
+import org.trophic.engine.output.definition.ModelOutput;
+import org.trophic.engine.output.definition.Need;
+import org.trophic.engine.setup.Dispersal;
+import org.trophic.engine.setup.Foraging;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Param;
+import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Study;
@@ -25,8 +30,8 @@ import org.trophic.engine.study.Study;
 final class EvenChains implements Linearizer {
     @Override
     public List<Group> linearize(Study study, ScenarioRange range, BitSet open, Outcomes outcomes) {
-        Linearization.Needs needs = Linearization.Needs.of(study.outputs());
-        if (needs.sourceSink() || needs.weights()) {
+        // An output of this stage reads a SteadyState, which only the general path makes.
+        if (study.outputs().stream().anyMatch(output -> output.definition() instanceof ModelOutput)) {
             return List.of();
         }
         Map<Integer, IntStream.Builder> byStructure = new TreeMap<>();
@@ -38,40 +43,65 @@ final class EvenChains implements Linearizer {
         for (IntStream.Builder members : byStructure.values()) {
             int[] offsets = members.build().toArray();
             Setup setup = study.setup(range.first() + offsets[0]);
-            int[] routes = routes(setup);
+            int[] routes = isSupported(setup) ? routes(setup) : null;
             if (routes == null) {
                 continue;
             }
-            ChainLanes lanes = new ChainLanes(setup, routes, needs, new Columns(study.sweep(), range, offsets));
-            int[] sound = lanes.soundOffsets();
+            ChainLanes all = new ChainLanes(setup, routes, new ScenarioParameters(study.design(), range, offsets));
+            int[] sound = IntStream.range(0, offsets.length)
+                    .filter(all::isSound)
+                    .map(lane -> offsets[lane])
+                    .toArray();
             if (sound.length > 0) {
-                groups.add((sound.length == offsets.length
-                                ? lanes
-                                : new ChainLanes(setup, routes, needs, new Columns(study.sweep(), range, sound)))
-                        .group());
+                ChainLanes kept = sound.length == offsets.length
+                        ? all
+                        : new ChainLanes(setup, routes, new ScenarioParameters(study.design(), range, sound));
+                groups.add(kept.group(sound, Need.of(study.outputs()).contains(Need.FLOWS)));
             }
             Arrays.stream(sound).forEach(open::clear);
         }
         return groups;
     }
 
-    /** The number of patches that each species disperses to, if the setup suits this path; null otherwise. */
-    private static int @Nullable [] routes(Setup setup) {
-        Landscape landscape = setup.landscape();
-        if (!(setup.web() instanceof Web.FoodChain)
-                || setup.dispersal().dependence() != null
-                || !landscape.gamma().isAlways(1)
-                || !landscape.omega().isAlways(1)
-                || !setup.foraging().effort().isAlways(0)) {
-            return null;
+    /**
+     * Whether the setup is the same when it is built again from just the parts that this path supports. Any other option,
+     * including one that is added later, then sends a study to the general path unless it has its default. Noise, partitions,
+     * pulses and simulations do not bear on the equilibrium, so they pass whole.
+     */
+    static boolean isSupported(Setup setup) {
+        if (!(setup.web() instanceof Web.FoodChain chain)) {
+            return false;
         }
+        Params even = Params.all(setup.patches(), 1);
+        return setup.equals(new Setup(
+                new Web.FoodChain(
+                        chain.species(),
+                        chain.ea(),
+                        chain.ma(),
+                        chain.g(),
+                        chain.r(),
+                        chain.selfRegulation(),
+                        chain.epsilon()),
+                new Landscape(setup.landscape().topology(), even, even),
+                new Dispersal(setup.dispersal().rate(), setup.dispersal().reach(), null),
+                new Foraging(Params.all(setup.species(), 0), setup.foraging().reach()),
+                setup.noise(),
+                setup.partition(),
+                setup.pulse(),
+                setup.simulation(),
+                setup.seed()));
+    }
+
+    /** The number of patches that each species disperses to, or null if that differs between the patches. */
+    private static int @Nullable [] routes(Setup setup) {
         int[] routes = new int[setup.species()];
         for (int level = 0; level < routes.length; level++) {
             if (setup.dispersal().rate().get(level).equals(Param.of(0))) {
                 continue;
             }
-            int[][] within =
-                    landscape.topology().within(setup.dispersal().reach().links()[level]);
+            int[][] within = setup.landscape()
+                    .topology()
+                    .within(setup.dispersal().reach().links()[level]);
             routes[level] = within[0].length;
             // A patch with more neighbours than the others would gain biomass from them.
             if (Arrays.stream(within).anyMatch(patches -> patches.length != within[0].length)) {

@@ -14,6 +14,8 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.numeric.Sparsity;
+import org.trophic.engine.output.definition.Need;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.study.Study;
@@ -23,15 +25,16 @@ final class GeneralLinearizer implements Linearizer {
 
     @Override
     public List<Group> linearize(Study study, ScenarioRange range, BitSet open, Outcomes outcomes) {
-        Linearization.Needs needs = Linearization.Needs.of(study.outputs());
+        List<Output> outputs = List.copyOf(study.outputs());
+        boolean withFlows = Need.of(outputs).contains(Need.FLOWS);
 
         Map<Kind, GroupBuilder> groups = new LinkedHashMap<>();
         for (int offset = open.nextSetBit(0); offset >= 0; offset = open.nextSetBit(offset + 1)) {
             Scenario scenario = study.scenario(range.first() + offset);
             try {
-                Linearization linear = Linearization.of(scenario, needs);
-                GroupBuilder builder =
-                        groups.computeIfAbsent(new Kind(scenario.setup(), linear.sparsity()), kind -> new GroupBuilder());
+                Linearization linear = Linearization.of(scenario, outputs, withFlows);
+                GroupBuilder builder = groups.computeIfAbsent(
+                        new Kind(scenario.setup(), linear.sparsity()), kind -> new GroupBuilder());
                 builder.offsets.add(offset);
                 builder.members.add(linear);
             } catch (Rejection rejection) {

@@ -7,6 +7,8 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.JacobianBatch;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ScenarioRange;
+import org.trophic.engine.model.noise.NoiseAmplitudes;
+import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.study.Study;
 
 /** The work of the model service. A pure function, safe to call from many threads. */
@@ -24,6 +26,14 @@ public final class ModelStage {
         List<Group> groups = new ArrayList<>();
         for (Linearizer linearizer : linearizers) {
             groups.addAll(linearizer.linearize(study, range, open, outcomes));
+        }
+        if (Need.of(study.outputs()).contains(Need.NOISE)) {
+            for (Group group : groups) {
+                NoiseAmplitudes.addTo(
+                        group,
+                        study.setup(range.first() + group.offsets()[0]).noise(),
+                        new ScenarioParameters(study.design(), range, group.offsets()));
+            }
         }
         return new JacobianBatch(range, outcomes, groups);
     }

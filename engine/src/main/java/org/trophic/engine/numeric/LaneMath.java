@@ -80,7 +80,8 @@ public final class LaneMath {
     }
 
     /** Adds the product of two double-doubles to a third. */
-    public static void addProduct(double[] high, double[] low, double[] aHigh, double[] aLow, double[] bHigh, double[] bLow) {
+    public static void addProduct(
+            double[] high, double[] low, double[] aHigh, double[] aLow, double[] bHigh, double[] bLow) {
         // Two loops, because the compiler only vectorises short ones.
         for (int i = 0; i < low.length; i++) {
             low[i] += Math.fma(aLow[i], bHigh[i], aHigh[i] * bLow[i]);
@@ -88,7 +89,7 @@ public final class LaneMath {
         addProduct(high, low, aHigh, bHigh);
     }
 
-    public static void addProduct(double[] high, double[] low, double[] a, double[] b) {
+    private static void addProduct(double[] high, double[] low, double[] a, double[] b) {
         for (int i = 0; i < high.length; i++) {
             double before = high[i];
             double product = a[i] * b[i];

@@ -1,6 +1,7 @@
 package org.trophic.engine.numeric;
 
 import java.util.Arrays;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Small chores on square matrices kept as arrays of rows. */
 public final class Matrices {
@@ -20,6 +21,12 @@ public final class Matrices {
         double[][] copy = new double[matrix.length][];
         Arrays.setAll(copy, row -> matrix[row].clone());
         return copy;
+    }
+
+    /** The rows, which may be of any length, one after another. */
+    @ApiStatus.Internal
+    public static double[] flattened(double[][] rows) {
+        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
     }
 
     public static double[][] transposed(double[][] matrix) {

@@ -82,7 +82,8 @@ public final class Sparsity {
     }
 
     /** For each index, all that it acts on through any chain of entries, itself included (Warshall's closure). */
-    @ApiStatus.Internal public BitSet[] closure() {
+    @ApiStatus.Internal
+    public BitSet[] closure() {
         BitSet[] closure = targets();
         for (int via = 0; via < size; via++) {
             closure[via].set(via);
@@ -96,11 +97,28 @@ public final class Sparsity {
     }
 
     /** @deprecated "Reach" is the study's word for how far a species moves. This is the transitive closure. */
-@Deprecated
-@SuppressWarnings("InlineMeSuggester")
-public BitSet[] reach() { return closure(); }
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public BitSet[] reach() {
+        return closure();
+    }
 
-/** The strongly connected components. The matrix's eigenvalues are those of these diagonal blocks. */
+    /** All that the given indices act on through any chain of entries, themselves included. */
+    @ApiStatus.Internal
+    public BitSet affectedBy(BitSet causes) {
+        BitSet[] targets = targets();
+        BitSet affected = (BitSet) causes.clone();
+        BitSet unvisited = (BitSet) causes.clone();
+        for (int next = unvisited.nextSetBit(0); next >= 0; next = unvisited.nextSetBit(0)) {
+            unvisited.clear(next);
+            targets[next].andNot(affected);
+            affected.or(targets[next]);
+            unvisited.or(targets[next]);
+        }
+        return affected;
+    }
+
+    /** The strongly connected components. The matrix's eigenvalues are those of these diagonal blocks. */
     public List<int[]> components() {
         BitSet[] closure = closure();
         Map<BitSet, List<Integer>> byClosure = new LinkedHashMap<>();

@@ -1,119 +1,100 @@
 package org.trophic.engine.setup;
 
-import static org.trophic.engine.setup.Axis.DISTANCE;
-import static org.trophic.engine.setup.Axis.PATH_LENGTH;
-import static org.trophic.engine.setup.Axis.POPULATION;
-import static org.trophic.engine.setup.Axis.SAMPLE;
-import static org.trophic.engine.setup.Axis.SOURCE;
-import static org.trophic.engine.setup.Axis.SPECIES;
-import static org.trophic.engine.setup.Axis.TIME;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.jetbrains.annotations.ApiStatus;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.output.*;
+import org.trophic.engine.output.definition.Need;
+import org.trophic.engine.output.definition.OutputDefinition;
+import org.trophic.engine.output.definition.Part;
 
-/** What a study can ask for. docs/model.md defines each. */
+/** What a study can ask for. This is the one list of outputs: each is defined in its own class, and in docs/model.md. */
+@SuppressWarnings("ImmutableEnumChecker") // definitions hold no state, and the collections cannot be changed
 public enum Output {
-    BIOMASS,
-    JACOBIAN,
-    COVARIANCE,
-    CORRELATION,
-    SYNCHRONY,
-    CV,
-    M1,
-    PARTITION,
-    RESILIENCE,
-    RECOVERY_SHARES,
-    SOURCE_SINK,
-    DISPERSAL_WEIGHTS,
-    NET_EFFECTS,
-    SIGN_SWITCHES,
-    NETWORK,
-    DECAY,
-    PULSE,
-    SIMULATION,
-    SIGN_RATES;
+    BIOMASS(new BiomassOutput()),
+    JACOBIAN(new JacobianOutput()),
+    COVARIANCE(new CovarianceOutput()),
+    CORRELATION(new CorrelationOutput()),
+    SYNCHRONY(new SynchronyOutput()),
+    CV(new CvOutput()),
+    M1(new M1Output()),
+    PARTITION(new PartitionOutput()),
+    RESILIENCE(new ResilienceOutput()),
+    RECOVERY_SHARES(new RecoverySharesOutput()),
+    SOURCE_SINK(new SourceSinkOutput()),
+    DISPERSAL_WEIGHTS(new DispersalWeightsOutput()),
+    NET_EFFECTS(new NetEffectsOutput()),
+    SIGN_SWITCHES(new SignSwitchesOutput()),
+    NETWORK(new NetworkOutput()),
+    DECAY(new DecayOutput()),
+    PULSE(new PulseOutput()),
+    SIMULATION(new SimulationOutput()),
+    SIGN_RATES(new SignRatesOutput()),
+    ;
 
     private final String label = name().toLowerCase(Locale.ROOT);
+    private final OutputDefinition definition;
+    private final List<Field> fields;
+    private final Set<Need> needs;
+
+    Output(OutputDefinition definition) {
+        this.definition = definition;
+        fields = definition.parts().stream().map(part -> part.fieldOf(label)).toList();
+        needs = Need.withImplied(definition.needs());
+    }
 
     public String label() {
         return label;
     }
 
+    public List<Field> fields() {
+        return fields;
+    }
+
     public boolean needsCovariance() {
-        return this == COVARIANCE || this == CORRELATION || this == SYNCHRONY || this == CV || this == PARTITION;
+        return needs.contains(Need.COVARIANCE);
     }
 
     public boolean needsNetEffects() {
-        return this == NET_EFFECTS || this == SIGN_SWITCHES || this == SIGN_RATES || this == NETWORK || this == DECAY;
+        return needs.contains(Need.NET_EFFECTS);
     }
 
     /** Whether it needs the nonlinear model, which a bare Jacobian lacks. */
     public boolean needsDynamics() {
-        return this == M1 || this == SOURCE_SINK || this == DISPERSAL_WEIGHTS || this == PULSE || this == SIMULATION;
+        return needs.contains(Need.DYNAMICS);
     }
 
     /** Whether it is also reported for an unstable equilibrium. */
     public boolean holdsWhenUnstable() {
-        return this == BIOMASS
-                || this == JACOBIAN
-                || this == M1
-                || this == RESILIENCE
-                || this == SOURCE_SINK
-                || this == DISPERSAL_WEIGHTS;
+        return definition.holdsWhenUnstable();
     }
 
-    public List<Field> fields() {
-        return switch (this) {
-            case RESILIENCE -> List.of(Field.of(label));
-            case SYNCHRONY -> List.of(Field.of(label, SPECIES));
-            case BIOMASS, M1, RECOVERY_SHARES, SOURCE_SINK -> List.of(Field.of(label, POPULATION));
-            case JACOBIAN, COVARIANCE, CORRELATION, NET_EFFECTS -> List.of(Field.of(label, POPULATION, POPULATION));
-            case CV -> join(parts("population", POPULATION), parts("species", SPECIES), parts("total"));
-            case PARTITION -> parts("rho m2 m3", SOURCE, SPECIES);
-            case DISPERSAL_WEIGHTS -> parts("self prey predator passive", POPULATION);
-            case SIGN_SWITCHES ->
-                pairs(
-                        "within between",
-                        "net_positive net_negative direct_positive direct_negative positive_to_negative negative_to_positive");
-            case SIGN_RATES -> pairs("within between", "ratio positive_to_negative negative_to_positive");
-            case NETWORK -> pairs("direct net", "connectance_within connectance_between path_length modularity");
-            case DECAY ->
-                join(
-                        pairs("by_path_length", "mean sd count", PATH_LENGTH),
-                        pairs("by_distance", "mean sd count", DISTANCE));
-            case PULSE -> join(parts("time", TIME), parts("relative_biomass", TIME, POPULATION));
-            case SIMULATION ->
-                join(
-                        parts("covariance covariance_se correlation correlation_se", POPULATION, POPULATION),
-                        parts("duration step"),
-                        parts("time", SAMPLE),
-                        parts("biomass", SAMPLE, POPULATION));
-        };
+    @ApiStatus.Internal
+    public boolean holdsFor(Status status) {
+        return status == Status.OK || (status == Status.UNSTABLE && holdsWhenUnstable());
     }
 
-    private List<Field> parts(String names, Axis... axes) {
-        return words(names).map(name -> Field.of(label + "." + name, axes)).toList();
+    @ApiStatus.Internal
+    public OutputDefinition definition() {
+        return definition;
     }
 
-    private List<Field> pairs(String outer, String inner, Axis... axes) {
-        return words(outer)
-                .flatMap(first -> words(inner).map(second -> Field.of(label + "." + first + "." + second, axes)))
-                .toList();
+    @ApiStatus.Internal
+    public Set<Need> needs() {
+        return needs;
     }
 
-    private static Stream<String> words(String text) {
-        return Arrays.stream(text.split(" ", -1));
+    @ApiStatus.Internal
+    public static Output labelled(String label) {
+        return valueOf(label.toUpperCase(Locale.ROOT));
     }
 
-    @SafeVarargs
-    private static List<Field> join(List<Field>... lists) {
-        List<Field> joined = new ArrayList<>();
-        for (List<Field> list : lists) {
-            joined.addAll(list);
-        }
-        return joined;
+    /** The definition behind one of an output's fields. */
+    @ApiStatus.Internal
+    public static Part partOf(Field field) {
+        Output output = labelled(field.name().split("\\.", -1)[0]);
+        return output.definition.parts().get(output.fields.indexOf(field));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A vector or matrix of a study, any of whose entries may be swept. */
 public final class Params {
@@ -58,5 +59,18 @@ public final class Params {
     /** Whether every entry has this value in every scenario. */
     public boolean isAlways(double value) {
         return sweptPlaces.length == 0 && Arrays.stream(constants).allMatch(constant -> constant == value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Params that
+                && Arrays.equals(constants, that.constants)
+                && Arrays.equals(sweptPlaces, that.sweptPlaces)
+                && Arrays.equals(variables, that.variables);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(constants) + Arrays.hashCode(variables);
     }
 }

@@ -2,7 +2,11 @@ package org.trophic.engine.setup;
 
 import org.jspecify.annotations.Nullable;
 
-/** All that a study says of the scenarios that share one structure. Populations are numbered patch by patch, from 0. */
+/**
+ * All that a study says of the scenarios that share one structure. Populations are numbered patch by patch, from 0.
+ *
+ * @param initial the biomass from which each population starts; null to look for a stable equilibrium
+ */
 public record Setup(
         Web web,
         Landscape landscape,
@@ -12,7 +16,23 @@ public record Setup(
         Partition partition,
         @Nullable Pulse pulse,
         Simulation simulation,
-        long seed) {
+        long seed,
+        @Nullable Params initial) {
+
+    /** Every option that is not named here has its default. */
+    public Setup(
+            Web web,
+            Landscape landscape,
+            Dispersal dispersal,
+            Foraging foraging,
+            Noise noise,
+            Partition partition,
+            @Nullable Pulse pulse,
+            Simulation simulation,
+            long seed) {
+        this(web, landscape, dispersal, foraging, noise, partition, pulse, simulation, seed, null);
+    }
+
     public int species() {
         return web.species();
     }
@@ -27,9 +47,10 @@ public record Setup(
 
     /** A population as users know it. */
     public String describe(int population) {
-        int index = population % species();
+        PopulationIndex index = PopulationIndex.of(this);
+        int species = index.speciesOf(population);
         String name =
-                web.names().isEmpty() ? "species " + (index + 1) : web.names().get(index);
-        return patches() == 1 ? name : name + " in patch " + (population / species() + 1);
+                web.names().isEmpty() ? "species " + (species + 1) : web.names().get(species);
+        return patches() == 1 ? name : name + " in patch " + (index.patchOf(population) + 1);
     }
 }

@@ -5,8 +5,7 @@ import java.util.Set;
 /** The length of each axis in the results of one setup. */
 public record Shape(int species, int patches, int sources, int times, int samples, int pathLengths, int distances) {
     public static Shape of(Setup setup, Set<Output> outputs) {
-        int diameter =
-                outputs.contains(Output.DECAY) ? setup.landscape().topology().diameter() : 0;
+        int diameter = anyByDistance(outputs) ? setup.landscape().topology().diameter() : 0;
         return new Shape(
                 setup.species(),
                 setup.patches(),
@@ -15,6 +14,13 @@ public record Shape(int species, int patches, int sources, int times, int sample
                 setup.simulation().points(),
                 Math.max(1, setup.species() - 1 + diameter),
                 diameter + 1);
+    }
+
+    private static boolean anyByDistance(Set<Output> outputs) {
+        return outputs.stream()
+                .flatMap(output -> output.fields().stream())
+                .anyMatch(field ->
+                        field.axes().contains(Axis.DISTANCE) || field.axes().contains(Axis.PATH_LENGTH));
     }
 
     public int length(Axis axis) {

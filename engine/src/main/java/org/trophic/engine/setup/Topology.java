@@ -1,24 +1,29 @@
 package org.trophic.engine.setup;
 
-import java.lang.ref.SoftReference;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which patches are linked. Links work both ways, and patches count from 0. */
 public final class Topology {
     public static final int UNREACHABLE = -1;
+    /** One for all topologies, because a sweep over the number of patches would otherwise keep a table for each. */
+    private static final LoadingCache<Reached, int[][]> WITHIN = Caffeine.newBuilder()
+            .maximumWeight(16_000_000)
+            .weigher(Topology::numbersHeld)
+            .executor(Runnable::run)
+            .build(key -> key.topology.findWithin(key.reach));
 
     private final int patches;
     /** Null when every patch is linked to every other. */
     private final int @Nullable [][] neighbours;
-    /** Soft, because a sweep over the number of patches would otherwise keep a table for each. */
-    private final Map<Integer, SoftReference<int[][]>> byReach = new ConcurrentHashMap<>();
+
+    private record Reached(Topology topology, int reach) {}
 
     private Topology(int patches, int @Nullable [][] neighbours) {
         this.patches = patches;
@@ -73,20 +78,23 @@ public final class Topology {
         return patches;
     }
 
-    /** For each patch, the other patches at most {@code reach} links away. */
+    /** For each patch, the other patches at most {@code reach} links away. The arrays are shared, so they must not be changed. */
     public int[][] within(int reach) {
-        SoftReference<int[][]> kept = byReach.get(reach);
-        int[][] within = kept == null ? null : kept.get();
-        if (within == null) {
-            within = IntStream.range(0, patches)
-                    .mapToObj(this::distancesFrom)
-                    .map(distances -> IntStream.range(0, patches)
-                            .filter(y -> distances[y] > 0 && distances[y] <= reach)
-                            .toArray())
-                    .toArray(int[][]::new);
-            byReach.put(reach, new SoftReference<>(within));
-        }
-        return within;
+        return WITHIN.get(new Reached(this, reach));
+    }
+
+    private int[][] findWithin(int reach) {
+        return IntStream.range(0, patches)
+                .mapToObj(this::distancesFrom)
+                .map(distances -> IntStream.range(0, patches)
+                        .filter(y -> distances[y] > 0 && distances[y] <= reach)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** An array weighs about as much as 32 numbers, with its share of the entry and of the topology that the key keeps alive. */
+    private static int numbersHeld(Reached key, int[][] within) {
+        return Arrays.stream(within).mapToInt(row -> 32 + row.length).sum();
     }
 
     /** The number of links to each patch, or {@link #UNREACHABLE}. */

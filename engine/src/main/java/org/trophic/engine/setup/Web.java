@@ -25,6 +25,6 @@ public sealed interface Web {
 
     record Link(int resource, int consumer) {}
 
-    /** Each species' pace, and either its growth rate or, if {@code observed}, the biomass that implies it. */
+    /** The vital rates: each species' pace, and either its growth rate or, if {@code observed}, the biomass that implies it. */
     record Vitals(Params values, boolean observed, Params pace) {}
 }

@@ -2,7 +2,9 @@ package org.trophic.engine.solver;
 
 import java.util.Set;
 import org.jetbrains.annotations.ApiStatus;
+import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.solver.lyapunov.Triangle;
 
@@ -10,9 +12,7 @@ import org.trophic.engine.solver.lyapunov.Triangle;
 public record CovarianceLayout(int species, int patches, boolean whole) {
     public static CovarianceLayout of(Setup setup, Set<Output> outputs) {
         return new CovarianceLayout(
-                setup.species(),
-                setup.patches(),
-                outputs.contains(Output.COVARIANCE) || outputs.contains(Output.CORRELATION));
+                setup.species(), setup.patches(), Need.of(outputs).contains(Need.ALL_COVARIANCES));
     }
 
     @ApiStatus.Internal
@@ -21,9 +21,12 @@ public record CovarianceLayout(int species, int patches, boolean whole) {
     }
 
     public int index(int p, int q) {
-        return whole
-                ? Triangle.index(p, q)
-                : p % species * Triangle.size(patches) + Triangle.index(p / species, q / species);
+        if (whole) {
+            return Triangle.index(p, q);
+        }
+        PopulationIndex populations = new PopulationIndex(species, patches);
+        return populations.speciesOf(p) * Triangle.size(patches)
+                + Triangle.index(populations.patchOf(p), populations.patchOf(q));
     }
 
     @ApiStatus.Internal

@@ -12,10 +12,16 @@ public final class Limits {
 
     @ApiStatus.Internal
     public static final int POPULATIONS = 2_000;
+
     @ApiStatus.Internal
     public static final int SCENARIOS = 100_000_000;
-    static final int NUMBERS_PER_SCENARIO = 13_000_000;
-    static final long RESULT_BYTES = 64L << 30;
+
+    @ApiStatus.Internal
+    public static final int NUMBERS_PER_SCENARIO = 13_000_000;
+
+    @ApiStatus.Internal
+    public static final long RESULT_BYTES = 64L << 30;
+
     @ApiStatus.Internal
     public static final int DEPTH = 20;
 

@@ -1,216 +1,113 @@
 package org.trophic.engine.study;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.setup.Landscape;
-import org.trophic.engine.setup.Noise;
+import org.trophic.engine.output.definition.Workload;
+import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
-import org.trophic.engine.setup.Web;
-import org.trophic.engine.study.section.LandscapeReader;
-import org.trophic.engine.study.section.MovementReader;
-import org.trophic.engine.study.section.OutputsReader;
-import org.trophic.engine.study.section.PerturbationReader;
-import org.trophic.engine.study.section.PlotReader;
-import org.trophic.engine.study.section.Populations;
+import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.section.Setups;
-import org.trophic.engine.study.section.SweepReader;
-import org.trophic.engine.study.section.WebReader;
-import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.section.StudyContent;
+import org.trophic.engine.study.section.StudyReader;
+import org.trophic.engine.study.stored.Edition;
+import org.trophic.engine.study.stored.Resolution;
 import org.trophic.engine.study.value.DataFiles;
 import org.trophic.engine.study.value.ReadContext;
-import org.trophic.engine.study.value.Section;
-import org.trophic.engine.study.value.Value;
-import org.trophic.engine.study.yaml.YamlReader;
 
 /** A study that has been read and checked in full, so that none of its scenarios can turn out malformed. Immutable. */
 public final class Study {
-    private static final long LARGEST_SEED = 999_999_999_999_999L;
-    private static final int MAX_NOISE_TERMS = 1_000_000;
-
     private final StudySource source;
-    private final String name;
-    private final String description;
-    private final Sweep sweep;
+    private final StudyContent content;
     private final Setups setups;
     private final Set<Output> outputs;
-    private final List<Shape> shapes;
-    private final List<Plot> plots;
-    private final List<String> notes;
+    private final Sweep sweep;
     private final int batchSize;
     private final @Nullable String recordedOrigin;
 
-    private Study(String fileName, byte[] content, DataFiles files) {
-        ReadContext context = new ReadContext(fileName, files);
-        Section study = Value.root(context, YamlReader.read(fileName, content))
-                .section(
-                        "name",
-                        "description",
-                        "model",
-                        "landscape",
-                        "dispersal",
-                        "foraging",
-                        "noise",
-                        "pulse",
-                        "simulation",
-                        "partition",
-                        "sweep",
-                        "replicates",
-                        "seed",
-                        "outputs",
-                        "plots",
-                        "$schema");
-        name = study.prose("name")
-                .orElse(fileName.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", ""))
-                .replaceAll("\\p{Cc}+", " ");
-        description = study.prose("description").orElse("").replace('\0', ' ');
-        sweep = SweepReader.read(study);
-        Map<Output, Value> asked = OutputsReader.asked(study);
-
-        context.variables = sweep.variables();
-        setups = Setups.read(
-                study, sweep, () -> setup(study, asked.containsKey(Output.SIMULATION) || study.has("simulation")));
-        context.variables = null;
-
-        OutputsReader.check(asked, setups.all());
-        outputs = Collections.unmodifiableSet(
-                asked.isEmpty() ? OutputsReader.usual(study, sweep, setups.all()) : asked.keySet());
-        checkVariables(study, context.used);
-        shapes = setups.all().stream().map(setup -> Shape.of(setup, outputs)).toList();
-        checkSize(study.find("outputs").orElse(study.whole()));
-        plots = new PlotReader(sweep, outputs, shape(), speciesNames()).read(study);
-        batchSize = IntStream.range(0, shapes.size())
-                .map(i -> Workload.batchSize(setups.all().get(i), shapes.get(i), outputs))
+    private Study(StudySource source, StudyContent content, @Nullable String recordedOrigin) {
+        this.source = source;
+        this.content = content;
+        this.recordedOrigin = recordedOrigin;
+        setups = content.setups();
+        outputs = Collections.unmodifiableSet(content.outputs().keySet());
+        sweep = new Sweep(content.design());
+        batchSize = IntStream.range(0, setups.all().size())
+                .map(i ->
+                        Workload.batchSize(setups.all().get(i), content.shapes().get(i), outputs))
                 .min()
                 .orElseThrow();
-        notes = List.copyOf(context.notes);
-        source = new StudySource(fileName, content, files.all());
-        recordedOrigin = null;
     }
 
     /** Reads a study whose data files came with it. No path is opened. */
     public static Study read(StudySource source) {
-        return new Study(source.fileName(), source.content(), DataFiles.sent(source.files()));
+        return read(source, Edition.CURRENT, null);
     }
 
     /** Reads a study from disk, with the data files that it names. */
     public static Study read(Path path) {
         try {
-            return new Study(path.toString(), DataFiles.readAtMost(path, Limits.STUDY_BYTES), DataFiles.beside(path));
+            byte[] text = DataFiles.readAtMost(path, Limits.STUDY_BYTES);
+            return read(text, new ReadContext(path.toString(), DataFiles.beside(path), Edition.CURRENT, null));
         } catch (IOException e) {
             throw new StudyException(path.toString(), 0, "", "cannot read the study: " + DataFiles.reason(e), "");
         }
     }
 
-    private Study(Study original, Set<Output> outputs, @Nullable String recordedOrigin) {
-        this.recordedOrigin = recordedOrigin;
-        boolean same = outputs.equals(original.outputs);
-        source = original.source;
-        name = original.name;
-        description = original.description;
-        sweep = original.sweep;
-        setups = original.setups;
-        notes = original.notes;
-        this.outputs = Collections.unmodifiableSet(new LinkedHashSet<>(outputs));
-        shapes = setups.all().stream().map(setup -> Shape.of(setup, outputs)).toList();
-        plots = same ? original.plots : List.of();
-        batchSize = same ? original.batchSize : 1;
+    /**
+     * Opens a stored study with the meaning that it had when it was submitted.
+     *
+     * @param resolution what {@link #resolution} gave then, in which case the source needs no data files; empty for a study
+     *     that release 0.1.0 stored
+     */
+    @ApiStatus.Internal
+    public static Study reopen(StudySource source, byte[] resolution) {
+        if (resolution.length == 0) {
+            return read(source, Edition.FIRST, null);
+        }
+        try {
+            Resolution stored = Resolution.decode(resolution);
+            return read(source, stored.summary().edition(), stored);
+        } catch (IOException | UncheckedIOException e) {
+            throw new StudyException(
+                    source.fileName(), 0, "", "the stored study is damaged, or needs a newer Trophic", "");
+        }
+    }
+
+    private static Study read(StudySource source, Edition edition, @Nullable Resolution stored) {
+        return read(
+                source.content(), new ReadContext(source.fileName(), DataFiles.sent(source.files()), edition, stored));
+    }
+
+    private static Study read(byte[] text, ReadContext context) {
+        StudyContent content = StudyReader.read(context, text);
+        return new Study(new StudySource(context.file, text, context.files.all()), content, null);
+    }
+
+    /** What must be stored beside the source, for {@link #reopen}. */
+    @ApiStatus.Internal
+    public byte[] resolution() {
+        return content.resolution();
     }
 
     /** The same scenarios with other outputs, for a closer look at single ones. The caller sees that they suit them. */
     public Study withOutputs(Set<Output> others) {
-        return new Study(this, others, recordedOrigin);
+        return new Study(source, content.withOutputs(others), recordedOrigin);
     }
 
     /** For results that were stored, perhaps by an earlier release: they keep the {@link #origin} that they had then. */
     public Study withOrigin(String origin) {
-        return new Study(this, outputs, origin);
-    }
-
-    private static Setup setup(Section study, boolean simulated) {
-        Web web = WebReader.read(study.get("model"));
-        Landscape landscape = LandscapeReader.read(study, web);
-        if (web instanceof Web.Jacobian) {
-            for (String key : List.of("dispersal", "foraging")) {
-                study.forbid(
-                        key, "a Jacobian is used as given, in one patch", "Remove the key, or use kind: food-web.");
-            }
-        }
-        if (landscape.patches() == 1) {
-            study.find("dispersal").ifPresent(place -> place.note("nobody disperses where there is only one patch"));
-        }
-        Populations populations = new Populations(web, landscape.patches());
-        Noise noise = PerturbationReader.noise(study, populations);
-        if (noise.amplitudes() > MAX_NOISE_TERMS) {
-            throw study.get("noise")
-                    .error(
-                            "the entries name more than the limit of " + Numbers.count(MAX_NOISE_TERMS)
-                                    + " populations in all",
-                            "");
-        }
-        return new Setup(
-                web,
-                landscape,
-                MovementReader.dispersal(study, populations),
-                MovementReader.foraging(study, populations),
-                noise,
-                PerturbationReader.partition(study, landscape.patches()),
-                PerturbationReader.pulse(study, populations),
-                PerturbationReader.simulation(study, web.species() * landscape.patches(), simulated),
-                study.find("seed").map(seed -> seed.wholeLong(0, LARGEST_SEED)).orElse(1L));
-    }
-
-    private void checkVariables(Section study, BitSet used) {
-        List<String> columns = outputs.stream()
-                .flatMap(output -> output.fields().stream())
-                .map(field -> field.name().replace('.', '_'))
-                .toList();
-        int index = 0;
-        for (Map.Entry<String, Value> entry :
-                study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
-            String variable = entry.getKey();
-            if (!used.get(index++)) {
-                throw entry.getValue()
-                        .error(
-                                "the variable '" + variable + "' is never used",
-                                "Write $" + variable + " where its value belongs, or remove it.");
-            }
-            if (columns.stream()
-                    .anyMatch(column -> variable.matches(column + "(_(s|p|t|l|d|source)\\d+)+")
-                            || (variable.equals(column) && !variable.equals("biomass")))) {
-                throw entry.getValue()
-                        .error(
-                                "'" + variable + "' is already a column of the results",
-                                "Give the variable another name.");
-            }
-        }
-    }
-
-    private void checkSize(Value place) {
-        long numbers = shape().width(outputs);
-        if (numbers > Limits.NUMBERS_PER_SCENARIO) {
-            throw place.error(
-                    "one scenario's outputs hold " + Numbers.count((double) numbers)
-                            + " numbers, more than the limit of " + Numbers.count(Limits.NUMBERS_PER_SCENARIO),
-                    "Ask for fewer matrices or points.");
-        }
-        if (resultBytes() > Limits.RESULT_BYTES) {
-            throw place.error(
-                    "the results would take " + Numbers.count(resultBytes() / (double) (1 << 30))
-                            + " GiB, more than the limit of " + (Limits.RESULT_BYTES >> 30) + " GiB",
-                    "Ask for fewer outputs or scenarios; matrices take the most.");
-        }
+        return new Study(source, content, origin);
     }
 
     public StudySource source() {
@@ -218,20 +115,25 @@ public final class Study {
     }
 
     public String name() {
-        return name;
+        return content.name();
     }
 
     /** Empty if the study has none. */
     public String description() {
-        return description;
+        return content.description();
     }
 
     public Sweep sweep() {
         return sweep;
     }
 
+    @ApiStatus.Internal
+    public Design design() {
+        return content.design();
+    }
+
     public long scenarioCount() {
-        return sweep.size();
+        return design().size();
     }
 
     /** How many scenarios make a good unit of work. */
@@ -245,12 +147,12 @@ public final class Study {
 
     /** The size of all results as doubles. */
     public long resultBytes() {
-        return scenarioCount() * Double.BYTES * (shape().width(outputs) + 1);
+        return content.resultBytes();
     }
 
     /** Things that are no errors, but that the author should know. */
     public List<String> notes() {
-        return notes;
+        return content.notes();
     }
 
     /** What a result can be traced to: the release, the study's fingerprint and its seed. */
@@ -268,19 +170,24 @@ public final class Study {
         return outputs;
     }
 
+    /** Those of an output's fields that the results have. A stored study lacks any that the output has gained since. */
+    @ApiStatus.Internal
+    public List<Field> fields(Output output) {
+        return content.outputs().getOrDefault(output, output.fields());
+    }
+
     public List<Plot> plots() {
-        return plots;
+        return content.plots();
     }
 
     /** Empty unless the species have names, and the same ones in every scenario. */
     public List<String> speciesNames() {
-        List<String> names = setups.all().get(0).web().names();
-        return setups.all().stream().allMatch(setup -> setup.web().names().equals(names)) ? names : List.of();
+        return content.speciesNames();
     }
 
     /** Scenarios count from 0. */
     public Scenario scenario(long scenario) {
-        return new Scenario(setup(scenario), sweep.point(scenario), sweep.replicate(scenario));
+        return new Scenario(setup(scenario), design().point(scenario), design().replicate(scenario));
     }
 
     /** Whether the variables only change numbers, so that every scenario has the same populations and sources. */
@@ -294,15 +201,15 @@ public final class Study {
     }
 
     public Setup setup(long scenario) {
-        return setups.all().get(setups.indexOf(Objects.checkIndex(scenario, sweep.size())));
+        return setups.all().get(setups.indexOf(Objects.checkIndex(scenario, scenarioCount())));
     }
 
     public Shape shape(long scenario) {
-        return shapes.get(setups.indexOf(scenario));
+        return content.shapes().get(setups.indexOf(scenario));
     }
 
     /** The smallest shape that holds every scenario's results. */
     public Shape shape() {
-        return shapes.stream().reduce(Shape::union).orElseThrow();
+        return content.shape();
     }
 }

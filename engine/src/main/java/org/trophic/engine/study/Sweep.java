@@ -1,59 +1,41 @@
 package org.trophic.engine.study;
 
 import java.util.List;
-import org.jetbrains.annotations.ApiStatus;
+import org.trophic.engine.study.design.Design;
 
-/** The grid of a study's variables and replicates. The last variable varies fastest, and the replicate faster still. */
+/** A study's variables and replicates. The last variable varies fastest, and the replicate faster still. */
 public final class Sweep {
-    private final List<Variable> variables;
-    private final int replicates;
-    private final long[] strides;
-    private final long size;
+    private final Design design;
 
-    @ApiStatus.Internal
-    public Sweep(List<Variable> variables, int replicates) {
-        this.variables = List.copyOf(variables);
-        this.replicates = replicates;
-        strides = new long[variables.size()];
-        long stride = replicates;
-        for (int v = strides.length - 1; v >= 0; v--) {
-            strides[v] = stride;
-            stride *= variables.get(v).size();
-        }
-        size = stride;
+    Sweep(Design design) {
+        this.design = design;
     }
 
     public List<Variable> variables() {
-        return variables;
+        return design.variables();
     }
 
     public int replicates() {
-        return replicates;
+        return design.replicates();
     }
 
     public long size() {
-        return size;
+        return design.size();
     }
 
     /** How many scenarios lie between one value of the variable and the next. */
     public long stride(int variable) {
-        return strides[variable];
+        int[] second = new int[variables().size()];
+        second[variable] = 1;
+        return design.scenarioWith(second);
     }
 
     /** Which of a variable's values a scenario has. Everything here counts from 0. */
     public int index(long scenario, int variable) {
-        return (int) (scenario / strides[variable] % variables.get(variable).size());
+        return design.valueIndex(scenario, variable);
     }
 
     public int replicate(long scenario) {
-        return (int) (scenario % replicates);
-    }
-
-    double[] point(long scenario) {
-        double[] point = new double[strides.length];
-        for (int v = 0; v < point.length; v++) {
-            point[v] = variables.get(v).number(index(scenario, v));
-        }
-        return point;
+        return design.replicate(scenario);
     }
 }

@@ -1,4 +1,4 @@
-/** Reads and checks study files, and expands their sweeps lazily. */
+/** A study, once read and checked. The packages below this one do the reading. */
 @NullMarked
 package org.trophic.engine.study;
 

@@ -1,12 +1,13 @@
 package org.trophic.engine.model.chain;
 
 import java.util.stream.Stream;
-import org.trophic.engine.model.Columns;
-import org.trophic.engine.model.Linearization;
 import org.trophic.engine.model.equilibrium.Equilibrium;
 import org.trophic.engine.model.equilibrium.Newton;
+import org.trophic.engine.model.equilibrium.SteadyState;
+import org.trophic.engine.model.web.FoodChains;
 import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.setup.ParameterLanes;
 import org.trophic.engine.setup.Web;
 
 /**
@@ -27,16 +28,16 @@ final class ChainEquilibria {
     private double[] change;
     private double[] previousChange;
 
-    ChainEquilibria(Web.FoodChain chain, Columns columns) {
+    ChainEquilibria(Web.FoodChain chain, ParameterLanes parameters) {
         levels = chain.species();
-        lanes = columns.lanes();
-        ea = columns.of(chain.ea());
-        ma = columns.of(chain.ma());
+        lanes = parameters.lanes();
+        ea = parameters.of(chain.ea());
+        ma = parameters.of(chain.ma());
         growth = new double[levels][lanes];
         pace = new double[levels][lanes];
         inversePivots = new double[levels][lanes];
         biomass = Stream.generate(() -> PreciseVector.zero(lanes)).limit(levels).toArray(PreciseVector[]::new);
-        setRates(chain, columns);
+        setRates(chain, parameters);
         change = new double[lanes];
         previousChange = change;
         for (int pass = 0; pass < PASSES; pass++) {
@@ -45,17 +46,17 @@ final class ChainEquilibria {
         }
     }
 
-    private void setRates(Web.FoodChain chain, Columns columns) {
-        double[] selfRegulation = columns.of(chain.selfRegulation());
-        double[] epsilon = columns.of(chain.epsilon());
-        double[] g = columns.of(chain.g());
-        double[] r = columns.of(chain.r());
+    private void setRates(Web.FoodChain chain, ParameterLanes parameters) {
+        double[] selfRegulation = parameters.of(chain.selfRegulation());
+        double[] epsilon = parameters.of(chain.epsilon());
+        double[] g = parameters.of(chain.g());
+        double[] r = parameters.of(chain.r());
         for (int level = 0; level < levels; level++) {
             for (int lane = 0; lane < lanes; lane++) {
-                growth[level][lane] = (level == 0 ? g[lane] : -r[lane]) / selfRegulation[lane];
+                growth[level][lane] = FoodChains.growth(level, g[lane], r[lane], selfRegulation[lane]);
                 pace[level][lane] = level == 0
                         ? selfRegulation[lane]
-                        : pace[level - 1][lane] * (ma[lane] * epsilon[lane] / ea[lane]);
+                        : pace[level - 1][lane] * FoodChains.paceRatio(ea[lane], ma[lane], epsilon[lane]);
                 inversePivots[level][lane] =
                         level == 0 ? 1 : 1 / (1 + ea[lane] * ma[lane] * inversePivots[level - 1][lane]);
             }
@@ -109,7 +110,7 @@ final class ChainEquilibria {
         double most = 0;
         for (int level = 0; level < levels; level++) {
             double value = biomass[level].high()[lane];
-            if (!Linearization.isFastEnough(value, pace[level][lane])) {
+            if (!SteadyState.isRepresentable(value, pace[level][lane])) {
                 return false;
             }
             least = Math.min(least, value);

@@ -6,25 +6,22 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
-import org.trophic.engine.model.Columns;
-import org.trophic.engine.model.Linearization;
 import org.trophic.engine.model.ModelBlocks;
 import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseRows;
 import org.trophic.engine.numeric.Sparsity;
-import org.trophic.engine.setup.Noise;
-import org.trophic.engine.setup.Param;
+import org.trophic.engine.setup.ParameterLanes;
+import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Web;
 
-/** What {@link Linearization} gives for one scenario, for many chains in equal patches at once. */
+/** The biomasses, flows and Jacobians of many chains in equal patches at once. */
 public final class ChainLanes {
     /** The entries of a level's row of the Jacobian, which are the same in every patch. */
     private record Row(
@@ -32,42 +29,36 @@ public final class ChainLanes {
 
     private final Setup setup;
     private final int[] routes;
-    private final Linearization.Needs needs;
-    private final Columns columns;
+
+    private final ParameterLanes parameters;
     private final int lanes;
     private final ChainEquilibria chains;
     private final double[][] perRoute;
     private final List<Row> rows = new ArrayList<>();
-    private final List<double[]> amplitudes = new ArrayList<>();
+
     private final BitSet doubtful = new BitSet();
 
     /** {@code routes} is the number of patches that each level disperses to. */
-    public ChainLanes(Setup setup, int[] routes, Linearization.Needs needs, Columns columns) {
+    public ChainLanes(Setup setup, int[] routes, ParameterLanes parameters) {
         this.setup = setup;
         this.routes = routes;
-        this.needs = needs;
-        this.columns = columns;
-        lanes = columns.lanes();
-        chains = new ChainEquilibria((Web.FoodChain) setup.web(), columns);
+
+        this.parameters = parameters;
+        lanes = parameters.lanes();
+        chains = new ChainEquilibria((Web.FoodChain) setup.web(), parameters);
         perRoute = new double[routes.length][];
         for (int level = 0; level < routes.length; level++) {
             rows.add(row(level));
         }
-        if (needs.noise()) {
-            setup.noise().entries().forEach(this::addAmplitudes);
-        }
     }
 
-    /** The scenarios that need no closer look. The general path takes the others, and finds the words for their faults. */
-    public int[] soundOffsets() {
-        return IntStream.range(0, lanes)
-                .filter(lane -> !doubtful.get(lane) && chains.isSound(lane))
-                .map(lane -> columns.offsets()[lane])
-                .toArray();
+    /** Whether the scenario needs no closer look. The general path takes the others, and finds the words for their faults. */
+    public boolean isSound(int lane) {
+        return !doubtful.get(lane) && chains.isSound(lane);
     }
 
     private Row row(int level) {
-        double[] rate = columns.of(setup.dispersal().rate().get(level));
+        double[] rate = parameters.of(setup.dispersal().rate().get(level));
         PreciseVector biomass = chains.biomass[level];
         PreciseVector onPrey = PreciseVector.zero(lanes);
         PreciseVector onSelf = PreciseVector.zero(lanes);
@@ -107,28 +98,12 @@ public final class ChainLanes {
         return entry;
     }
 
-    private void addAmplitudes(Noise.Entry entry) {
-        double[] sigma = columns.of(entry.sigma());
-        double[] z = columns.of(entry.z());
-        for (int population : entry.populations()) {
-            double[] biomass = chains.biomass[population % routes.length].high();
-            double[] amplitude = new double[lanes];
-            for (int lane = 0; lane < lanes; lane++) {
-                amplitude[lane] = Linearization.amplitude(sigma[lane], z[lane], biomass[lane]);
-                if (Double.isNaN(amplitude[lane])) {
-                    doubtful.set(lane);
-                }
-            }
-            amplitudes.add(amplitude);
-        }
-    }
-
-    public Group group() {
+    public Group group(int[] offsets, boolean withFlows) {
         List<PreciseVector> entries = new ArrayList<>();
-        Group group = new Group(columns.offsets(), layOut(entries).packed());
+        Group group = new Group(offsets, layOut(entries).packed());
         Map<String, Block> blocks = group.blocks();
         blocks.put(ModelBlocks.BIOMASS, inEveryPatch(level -> chains.biomass[level].high()));
-        if (needs.flows()) {
+        if (withFlows) {
             blocks.put(ModelBlocks.DISPERSAL_FLOW, inEveryPatch(this::dispersalFlow));
             blocks.put(ModelBlocks.DEMOGRAPHIC_FLOW, inEveryPatch(chains::demographicFlow));
         }
@@ -138,26 +113,16 @@ public final class ChainLanes {
         blocks.put(
                 ModelBlocks.JACOBIAN_LOW,
                 Block.of(entries.stream().map(PreciseVector::low).toList(), lanes));
-        if (needs.noise()) {
-            blocks.put(ModelBlocks.NOISE_AMPLITUDE, Block.of(amplitudes, lanes));
-            blocks.put(
-                    ModelBlocks.NOISE_CORRELATION,
-                    Block.of(
-                            setup.noise().entries().stream()
-                                    .map(entry ->
-                                            columns.of(Objects.requireNonNullElse(entry.correlation(), Param.of(0))))
-                                    .toList(),
-                            lanes));
-        }
         return group;
     }
 
     /** Lists the Jacobian's entries row by row, and returns their places. */
     private Sparsity layOut(List<PreciseVector> entries) {
         int levels = routes.length;
+        PopulationIndex index = PopulationIndex.of(setup);
         SparseRows places = new SparseRows(setup.populations());
         for (int p = 0; p < setup.populations(); p++) {
-            int level = p % levels;
+            int level = index.speciesOf(p);
             Row row = rows.get(level);
             Map<Integer, PreciseVector> byColumn = new TreeMap<>(Map.of(p, row.onSelf));
             if (level > 0) {
@@ -169,8 +134,8 @@ public final class ChainLanes {
             if (routes[level] > 0) {
                 for (int patch : setup.landscape()
                         .topology()
-                        .within(setup.dispersal().reach().links()[level])[p / levels]) {
-                    byColumn.put(patch * levels + level, row.onNeighbour);
+                        .within(setup.dispersal().reach().links()[level])[index.patchOf(p)]) {
+                    byColumn.put(index.population(level, patch), row.onNeighbour);
                 }
             }
             byColumn.keySet().forEach(column -> places.add(column, 1));

@@ -1,13 +1,15 @@
 package org.trophic.engine.model.dynamics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Function;
+import org.trophic.engine.model.feeding.Effect;
+import org.trophic.engine.model.feeding.FeedingLink;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.SparseRows;
-import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.setup.Dispersal;
 import org.trophic.engine.setup.Dispersal.Signal;
 
@@ -40,52 +42,71 @@ public final class DensityDependence {
     private final List<List<Component>> components = new ArrayList<>();
     private final boolean passive;
 
+    /** A population whose biomass, times the strength, adds to a signal. */
+    private record Sender(int population, double strength) {}
+
+    private record Receiver(int population, Signal signal) {}
+
     public DensityDependence(Metacommunity system, double[] point, double[] equilibrium) {
         Dispersal.Dependence chosen = system.setup.dispersal().dependence();
         passive = chosen != null && chosen.passive();
+        Map<Receiver, List<Sender>> senders = senders(system);
         for (int p = 0; p < system.size; p++) {
-            components.add(chosen == null ? List.of() : components(system, chosen, point, equilibrium, p));
+            components.add(
+                    chosen == null
+                            ? List.of()
+                            : components(senders, chosen, point, equilibrium, p, system.index.speciesOf(p)));
         }
     }
 
+    /** A population notices only its own patch. */
+    private static Map<Receiver, List<Sender>> senders(Metacommunity system) {
+        Map<Receiver, List<Sender>> senders = new HashMap<>();
+        Function<Receiver, List<Sender>> of =
+                receiver -> senders.computeIfAbsent(receiver, absent -> new ArrayList<>());
+        for (Effect effect : system.local.interactions().others()) {
+            if (effect.affected() == effect.cause()) {
+                of.apply(new Receiver(effect.affected(), Signal.SELF))
+                        .add(new Sender(effect.cause(), Math.abs(effect.strength())));
+            }
+        }
+        for (FeedingLink link : system.local.interactions().links()) {
+            if (system.index.shareAPatch(link.consumer(), link.resource())) {
+                of.apply(new Receiver(link.consumer(), Signal.PREY)).add(new Sender(link.resource(), link.gain()));
+                of.apply(new Receiver(link.resource(), Signal.PREDATOR)).add(new Sender(link.consumer(), link.loss()));
+            }
+        }
+        return senders;
+    }
+
     private static List<Component> components(
-            Metacommunity system, Dispersal.Dependence chosen, double[] point, double[] equilibrium, int p) {
-        Sparsity places = system.interactions.sparsity();
+            Map<Receiver, List<Sender>> senders,
+            Dispersal.Dependence chosen,
+            double[] point,
+            double[] equilibrium,
+            int p,
+            int species) {
         List<Component> raw = new ArrayList<>();
         chosen.signals().forEach((signal, saturation) -> {
-            int[] entries = IntStream.range(places.start(p), places.end(p))
-                    .filter(entry -> sends(system, places.column(entry), signal, p))
-                    .toArray();
-            double level = Arrays.stream(entries)
-                    .mapToDouble(
-                            entry -> Math.abs(system.interactions.high()[entry]) * equilibrium[places.column(entry)])
+            List<Sender> own = senders.getOrDefault(new Receiver(p, signal), List.of());
+            double level = own.stream()
+                    .mapToDouble(sender -> sender.strength * equilibrium[sender.population])
                     .sum();
-            double[] shares = Arrays.stream(entries)
-                    .mapToDouble(entry -> Math.abs(system.interactions.high()[entry]) / level)
-                    .toArray();
             if (level > 0) {
                 raw.add(new Component(
                         signal,
-                        saturation.at(point)[p % system.species],
+                        saturation.get(species).at(point),
                         chosen.demographic() ? level : 1,
-                        Arrays.stream(entries).map(places::column).toArray(),
-                        shares));
+                        own.stream().mapToInt(Sender::population).toArray(),
+                        own.stream()
+                                .mapToDouble(sender -> sender.strength / level)
+                                .toArray()));
             }
         });
         double total = raw.stream().mapToDouble(Component::weight).sum() + (chosen.passive() ? 1 : 0);
         return raw.stream()
                 .map(c -> new Component(c.signal, c.saturation, c.weight / total, c.sources, c.shares))
                 .toList();
-    }
-
-    private static boolean sends(Metacommunity system, int q, Signal signal, int p) {
-        int patch = p / system.species;
-        return q / system.species == patch
-                && switch (signal) {
-                    case SELF -> q == p;
-                    case PREY -> system.community.eats(patch, p % system.species, q % system.species);
-                    case PREDATOR -> system.community.eats(patch, q % system.species, p % system.species);
-                };
     }
 
     /** B·F. */

@@ -2,52 +2,53 @@ package org.trophic.engine.model.dynamics;
 
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
-import org.trophic.engine.model.equilibrium.Equilibrium;
+import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.model.space.Placement;
 import org.trophic.engine.model.space.Routes;
 import org.trophic.engine.model.web.Community;
-import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.SparseRows;
 import org.trophic.engine.numeric.Sparsity;
+import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Setup;
 
-/** The populations of one scenario, and the terms of dB/dt = pace · (B · (growth + b B) + immigration - emigration). */
+/**
+ * The populations of one scenario, and their equation
+ *
+ * <pre>
+ * dB_p/dt = pace_p · (B_p f_p(B) + Σ_q arriving_qp B_q F_q − Σ_q leaving_pq B_p F_p)
+ * </pre>
+ *
+ * <p>f is that of {@link LocalDynamics}, the rates are those of the {@link Routes}, and F is 1 unless there is {@link DensityDependence}.
+ */
 public final class Metacommunity {
     public final Setup setup;
-    public final Community community;
-    public final int species;
+    public final PopulationIndex index;
     public final int size;
-    public final SparseMatrix interactions;
-    public final PreciseVector growth;
+    public final Community community;
+    public final LocalDynamics local;
     public final Routes dispersal;
     public final boolean forages;
+
     private final double[] gamma;
     private final double[] omega;
 
     public Metacommunity(Scenario scenario) throws Rejection {
         double[] point = scenario.point();
         setup = scenario.setup();
+        index = PopulationIndex.of(setup);
+        size = index.size();
         community = Community.of(scenario);
-        species = setup.species();
-        size = setup.populations();
         gamma = setup.landscape().gamma().at(point);
         omega = setup.landscape().omega().at(point);
         double[] effort = setup.foraging().effort().at(point);
-        Routes foraging = new Routes(setup, effort, setup.foraging().reach(), community.niches());
+        Routes foraging = Routes.splitEqually(setup, effort, setup.foraging().reach(), community.niches());
         forages = foraging.any();
-        interactions = Placement.of(community, gamma, foraging, effort);
-        dispersal = new Routes(
+        local = Placement.of(community, gamma, omega, foraging, effort);
+        dispersal = Routes.splitEqually(
                 setup, setup.dispersal().rate().at(point), setup.dispersal().reach(), community.niches());
-        growth = PreciseVector.zero(size);
-        for (int x = 0; x < omega.length; x++) {
-            for (int i = 0; i < species; i++) {
-                growth.addProduct(
-                        x * species + i, community.growth().high()[i] > 0 ? omega[x] : 1, community.growth(), i);
-            }
-        }
     }
 
     /** Whether the patch has the community's own coefficients. */
@@ -56,31 +57,11 @@ public final class Metacommunity {
     }
 
     public boolean areAlike(int first, int second) {
-        return gamma[first] == gamma[second] && omega[first] == omega[second] && community.interactions().length == 1;
+        return gamma[first] == gamma[second] && omega[first] == omega[second] && community.isTheSameEverywhere();
     }
 
     public double pace(int population) {
-        return community.pace()[population % species];
-    }
-
-    /** The per-capita growth, growth + b B, of the populations from {@code first} on, written to all of {@code target}. */
-    public void perCapita(PreciseVector biomass, int first, PreciseVector target) {
-        Sparsity places = interactions.sparsity();
-        for (int i = 0; i < target.size(); i++) {
-            int p = first + i;
-            target.high()[i] = growth.high()[p];
-            target.low()[i] = growth.low()[p];
-            for (int entry = places.start(p); entry < places.end(p); entry++) {
-                target.addProduct(i, interactions.high()[entry], biomass, places.column(entry));
-            }
-        }
-        DoubleDouble.normalize(target.high(), target.low());
-    }
-
-    public PreciseVector perCapita(PreciseVector biomass) {
-        PreciseVector perCapita = PreciseVector.zero(size);
-        perCapita(biomass, 0, perCapita);
-        return perCapita;
+        return community.pace()[index.speciesOf(population)];
     }
 
     /** dB/dt without the pace. {@code mobile} is B·F, the biomass on which emigration acts. */
@@ -89,10 +70,9 @@ public final class Metacommunity {
         for (int p = 0; p < size; p++) {
             change.addProduct(p, biomass.high()[p], perCapita, p);
             change.low()[p] += biomass.low()[p] * perCapita.high()[p];
-            for (int y : dispersal.patches(p)) {
-                int q = y * species + p % species;
-                change.addProduct(p, dispersal.perRoute(q), mobile, q);
-                change.addProduct(p, -dispersal.perRoute(p), mobile, p);
+            for (int connection = dispersal.start(p); connection < dispersal.end(p); connection++) {
+                change.addProduct(p, dispersal.arriving(connection), mobile, dispersal.partner(connection));
+                change.addProduct(p, -dispersal.leaving(connection), mobile, p);
             }
             change.high()[p] = change.rounded(p);
         }
@@ -106,19 +86,19 @@ public final class Metacommunity {
      */
     public SparseMatrix derivative(
             PreciseVector biomass, PreciseVector perCapita, @Nullable SparseMatrix response, boolean paced) {
-        Sparsity places = interactions.sparsity();
+        SparseMatrix slopes = local.slopes(biomass);
+        Sparsity places = slopes.sparsity();
         SparseRows rows = new SparseRows(size);
         for (int p = 0; p < size; p++) {
-            int i = p % species;
             rows.addProduct(p, 1, perCapita.high()[p], perCapita.low()[p]);
             for (int entry = places.start(p); entry < places.end(p); entry++) {
-                rows.addProduct(places.column(entry), interactions.high()[entry], biomass.high()[p], biomass.low()[p]);
+                rows.addProduct(places.column(entry), slopes.high()[entry], biomass.high()[p], biomass.low()[p]);
             }
-            for (int y : dispersal.patches(p)) {
-                addFlow(rows, y * species + i, dispersal.perRoute(y * species + i), response);
-                addFlow(rows, p, -dispersal.perRoute(p), response);
+            for (int connection = dispersal.start(p); connection < dispersal.end(p); connection++) {
+                addFlow(rows, dispersal.partner(connection), dispersal.arriving(connection), response);
+                addFlow(rows, p, -dispersal.leaving(connection), response);
             }
-            rows.endRow(paced ? community.pace()[i] : 1);
+            rows.endRow(paced ? pace(p) : 1);
         }
         return rows.build();
     }
@@ -132,40 +112,5 @@ public final class Metacommunity {
         for (int entry = places.start(origin); entry < places.end(origin); entry++) {
             rows.addProduct(places.column(entry), rate, response.high()[entry], response.low()[entry]);
         }
-    }
-
-    /** The Jacobian at an equilibrium, where a population that stays put has no per-capita growth, exactly. */
-    public SparseMatrix jacobian(Equilibrium equilibrium, @Nullable SparseMatrix response) {
-        PreciseVector perCapita = PreciseVector.zero(size);
-        if (!equilibrium.balanced()) {
-            perCapita(equilibrium.biomass(), 0, perCapita);
-            for (int p = 0; p < size; p++) {
-                if (!dispersal.moves(p)) {
-                    perCapita.high()[p] = 0;
-                    perCapita.low()[p] = 0;
-                }
-            }
-        }
-        return derivative(equilibrium.biomass(), perCapita, response, true);
-    }
-
-    /** Emigration plus immigration at an equilibrium. */
-    public double dispersalFlow(double[] biomass, int p) {
-        double flow = 0;
-        for (int y : dispersal.patches(p)) {
-            int q = y * species + p % species;
-            flow += dispersal.perRoute(p) * biomass[p] + dispersal.perRoute(q) * biomass[q];
-        }
-        return flow;
-    }
-
-    /** All gains plus all losses other than by dispersal. */
-    public double demographicFlow(double[] biomass, int p) {
-        Sparsity places = interactions.sparsity();
-        double gross = Math.abs(growth.high()[p]);
-        for (int entry = places.start(p); entry < places.end(p); entry++) {
-            gross += Math.abs(interactions.high()[entry]) * biomass[places.column(entry)];
-        }
-        return biomass[p] * gross;
     }
 }

@@ -1,30 +1,26 @@
 package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
-import org.trophic.engine.setup.Setup;
 
 /**
  * The back-up for Newton's method. With an inflow from outside no population can vanish, so the dynamics settle at positive
  * biomasses. That equilibrium is followed as the inflow is turned off, and a population that fades with it dies out.
  */
-public final class Continuation {
+final class Continuation {
     private static final double FIRST_INFLOW = 1e-2;
     private static final double LAST_INFLOW = 1e-32;
     private static final double BOLDEST_CUT = 1e-8;
     private static final double GENTLEST_CUT = 0.7;
     private static final double SETTLED = 0.02;
-    private static final double EXPLODED = 1e40;
+
     private static final int MAX_CORRECTIONS = 6;
     private static final int MAX_STEPS = 5_000;
-    private static final int MAX_NAMED = 3;
 
     private final Metacommunity system;
     private final Newton newton;
@@ -32,16 +28,14 @@ public final class Continuation {
     private final double typicalBiomass;
     private int steps;
 
-    public Continuation(Metacommunity system) {
+    Continuation(Metacommunity system) {
         this.system = system;
         newton = new Newton(system);
-        double growth = Matrices.largestMagnitude(system.growth.high());
-        double interaction = Matrices.largestMagnitude(system.interactions.high());
-        typicalRate = growth > 0 ? growth : 1;
-        typicalBiomass = interaction > 0 ? typicalRate / interaction : 1;
+        typicalRate = system.local.typicalRate();
+        typicalBiomass = system.local.typicalBiomass();
     }
 
-    public PreciseVector follow() throws Rejection {
+    PreciseVector follow() throws Rejection {
         double[] biomass = new double[system.size];
         Arrays.fill(biomass, typicalBiomass);
         double inflow = FIRST_INFLOW;
@@ -65,7 +59,7 @@ public final class Continuation {
             }
             if (inflow < LAST_INFLOW) {
                 throw fading.length > 0
-                        ? extinction(system.setup, fading)
+                        ? Infeasibility.extinction(system.setup, fading)
                         : Rejection.failed(
                                 "the equilibrium is not unique, or the rates are too far apart to find it accurately");
             }
@@ -80,15 +74,6 @@ public final class Continuation {
         return IntStream.range(0, before.length)
                 .filter(p -> after[p] < threshold * before[p])
                 .toArray();
-    }
-
-    static Rejection extinction(Setup setup, int[] populations) {
-        String named = Arrays.stream(populations)
-                .limit(MAX_NAMED)
-                .mapToObj(setup::describe)
-                .collect(Collectors.joining(", "));
-        String more = populations.length > MAX_NAMED ? " and " + (populations.length - MAX_NAMED) + " more" : "";
-        return new Rejection(Status.INFEASIBLE, named + more + (populations.length == 1 ? " dies out" : " die out"));
     }
 
     private double @Nullable [] correct(double[] start, double inflow) throws Rejection {
@@ -119,8 +104,8 @@ public final class Continuation {
             }
             biomass = changed(biomass, relative);
             for (int p = 0; p < biomass.length; p++) {
-                if (biomass[p] > EXPLODED * typicalBiomass) {
-                    throw new Rejection(Status.INFEASIBLE, system.setup.describe(p) + " grows without bound");
+                if (biomass[p] > Infeasibility.UNBOUNDED * typicalBiomass) {
+                    throw Infeasibility.unboundedGrowth(system.setup, p);
                 }
             }
             double[] settled = change < SETTLED && inertia < typicalRate / 4 ? correct(biomass, inflow) : null;

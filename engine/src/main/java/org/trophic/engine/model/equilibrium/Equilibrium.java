@@ -1,12 +1,14 @@
 package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Stability;
 
 /**
@@ -21,27 +23,13 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
     private static final double ROUNDING = 4e-16;
     private static final double SEED_SHARE = 0.05;
 
-    /** The equilibrium that the dynamics reach, by the cheapest method that finds it. */
-    public static Equilibrium of(Metacommunity system, Isolation isolation) throws Rejection {
-        Equilibrium found = isolation.isPositive() && isBalanced(system, isolation.biomass())
+    /** A stable equilibrium if one is found, by the cheapest method that finds it; else an unstable one. */
+    static Equilibrium of(Metacommunity system, Isolation isolation) throws Rejection {
+        Equilibrium found = isolation.isPositive() && system.dispersal.areBalanced(isolation.biomass())
                 ? new Equilibrium(isolation.biomass(), true)
                 : search(system, isolation);
         found.checkAboveRounding(system);
         return found;
-    }
-
-    private static boolean isBalanced(Metacommunity system, PreciseVector biomass) {
-        for (int p = 0; p < system.size; p++) {
-            for (int y : system.dispersal.patches(p)) {
-                int q = y * system.species + p % system.species;
-                if (system.dispersal.perRoute(p) != system.dispersal.perRoute(q)
-                        || biomass.high()[p] != biomass.high()[q]
-                        || biomass.low()[p] != biomass.low()[q]) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     private static Equilibrium search(Metacommunity system, Isolation isolation) throws Rejection {
@@ -62,9 +50,7 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
             // Without dispersal the equations are linear, so a negative solution is proof enough.
             int negative = isolation.mostNegative();
             if (rejection.status() == Status.FAILED && !system.dispersal.any() && negative >= 0) {
-                throw new Rejection(
-                        Status.INFEASIBLE,
-                        "no equilibrium has a positive biomass of " + system.setup.describe(negative));
+                throw Infeasibility.negativeBiomass(system.setup, negative);
             }
             throw rejection;
         }
@@ -81,14 +67,29 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
                 .toArray();
     }
 
-    private Stability stability(Metacommunity system) {
+    /** A population that stays put has no per-capita growth here, exactly. {@code response} is null for passive dispersal. */
+    SparseMatrix jacobian(Metacommunity system, @Nullable SparseMatrix response) {
+        PreciseVector perCapita = PreciseVector.zero(system.size);
+        if (!balanced) {
+            system.local.perCapita(biomass, 0, perCapita);
+            for (int p = 0; p < system.size; p++) {
+                if (!system.dispersal.connects(p)) {
+                    perCapita.high()[p] = 0;
+                    perCapita.low()[p] = 0;
+                }
+            }
+        }
+        return system.derivative(biomass, perCapita, response, true);
+    }
+
+    Stability stability(Metacommunity system) {
         double[] units = new double[system.size];
         Arrays.setAll(units, p -> biomass.high()[p] * system.pace(p));
-        return Stability.of(system.jacobian(this, null), units);
+        return Stability.of(jacobian(system, null), units);
     }
 
     /** On the very edge of coexistence, rounding the parameters to binary can leave a biomass of 1e-17 in place of 0. */
-    private void checkAboveRounding(Metacommunity system) throws Rejection {
+    void checkAboveRounding(Metacommunity system) throws Rejection {
         double[] values = biomass.high();
         double suspect = SUSPECT * Matrices.largestMagnitude(values);
         double[][] inverse = null;
@@ -98,15 +99,15 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
             }
             if (inverse == null) {
                 inverse = DenseAlgebra.forSize(values.length)
-                        .lu(system.jacobian(this, null).dense())
+                        .lu(jacobian(system, null).dense())
                         .inverse();
             }
             double sensitivity = 0;
             for (int q = 0; q < values.length; q++) {
-                sensitivity += Math.abs(inverse[p][q]) * system.pace(q) * system.demographicFlow(values, q);
+                sensitivity += Math.abs(inverse[p][q]) * system.pace(q) * system.local.turnover(values, q);
             }
             if (Double.isFinite(sensitivity) && ROUNDING * sensitivity >= values[p]) {
-                throw Continuation.extinction(system.setup, new int[] {p});
+                throw Infeasibility.extinction(system.setup, p);
             }
         }
     }

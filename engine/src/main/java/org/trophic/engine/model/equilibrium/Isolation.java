@@ -6,15 +6,16 @@ import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Sparsity;
 
-/** The equilibrium without dispersal, which solves the linear system b B = -growth. NaN where that has no clear solution. */
-public record Isolation(PreciseVector biomass, int blockSize) {
+/** The equilibrium without dispersal, where f(B) = 0. NaN where that has no clear solution. */
+record Isolation(PreciseVector biomass, int blockSize) {
     private static final int MAX_STEPS = 12;
 
-    public static Isolation of(Metacommunity system) {
+    static Isolation of(Metacommunity system) {
         // Only foraging ties the patches together.
-        int blockSize = system.forages ? system.size : system.species;
+        int blockSize = system.forages ? system.size : system.index.species();
         Isolation isolation = new Isolation(PreciseVector.zero(system.size), blockSize);
         double[] high = isolation.biomass.high();
         double[] low = isolation.biomass.low();
@@ -32,19 +33,21 @@ public record Isolation(PreciseVector biomass, int blockSize) {
         return isolation;
     }
 
+    /** The slopes are factored once. Where f is linear, the first step is the solution and the others refine it. */
     private boolean solve(Metacommunity system, int first) {
-        Sparsity places = system.interactions.sparsity();
+        SparseMatrix slopes = system.local.slopes(biomass);
+        Sparsity places = slopes.sparsity();
         double[][] block = new double[blockSize][blockSize];
         for (int i = 0; i < blockSize; i++) {
             for (int entry = places.start(first + i); entry < places.end(first + i); entry++) {
-                block[i][places.column(entry) - first] = -system.interactions.high()[entry];
+                block[i][places.column(entry) - first] = -slopes.high()[entry];
             }
         }
         DenseAlgebra.Lu factors = DenseAlgebra.forSize(blockSize).lu(block);
         PreciseVector residual = PreciseVector.zero(blockSize);
         double previous = 1;
         for (int step = 0; step < MAX_STEPS; step++) {
-            system.perCapita(biomass, first, residual);
+            system.local.perCapita(biomass, first, residual);
             double[] correction = factors.solve(residual.high());
             double change = 0;
             for (int i = 0; i < blockSize; i++) {
@@ -84,15 +87,14 @@ public record Isolation(PreciseVector biomass, int blockSize) {
                 .orElse(-1);
     }
 
-    /** B* over B* without dispersal; NaN in a patch whose species could not all persist alone. */
-    public double[] sourceSink(double[] equilibrium) {
-        double[] ratios = new double[equilibrium.length];
-        for (int first = 0; first < ratios.length; first += blockSize) {
-            boolean persists = isPositive(first, first + blockSize);
-            for (int p = first; p < first + blockSize; p++) {
-                ratios[p] = persists ? equilibrium[p] / biomass.high()[p] : Double.NaN;
+    /** The biomasses, with NaN in a patch whose species could not all persist alone. */
+    double[] persisting() {
+        double[] values = biomass.high().clone();
+        for (int first = 0; first < values.length; first += blockSize) {
+            if (!isPositive(first, first + blockSize)) {
+                Arrays.fill(values, first, first + blockSize, Double.NaN);
             }
         }
-        return ratios;
+        return values;
     }
 }

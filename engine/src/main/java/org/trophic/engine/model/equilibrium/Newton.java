@@ -41,7 +41,7 @@ public final class Newton {
         double previous = 1;
         int damped = 0;
         for (int step = 0; step < MAX_STEPS; step++) {
-            PreciseVector perCapita = system.perCapita(biomass);
+            PreciseVector perCapita = system.local.perCapita(biomass);
             if (factors == null || previous > REFACTOR_ABOVE) {
                 factors = factor(biomass, withoutClosed(perCapita), 0);
             }
@@ -67,29 +67,36 @@ public final class Newton {
     /** The relative changes in an implicit Euler step of length 1/{@code inertia}, with {@code inflow} from outside. */
     double[] step(double[] biomass, double inflow, double inertia) {
         PreciseVector precise = PreciseVector.of(biomass);
-        PreciseVector perCapita = system.perCapita(precise);
+        PreciseVector perCapita = system.local.perCapita(precise);
         return factor(precise, perCapita, inertia).solve(residual(precise, perCapita, inflow));
     }
 
     /** A population that stays put then solves its linear equation per capita, which has no root at zero to fall into. */
     private PreciseVector withoutClosed(PreciseVector perCapita) {
         double[] open = new double[system.size];
-        Arrays.setAll(open, p -> system.dispersal.moves(p) ? perCapita.high()[p] : 0);
+        Arrays.setAll(open, p -> system.dispersal.connects(p) ? perCapita.high()[p] : 0);
         return PreciseVector.of(open);
     }
 
     private DenseAlgebra.Lu factor(PreciseVector biomass, PreciseVector perCapita, double inertia) {
-        SparseMatrix derivative = system.derivative(biomass, perCapita, null, false);
-        Sparsity places = derivative.sparsity();
-        double[][] matrix = new double[system.size][system.size];
+        double[][] matrix = negatedInRelativeUnits(system.derivative(biomass, perCapita, null, false), biomass.high());
         for (int p = 0; p < system.size; p++) {
-            for (int entry = places.start(p); entry < places.end(p); entry++) {
-                matrix[p][places.column(entry)] =
-                        -derivative.high()[entry] * (biomass.high()[places.column(entry)] / biomass.high()[p]);
-            }
             matrix[p][p] += inertia;
         }
         return DenseAlgebra.forSize(system.size).lu(matrix);
+    }
+
+    /** −derivative_pq · B_q / B_p. */
+    static double[][] negatedInRelativeUnits(SparseMatrix derivative, double[] biomass) {
+        Sparsity places = derivative.sparsity();
+        double[][] matrix = new double[biomass.length][biomass.length];
+        for (int p = 0; p < biomass.length; p++) {
+            for (int entry = places.start(p); entry < places.end(p); entry++) {
+                matrix[p][places.column(entry)] =
+                        -derivative.high()[entry] * (biomass[places.column(entry)] / biomass[p]);
+            }
+        }
+        return matrix;
     }
 
     private double[] residual(PreciseVector biomass, PreciseVector perCapita, double inflow) {

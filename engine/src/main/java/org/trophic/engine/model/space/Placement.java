@@ -1,43 +1,48 @@
 package org.trophic.engine.model.space;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.trophic.engine.model.feeding.Effect;
+import org.trophic.engine.model.feeding.FeedingLink;
+import org.trophic.engine.model.feeding.Interactions;
+import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.model.web.Community;
-import org.trophic.engine.numeric.SparseMatrix;
-import org.trophic.engine.numeric.SparseRows;
+import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.setup.PopulationIndex;
 
-/** The coefficients b between populations: a community's interactions, scaled by patch and spread out by foraging. */
+/** Turns the interactions of species into those of populations: scaled by patch, and spread out by foraging. */
 public final class Placement {
     private Placement() {}
 
-    public static SparseMatrix of(Community community, double[] gamma, Routes foraging, double[] effort) {
-        int species = community.species();
-        SparseRows rows = new SparseRows(species * gamma.length);
-        for (int x = 0; x < gamma.length; x++) {
-            for (int i = 0; i < species; i++) {
-                for (int j = 0; j < species; j++) {
-                    double effect = community.effect(x, i, j) * (i == j ? 1 : gamma[x]);
-                    int here = x * species + j;
-                    int forager = community.eats(x, i, j) ? x * species + i : community.eats(x, j, i) ? here : -1;
-                    boolean away = forager >= 0 && foraging.moves(forager);
-                    if (effect != 0) {
-                        rows.add(here, away ? effect * (1 - effort[forager % species]) : effect);
-                    }
-                    if (away && forager != here) {
-                        for (int y : foraging.patches(forager)) {
-                            rows.add(y * species + j, effect * foraging.perRoute(forager));
-                        }
-                    }
-                    // Visitors eat with the coefficients of their home patch.
-                    for (int y : foraging.patches(here)) {
-                        if (community.eats(y, j, i)) {
-                            rows.add(
-                                    y * species + j,
-                                    community.effect(y, i, j) * gamma[y] * foraging.perRoute(y * species + j));
-                        }
-                    }
+    /** γ multiplies all that is between two species, and ω the positive growth rates. */
+    public static LocalDynamics of(
+            Community community, double[] gamma, double[] omega, Routes foraging, double[] effort) {
+        PopulationIndex index = new PopulationIndex(effort.length, gamma.length);
+        List<FeedingLink> links = new ArrayList<>();
+        List<Effect> others = new ArrayList<>();
+        PreciseVector growth = PreciseVector.zero(index.size());
+        for (int x = 0; x < index.patches(); x++) {
+            for (int i = 0; i < index.species(); i++) {
+                growth.addProduct(
+                        index.population(i, x), community.growth().high()[i] > 0 ? omega[x] : 1, community.growth(), i);
+            }
+            for (Effect effect : community.in(x).others()) {
+                others.add(new Effect(
+                        index.population(effect.affected(), x),
+                        index.population(effect.cause(), x),
+                        effect.strength() * (effect.affected() == effect.cause() ? 1 : gamma[x])));
+            }
+            for (FeedingLink link : community.in(x).links()) {
+                int consumer = index.population(link.consumer(), x);
+                FeedingLink home = link.placed(index.population(link.resource(), x), consumer, gamma[x]);
+                links.add(foraging.connects(consumer) ? home.times(1 - effort[link.consumer()]) : home);
+                // Foragers eat with the coefficients of their home patch.
+                for (int trip = foraging.start(consumer); trip < foraging.end(consumer); trip++) {
+                    int prey = index.population(link.resource(), index.patchOf(foraging.partner(trip)));
+                    links.add(home.placed(prey, consumer, foraging.leaving(trip)));
                 }
-                rows.endRow(1);
             }
         }
-        return rows.build();
+        return new LocalDynamics(growth, new Interactions(links, others));
     }
 }

@@ -8,6 +8,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Randomness;
 import org.trophic.engine.model.Rejection;
+import org.trophic.engine.model.feeding.Interactions;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.setup.Scenario;
@@ -75,7 +76,14 @@ final class NicheWeb {
                 return null;
             }
         }
-        return new Community(interactions, PreciseVector.of(ones), ones, Community.NONE, niches);
+        return new Community(
+                Arrays.stream(interactions)
+                        .map(patch -> Interactions.ofMatrix(species, patch))
+                        .toList(),
+                PreciseVector.of(ones),
+                ones,
+                Community.NONE,
+                niches);
     }
 
     private List<Web.Link> links(double[] niches) {

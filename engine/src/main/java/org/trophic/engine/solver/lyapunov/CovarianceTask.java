@@ -1,59 +1,73 @@
 package org.trophic.engine.solver.lyapunov;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.model.ModelBlocks;
+import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.noise.NoiseMatrix;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.setup.Noise;
-import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.solver.CovarianceLayout;
 import org.trophic.engine.solver.SolverBlocks;
 
-/** One group of a batch on its way through the solver: what came in, what is asked, and where the answers go. */
+/** One group of a batch on its way through the Lyapunov solvers: what came in, what is asked, and where the answers go. */
 public final class CovarianceTask {
+    /** What is wanted besides stability. Each of the others includes the covariance. */
+    public record Request(boolean covariance, boolean speciesSums, boolean patchSums, boolean bySource) {}
+
+    /** Populations whose summed biomass has its variance stored as an entry of a block. */
+    record Sum(int[] members, Block block, int entry) {}
+
+    /** Why a lane has no covariance. */
+    public final Map<Integer, String> failures = new TreeMap<>();
+    /** Why a lane that has a covariance has none by source. */
+    public final Map<Integer, String> sourceFailures = new TreeMap<>();
+
     final Setup setup;
+    final PopulationIndex populations;
     final Sparsity sparsity;
-    public final Group input;
-    public final Group output;
+    final Group input;
+    final Group output;
     final CovarianceLayout layout;
     final boolean wantsCovariance;
-    final boolean wantsGroups;
     final boolean wantsSources;
-    public final Outcomes outcomes;
+    final List<Sum> sums = new ArrayList<>();
+    final Outcomes outcomes;
 
-    public CovarianceTask(Setup setup, Set<Output> outputs, Group input, Outcomes outcomes) {
+    /** Adds the blocks for the answers to {@code output}. */
+    public CovarianceTask(
+            Setup setup, Request request, CovarianceLayout layout, Group input, Group output, Outcomes outcomes) {
         this.setup = setup;
+        this.layout = layout;
         this.input = input;
+        this.output = output;
         this.outcomes = outcomes;
+        populations = PopulationIndex.of(setup);
         sparsity = Sparsity.unpack(input.pattern());
-        layout = CovarianceLayout.of(setup, outputs);
-        wantsCovariance = outputs.stream().anyMatch(Output::needsCovariance);
-        wantsGroups = outputs.contains(Output.CV);
-        wantsSources = outputs.contains(Output.PARTITION) && setup.patches() > 1;
-        boolean keepsJacobian = outputs.stream()
-                .anyMatch(
-                        asked -> asked == Output.JACOBIAN || (asked.needsNetEffects() && asked != Output.NET_EFFECTS));
-        output = new Group(
-                input.offsets(), keepsJacobian ? input.pattern() : new int[0], new LinkedHashMap<>(input.blocks()));
-        output.blocks()
-                .keySet()
-                .removeAll(
-                        List.of(ModelBlocks.JACOBIAN_LOW, ModelBlocks.NOISE_AMPLITUDE, ModelBlocks.NOISE_CORRELATION));
-        if (!keepsJacobian) {
-            output.blocks().remove(ModelBlocks.JACOBIAN_HIGH);
-        }
+        wantsCovariance = request.covariance();
+        wantsSources = request.bySource() && setup.patches() > 1;
         if (wantsCovariance) {
             output.add(SolverBlocks.COVARIANCE, layout.width());
         }
-        if (wantsGroups) {
-            output.add(SolverBlocks.GROUP_VARIANCE, setup.species() + 1);
+        if (request.speciesSums()) {
+            addSums(SolverBlocks.GROUP_VARIANCE, populations.eachSpeciesThenAll());
+        }
+        if (request.patchSums()) {
+            addSums(
+                    SolverBlocks.PATCH_VARIANCE,
+                    IntStream.range(0, setup.patches())
+                            .mapToObj(populations::inPatch)
+                            .toList());
         }
         if (wantsSources) {
             output.add(
@@ -62,8 +76,21 @@ public final class CovarianceTask {
         }
     }
 
-    public List<Noise.Source> sources() {
-        return setup.noise().sources();
+    private void addSums(String name, List<int[]> members) {
+        Block block = output.add(name, members.size());
+        for (int entry = 0; entry < members.size(); entry++) {
+            sums.add(new Sum(members.get(entry), block, entry));
+        }
+    }
+
+    /** Each solver takes the lanes that those before it left. */
+    public void solveWith(List<CovarianceSolver> solvers) {
+        BitSet open = new BitSet();
+        open.set(0, input.lanes());
+        solvers.forEach(solver -> solver.solve(this, open));
+        if (wantsCovariance) {
+            new Underflow(this).clear();
+        }
     }
 
     public SparseMatrix jacobian(int lane) {
@@ -77,24 +104,25 @@ public final class CovarianceTask {
         return input.block(ModelBlocks.BIOMASS).lane(lane);
     }
 
-    public NoiseMatrix noise(int lane) {
-        return new NoiseMatrix(
-                setup.populations(),
-                input.block(ModelBlocks.NOISE_AMPLITUDE).lane(lane),
-                input.block(ModelBlocks.NOISE_CORRELATION).lane(lane));
+    public NoiseMatrix noise() {
+        return new NoiseMatrix(setup, input);
     }
 
-    public int offset(int lane) {
+    List<Noise.Source> sources() {
+        return setup.noise().sources();
+    }
+
+    int offset(int lane) {
         return input.offsets()[lane];
     }
 
     /** A species' population in the first patch of the partition. */
     int first(int species) {
-        return setup.partition().first() * setup.species() + species;
+        return populations.population(species, setup.partition().first());
     }
 
     int second(int species) {
-        return setup.partition().second() * setup.species() + species;
+        return populations.population(species, setup.partition().second());
     }
 
     void storeSource(
@@ -104,5 +132,17 @@ public final class CovarianceTask {
         block.set(entry, lane, firstVariance);
         block.set(entry + 1, lane, secondVariance);
         block.set(entry + 2, lane, covariance);
+    }
+
+    /** Also removes what an earlier solver left in the lane. */
+    void fail(int lane, Rejection cause) {
+        failures.put(lane, cause.reason());
+        output.block(SolverBlocks.COVARIANCE).clearLane(lane);
+        sums.forEach(sum -> sum.block.set(sum.entry, lane, Double.NaN));
+    }
+
+    void failSources(int lane, Rejection cause) {
+        sourceFailures.put(lane, cause.reason());
+        output.block(SolverBlocks.SOURCE_COVARIANCE).clearLane(lane);
     }
 }

@@ -2,8 +2,10 @@ package org.trophic.engine.solver.lyapunov;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.numeric.DenseAlgebra;
@@ -22,13 +24,11 @@ import org.trophic.engine.numeric.Sparsity;
  * measured in units of their standard deviations so far and the form is computed again, and the last resort is
  * {@link SignIteration}.
  */
-public final class DenseLyapunov implements AutoCloseable {
+final class DenseLyapunov implements AutoCloseable {
     /** Each rescaling resolves this many times smaller variances. */
     private static final double RESOLVED = 1e-24;
 
     private static final int MAX_RESCALINGS = 12;
-    /** Below this a variance has lost its low-order part to underflow. */
-    private static final double SMALLEST_VARIANCE = 1e-280;
 
     record Solution(PreciseMatrix covariance, double error, int steps) {}
 
@@ -43,33 +43,32 @@ public final class DenseLyapunov implements AutoCloseable {
 
     private final SparseMatrix jacobian;
     private final double[] units;
-    private final BitSet[] closure;
+    private final int size;
     private @Nullable Scaled scaled;
     private @Nullable SignIteration signIteration;
     private @Nullable DenseLyapunov part;
     private int[] partMembers = {};
 
     /** {@code variances} is a guess at the relative sizes of the solutions' diagonals. */
-    public DenseLyapunov(SparseMatrix jacobian, double[] variances) {
+    DenseLyapunov(SparseMatrix jacobian, double[] variances) {
         this.jacobian = jacobian;
         units = Arrays.stream(variances)
                 .map(variance -> Matrices.powerOfTwo(Math.sqrt(variance)))
                 .toArray();
-        closure = jacobian.sparsity().closure();
+        size = jacobian.size();
     }
 
     /** {@code tightening} is that of {@link Refinement.Problem}, for a solution so far. */
-    public Solution solve(SparseMatrix noise, ToDoubleFunction<PreciseMatrix> tightening) throws Rejection {
-        BitSet reached = new BitSet();
-        for (int p = 0; p < closure.length; p++) {
-            if (noise.sparsity().end(p) > noise.sparsity().start(p)) {
-                reached.or(closure[p]);
-            }
+    Solution solve(SparseMatrix noise, ToDoubleFunction<PreciseMatrix> tightening) throws Rejection {
+        BitSet perturbed = new BitSet();
+        for (int p = 0; p < size; p++) {
+            perturbed.set(p, noise.sparsity().end(p) > noise.sparsity().start(p));
         }
+        BitSet reached = jacobian.sparsity().affectedBy(perturbed);
         if (reached.isEmpty()) {
-            return new Solution(PreciseMatrix.zero(closure.length), 0, 0);
+            return new Solution(PreciseMatrix.zero(size), 0, 0);
         }
-        return reached.cardinality() == closure.length
+        return reached.cardinality() == size
                 ? solveReached(noise, tightening)
                 : solvePart(reached.stream().toArray(), noise, tightening);
     }
@@ -92,7 +91,7 @@ public final class DenseLyapunov implements AutoCloseable {
     }
 
     private PreciseMatrix spread(PreciseMatrix block, int[] members) {
-        PreciseMatrix whole = PreciseMatrix.zero(closure.length);
+        PreciseMatrix whole = PreciseMatrix.zero(size);
         for (int i = 0; i < members.length; i++) {
             for (int j = 0; j < members.length; j++) {
                 whole.high()[members[i]][members[j]] = block.high()[i][j];
@@ -112,7 +111,10 @@ public final class DenseLyapunov implements AutoCloseable {
             if (solution != null) {
                 return solution;
             }
-            double[] better = betterUnits(attempt.covariance.high(), scaled.units);
+            double[] better = round == 0 ? VarianceEstimate.unitsIfUnderflowing(jacobian, noise) : null;
+            if (better == null) {
+                better = betterUnits(attempt.covariance.high(), scaled.units);
+            }
             if (better == null) {
                 break;
             }
@@ -121,12 +123,14 @@ public final class DenseLyapunov implements AutoCloseable {
         }
         scaled.close();
         scaled = null;
-        if (signIteration == null && closure.length <= SignIteration.MAX_SIZE) {
+        if (signIteration == null && size <= SignIteration.MAX_SIZE) {
             signIteration = SignIteration.ofStable(jacobian.precise());
         }
-        double[] unscaled = new double[closure.length];
+        double[] unscaled = new double[size];
         Arrays.fill(unscaled, 1);
-        Solution solution = signIteration == null ? null : new Attempt(noise, unscaled, signIteration::lyapunov, tightening).refine();
+        Solution solution = signIteration == null
+                ? null
+                : new Attempt(noise, unscaled, signIteration::lyapunov, tightening).refine();
         if (solution == null) {
             throw Rejection.failed("the covariance did not converge: the rates or the variances span too many decades");
         }
@@ -136,7 +140,8 @@ public final class DenseLyapunov implements AutoCloseable {
     /** Null if they would be much the same. */
     private static double @Nullable [] betterUnits(double[][] covariance, double[] units) {
         double[] variances = new double[units.length];
-        Arrays.setAll(variances, p -> Math.abs(covariance[p][p]) / units[p] / units[p]);
+        Arrays.setAll(
+                variances, p -> Math.max(Math.abs(covariance[p][p]), Underflow.MIN_VARIANCE) / units[p] / units[p]);
         double largest = Matrices.largestMagnitude(variances);
         if (!Double.isFinite(largest) || Arrays.stream(variances).allMatch(variance -> variance > 1e-2 * largest)) {
             return null;
@@ -172,7 +177,7 @@ public final class DenseLyapunov implements AutoCloseable {
         private final double[] scale;
         private final UnaryOperator<double[][]> approximate;
         private final ToDoubleFunction<PreciseMatrix> tightening;
-        private final PreciseMatrix covariance = PreciseMatrix.zero(closure.length);
+        private final PreciseMatrix covariance = PreciseMatrix.zero(size);
 
         Attempt(
                 SparseMatrix noise,
@@ -189,10 +194,22 @@ public final class DenseLyapunov implements AutoCloseable {
         Solution refine() {
             addSolutionFor(noise.dense());
             Refinement refinement = Refinement.of(this);
-            return refinement.converged(0)
-                    ? new Solution(
-                            covariance, refinement.errors()[0], refinement.steps()[0])
-                    : null;
+            if (!refinement.converged(0)) {
+                return null;
+            }
+            IntStream.range(0, size)
+                    .filter(p -> covariance.high()[p][p] < Underflow.MIN_VARIANCE)
+                    .forEach(this::clear);
+            return new Solution(covariance, refinement.errors()[0], refinement.steps()[0]);
+        }
+
+        private void clear(int p) {
+            for (double[][] part : List.of(covariance.high(), covariance.low())) {
+                for (int q = 0; q < size; q++) {
+                    part[p][q] = 0;
+                    part[q][p] = 0;
+                }
+            }
         }
 
         @Override
@@ -224,9 +241,9 @@ public final class DenseLyapunov implements AutoCloseable {
             return high;
         }
 
-        /** Returns the size of what was added, relative to √(C_pp C_qq). */
+        /** Returns the size of what was added, relative to √(C_pp C_qq), where no variance counts as less than the minimum. */
         private double addSolutionFor(double[][] right) {
-            int size = right.length;
+
             for (int p = 0; p < size; p++) {
                 for (int q = 0; q < size; q++) {
                     right[p][q] = right[p][q] / scale[p] / scale[q];
@@ -244,7 +261,9 @@ public final class DenseLyapunov implements AutoCloseable {
             for (int p = 0; p < size; p++) {
                 DoubleDouble.correct(covariance.high()[p], covariance.low()[p], correction[p]);
                 double variance = covariance.high()[p][p];
-                weights[p] = variance > SMALLEST_VARIANCE ? 1 / Math.sqrt(variance) : Double.NaN;
+                weights[p] = variance > -Underflow.MIN_VARIANCE
+                        ? 1 / Math.sqrt(Math.max(variance, Underflow.MIN_VARIANCE))
+                        : Double.NaN;
                 for (int q = 0; q <= p; q++) {
                     largest = Math.max(largest, Math.abs(correction[p][q]) * weights[p] * weights[q]);
                 }

@@ -2,8 +2,6 @@ package org.trophic.engine.solver.lyapunov;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
@@ -12,10 +10,12 @@ import org.trophic.engine.numeric.PreciseMatrix;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Stability;
+import org.trophic.engine.setup.Setup;
+import org.trophic.engine.setup.Web;
 import org.trophic.engine.solver.SolverBlocks;
 
 /** The general path: one scenario at a time, of any size. */
-public final class DenseSolver implements CovarianceSolver {
+final class DenseSolver implements CovarianceSolver {
     @Override
     public void solve(CovarianceTask task, BitSet open) {
         open.stream().forEach(lane -> {
@@ -35,7 +35,8 @@ public final class DenseSolver implements CovarianceSolver {
         if (stability == Stability.UNSTABLE) {
             throw new Rejection(
                     Status.UNSTABLE,
-                    "the equilibrium is unstable: an eigenvalue of the Jacobian has a real part of 0 or more");
+                    "the equilibrium is unstable: an eigenvalue of the Jacobian has a real part of 0 or more"
+                            + advice(task.setup));
         }
         if (stability == Stability.UNDECIDED) {
             throw Rejection.failed("the equilibrium is too near the edge of stability to tell on which side it lies");
@@ -46,35 +47,51 @@ public final class DenseSolver implements CovarianceSolver {
         try (DenseLyapunov lyapunov = new DenseLyapunov(jacobian, biomass)) {
             solveTotal(task, lane, lyapunov);
             if (task.wantsSources) {
-                new SourceCovariances(task, lane).solve(lyapunov);
+                solveSources(task, lane, lyapunov);
             }
+        } catch (Rejection rejection) {
+            task.fail(lane, rejection);
+        }
+    }
+
+    private static String advice(Setup setup) {
+        if (setup.web() instanceof Web.Jacobian) {
+            return "";
+        }
+        return setup.initial() == null
+                ? "; there may be stable ones, which the dynamics reach from the starting biomasses that you give as 'initial'"
+                : "; from 'initial' the dynamics cycle, or start on the border between two outcomes";
+    }
+
+    private static void solveSources(CovarianceTask task, int lane, DenseLyapunov lyapunov) {
+        try {
+            new SourceCovariances(task, lane).solve(lyapunov);
+        } catch (Rejection rejection) {
+            task.failSources(lane, rejection);
         }
     }
 
     private static void solveTotal(CovarianceTask task, int lane, DenseLyapunov lyapunov) throws Rejection {
-        List<int[]> groups = IntStream.range(0, task.wantsGroups ? task.setup.species() + 1 : 0)
-                .mapToObj(group -> GroupVariance.members(task.setup, group))
-                .toList();
+        task.noise().checkInRange(lane);
         DenseLyapunov.Solution solution = lyapunov.solve(
-                task.noise(lane).of(task.sources()),
-                soFar -> groups.stream()
-                        .mapToDouble(
-                                members -> GroupVariance.tightening(variance(soFar, members), deviations(soFar, members)))
+                task.noise().of(task.sources(), lane),
+                soFar -> task.sums.stream()
+                        .map(CovarianceTask.Sum::members)
+                        .mapToDouble(members ->
+                                GroupVariance.tightening(variance(soFar, members), deviations(soFar, members)))
                         .max()
                         .orElse(1));
         task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
         PreciseMatrix covariance = solution.covariance();
         Block block = task.output.block(SolverBlocks.COVARIANCE);
         task.layout.forEach((index, p, q) -> block.set(index, lane, covariance.high()[p][q]));
-        for (int group = 0; group < groups.size(); group++) {
-            task.output
-                    .block(SolverBlocks.GROUP_VARIANCE)
+        for (CovarianceTask.Sum sum : task.sums) {
+            sum.block()
                     .set(
-                            group,
+                            sum.entry(),
                             lane,
                             GroupVariance.cleaned(
-                                    variance(covariance, groups.get(group)),
-                                    deviations(covariance, groups.get(group))));
+                                    variance(covariance, sum.members()), deviations(covariance, sum.members())));
         }
     }
 
@@ -96,7 +113,7 @@ public final class DenseSolver implements CovarianceSolver {
 
     private static double deviations(PreciseMatrix covariance, int[] members) {
         return Arrays.stream(members)
-                .mapToDouble(p -> Math.sqrt(covariance.high()[p][p]))
+                .mapToDouble(p -> Math.sqrt(Math.abs(covariance.high()[p][p])))
                 .sum();
     }
 }

@@ -1,12 +1,13 @@
 package org.trophic.engine.solver.lyapunov;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.trophic.engine.numeric.Sparsity;
 
 /**
@@ -15,7 +16,8 @@ import org.trophic.engine.numeric.Sparsity;
  */
 final class Elimination {
     private static final int MAX_KEPT = 64;
-    private static final Map<Sparsity, Elimination> KEPT = new ConcurrentHashMap<>();
+    private static final LoadingCache<Sparsity, Elimination> KEPT =
+            Caffeine.newBuilder().maximumSize(MAX_KEPT).executor(Runnable::run).build(Elimination::new);
 
     /** {@code target} less the sum of the products {@code left[i] · right[i]}, then times {@code pivot} unless that is -1. */
     record Step(int target, int[] left, int[] right, int pivot) {}
@@ -31,10 +33,7 @@ final class Elimination {
     private final int[] order;
 
     static Elimination of(Sparsity sparsity) {
-        if (KEPT.size() > MAX_KEPT) {
-            KEPT.clear();
-        }
-        return KEPT.computeIfAbsent(sparsity, Elimination::new);
+        return KEPT.get(sparsity);
     }
 
     private Elimination(Sparsity jacobian) {

@@ -1,8 +1,5 @@
 package org.trophic.engine.solver.lyapunov;
 
-import java.util.stream.IntStream;
-import org.trophic.engine.setup.Setup;
-
 /** The variance of a sum of populations, which can cancel down to nothing when they fluctuate in opposition. */
 final class GroupVariance {
     /** Relative to the variance under perfect synchrony: below this, a sum is zero but for rounding. */
@@ -14,15 +11,7 @@ final class GroupVariance {
 
     private GroupVariance() {}
 
-    /** The populations of a species, or all of them for the group after the last species. */
-    static int[] members(Setup setup, int group) {
-        return group == setup.species()
-                ? IntStream.range(0, setup.populations()).toArray()
-                : IntStream.range(0, setup.patches())
-                        .map(x -> x * setup.species() + group)
-                        .toArray();
-    }
-
+    /** How many times further than usual the covariance must be refined for the sum to keep its digits. */
     static double tightening(double variance, double summedDeviations) {
         double synchronous = summedDeviations * summedDeviations;
         return synchronous == 0

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.model.ModelBlocks;
+import org.trophic.engine.model.noise.NoiseMatrix;
 import org.trophic.engine.numeric.LaneMath;
 import org.trophic.engine.numeric.Refinement;
 import org.trophic.engine.setup.Noise;
@@ -11,7 +12,7 @@ import org.trophic.engine.setup.Web;
 import org.trophic.engine.solver.SolverBlocks;
 
 /** The fast path for small systems: the scenarios of a group fill the processor's vector lanes. */
-public final class LaneSolver implements CovarianceSolver {
+final class LaneSolver implements CovarianceSolver {
     /** The elimination grows as n⁶, and loses to a Schur form beyond this. */
     private static final int MAX_POPULATIONS = 16;
     /** Long enough to hide the start of each loop, short enough for the factors to stay in the cache. */
@@ -73,7 +74,7 @@ public final class LaneSolver implements CovarianceSolver {
         }
 
         private void solveTotal(boolean[] solved) {
-            int groups = task.wantsGroups ? task.setup.species() + 1 : 0;
+            int groups = task.sums.size();
             double[][] variances = new double[groups][];
             double[][] deviations = new double[groups][];
             refine(task.sources(), solved, new Refinement.Problem() {
@@ -90,8 +91,8 @@ public final class LaneSolver implements CovarianceSolver {
                 public double tightening(int lane) {
                     double tightening = 1;
                     for (int group = 0; group < groups; group++) {
-                        tightening =
-                                Math.max(tightening, GroupVariance.tightening(variances[group][lane], deviations[group][lane]));
+                        tightening = Math.max(
+                                tightening, GroupVariance.tightening(variances[group][lane], deviations[group][lane]));
                     }
                     return tightening;
                 }
@@ -103,7 +104,8 @@ public final class LaneSolver implements CovarianceSolver {
                 for (int lane = 0; lane < lanes; lane++) {
                     variances[group][lane] = GroupVariance.cleaned(variances[group][lane], deviations[group][lane]);
                 }
-                task.output.block(SolverBlocks.GROUP_VARIANCE).setLanes(group, first, variances[group]);
+                CovarianceTask.Sum sum = task.sums.get(group);
+                sum.block().setLanes(sum.entry(), first, variances[group]);
             }
         }
 
@@ -111,7 +113,7 @@ public final class LaneSolver implements CovarianceSolver {
             double[] high = new double[lanes];
             double[] low = new double[lanes];
             deviations[group] = new double[lanes];
-            int[] members = GroupVariance.members(task.setup, group);
+            int[] members = task.sums.get(group).members();
             for (int p : members) {
                 LaneMath.addRoot(deviations[group], equations.high[Triangle.index(p, p)]);
                 for (int q : members) {
@@ -154,23 +156,15 @@ public final class LaneSolver implements CovarianceSolver {
         }
 
         private void addNoise(Noise.Source source) {
+            NoiseMatrix noise = task.noise();
             int[] populations = source.populations();
-            double[][] amplitudes = new double[populations.length][lanes];
-            double[] correlation = new double[lanes];
-            double[] none = new double[lanes];
-            task.input.block(ModelBlocks.NOISE_CORRELATION).copyLanes(source.entry(), first, lanes, correlation);
             for (int i = 0; i < populations.length; i++) {
-                task.input
-                        .block(ModelBlocks.NOISE_AMPLITUDE)
-                        .copyLanes(source.firstAmplitude() + i, first, lanes, amplitudes[i]);
-                int own = Triangle.index(populations[i], populations[i]);
-                LaneMath.addProduct(equations.noiseHigh[own], equations.noiseLow[own], amplitudes[i], amplitudes[i]);
-                for (int j = 0; j < i; j++) {
-                    double[] high = new double[lanes];
-                    double[] low = new double[lanes];
-                    LaneMath.addProduct(high, low, amplitudes[i], amplitudes[j]);
+                for (int j = 0; j <= i; j++) {
                     int pair = Triangle.index(populations[i], populations[j]);
-                    LaneMath.addProduct(equations.noiseHigh[pair], equations.noiseLow[pair], correlation, none, high, low);
+                    for (int lane = 0; lane < lanes; lane++) {
+                        noise.addEntry(
+                                source, i, j, first + lane, equations.noiseHigh[pair], equations.noiseLow[pair], lane);
+                    }
                 }
             }
         }

@@ -14,8 +14,8 @@ import org.trophic.engine.solver.SolverBlocks;
 /**
  * What each noise source alone does to the two patches of a partition.
  *
- * <p>With many sources, adjoint solves are cheaper than one solve for each: if Jᵀ Y + Y J + v vᵀ = 0, then unit noise on
- * population s gives vᵀB the variance Y_ss. Three choices of v per species give both variances and the covariance.
+ * <p>With many sources, {@link Adjoint} solves are cheaper than one solve for each. Three for each species give both variances
+ * and the covariance.
  */
 final class SourceCovariances {
     /** The covariance is a difference of variances, so these are refined further than usual. */
@@ -28,10 +28,10 @@ final class SourceCovariances {
     SourceCovariances(CovarianceTask task, int lane) {
         this.task = task;
         this.lane = lane;
-        noise = task.noise(lane);
+        noise = task.noise();
     }
 
-    private record Adjoint(PreciseVector diagonal, double error) {}
+    private record Diagonal(PreciseVector diagonal, double error) {}
 
     void solve(DenseLyapunov forward) throws Rejection {
         BitSet answered = new BitSet();
@@ -46,7 +46,7 @@ final class SourceCovariances {
                 source < task.sources().size();
                 source = answered.nextClearBit(source + 1)) {
             DenseLyapunov.Solution solution =
-                    forward.solve(noise.of(List.of(task.sources().get(source))), soFar -> 1);
+                    forward.solve(noise.of(List.of(task.sources().get(source)), lane), soFar -> 1);
             task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
             double[][] covariance = solution.covariance().high();
             for (int species = 0; species < task.setup.species(); species++) {
@@ -59,13 +59,11 @@ final class SourceCovariances {
 
     /** Clears the sources whose covariance this way would be inaccurate. False if the solves themselves fail. */
     private boolean solveAdjoints(BitSet answered) {
-        try (DenseLyapunov adjoint = new DenseLyapunov(
-                task.jacobian(lane).transposed(),
-                Arrays.stream(task.biomass(lane)).map(biomass -> 1 / biomass).toArray())) {
+        try (Adjoint adjoint = new Adjoint(task.jacobian(lane), task.biomass(lane))) {
             for (int species = 0; species < task.setup.species(); species++) {
-                Adjoint first = solveAdjoint(adjoint, task.first(species));
-                Adjoint second = solveAdjoint(adjoint, task.second(species));
-                Adjoint both = solveAdjoint(adjoint, task.first(species), task.second(species));
+                Diagonal first = solveAdjoint(adjoint, task.first(species));
+                Diagonal second = solveAdjoint(adjoint, task.second(species));
+                Diagonal both = solveAdjoint(adjoint, task.first(species), task.second(species));
                 for (int source : answered.stream().toArray()) {
                     answered.set(source, store(source, species, first, second, both));
                 }
@@ -76,21 +74,19 @@ final class SourceCovariances {
         }
     }
 
-    private Adjoint solveAdjoint(DenseLyapunov adjoint, int... observed) throws Rejection {
-        NoiseMatrix ones = new NoiseMatrix(noise.size(), new double[] {1, 1}, new double[] {1});
-        DenseLyapunov.Solution solution =
-                adjoint.solve(ones.of(List.of(new Noise.Source(0, 0, observed))), soFar -> ADJOINT_TIGHTENING);
+    private Diagonal solveAdjoint(Adjoint adjoint, int... observed) throws Rejection {
+        Adjoint.Solution solution = adjoint.solve(observed, soFar -> ADJOINT_TIGHTENING);
         task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
-        PreciseVector diagonal = PreciseVector.zero(noise.size());
-        Arrays.setAll(diagonal.high(), p -> solution.covariance().high()[p][p]);
-        Arrays.setAll(diagonal.low(), p -> solution.covariance().low()[p][p]);
-        return new Adjoint(diagonal, solution.error() + Math.ulp(1.0) * Math.ulp(1.0));
+        PreciseVector diagonal = PreciseVector.zero(task.populations.size());
+        Arrays.setAll(diagonal.high(), p -> solution.sensitivity().high()[p][p]);
+        Arrays.setAll(diagonal.low(), p -> solution.sensitivity().low()[p][p]);
+        return new Diagonal(diagonal, solution.error() + Math.ulp(1.0) * Math.ulp(1.0));
     }
 
-    private boolean store(int index, int species, Adjoint first, Adjoint second, Adjoint both) {
+    private boolean store(int index, int species, Diagonal first, Diagonal second, Diagonal both) {
         Noise.Source source = task.sources().get(index);
         int p = source.populations()[0];
-        double power = noise.amplitudes()[source.firstAmplitude()] * noise.amplitudes()[source.firstAmplitude()];
+        double power = noise.entry(source, 0, 0, lane).high()[0];
         PreciseVector cross = PreciseVector.zero(1);
         cross.addProduct(0, 0.5, both.diagonal, p);
         cross.addProduct(0, -0.5, first.diagonal, p);

@@ -69,8 +69,8 @@ public record Modes(Spectrum spectrum, double resilience) {
         Spectrum direct = eigenvalues(dense);
         Estimate estimate = merged(dense, direct, null);
         if (!isWithin(estimate, estimate.uncertainty, ACCURACY)) {
-            RefinedInverse.Solution effects = RefinedInverse.of(matrix);
-            inverse = effects == null ? null : effects.effects();
+            RefinedInverse.Solution refined = RefinedInverse.of(matrix);
+            inverse = refined == null ? null : refined.entries();
             estimate = merged(dense, direct, inverse);
         }
         double[][] transposed = Matrices.transposed(dense);

@@ -12,20 +12,20 @@ import org.trophic.engine.numeric.Refinement;
 import org.trophic.engine.numeric.SignIteration;
 import org.trophic.engine.numeric.SparseMatrix;
 
-/** The net effects -J⁻¹, refined until every entry, however small, has its digits and its sign. */
+/** The negated inverse -J⁻¹, refined until every entry, however small, has its digits and its sign. */
 public final class RefinedInverse implements Refinement.Problem {
     /** Relative to the terms that an entry sums: what cancels further than this is zero but for rounding. */
     private static final double CANCELLED = 1e-27;
     /** Finding the entries that cancel costs two more products, so it waits until they may be what holds things up. */
     private static final int STEPS_BEFORE_CANCELLING = 2;
 
-    public record Solution(double[][] effects, double error, int steps) {}
+    public record Solution(double[][] entries, double error, int steps) {}
 
     private final SparseMatrix jacobian;
     private final BitSet[] closure;
     private final DenseAlgebra algebra;
     private final double[][] estimate;
-    private final PreciseMatrix effects;
+    private final PreciseMatrix entries;
     private double @Nullable [][] terms;
     private int steps;
 
@@ -39,7 +39,7 @@ public final class RefinedInverse implements Refinement.Problem {
                 estimate[p][q] = closure[q].get(p) ? -inverse[p][q] : 0;
             }
         }
-        effects = PreciseMatrix.of(Matrices.copy(estimate));
+        entries = PreciseMatrix.of(Matrices.copy(estimate));
     }
 
     /** Null if the Jacobian is singular, or too nearly so. */
@@ -62,7 +62,7 @@ public final class RefinedInverse implements Refinement.Problem {
         if (!refinement.converged(0)) {
             return null;
         }
-        double[][] values = effects.high();
+        double[][] values = entries.high();
         for (int p = 0; terms != null && p < values.length; p++) {
             for (int q = 0; q < values.length; q++) {
                 if (Math.abs(values[p][q]) <= CANCELLED * terms[p][q]) {
@@ -82,11 +82,11 @@ public final class RefinedInverse implements Refinement.Problem {
         double[][] correction = algebra.multiply(estimate, residual());
         double largest = 0;
         for (int p = 0; p < correction.length; p++) {
-            DoubleDouble.correct(effects.high()[p], effects.low()[p], correction[p]);
+            DoubleDouble.correct(entries.high()[p], entries.low()[p], correction[p]);
             for (int q = 0; q < correction.length; q++) {
                 double floor = Double.MIN_NORMAL / Refinement.TOLERANCE
                         + (terms == null ? 0 : CANCELLED / Refinement.TOLERANCE / 10 * terms[p][q]);
-                largest = Math.max(largest, Math.abs(correction[p][q]) / (Math.abs(effects.high()[p][q]) + floor));
+                largest = Math.max(largest, Math.abs(correction[p][q]) / (Math.abs(entries.high()[p][q]) + floor));
             }
         }
         return new double[] {largest};
@@ -94,7 +94,7 @@ public final class RefinedInverse implements Refinement.Problem {
 
     /** I + J X. */
     private double[][] residual() {
-        PreciseMatrix product = jacobian.times(effects);
+        PreciseMatrix product = jacobian.times(entries);
         for (int p = 0; p < product.size(); p++) {
             DoubleDouble.add(product.high()[p], product.low()[p], p, 1);
             LaneMath.add(product.high()[p], product.low()[p]);

@@ -5,7 +5,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Covariances and correlations of simulated runs. The standard errors come from the spread between the runs. */
-public record Moments(double[][] covariance, double[][] covarianceError, double[][] correlation, double[][] correlationError) {
+public record Moments(
+        double[][] covariance, double[][] covarianceError, double[][] correlation, double[][] correlationError) {
     /** From each run's means and the lower triangle of its mean products. */
     static Moments of(double[][] means, double[][][] products) {
         int size = means[0].length;

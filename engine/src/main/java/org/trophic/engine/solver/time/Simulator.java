@@ -14,7 +14,6 @@ import org.trophic.engine.numeric.LaneMath;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
-import org.trophic.engine.setup.Noise;
 import org.trophic.engine.setup.Scenario;
 
 /** Runs the nonlinear stochastic model of one scenario, as a check on the linear theory. */
@@ -22,6 +21,7 @@ public final class Simulator {
     private final Scenario scenario;
     private final double[] equilibrium;
     private final NoiseMatrix noise;
+    private final int lane;
     private final Schedule schedule;
     private final Dynamics dynamics;
     /** What rounding the equilibrium leaves of the rates. It would otherwise drown the smallest fluctuations. */
@@ -31,11 +31,18 @@ public final class Simulator {
 
     private final double[][] series;
 
-    public Simulator(Scenario scenario, double[] equilibrium, SparseMatrix jacobian, NoiseMatrix noise, Schedule schedule)
+    public Simulator(
+            Scenario scenario,
+            double[] equilibrium,
+            SparseMatrix jacobian,
+            NoiseMatrix noise,
+            int lane,
+            Schedule schedule)
             throws Rejection {
         this.scenario = scenario;
         this.equilibrium = equilibrium;
         this.noise = noise;
+        this.lane = lane;
         this.schedule = schedule;
         dynamics = Dynamics.of(scenario, equilibrium);
         restingRates = dynamics.rates(PreciseVector.of(equilibrium));
@@ -110,9 +117,7 @@ public final class Simulator {
         for (int p = 0; p < change.length; p++) {
             change[p] = (change[p] - restingRates[p]) * schedule.step();
         }
-        for (Noise.Source source : scenario.setup().noise().sources()) {
-            addNoise(source, gaussian, change);
-        }
+        noise.addIncrement(lane, schedule.step(), gaussian::sample, change);
         LaneMath.add(deviation, damping == null ? change : Matrices.times(damping, change));
         for (int p = 0; p < deviation.length; p++) {
             double sum = equilibrium[p] + deviation[p];
@@ -123,24 +128,6 @@ public final class Simulator {
             }
             biomass.high()[p] = sum;
             biomass.low()[p] = DoubleDouble.sumError(equilibrium[p], deviation[p], sum);
-        }
-    }
-
-    /** Independent draws get the pairwise correlation ρ when their mean and the rest are scaled by the roots of its eigenvalues. */
-    private void addNoise(Noise.Source source, ZigguratSampler.NormalizedGaussian gaussian, double[] change) {
-        int count = source.populations().length;
-        double correlation = noise.correlations()[source.entry()];
-        double[] draws = new double[count];
-        double mean = 0;
-        for (int i = 0; i < count; i++) {
-            draws[i] = gaussian.sample();
-            mean += draws[i] / count;
-        }
-        double common = Math.sqrt(schedule.step() * Math.max(0, 1 + (count - 1) * correlation));
-        double own = Math.sqrt(schedule.step() * (1 - correlation));
-        for (int i = 0; i < count; i++) {
-            change[source.populations()[i]] +=
-                    noise.amplitudes()[source.firstAmplitude() + i] * (common * mean + own * (draws[i] - mean));
         }
     }
 }

@@ -6,10 +6,9 @@ import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
+import org.trophic.engine.study.web.Defaults;
 import org.trophic.engine.study.web.EffectMatrix;
-import org.trophic.engine.study.web.LinkList;
-import org.trophic.engine.study.web.LinkedWeb;
-import org.trophic.engine.study.web.NodeTable;
+import org.trophic.engine.study.web.LinkData;
 
 /** Reads the models that a user brings: a food web or a Jacobian. */
 final class FoodWebReader {
@@ -37,7 +36,8 @@ final class FoodWebReader {
                     "Give 'interactions' or 'links', not both.");
         }
         EffectMatrix matrix = EffectMatrix.read(model.get("interactions"));
-        return new Web.FromMatrix(matrix.species(), matrix.names(), matrix.entries(), vitals(model, matrix.species()));
+        return new Web.FromMatrix(
+                matrix.species(), matrix.names(), matrix.entries(), vitalRates(model, matrix.species()));
     }
 
     static Web jacobian(Value value) {
@@ -54,32 +54,18 @@ final class FoodWebReader {
         Value links = model.find("links")
                 .orElseThrow(
                         () -> model.whole().error("the key 'interactions' or 'links' is missing", "Add one of them."));
-        NodeTable nodes = model.find("nodes").map(NodeTable::read).orElse(null);
-        LinkedWeb web = new LinkedWeb(LinkList.read(model), nodes);
-        if (web.links().isEmpty()) {
-            throw links.error("there are no links", "");
+        boolean fromNodes = !model.has("growth") && !model.has("biomass");
+        LinkData web = links.interpreted(LinkData.class, () -> LinkData.read(model, fromNodes));
+        Web.Vitals rates = vitalRates(model, web.species());
+        if (fromNodes) {
+            double[] biomass = web.biomass();
+            rates = new Web.Vitals(
+                    biomass == null ? Params.all(web.species(), 1) : Params.of(biomass), true, rates.pace());
         }
-        links.context().hold(4L * web.links().size(), links);
-        web.report(links);
-        Web.Vitals vitals = vitals(model, web.species());
-        if (!model.has("growth") && !model.has("biomass")) {
-            double[] listed = nodes == null ? null : nodes.biomass();
-            if (listed == null) {
-                links.note("every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'");
-            }
-            vitals = new Web.Vitals(
-                    listed == null ? Params.all(web.species(), 1) : Params.of(listed), true, vitals.pace());
-        }
-        return new Web.FromLinks(
-                web.species(),
-                web.names(),
-                web.links(),
-                web.strengths(),
-                model.param("epsilon", Bounds.POSITIVE, WebReader.EPSILON),
-                vitals);
+        return web.toWeb(model.param("epsilon", Bounds.POSITIVE, Defaults.EPSILON), rates);
     }
 
-    private static Web.Vitals vitals(Section model, int species) {
+    private static Web.Vitals vitalRates(Section model, int species) {
         boolean observed = model.has("biomass");
         if (observed) {
             model.forbid("growth", "growth follows from the given biomass", "Give 'growth' or 'biomass', not both.");

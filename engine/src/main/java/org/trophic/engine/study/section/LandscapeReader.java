@@ -16,7 +16,7 @@ import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
 /** Reads the key {@code landscape}. */
-public final class LandscapeReader {
+final class LandscapeReader {
     private static final List<String> TOPOLOGIES = List.of("complete", "line", "ring", "grid", "links");
 
     private static final List<String> FROM = List.of("from", "source", "patch1", "patch_1", "patch_a", "origin");
@@ -24,7 +24,7 @@ public final class LandscapeReader {
 
     private LandscapeReader() {}
 
-    public static Landscape read(Section study, Web web) {
+    static Landscape read(Section study, Web web) {
         Section landscape = study.section("landscape", "patches", "topology", "columns", "links", "gamma", "omega");
         int patches = landscape
                 .find("patches")
@@ -130,14 +130,15 @@ public final class LandscapeReader {
 
     private static List<int[]> links(Value links, int patches) {
         if (!links.isList()) {
-            List<int[]> listed = links(DataTable.named(links), patches);
+            List<int[]> listed = List.of(links.interpreted(
+                    int[][].class, () -> links(DataTable.named(links), patches).toArray(int[][]::new)));
             links.context().hold(listed.size(), links);
             return listed;
         }
         List<int[]> pairs = new ArrayList<>();
         for (Value link : links.items()) {
             int[] ends = link.items().stream()
-                    .mapToInt(end -> Populations.patch(end, patches))
+                    .mapToInt(end -> PopulationReader.patch(end, patches))
                     .toArray();
             if (ends.length != 2 || ends[0] == ends[1]) {
                 throw link.error("a link joins two different patches", "Write links as [[1, 2], [2, 3]].");

@@ -16,10 +16,10 @@ import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
 /** Reads the keys {@code dispersal} and {@code foraging}. */
-public final class MovementReader {
+final class MovementReader {
     private MovementReader() {}
 
-    public static Dispersal dispersal(Section study, Populations populations) {
+    static Dispersal dispersal(Section study, PopulationReader populations) {
         Web web = populations.web();
         Section dispersal = study.section("dispersal", "rate", "reach", "dependence");
         Params rate = study.has("dispersal")
@@ -34,7 +34,7 @@ public final class MovementReader {
                         .orElse(null));
     }
 
-    public static Foraging foraging(Section study, Populations populations) {
+    static Foraging foraging(Section study, PopulationReader populations) {
         Web web = populations.web();
         Section foraging = study.section("foraging", "effort", "reach");
         Params effort = study.has("foraging")

@@ -13,7 +13,7 @@ import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
 /** Reads the keys {@code noise}, {@code partition}, {@code pulse} and {@code simulation}. */
-public final class PerturbationReader {
+final class PerturbationReader {
     private static final Bounds CORRELATION = new Bounds(-1, 1, "a correlation from -1 to 1");
     private static final int MAX_POINTS = 100_000;
     private static final int MAX_RUNS = 1_000;
@@ -22,13 +22,13 @@ public final class PerturbationReader {
 
     private PerturbationReader() {}
 
-    public static Noise noise(Section study, Populations populations) {
+    static Noise noise(Section study, PopulationReader populations) {
         return Noise.of(study.find("noise").map(Value::items).orElse(List.of()).stream()
                 .map(value -> entry(value.section("species", "patch", "sigma", "z", "correlation"), populations))
                 .toList());
     }
 
-    private static Noise.Entry entry(Section entry, Populations known) {
+    private static Noise.Entry entry(Section entry, PopulationReader known) {
         int[] populations = known.read(entry);
         Param correlation = entry.find("correlation")
                 .map(value -> correlation(value, populations.length))
@@ -53,14 +53,14 @@ public final class PerturbationReader {
         return correlation;
     }
 
-    public static Partition partition(Section study, int patches) {
+    static Partition partition(Section study, int patches) {
         Value given = study.find("partition").orElse(null);
         if (given == null) {
             return new Partition(0, 1);
         }
         Value pair = given.isList() ? given : given.section("patches").get("patches");
         int[] ends = pair.items().stream()
-                .mapToInt(item -> Populations.patch(item, patches))
+                .mapToInt(item -> PopulationReader.patch(item, patches))
                 .toArray();
         if (ends.length != 2 || ends[0] == ends[1]) {
             throw pair.error("a partition compares two different patches", "Write partition: {patches: [1, 2]}.");
@@ -68,7 +68,7 @@ public final class PerturbationReader {
         return new Partition(ends[0], ends[1]);
     }
 
-    public static @Nullable Pulse pulse(Section study, Populations populations) {
+    static @Nullable Pulse pulse(Section study, PopulationReader populations) {
         if (!study.has("pulse")) {
             return null;
         }
@@ -80,7 +80,7 @@ public final class PerturbationReader {
                 points(pulse, 101));
     }
 
-    public static Simulation simulation(Section study, int populations, boolean wanted) {
+    static Simulation simulation(Section study, int populations, boolean wanted) {
         Section simulation = study.section("simulation", "duration", "step", "runs", "points");
         Param duration = simulation
                 .find("duration")

@@ -4,32 +4,32 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
-import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Shape;
-import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.Plot;
-import org.trophic.engine.study.Sweep;
 import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
 /** Reads the key {@code plots}. */
-public record PlotReader(Sweep sweep, Set<Output> outputs, Shape shape, List<String> speciesNames) {
+record PlotReader(Design design, List<Field> allFields, Shape shape, List<String> speciesNames) {
     private static final int MAX_FACETS = 2;
+    /** So that a value may be typed with fewer digits than a double has. */
+    private static final double SAME_VALUE = 1e-12;
 
-    public List<Plot> read(Section study) {
+    List<Plot> read(Section study) {
         return study.find("plots").map(Value::items).orElse(List.of()).stream()
                 .map(value -> plot(value.section("title", "x", "y", "colour", "facets", "where", "scale")))
                 .toList();
     }
 
     private Plot plot(Section plot) {
-        List<String> variables = sweep.variables().stream().map(Variable::name).toList();
+        List<String> variables = design.variables().stream().map(Variable::name).toList();
         boolean map = variables.contains(plot.get("y").text());
         Field field = field(plot.get(map ? "colour" : "y"));
         List<String> free = new ArrayList<>(variables);
@@ -58,7 +58,7 @@ public record PlotReader(Sweep sweep, Set<Output> outputs, Shape shape, List<Str
             where.put(
                     name,
                     variables.contains(name)
-                            ? valueIndex(sweep.variables().get(variables.indexOf(name)), value)
+                            ? valueIndex(design.variables().get(variables.indexOf(name)), value)
                             : dimensionIndex(field, name, value));
         });
         boolean logarithmic = plot.find("scale")
@@ -69,10 +69,8 @@ public record PlotReader(Sweep sweep, Set<Output> outputs, Shape shape, List<Str
 
     /** A field's name may be cut short, as in {@code cv}: it then means the first that has no other use as an axis. */
     private Field field(Value value) {
-        List<Field> fields = outputs.stream()
-                .flatMap(output -> output.fields().stream())
-                .filter(field -> !field.name().endsWith(".time"))
-                .toList();
+        List<Field> fields =
+                allFields.stream().filter(field -> !field.isClock()).toList();
         String typed = Names.plain(value.text());
         return fields.stream()
                 .filter(field -> field.name().equals(typed)
@@ -94,16 +92,24 @@ public record PlotReader(Sweep sweep, Set<Output> outputs, Shape shape, List<Str
     }
 
     private static int valueIndex(Variable variable, Value value) {
+        if (variable.isNumeric()) {
+            double wanted = value.number(Bounds.ANY);
+            int nearest = variable.values().nearest(wanted);
+            if (!(Math.abs(variable.number(nearest) - wanted) <= SAME_VALUE * Math.abs(wanted))) {
+                throw value.error(
+                        variable.name() + " never has this value", "The nearest is " + variable.label(nearest) + ".");
+            }
+            return nearest;
+        }
         String wanted = value.node().json();
-        int listed = Math.min(variable.size(), Limits.SETUPS);
-        return IntStream.range(0, listed)
+        return IntStream.range(0, variable.size())
                 .filter(i -> variable.json(i).equals(wanted))
                 .findFirst()
                 .orElseThrow(() -> value.error(
                         variable.name() + " never has this value",
                         Names.suggest(
                                 wanted,
-                                IntStream.range(0, listed)
+                                IntStream.range(0, variable.size())
                                         .mapToObj(variable::label)
                                         .toList())));
     }

@@ -6,11 +6,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
+import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Limits;
-import org.trophic.engine.study.Sweep;
+import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.ReadContext;
 import org.trophic.engine.study.value.Section;
@@ -20,55 +23,59 @@ import org.trophic.engine.study.value.Section;
  * perturbed species, are found by context the study, which is then read once for each combination of their values.
  */
 public final class Setups {
-    private final Sweep sweep;
+    private final Design design;
     private final int[] structural;
     private final List<Setup> all;
 
-    private Setups(Sweep sweep, int[] structural, List<Setup> all) {
-        this.sweep = sweep;
+    private Setups(Design design, int[] structural, List<Setup> all) {
+        this.design = design;
         this.structural = structural;
         this.all = all;
     }
 
-    public static Setups read(Section study, Sweep sweep, Supplier<Setup> reader) {
+    static Setups read(Section study, Design design, Supplier<Setup> reader) {
         ReadContext context = study.whole().context();
         BitSet structural = new BitSet();
+        if (context.stored != null) {
+            context.stored.summary().structuralVariables().forEach(structural::set);
+        }
         while (true) {
             int[] variables = structural.stream().toArray();
             long count = Arrays.stream(variables)
-                    .mapToLong(v -> sweep.variables().get(v).size())
+                    .mapToLong(v -> design.variables().get(v).size())
                     .reduce(1, Math::multiplyExact);
             if (count > Limits.SETUPS) {
                 throw study.get("sweep")
                         .error(
                                 "the variables that change a scenario's structure ("
                                         + structural.stream()
-                                                .mapToObj(v ->
-                                                        sweep.variables().get(v).name())
+                                                .mapToObj(v -> design.variables()
+                                                        .get(v)
+                                                        .name())
                                                 .collect(Collectors.joining(", "))
                                         + ") have " + Numbers.count((double) count)
                                         + " combinations, more than the limit of " + Numbers.count(Limits.SETUPS),
                                 "Split the study.");
             }
             try {
-                context.numbersHeld = 0;
+
                 List<Setup> all = new ArrayList<>();
                 for (int combination = 0; combination < count; combination++) {
-                    context.pinned = choices(sweep, variables, combination);
+                    context.enter(combination, choices(design, variables, combination));
                     all.add(reader.get());
                 }
-                return new Setups(sweep, variables, List.copyOf(all));
+                return new Setups(design, variables, List.copyOf(all));
             } catch (ReadContext.Undecided undecided) {
                 structural.set(undecided.variable);
             }
         }
     }
 
-    private static Map<Integer, Integer> choices(Sweep sweep, int[] variables, int combination) {
+    private static Map<Integer, Integer> choices(Design design, int[] variables, int combination) {
         Map<Integer, Integer> choices = new HashMap<>();
         int rest = combination;
         for (int i = variables.length - 1; i >= 0; i--) {
-            int size = sweep.variables().get(variables[i]).size();
+            int size = design.variables().get(variables[i]).size();
             choices.put(variables[i], rest % size);
             rest /= size;
         }
@@ -82,8 +89,16 @@ public final class Setups {
     public int indexOf(long scenario) {
         int combination = 0;
         for (int variable : structural) {
-            combination = combination * sweep.variables().get(variable).size() + sweep.index(scenario, variable);
+            combination = combination * design.variables().get(variable).size() + design.valueIndex(scenario, variable);
         }
         return combination;
+    }
+
+    List<Integer> structuralVariables() {
+        return Arrays.stream(structural).boxed().toList();
+    }
+
+    List<Shape> shapes(Set<Output> outputs) {
+        return all.stream().map(setup -> Shape.of(setup, outputs)).toList();
     }
 }

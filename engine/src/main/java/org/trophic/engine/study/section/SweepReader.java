@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.trophic.engine.study.Limits;
-import org.trophic.engine.study.Sweep;
 import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.design.Grid;
+import org.trophic.engine.study.design.ListedValues;
+import org.trophic.engine.study.design.Range;
+import org.trophic.engine.study.stored.Edition;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
@@ -16,14 +20,14 @@ import org.trophic.engine.study.value.Value;
 import org.trophic.engine.study.yaml.Node;
 
 /** Reads the keys {@code sweep} and {@code replicates}. */
-public final class SweepReader {
+final class SweepReader {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]{0,63}");
     private static final int MAX_VARIABLES = 64;
     private static final Set<String> COLUMNS = Set.of("scenario", "replicate", "status", "error", "message", "origin");
 
     private SweepReader() {}
 
-    public static Sweep read(Section study) {
+    static Design read(Section study) {
         int replicates = study.find("replicates")
                 .map(value -> value.whole(1, Limits.SCENARIOS))
                 .orElse(1);
@@ -44,7 +48,7 @@ public final class SweepReader {
                                     + Numbers.count(Limits.SCENARIOS),
                             "Use fewer points, or split the study.");
         }
-        return new Sweep(variables, replicates);
+        return new Grid(variables, replicates);
     }
 
     private static Variable variable(String name, Value value) {
@@ -64,7 +68,7 @@ public final class SweepReader {
         if (values.isEmpty() || value.isEmpty()) {
             throw value.error("the variable has no values", "Give a list, or {from, to, points}.");
         }
-        return Variable.listed(name, values);
+        return new Variable(name, new ListedValues(values));
     }
 
     private static Variable range(String name, Value value) {
@@ -85,6 +89,9 @@ public final class SweepReader {
             throw range.get("points")
                     .error("one point cannot span a range", "Use at least 2 points, or a list of one value.");
         }
-        return Variable.range(name, from, to, points, logarithmic, value.node().line());
+        boolean snaps = value.context().edition != Edition.FIRST;
+        return new Variable(
+                name,
+                new Range(from, to, points, logarithmic, snaps, value.node().line()));
     }
 }

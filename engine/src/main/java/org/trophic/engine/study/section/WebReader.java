@@ -7,18 +7,17 @@ import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
+import org.trophic.engine.study.web.Defaults;
 
 /** Reads the key {@code model}. */
-public final class WebReader {
+final class WebReader {
     private static final List<String> KINDS = List.of("food-chain", "food-web", "niche-web", "jacobian");
     private static final Bounds CONNECTANCE =
             new Bounds(Double.MIN_VALUE, Math.nextDown(0.5), "a number above 0 and below 0.5");
-    static final double EPSILON = 0.65;
-    public static final double STRENGTH = 0.25;
 
     private WebReader() {}
 
-    public static Web read(Value model) {
+    static Web read(Value model) {
         Value kind = model.rawEntries().stream()
                 .filter(entry -> Names.plain(entry.key().text()).equals("kind"))
                 .findFirst()
@@ -42,14 +41,14 @@ public final class WebReader {
                 model.param("g", Bounds.NOT_NEGATIVE, 1),
                 model.param("r", Bounds.NOT_NEGATIVE, 0),
                 model.param("D", Bounds.POSITIVE, 1),
-                model.param("epsilon", Bounds.POSITIVE, EPSILON));
+                model.param("epsilon", Bounds.POSITIVE, Defaults.EPSILON));
     }
 
     private static Web niche(Section model) {
         return new Web.Niche(
                 model.get("species").whole(2, Limits.POPULATIONS),
                 model.get("connectance").param(CONNECTANCE),
-                model.param("strength", Bounds.POSITIVE, STRENGTH),
+                model.param("strength", Bounds.POSITIVE, Defaults.STRENGTH),
                 model.param("strength_sd", Bounds.NOT_NEGATIVE, 0.1),
                 model.param("patch_sd", Bounds.NOT_NEGATIVE, 0.1));
     }

@@ -15,9 +15,6 @@ import org.trophic.engine.study.value.Value;
 /** The cells of a data file, trimmed, without its empty rows and the empty columns to its left. */
 public final class DataTable {
 
-
-
-
     /** {@code line} is the line of a text file or the row of a sheet, from 1. */
     public record Row(int line, List<String> cells) {
         public String cell(int column) {
@@ -99,28 +96,26 @@ public final class DataTable {
         Value path = place == null ? value : place.get("file");
         Value sheet = place == null ? null : place.find("sheet").orElse(null);
         byte[] content = value.context().files.content(path);
-        return value.context().parsedOnce(List.of(path.text(), value.lastKey(), sheet == null ? "" : sheet.text()), DataTable.class, () -> {
-                    if (Workbooks.isWorkbook(content)) {
-                        return Workbooks.read(path, content, sheet, value.lastKey());
-                    }
-                    if (sheet != null) {
-                        throw sheet.error(
-                                Names.quote(path.text()) + " is not a workbook, so it has no sheets",
-                                "Remove the key.");
-                    }
-                    if (Encodings.isGuessed(content)) {
-                        path.note(
-                                "the file is not UTF-8, so it was read as Windows-1252; check the names with accents");
-                    }
-                    return DelimitedText.read(path.text(), content);
-                });
+        return value.context()
+                .parsedOnce(
+                        List.of(path.text(), value.lastKey(), sheet == null ? "" : sheet.text()),
+                        DataTable.class,
+                        () -> {
+                            if (Workbooks.isWorkbook(content)) {
+                                return Workbooks.read(path, content, sheet, value.lastKey());
+                            }
+                            if (sheet != null) {
+                                throw sheet.error(
+                                        Names.quote(path.text()) + " is not a workbook, so it has no sheets",
+                                        "Remove the key.");
+                            }
+                            if (Encodings.isGuessed(content)) {
+                                path.note(
+                                        "the file is not UTF-8, so it was read as Windows-1252; check the names with accents");
+                            }
+                            return DelimitedText.read(path.text(), content);
+                        });
     }
-
-
-
-
-
-
 
     public List<Row> rows() {
         return rows;

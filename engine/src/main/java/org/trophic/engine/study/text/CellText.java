@@ -15,13 +15,23 @@ public final class CellText {
 
     public static String clean(String cell) {
         // Most of a large matrix, so it is held once.
-        if (cell.equals("0")) { return "0"; }
-        if (cell.chars().allMatch(character -> character > ' ' && character < 0x7F)) { return cell; }
-        String visible = INVISIBLE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC)).replaceAll("");
+        if (cell.equals("0")) {
+            return "0";
+        }
+        if (cell.chars().allMatch(character -> character > ' ' && character < 0x7F)) {
+            return cell;
+        }
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
+                .replaceAll("");
         return SPACES.matcher(visible).replaceAll(" ").strip();
     }
 
-    public static boolean isMissing(String cell) { return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT)); }
+    public static boolean isMissing(String cell) {
+        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
 
-    public static boolean isText(String cell) { return !isMissing(cell) && Double.isNaN(Numbers.parse(cell)) && !Numbers.isAmbiguous(cell); }
+    public static boolean isText(String cell) {
+        return !isMissing(cell) && Double.isNaN(Numbers.parse(cell)) && !Numbers.isAmbiguous(cell);
+    }
 }

@@ -2,6 +2,7 @@ package org.trophic.engine.study.value;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.stored.Edition;
+import org.trophic.engine.study.stored.Resolution;
 import org.trophic.engine.study.text.Numbers;
 
 /** What is known while a study is read: its variables, which of them are pinned to one value, and its data files. */
@@ -26,9 +29,9 @@ public final class ReadContext {
         }
     }
 
-    final String file;
+    public final String file;
     public final DataFiles files;
-private final Map<List<String>, Object> parsed = new HashMap<>();
+    private final Map<List<String>, Object> parsed = new HashMap<>();
 
     public final BitSet used = new BitSet();
     /** What {@code trophic check} tells the author, beyond errors. */
@@ -38,13 +41,42 @@ private final Map<List<String>, Object> parsed = new HashMap<>();
     @Nullable
     public List<Variable> variables;
     /** The index of each pinned variable's value. */
-    public Map<Integer, Integer> pinned = Map.of();
+    Map<Integer, Integer> pinned = Map.of();
 
-    public long numbersHeld;
+    private long numbersHeld;
 
-    public ReadContext(String file, DataFiles files) {
+    public final Edition edition;
+    /** Null unless the study was stored with one. */
+    public final @Nullable Resolution stored;
+    /** What has been interpreted, by structure and key. */
+    public final Map<String, Object> inputs = new LinkedHashMap<>();
+
+    private int structure;
+
+    public ReadContext(String file, DataFiles files, Edition edition, @Nullable Resolution stored) {
         this.file = file;
         this.files = files;
+        this.edition = edition;
+        this.stored = stored;
+    }
+
+    /** Starts on one structure. {@code choices} holds the index of the value of each variable that is pinned in it. */
+    public void enter(int number, Map<Integer, Integer> choices) {
+        if (number == 0) {
+            numbersHeld = 0;
+            inputs.clear();
+        }
+        structure = number;
+        pinned = choices;
+    }
+
+    <T> T interpreted(String key, Class<T> type, Supplier<T> interpretation) {
+        String place = structure + ":" + key;
+        T input = stored == null
+                ? interpretation.get()
+                : stored.input(place, type).orElseGet(interpretation);
+        inputs.put(place, input);
+        return input;
     }
 
     /** Counts numbers that stay in memory for as long as the study does. */
@@ -58,6 +90,8 @@ private final Map<List<String>, Object> parsed = new HashMap<>();
         }
     }
 
-/** Parses a file once, however many structures the sweep has. */
-public <T> T parsedOnce(List<String> key, Class<T> type, Supplier<T> parser) { return type.cast(parsed.computeIfAbsent(key, absent -> parser.get())); }
+    /** Parses a file once, however many structures the sweep has. */
+    public <T> T parsedOnce(List<String> key, Class<T> type, Supplier<T> parser) {
+        return type.cast(parsed.computeIfAbsent(key, absent -> parser.get()));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.study.text.Bounds;
@@ -97,5 +98,9 @@ public final class Section {
         if (value != null) {
             throw value.error(problem, suggestion);
         }
+    }
+
+    public Set<String> keys() {
+        return Set.copyOf(values.keySet());
     }
 }

@@ -1,11 +1,13 @@
 package org.trophic.engine.study.value;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
@@ -60,6 +62,15 @@ public final class Value {
                 key,
                 problem + (origin.isEmpty() ? "" : " (a value of $" + origin + ")"),
                 suggestion);
+    }
+
+    /**
+     * What this place comes to once its files or names are interpreted. The result is stored with a sweep, which then never
+     * depends on how a later release would interpret them. So its type is a stored format: plain records and arrays, to which
+     * components may be added but in which none may change.
+     */
+    public <T> T interpreted(Class<T> type, Supplier<T> interpretation) {
+        return context.interpreted(key, type, interpretation);
     }
 
     /** The last part of the key, such as {@code links}. */
@@ -137,7 +148,7 @@ public final class Value {
             if (choice == null) {
                 return new Value(context, key, value.line, scalar, value.origin, index);
             }
-            value = taking(variables.get(index), variables.get(index).node(choice));
+            value = taking(variables.get(index), variables.get(index).values().node(choice));
         }
         return value;
     }
@@ -263,7 +274,9 @@ public final class Value {
             return List.of(this, this);
         }
         Variable swept = Objects.requireNonNull(context.variables).get(variable);
-        return swept.extremes().stream().map(extreme -> taking(swept, extreme)).toList();
+        return Arrays.stream(swept.values().extremes())
+                .mapToObj(extreme -> taking(swept, swept.values().node(extreme)))
+                .toList();
     }
 
     /** One value for all, or a list with one for each {@code thing}. */

@@ -15,8 +15,15 @@ import org.trophic.engine.study.value.Value;
 
 /** A square matrix of effects, written in the study or kept in a file. {@code names} is empty if the species have none. */
 public record EffectMatrix(int species, List<String> names, Params entries) {
+    /** A matrix from a file as it is stored with a sweep, row by row. */
+    record Stored(int species, List<String> names, double[] entries) {}
+
     public static EffectMatrix read(Value value) {
-        return value.isList() ? inline(value) : fromFile(value);
+        if (value.isList()) {
+            return inline(value);
+        }
+        Stored matrix = value.interpreted(Stored.class, () -> fromFile(value));
+        return new EffectMatrix(matrix.species, List.copyOf(matrix.names), Params.of(matrix.entries));
     }
 
     private static EffectMatrix inline(Value matrix) {
@@ -38,7 +45,7 @@ public record EffectMatrix(int species, List<String> names, Params entries) {
         return new EffectMatrix(rows.size(), List.of(), Params.of(entries));
     }
 
-    private static EffectMatrix fromFile(Value path) {
+    private static Stored fromFile(Value path) {
         MatrixTable matrix = MatrixTable.of(DataTable.named(path));
         matrix.requireSquare(
                 "A matrix of effects has a row and a column for each species. A who-eats-whom matrix goes under 'links'.");
@@ -47,8 +54,7 @@ public record EffectMatrix(int species, List<String> names, Params entries) {
         int[] order = columnOrder(matrix);
         double[] entries = new double[species * species];
         Arrays.setAll(entries, i -> matrix.number(i / species, order[i % species], Bounds.ANY));
-        return new EffectMatrix(
-                species, matrix.rowNames().isEmpty() ? matrix.columnNames() : matrix.rowNames(), Params.of(entries));
+        return new Stored(species, matrix.rowNames().isEmpty() ? matrix.columnNames() : matrix.rowNames(), entries);
     }
 
     /** For each row, the column of the same species. */

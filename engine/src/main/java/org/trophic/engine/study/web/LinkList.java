@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.study.StudyException;
-import org.trophic.engine.study.section.WebReader;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.MatrixTable;
@@ -20,7 +19,7 @@ import org.trophic.engine.study.value.Value;
  *
  * @param species those that a matrix names, linked or not, in its order
  */
-public record LinkList(List<Mention> species, List<Entry> links) {
+record LinkList(List<Mention> species, List<Entry> links) {
     private static final List<String> RESOURCE =
             List.of("resource", "prey", "resources", "res", "res_taxonomy", "resource_name", "prey_name");
     private static final List<String> CONSUMER = List.of(
@@ -37,7 +36,7 @@ public record LinkList(List<Mention> species, List<Entry> links) {
 
     record Entry(String resource, String consumer, Param strength, Place place) {}
 
-    public static LinkList read(Section model) {
+    static LinkList read(Section model) {
         Value links = model.get("links");
         DataTable table = links.isList() ? null : DataTable.named(links);
         ColumnTable columns = table == null ? null : ColumnTable.find(table, List.of(RESOURCE, CONSUMER));
@@ -86,7 +85,7 @@ public record LinkList(List<Mention> species, List<Entry> links) {
         if (own != ColumnTable.ABSENT && own != strength) {
             model.get("strength").note("this replaces the column 'strength' of the links");
         }
-        Param usual = chosen == null ? commonStrength(model) : Param.of(WebReader.STRENGTH);
+        Param usual = chosen == null ? commonStrength(model) : Param.of(Defaults.STRENGTH);
         int resource = columns.column(RESOURCE);
         int consumer = columns.column(CONSUMER);
         DataTable table = columns.table();
@@ -111,7 +110,7 @@ public record LinkList(List<Mention> species, List<Entry> links) {
                 .filter(Value::isWord)
                 .map(value -> value.choice(List.of("values")))
                 .isPresent();
-        Param usual = weighted ? Param.of(WebReader.STRENGTH) : commonStrength(model);
+        Param usual = weighted ? Param.of(Defaults.STRENGTH) : commonStrength(model);
         checkIsMatrix(matrix);
         model.whole().context().hold((long) matrix.rows().size() * matrix.columns(), model.get("links"));
         List<String> rows =
@@ -191,7 +190,7 @@ public record LinkList(List<Mention> species, List<Entry> links) {
     }
 
     private static Param commonStrength(Section model) {
-        return model.param("strength", Bounds.NOT_NEGATIVE, WebReader.STRENGTH);
+        return model.param("strength", Bounds.NOT_NEGATIVE, Defaults.STRENGTH);
     }
 
     private static Place place(DataTable table, DataTable.Row row) {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Param;
-import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.text.Names;
@@ -19,7 +18,7 @@ import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Value;
 
 /** Turns links between names into links between numbered species, and tells the author what is unusual about them. */
-public final class LinkedWeb {
+final class LinkedWeb {
     private static final int MAX_NAMED = 8;
 
     private final SpeciesIndex index;
@@ -29,7 +28,7 @@ public final class LinkedWeb {
     private final Set<String> respelled = new LinkedHashSet<>();
 
     /** With a node table, it alone says which species exist, and in which order. */
-    public LinkedWeb(LinkList list, @Nullable NodeTable nodes) {
+    LinkedWeb(LinkList list, @Nullable NodeTable nodes) {
         index = new SpeciesIndex(nodes == null ? List.of() : nodes.names());
         closed = nodes != null;
         list.species().forEach(mention -> number(mention.name(), mention.place()));
@@ -70,26 +69,26 @@ public final class LinkedWeb {
         return index.add(name);
     }
 
-    public int species() {
+    int species() {
         return index.names().size();
     }
 
     /** Empty if the names only count the species. */
-    public List<String> names() {
+    List<String> names() {
         boolean counted =
                 IntStream.range(0, species()).allMatch(i -> index.names().get(i).equals(Integer.toString(i + 1)));
         return counted ? List.of() : List.copyOf(index.names());
     }
 
-    public List<Web.Link> links() {
+    List<Web.Link> links() {
         return List.copyOf(strengths.keySet());
     }
 
-    public Params strengths() {
-        return Params.of(List.copyOf(strengths.values()));
+    Collection<Param> strengths() {
+        return strengths.values();
     }
 
-    public void report(Value place) {
+    void report(Value place) {
         List<Web.Link> links = links();
         BitSet linked = new BitSet();
         links.forEach(link -> {

@@ -13,10 +13,10 @@ import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Value;
 
 /** A table with a species in each row, as the R package cheddar keeps it. */
-public record NodeTable(ColumnTable columns, List<String> names) {
+record NodeTable(ColumnTable columns, List<String> names) {
     private static final List<String> NAME = List.of("node", "name", "species", "taxon", "nodes", "species_name", "id");
 
-    public static NodeTable read(Value path) {
+    static NodeTable read(Value path) {
         DataTable table = DataTable.named(path);
         ColumnTable columns = ColumnTable.find(table, List.of(NAME));
         if (columns == null) {
@@ -39,7 +39,7 @@ public record NodeTable(ColumnTable columns, List<String> names) {
     }
 
     /** The column biomass, else mass M times abundance N; null if the table has neither. */
-    public double @Nullable [] biomass() {
+    double @Nullable [] biomass() {
         int biomass = columns.filledColumn("biomass");
         int mass = columns.filledColumn("M");
         int abundance = columns.filledColumn("N");

@@ -1,15 +1,20 @@
 package org.trophic.engine.study.yaml;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.trophic.engine.study.text.JsonText;
 import org.trophic.engine.study.text.Numbers;
 
 /** A piece of a study file, with the line on which it starts. */
 public sealed interface Node {
     int line();
 
-    String json();
+    void writeTo(JsonGenerator out) throws IOException;
+
+    default String json() {
+        return JsonText.of(this::writeTo);
+    }
 
     record Scalar(String text, boolean quoted, int line) implements Node {
         public boolean isEmpty() {
@@ -17,38 +22,42 @@ public sealed interface Node {
         }
 
         @Override
-        public String json() {
+        public void writeTo(JsonGenerator out) throws IOException {
             double number = Numbers.parse(text);
             if (!Double.isNaN(number)) {
-                return Numbers.format(number);
+                out.writeNumber(Numbers.format(number));
+            } else if (isEmpty()) {
+                out.writeNull();
+            } else if (!quoted && (text.equals("true") || text.equals("false"))) {
+                out.writeBoolean(Boolean.parseBoolean(text));
+            } else {
+                out.writeString(text);
             }
-            if (isEmpty()) {
-                return "null";
-            }
-            return !quoted && (text.equals("true") || text.equals("false")) ? text : string(text);
         }
     }
 
     record Sequence(List<Node> items, int line) implements Node {
         @Override
-        public String json() {
-            return items.stream().map(Node::json).collect(Collectors.joining(",", "[", "]"));
+        public void writeTo(JsonGenerator out) throws IOException {
+            out.writeStartArray();
+            for (Node item : items) {
+                item.writeTo(out);
+            }
+            out.writeEndArray();
         }
     }
 
     record Mapping(List<Entry> entries, int line) implements Node {
         @Override
-        public String json() {
-            return entries.stream()
-                    .map(entry ->
-                            string(entry.key().text()) + ":" + entry.value().json())
-                    .collect(Collectors.joining(",", "{", "}"));
+        public void writeTo(JsonGenerator out) throws IOException {
+            out.writeStartObject();
+            for (Entry entry : entries) {
+                out.writeFieldName(entry.key().text());
+                entry.value().writeTo(out);
+            }
+            out.writeEndObject();
         }
     }
 
     record Entry(Scalar key, Node value) {}
-
-    private static String string(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
-    }
 }

@@ -1,0 +1,75 @@
+package org.trophic.engine.model.equilibrium;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.numeric.DenseAlgebra;
+import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.numeric.Rosenbrock;
+
+/**
+ * The dynamics with passive dispersal, in the logarithms of the biomasses. A steady decline is then a straight line, which
+ * takes few steps however far it goes. A minute inflow ends every decline, so the dynamics can come to rest.
+ */
+final class LogEquation implements Rosenbrock.Equation {
+    /** Relative to the typical biomass: where the inflow holds a population that declines at the typical rate. */
+    private static final double FLOOR = 1e-250;
+
+    private static final double TOLERANCE = 1e-8;
+
+    final double floor;
+    final double inflow;
+    private final Metacommunity system;
+    private final double typicalLogarithm;
+
+    LogEquation(Metacommunity system) {
+        this.system = system;
+        floor = FLOOR * system.local.typicalBiomass();
+        inflow = floor * system.local.typicalRate();
+        typicalLogarithm = StrictMath.log(system.local.typicalBiomass());
+    }
+
+    static double[] biomass(double[] logarithms) {
+        return Arrays.stream(logarithms).map(StrictMath::exp).toArray();
+    }
+
+    @Override
+    public double[] rates(double[] logarithms) {
+        PreciseVector biomass = PreciseVector.of(biomass(logarithms));
+        return rates(biomass, system.local.perCapita(biomass));
+    }
+
+    private double[] rates(PreciseVector biomass, PreciseVector perCapita) {
+        double[] rates = system.change(biomass, perCapita, biomass);
+        for (int p = 0; p < rates.length; p++) {
+            rates[p] = system.pace(p) * ((rates[p] + inflow) / biomass.high()[p]);
+        }
+        return rates;
+    }
+
+    @Override
+    public UnaryOperator<double[]> implicitSolver(double[] logarithms, double span) {
+        PreciseVector biomass = PreciseVector.of(biomass(logarithms));
+        PreciseVector perCapita = system.local.perCapita(biomass);
+        double[][] matrix =
+                Newton.negatedInRelativeUnits(system.derivative(biomass, perCapita, null, true), biomass.high());
+        double[] rates = rates(biomass, perCapita);
+        for (int p = 0; p < matrix.length; p++) {
+            matrix[p][p] = matrix[p][p] + rates[p] + 1 / span;
+        }
+        return DenseAlgebra.forSize(matrix.length).lu(matrix)::solve;
+    }
+
+    /** The further a population is below the typical biomass, the less its exact depth matters. */
+    @Override
+    public double errorSize(double[] before, double[] after, double[] errors) {
+        double largest = 0;
+        for (int p = 0; p < errors.length; p++) {
+            double depth = Math.max(0, typicalLogarithm - Math.max(before[p], after[p]));
+            boolean representable = StrictMath.exp(after[p]) >= Double.MIN_NORMAL;
+            largest = Math.max(
+                    largest, representable ? Math.abs(errors[p]) / (TOLERANCE * (1 + depth * depth)) : Double.NaN);
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,41 @@
+package org.trophic.engine.output;
+
+import static org.trophic.engine.setup.Axis.POPULATION;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.trophic.engine.batch.Block;
+import org.trophic.engine.output.definition.MetricsOutput;
+import org.trophic.engine.output.definition.Need;
+import org.trophic.engine.output.definition.Part;
+import org.trophic.engine.output.definition.SolvedGroup;
+
+/** The C that solves J C + C Jᵀ + Q = 0. */
+public final class CovarianceOutput implements MetricsOutput {
+
+    @Override
+    public List<Part> parts() {
+        return List.of(Part.whole(POPULATION, POPULATION).signed().charted(190));
+    }
+
+    @Override
+    public Set<Need> needs() {
+        return Set.of(Need.ALL_COVARIANCES);
+    }
+
+    @Override
+    public List<Block> compute(SolvedGroup group) {
+        List<Block> parts = group.newBlocks(this);
+        int size = group.populations.size();
+        for (int p = 0; p < size; p++) {
+            for (int q = 0; q < size; q++) {
+                double[] values = group.covariance(p, q);
+                // Adding 0 turns -0 into 0.
+                Arrays.setAll(values, lane -> values[lane] + 0.0);
+                parts.get(0).setLanes(p * size + q, 0, values);
+            }
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,85 @@
+package org.trophic.engine.output.definition;
+
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Outcomes;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.model.Rejection;
+import org.trophic.engine.model.noise.NoiseMatrix;
+import org.trophic.engine.numeric.SparseMatrix;
+import org.trophic.engine.setup.Scenario;
+import org.trophic.engine.solver.lyapunov.CovarianceTask;
+import org.trophic.engine.solver.modes.Modes;
+
+/** One scenario in the solver stage, once its stability is known. */
+public final class LinearSystem {
+    private final Scenario scenario;
+    private final CovarianceTask task;
+    private final int lane;
+    private final Outcomes outcomes;
+    private final int offset;
+    private final SparseMatrix jacobian;
+    private @Nullable Modes modes;
+    private @Nullable Rejection noModes;
+
+    public LinearSystem(Scenario scenario, CovarianceTask task, int lane, Outcomes outcomes, int offset) {
+        this.scenario = scenario;
+        this.task = task;
+        this.lane = lane;
+        this.outcomes = outcomes;
+        this.offset = offset;
+        jacobian = task.jacobian(lane);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public boolean isStable() {
+        return outcomes.status(offset) == Status.OK;
+    }
+
+    public double[] biomass() {
+        return task.biomass(lane);
+    }
+
+    public SparseMatrix jacobian() {
+        return jacobian;
+    }
+
+    /** The noise of the whole group, in which this scenario is {@link #lane}. Takes {@link Need#NOISE}. */
+    public NoiseMatrix noise() throws Rejection {
+        NoiseMatrix noise = task.noise();
+        noise.checkInRange(lane);
+        return noise;
+    }
+
+    public int lane() {
+        return lane;
+    }
+
+    /** Computed once for all outputs. Takes {@link Need#EIGENVALUES}. */
+    public Modes modes() throws Rejection {
+        if (noModes != null) {
+            throw noModes;
+        }
+        try {
+            if (modes == null) {
+                modes = Modes.of(jacobian, isStable());
+            }
+            return modes;
+        } catch (Rejection rejection) {
+            noModes = rejection;
+            throw rejection;
+        }
+    }
+
+    /** Counts a solve toward the scenario's {@code error}. */
+    public void refined(double error, int steps) {
+        outcomes.refined(offset, error, steps);
+    }
+
+    /** Adds to the scenario's message. */
+    public void remark(String message) {
+        outcomes.remark(offset, message);
+    }
+}

@@ -1,0 +1,46 @@
+package org.trophic.engine.output.definition;
+
+import java.util.List;
+import org.trophic.engine.setup.Axis;
+import org.trophic.engine.setup.Field;
+
+/**
+ * One array of an output's numbers, and how charts show it.
+ *
+ * @param name what follows the output's name and a dot; empty for an output of one part
+ * @param label empty if the name says enough
+ * @param diverging whether its sign matters, so that colours part at 0
+ * @param rank its place among the charts of a study that names none, the lowest first; {@link #NOT_CHARTED} for none
+ * @param logarithmic whether that chart has a logarithmic scale
+ */
+public record Part(String name, List<Axis> axes, String label, boolean diverging, int rank, boolean logarithmic) {
+    public static final int NOT_CHARTED = -1;
+
+    public static Part whole(Axis... axes) {
+        return named("", axes);
+    }
+
+    public static Part named(String name, Axis... axes) {
+        return new Part(name, List.of(axes), "", false, NOT_CHARTED, false);
+    }
+
+    public Part labelled(String text) {
+        return new Part(name, axes, text, diverging, rank, logarithmic);
+    }
+
+    public Part signed() {
+        return new Part(name, axes, label, true, rank, logarithmic);
+    }
+
+    public Part charted(int place) {
+        return new Part(name, axes, label, diverging, place, false);
+    }
+
+    public Part chartedOnLogScale(int place) {
+        return new Part(name, axes, label, diverging, place, true);
+    }
+
+    public Field fieldOf(String output) {
+        return new Field(name.isEmpty() ? output : output + "." + name, axes);
+    }
+}

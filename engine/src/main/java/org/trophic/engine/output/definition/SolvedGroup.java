@@ -1,0 +1,136 @@
+package org.trophic.engine.output.definition;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Block;
+import org.trophic.engine.batch.Group;
+import org.trophic.engine.batch.Outcomes;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.model.ModelBlocks;
+import org.trophic.engine.numeric.Sparsity;
+import org.trophic.engine.setup.PopulationIndex;
+import org.trophic.engine.setup.Setup;
+import org.trophic.engine.setup.Shape;
+import org.trophic.engine.solver.CovarianceLayout;
+import org.trophic.engine.solver.SolverBlocks;
+
+/** Scenarios of one shape in the metrics stage, with what the earlier stages found for the needs of the study's outputs. */
+public final class SolvedGroup {
+    public final Setup setup;
+    public final PopulationIndex populations;
+    public final Shape shape;
+
+    private final CovarianceLayout layout;
+    private final Group input;
+    private final Outcomes outcomes;
+    private double @Nullable [][] deviations;
+
+    public SolvedGroup(Setup setup, Shape shape, CovarianceLayout layout, Group input, Outcomes outcomes) {
+        this.setup = setup;
+        this.shape = shape;
+        this.layout = layout;
+        this.input = input;
+        this.outcomes = outcomes;
+        populations = PopulationIndex.of(setup);
+    }
+
+    public int lanes() {
+        return input.lanes();
+    }
+
+    /** A block for each of the output's parts, with every value missing. */
+    public List<Block> newBlocks(OutputDefinition output) {
+        return output.parts().stream()
+                .map(part -> Block.missing(Math.toIntExact(shape.width(part.fieldOf(""))), lanes()))
+                .toList();
+    }
+
+    /** One of the {@link ModelBlocks} or {@link SolverBlocks}. */
+    public Block block(String name) {
+        return input.block(name);
+    }
+
+    public Block biomass() {
+        return block(ModelBlocks.BIOMASS);
+    }
+
+    /** Each population's standard deviation, by lane. The arrays are shared, so they must not be changed. */
+    public double[][] deviations() {
+        if (deviations == null) {
+            deviations = new double[populations.size()][];
+            for (int p = 0; p < deviations.length; p++) {
+                double[] values = covariance(p, p);
+                for (int lane = 0; lane < values.length; lane++) {
+                    values[lane] = Math.sqrt(values[lane]);
+                }
+                deviations[p] = values;
+            }
+        }
+        return deviations;
+    }
+
+    /** By lane, in a new array. */
+    public double[] covariance(int p, int q) {
+        double[] values = new double[lanes()];
+        block(SolverBlocks.COVARIANCE).copyLanes(layout.index(p, q), 0, values.length, values);
+        return values;
+    }
+
+    /** By lane, in a new array. */
+    public double[] correlation(int p, int q) {
+        double[] values = covariance(p, q);
+        double[][] deviation = deviations();
+        for (int lane = 0; lane < values.length; lane++) {
+            values[lane] = correlation(values[lane], deviation[p][lane], deviation[q][lane]);
+        }
+        return values;
+    }
+
+    /** NaN where a variance is 0. */
+    public static double correlation(double covariance, double deviation, double otherDeviation) {
+        double scale = deviation * otherDeviation;
+        return scale > 0 ? Math.max(-1, Math.min(1, covariance / scale)) : Double.NaN;
+    }
+
+    /** The Jacobian, row by row. */
+    public double[] directEffects(int lane) {
+        Sparsity places = Sparsity.unpack(input.pattern());
+        Block entries = block(ModelBlocks.JACOBIAN_HIGH);
+        double[] matrix = new double[places.size() * places.size()];
+        for (int p = 0; p < places.size(); p++) {
+            for (int entry = places.start(p); entry < places.end(p); entry++) {
+                matrix[p * places.size() + places.column(entry)] = entries.get(entry, lane);
+            }
+        }
+        return matrix;
+    }
+
+    /** The output's blocks, filled for each lane that has net effects with the numbers of all its parts, one after another. */
+    public List<Block> numbersFromNetEffects(OutputDefinition output, IntFunction<DoubleStream> numbersOfLane) {
+        List<Block> parts = newBlocks(output);
+        for (int lane = 0; lane < lanes(); lane++) {
+            if (Double.isNaN(block(SolverBlocks.NET_EFFECTS).get(0, lane))) {
+                continue;
+            }
+            double[] numbers = numbersOfLane.apply(lane).toArray();
+            int next = 0;
+            for (Block part : parts) {
+                for (int entry = 0; entry < part.width(); entry++) {
+                    part.set(entry, lane, numbers[next++]);
+                }
+            }
+        }
+        return parts;
+    }
+
+    /** Row by row. */
+    public double[] netEffects(int lane) {
+        return block(SolverBlocks.NET_EFFECTS).lane(lane);
+    }
+
+    public Status status(int lane) {
+        return outcomes.status(input.offsets()[lane]);
+    }
+}

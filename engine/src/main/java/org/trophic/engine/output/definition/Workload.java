@@ -1,0 +1,55 @@
+package org.trophic.engine.output.definition;
+
+import java.util.Set;
+import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Setup;
+import org.trophic.engine.setup.Shape;
+import org.trophic.engine.setup.Web;
+
+/** Rough sizes and costs, from which the length of a batch is chosen. Costs are in nanoseconds for a scenario. */
+public final class Workload {
+    public static final double BATCH_NANOSECONDS = 2e8;
+
+    private static final double BATCH_BYTES = 3e6;
+    private static final int MAX_SCENARIOS = 2_000;
+    /** The largest system whose scenarios are solved side by side. */
+    private static final int SMALL = 16;
+
+    private Workload() {}
+
+    public static int batchSize(Setup setup, Shape shape, Set<Output> outputs) {
+        double fitting = Math.min(
+                BATCH_BYTES / (Double.BYTES * numbers(setup, shape, outputs)),
+                BATCH_NANOSECONDS / nanoseconds(setup, outputs));
+        return (int) Math.max(1, Math.min(MAX_SCENARIOS, fitting));
+    }
+
+    /** The number of populations, cubed. */
+    public static double cube(Setup setup) {
+        return Math.pow(setup.populations(), 3);
+    }
+
+    /** The cost of one Lyapunov solve. */
+    public static double solve(Setup setup) {
+        return (setup.populations() <= SMALL && !(setup.web() instanceof Web.Niche) ? 10 : 30) * cube(setup);
+    }
+
+    /** The most numbers that any stage hands on for one scenario, if its Jacobian is dense. */
+    private static double numbers(Setup setup, Shape shape, Set<Output> outputs) {
+        double n = setup.populations();
+        return Math.max(2 * n * n + 4 * n + setup.noise().amplitudes(), n * n + (double) shape.width(outputs));
+    }
+
+    private static double nanoseconds(Setup setup, Set<Output> outputs) {
+        Set<Need> needs = Need.of(outputs);
+        double equilibrium = 2 * cube(setup)
+                + (setup.web() instanceof Web.Niche ? 3e5 : 0)
+                + (setup.initial() == null ? 0 : 2e6 + 2_000 * cube(setup));
+        return equilibrium
+                + (needs.contains(Need.COVARIANCE) ? solve(setup) : 0)
+                + (needs.contains(Need.EIGENVALUES) ? 1e5 + 50 * cube(setup) : 0)
+                + outputs.stream()
+                        .mapToDouble(output -> output.definition().cost(setup))
+                        .sum();
+    }
+}

@@ -1,0 +1,12 @@
+package org.trophic.engine.setup;
+
+import org.jetbrains.annotations.ApiStatus;
+
+/** The parameters of several scenarios that share a setup, each as an array with a lane for every scenario. */
+@ApiStatus.Internal
+public interface ParameterLanes {
+    int lanes();
+
+    /** A new array, which the caller may change. */
+    double[] of(Param param);
+}

@@ -1,0 +1,23 @@
+package org.trophic.engine.study.design;
+
+import org.trophic.engine.study.yaml.Node;
+
+/** The values that one variable takes. */
+public interface Values {
+    int size();
+
+    /** NaN if the value is not a number. */
+    double number(int index);
+
+    /** The value as it would stand in the study. */
+    Node node(int index);
+
+    /** Whether they are best shown on a logarithmic axis. */
+    boolean isLogarithmic();
+
+    /** The index of the value nearest to a number. */
+    int nearest(double number);
+
+    /** The indices of the least and of the largest value. A value that is no number counts as the largest. */
+    int[] extremes();
+}

@@ -1,0 +1,53 @@
+package org.trophic.engine.study.section;
+
+import java.util.List;
+import org.trophic.engine.setup.Landscape;
+import org.trophic.engine.setup.Noise;
+import org.trophic.engine.setup.Setup;
+import org.trophic.engine.setup.Web;
+import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.value.Section;
+
+/** Reads one structure of a study, key by key. */
+final class SetupReader {
+    private static final long MAX_SEED = 999_999_999_999_999L;
+    private static final int MAX_NOISE_TERMS = 1_000_000;
+
+    private SetupReader() {}
+
+    static Setup read(Section study, boolean simulated) {
+        Web web = WebReader.read(study.get("model"));
+        Landscape landscape = LandscapeReader.read(study, web);
+        if (web instanceof Web.Jacobian) {
+            for (String key : List.of("dispersal", "foraging", "initial")) {
+                study.forbid(
+                        key, "a Jacobian is used as given, in one patch", "Remove the key, or use kind: food-web.");
+            }
+        }
+        if (landscape.patches() == 1) {
+            study.find("dispersal").ifPresent(place -> place.note("nobody disperses where there is only one patch"));
+        }
+        PopulationReader populations = new PopulationReader(web, landscape.patches());
+        Noise noise = PerturbationReader.noise(study, populations);
+        if (noise.amplitudes() > MAX_NOISE_TERMS) {
+            throw study.get("noise")
+                    .error(
+                            "the entries name more than the limit of " + Numbers.count(MAX_NOISE_TERMS)
+                                    + " populations in all",
+                            "");
+        }
+        return new Setup(
+                web,
+                landscape,
+                MovementReader.dispersal(study, populations),
+                MovementReader.foraging(study, populations),
+                noise,
+                PerturbationReader.partition(study, landscape.patches()),
+                PerturbationReader.pulse(study, populations),
+                PerturbationReader.simulation(study, web.species() * landscape.patches(), simulated),
+                study.find("seed").map(seed -> seed.wholeLong(0, MAX_SEED)).orElse(1L),
+                study.find("initial")
+                        .map(value -> InitialReader.read(value, web.species(), landscape.patches()))
+                        .orElse(null));
+    }
+}

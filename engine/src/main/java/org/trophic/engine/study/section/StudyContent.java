@@ -1,0 +1,88 @@
+package org.trophic.engine.study.section;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trophic.engine.setup.Field;
+import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Shape;
+import org.trophic.engine.study.Plot;
+import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.stored.Edition;
+import org.trophic.engine.study.stored.Resolution;
+
+/**
+ * All that was read from a study.
+ *
+ * @param outputs in order, each with the fields that the results have
+ * @param shapes one for each setup
+ * @param inputs what was interpreted, for the {@link Resolution}
+ */
+public record StudyContent(
+        String name,
+        String description,
+        Design design,
+        Setups setups,
+        Map<Output, List<Field>> outputs,
+        List<Shape> shapes,
+        List<Plot> plots,
+        List<String> notes,
+        Edition edition,
+        Map<String, Object> inputs) {
+
+    /** The same scenarios with other outputs, and no plots. */
+    public StudyContent withOutputs(Set<Output> others) {
+        Map<Output, List<Field>> fields = new LinkedHashMap<>();
+        others.forEach(output -> fields.put(output, outputs.getOrDefault(output, output.fields())));
+        return others.equals(outputs.keySet())
+                ? new StudyContent(name, description, design, setups, fields, shapes, plots, notes, edition, inputs)
+                : new StudyContent(
+                        name,
+                        description,
+                        design,
+                        setups,
+                        fields,
+                        setups.shapes(others),
+                        List.of(),
+                        notes,
+                        edition,
+                        inputs);
+    }
+
+    StudyContent withPlots(List<Plot> others) {
+        return new StudyContent(name, description, design, setups, outputs, shapes, others, notes, edition, inputs);
+    }
+
+    public List<Field> fields() {
+        return outputs.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** The smallest shape that holds every scenario's results. */
+    public Shape shape() {
+        return shapes.stream().reduce(Shape::union).orElseThrow();
+    }
+
+    long numbersPerScenario() {
+        return fields().stream().mapToLong(shape()::width).sum();
+    }
+
+    /** The size of all results as doubles. */
+    public long resultBytes() {
+        return design.size() * Double.BYTES * (numbersPerScenario() + 1);
+    }
+
+    /** Empty unless the species have names, and the same ones in every scenario. */
+    public List<String> speciesNames() {
+        List<String> names = setups.all().get(0).web().names();
+        return setups.all().stream().allMatch(setup -> setup.web().names().equals(names)) ? names : List.of();
+    }
+
+    public byte[] resolution() {
+        Map<String, List<String>> fieldNames = new LinkedHashMap<>();
+        outputs.forEach((output, fields) ->
+                fieldNames.put(output.label(), fields.stream().map(Field::name).toList()));
+        return Resolution.encode(
+                new Resolution.Summary(edition, fieldNames, setups.structuralVariables(), shapes, notes), inputs);
+    }
+}

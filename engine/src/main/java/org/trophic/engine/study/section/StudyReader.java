@@ -1,0 +1,117 @@
+package org.trophic.engine.study.section;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.trophic.engine.setup.Field;
+import org.trophic.engine.setup.Output;
+import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.stored.Resolution;
+import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.value.ReadContext;
+import org.trophic.engine.study.value.Section;
+import org.trophic.engine.study.value.Value;
+import org.trophic.engine.study.yaml.YamlReader;
+
+/** Reads a whole study, and checks what no single key can. */
+public final class StudyReader {
+    private static final List<String> KEYS = List.of(
+            "name",
+            "description",
+            "model",
+            "landscape",
+            "dispersal",
+            "foraging",
+            "initial",
+            "noise",
+            "pulse",
+            "simulation",
+            "partition",
+            "sweep",
+            "replicates",
+            "seed",
+            "outputs",
+            "plots",
+            "$schema");
+
+    private StudyReader() {}
+
+    public static StudyContent read(ReadContext context, byte[] text) {
+        Section study = Value.root(context, YamlReader.read(context.file, text)).section(KEYS.toArray(String[]::new));
+        String name = study.prose("name")
+                .orElse(context.file.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", ""))
+                .replaceAll("\\p{Cc}+", " ");
+        String description = study.prose("description").orElse("").replace('\0', ' ');
+        Design design = SweepReader.read(study);
+        Map<Output, Value> asked = OutputsReader.asked(study);
+
+        context.variables = design.variables();
+        boolean simulated = asked.containsKey(Output.SIMULATION) || study.has("simulation");
+        Setups setups = Setups.read(study, design, () -> SetupReader.read(study, simulated));
+        context.variables = null;
+
+        OutputsReader.check(asked, setups.all());
+        Map<Output, List<Field>> outputs = OutputsReader.resolve(study, asked.keySet(), design, setups.all());
+        Resolution stored = context.stored;
+        StudyContent content = new StudyContent(
+                name,
+                description,
+                design,
+                setups,
+                outputs,
+                stored == null
+                        ? setups.shapes(outputs.keySet())
+                        : stored.summary().shapes(),
+                List.of(),
+                List.copyOf(stored == null ? context.notes : stored.summary().notes()),
+                context.edition,
+                context.inputs);
+        if (stored == null) {
+            checkVariables(study, content.fields(), context.used);
+            checkSize(content, study.find("outputs").orElse(study.whole()));
+        }
+        return content.withPlots(
+                new PlotReader(design, content.fields(), content.shape(), content.speciesNames()).read(study));
+    }
+
+    private static void checkVariables(Section study, List<Field> fields, BitSet used) {
+        List<String> columns =
+                fields.stream().map(field -> field.name().replace('.', '_')).toList();
+        int index = 0;
+        for (Map.Entry<String, Value> entry :
+                study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
+            String variable = entry.getKey();
+            if (!used.get(index++)) {
+                throw entry.getValue()
+                        .error(
+                                "the variable '" + variable + "' is never used",
+                                "Write $" + variable + " where its value belongs, or remove it.");
+            }
+            if (columns.stream()
+                    .anyMatch(column -> variable.matches(column + "(_(s|p|t|l|d|source)\\d+)+")
+                            || (variable.equals(column) && !variable.equals("biomass")))) {
+                throw entry.getValue()
+                        .error(
+                                "'" + variable + "' is already a column of the results",
+                                "Give the variable another name.");
+            }
+        }
+    }
+
+    private static void checkSize(StudyContent content, Value place) {
+        long numbers = content.numbersPerScenario();
+        if (numbers > Limits.NUMBERS_PER_SCENARIO) {
+            throw place.error(
+                    "one scenario's outputs hold " + Numbers.count((double) numbers)
+                            + " numbers, more than the limit of " + Numbers.count(Limits.NUMBERS_PER_SCENARIO),
+                    "Ask for fewer matrices or points.");
+        }
+        if (content.resultBytes() > Limits.RESULT_BYTES) {
+            throw place.error(
+                    "the results would take " + Numbers.count(content.resultBytes() / (double) (1 << 30))
+                            + " GiB, more than the limit of " + (Limits.RESULT_BYTES >> 30) + " GiB",
+                    "Ask for fewer outputs or scenarios; matrices take the most.");
+        }
+    }
+}
