@@ -28,7 +28,7 @@ final class AccessFilter {
     }
 
     @ServerRequestFilter
-    Optional<Response> admit(ContainerRequestContext request, ResourceInfo target) {
+    Optional<Response> check(ContainerRequestContext request, ResourceInfo target) {
         if (target.getResourceClass() == LoginResource.class) {
             return Optional.empty();
         }
@@ -50,7 +50,7 @@ final class AccessFilter {
                             "You have made more requests than your quota allows. Try again shortly.")
                     .toResponse(wait.toSeconds() + 1));
         }
-        caller.admit(user);
+        caller.set(user);
         return Optional.empty();
     }
 

@@ -5,16 +5,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trophic.gateway.access.User;
 
-/** The user of the present request, once {@link AccessFilter} has admitted it. */
+/** The user of the present request, once {@link AccessFilter} has authenticated it. */
 @RequestScoped
 class Caller {
     private @Nullable User user;
 
-    void admit(User admitted) {
-        user = admitted;
+    void set(User authenticated) {
+        user = authenticated;
     }
 
     User user() {
-        return Objects.requireNonNull(user, "the request has not been admitted");
+        return Objects.requireNonNull(user, "the request has not been authenticated");
     }
 }

@@ -21,17 +21,17 @@ import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.Sweep;
 
 /** A sweep's results, cut down on the server to what one picture needs. */
-@Path(Sweeps.PATH)
+@Path(SweepResource.PATH)
 @Tag(name = "Results")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ChartResource {
-    private final Sweeps sweeps;
-    private final Studies studies;
-    private final Charts charts;
+    private final SweepFinder sweeps;
+    private final StudyReader studies;
+    private final ChartCache charts;
     private final ResultStore results;
-    private final Gate gate = Gate.forProcessors();
+    private final ConcurrencyLimit limit = ConcurrencyLimit.forProcessors();
 
-    ChartResource(Sweeps sweeps, Studies studies, Charts charts, ResultStore results) {
+    ChartResource(SweepFinder sweeps, StudyReader studies, ChartCache charts, ResultStore results) {
         this.sweeps = sweeps;
         this.studies = studies;
         this.charts = charts;
@@ -47,7 +47,7 @@ public final class ChartResource {
             content = @Content(schema = @Schema(implementation = Object.class)))
     public String outline(@PathParam("id") String id) {
         Study study = studies.of(sweeps.find(id));
-        return gate.pass(() -> Outline.json(study));
+        return limit.run(() -> Outline.json(study));
     }
 
     @GET
@@ -64,7 +64,7 @@ public final class ChartResource {
         Sweep sweep = sweeps.find(id);
         Plot plot = query.toPlot();
         Study study = studies.of(sweep);
-        Charts.Drawing drawing = gate.pass(() -> charts.draw(sweep, study, plot));
+        ChartCache.Drawing drawing = limit.run(() -> charts.draw(sweep, study, plot));
         return RestResponse.ResponseBuilder.ok(drawing.json())
                 .header("Trophic-Behind", drawing.behind())
                 .build();
@@ -79,14 +79,14 @@ public final class ChartResource {
             content = @Content(schema = @Schema(implementation = Object.class)))
     public String scenario(@PathParam("id") String id, @PathParam("number") String number) {
         Sweep sweep = sweeps.find(id);
-        long scenario = Parameters.wholeNumber("The scenario", number, Integer.MAX_VALUE) - 1L;
+        long scenario = RequestParameters.wholeNumber("The scenario", number, Integer.MAX_VALUE) - 1L;
         if (scenario < 0 || scenario >= sweep.batching().total()) {
 
             throw Problem.notFound(
                     "The sweep's scenarios run from 1 to " + sweep.batching().total() + ".");
         }
         Study study = studies.of(sweep);
-        return gate.pass(() -> {
+        return limit.run(() -> {
             byte[] batch = results.batch(sweep.id(), sweep.batching().batchOf(scenario))
                     .orElseThrow(() -> Problem.notFound("Scenario " + number + " has not been computed; the sweep is "
                             + sweep.state().label() + "."));

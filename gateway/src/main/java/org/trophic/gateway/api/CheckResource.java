@@ -25,9 +25,9 @@ import org.trophic.engine.study.StudySource;
 public final class CheckResource {
     static final String PATH = "/api/studies/check";
 
-    private final Studies studies;
+    private final StudyReader studies;
 
-    CheckResource(Studies studies) {
+    CheckResource(StudyReader studies) {
         this.studies = studies;
     }
 

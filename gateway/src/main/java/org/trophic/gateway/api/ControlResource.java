@@ -17,15 +17,15 @@ import org.trophic.gateway.store.SweepControl;
 import org.trophic.gateway.store.SweepState;
 
 /** Changes a sweep's state. Asking for the state that it already has succeeds, so a request can be repeated. */
-@Path(Sweeps.PATH)
+@Path(SweepResource.PATH)
 @Tag(name = "Sweeps")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ControlResource {
-    private final Sweeps sweeps;
+    private final SweepFinder sweeps;
     private final SweepControl control;
     private final Dispatcher dispatcher;
 
-    ControlResource(Sweeps sweeps, SweepControl control, Dispatcher dispatcher) {
+    ControlResource(SweepFinder sweeps, SweepControl control, Dispatcher dispatcher) {
         this.sweeps = sweeps;
         this.control = control;
         this.dispatcher = dispatcher;

@@ -32,27 +32,27 @@ import org.trophic.gateway.store.SweepState;
 import org.trophic.gateway.store.SweepStore;
 
 /** Streams results in scenario order. A download holds one batch at a time, and no database connection. */
-@Path(Sweeps.PATH)
+@Path(SweepResource.PATH)
 @Tag(name = "Results")
 public final class DownloadResource {
-    private final Sweeps sweeps;
+    private final SweepFinder sweeps;
     private final SweepStore store;
-    private final Studies studies;
+    private final StudyReader studies;
     private final ResultStore results;
-    private final Transfers transfers;
+    private final StreamingResponses downloads;
 
     DownloadResource(
-            Sweeps sweeps,
+            SweepFinder sweeps,
             SweepStore store,
-            Studies studies,
+            StudyReader studies,
             ResultStore results,
-            @ConfigProperty(name = "trophic.downloads") int mostAtOnce,
-            @ConfigProperty(name = "trophic.stall-timeout") Duration patience) {
+            @ConfigProperty(name = "trophic.downloads") int maxAtOnce,
+            @ConfigProperty(name = "trophic.stall-timeout") Duration stallTimeout) {
         this.sweeps = sweeps;
         this.store = store;
         this.studies = studies;
         this.results = results;
-        this.transfers = new Transfers("downloads", mostAtOnce, patience);
+        this.downloads = new StreamingResponses("downloads", maxAtOnce, stallTimeout);
     }
 
     @GET
@@ -83,11 +83,11 @@ public final class DownloadResource {
             throw Problem.of(Response.Status.CONFLICT, detail).toException();
         }
         Study study = studies.of(sweep);
-        Layout layout = new Layout(pooled, tidy, Parameters.items(columns));
+        Layout layout = new Layout(pooled, tidy, RequestParameters.items(columns));
         layout.check(study, format);
 
         StreamingOutput body =
-                transfers.admit(exchange, out -> write(sweep, ResultWriter.open(format, study, layout, out)));
+                downloads.open(exchange, out -> write(sweep, ResultWriter.open(format, study, layout, out)));
         String fileName = sweep.id() + (whole ? "." : ".partial.") + format.extension();
         return Response.ok(body, format.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")

@@ -22,30 +22,30 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.gateway.store.Sweep;
 
 /** A sweep's progress and results as server-sent events. */
-@Path(Sweeps.PATH)
+@Path(SweepResource.PATH)
 @Tag(name = "Results")
 public final class EventResource {
     private static final String LAST_EVENT_ID = "Last-Event-ID";
 
-    private final Sweeps sweeps;
-    private final Studies studies;
-    private final Feeds feeds;
-    private final Transfers progressStreams;
+    private final SweepFinder sweeps;
+    private final StudyReader studies;
+    private final SweepEvents events;
+    private final StreamingResponses progressStreams;
     /** Fewer, since each may hold a batch. */
-    private final Transfers resultStreams;
+    private final StreamingResponses resultStreams;
 
     EventResource(
-            Sweeps sweeps,
-            Studies studies,
-            Feeds feeds,
+            SweepFinder sweeps,
+            StudyReader studies,
+            SweepEvents events,
             @ConfigProperty(name = "trophic.viewers") int viewers,
             @ConfigProperty(name = "trophic.downloads") int downloads,
-            @ConfigProperty(name = "trophic.stall-timeout") Duration patience) {
+            @ConfigProperty(name = "trophic.stall-timeout") Duration stallTimeout) {
         this.sweeps = sweeps;
         this.studies = studies;
-        this.feeds = feeds;
-        this.progressStreams = new Transfers("event streams", viewers, patience);
-        this.resultStreams = new Transfers("streams of results", downloads, patience);
+        this.events = events;
+        this.progressStreams = new StreamingResponses("event streams", viewers, stallTimeout);
+        this.resultStreams = new StreamingResponses("streams of results", downloads, stallTimeout);
     }
 
     @GET
@@ -66,18 +66,19 @@ public final class EventResource {
                     String lastEventId,
             @Context RoutingContext exchange) {
         Sweep sweep = sweeps.find(id);
-        Feeds.Resumption resumption = Parameters.flag("results", withResults) ? resumption(sweep, lastEventId) : null;
-        StreamingOutput body = (resumption == null ? progressStreams : resultStreams)
-                .admit(exchange, out -> feeds.follow(sweep, resumption, out, exchange.response()::closed));
+        SweepEvents.ResultsWanted wanted =
+                RequestParameters.flag("results", withResults) ? resultsWanted(sweep, lastEventId) : null;
+        StreamingOutput body = (wanted == null ? progressStreams : resultStreams)
+                .open(exchange, out -> events.follow(sweep, wanted, out, exchange.response()::closed));
         return Response.ok(body, MediaType.SERVER_SENT_EVENTS + ";charset=utf-8")
                 .header("X-Accel-Buffering", "no") // or nginx would hold events back
                 .build();
     }
 
-    private Feeds.Resumption resumption(Sweep sweep, @Nullable String lastEventId) {
+    private SweepEvents.ResultsWanted resultsWanted(Sweep sweep, @Nullable String lastEventId) {
         int lastArrival = lastEventId == null || lastEventId.isEmpty()
                 ? 0
-                : Parameters.wholeNumber(LAST_EVENT_ID, lastEventId, sweep.storedBatches());
-        return new Feeds.Resumption(studies.of(sweep), lastArrival);
+                : RequestParameters.wholeNumber(LAST_EVENT_ID, lastEventId, sweep.storedBatches());
+        return new SweepEvents.ResultsWanted(studies.of(sweep), lastArrival);
     }
 }

@@ -22,7 +22,7 @@ final class EventWriter {
         finish("event: " + event + "\ndata: " + line + "\n\n");
     }
 
-    /** Sends an event whose data is written bit by bit, as whole lines. The id comes last, so it vouches for them all. */
+    /** Sends an event whose data is written bit by bit, as whole lines. The id comes last, so a client that has it has them all. */
     void send(String event, int id, Lines lines) throws IOException {
         out.write(("event: " + event + "\n").getBytes(UTF_8));
         lines.writeTo(new DataLines());

@@ -9,7 +9,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** The gallery. */
+/** The example studies. */
 @Path("/api/examples")
 @Tag(name = "Studies")
 @Produces(MediaType.APPLICATION_JSON)

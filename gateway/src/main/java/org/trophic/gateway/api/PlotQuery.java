@@ -46,20 +46,21 @@ public record PlotQuery(
                 x,
                 y,
                 Objects.requireNonNullElse(colour, ""),
-                Parameters.items(facets),
+                RequestParameters.items(facets),
                 fixed(),
                 isLogarithmic());
     }
 
     private Map<String, Integer> fixed() {
         Map<String, Integer> fixed = new LinkedHashMap<>();
-        for (String item : Parameters.items(where)) {
+        for (String item : RequestParameters.items(where)) {
             int colon = item.lastIndexOf(':');
             if (colon < 1) {
                 throw Problem.badRequest("where takes name:index, not '" + item + "'.");
             }
             String name = item.substring(0, colon);
-            int index = Parameters.wholeNumber("The index of " + name, item.substring(colon + 1), Integer.MAX_VALUE);
+            int index =
+                    RequestParameters.wholeNumber("The index of " + name, item.substring(colon + 1), Integer.MAX_VALUE);
             if (fixed.put(name, index) != null) {
                 throw Problem.badRequest("where names " + name + " twice.");
             }

@@ -33,25 +33,26 @@ import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
 
 /** Submits, lists and shows sweeps. */
-@Path(Sweeps.PATH)
+@Path(SweepResource.PATH)
 @Tag(name = "Sweeps")
 public final class SweepResource {
+    static final String PATH = "/api/sweeps";
 
     private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
     private static final Pattern VALID_KEY = Pattern.compile("\\p{Print}{1,255}");
     private static final int LARGEST_PAGE = 1000;
 
     private final SweepStore store;
-    private final Sweeps sweeps;
-    private final Studies studies;
+    private final SweepFinder sweeps;
+    private final StudyReader studies;
     private final Dispatcher dispatcher;
     private final Caller caller;
     private final Quota quota;
 
     SweepResource(
             SweepStore store,
-            Sweeps sweeps,
-            Studies studies,
+            SweepFinder sweeps,
+            StudyReader studies,
             Dispatcher dispatcher,
             Caller caller,
             AccessConfig access) {
@@ -105,8 +106,8 @@ public final class SweepResource {
         String text = query == null ? "" : query;
         List<Sweep> page = store.list(
                 text,
-                Parameters.wholeNumber("limit", limit, LARGEST_PAGE),
-                Parameters.wholeNumber("offset", offset, Integer.MAX_VALUE));
+                RequestParameters.wholeNumber("limit", limit, LARGEST_PAGE),
+                RequestParameters.wholeNumber("offset", offset, Integer.MAX_VALUE));
         return new SweepView.Page(page.stream().map(SweepView::of).toList(), store.count(text));
     }
 
@@ -136,7 +137,7 @@ public final class SweepResource {
             throw new Problem("Unprocessable Content", 422, detail, null).toException();
         }
         dispatcher.wake();
-        return RestResponse.ResponseBuilder.<SweepView>created(URI.create(Sweeps.PATH + "/" + sweep.id()))
+        return RestResponse.ResponseBuilder.<SweepView>created(URI.create(PATH + "/" + sweep.id()))
                 .entity(SweepView.of(sweep))
                 .build();
     }

@@ -80,8 +80,8 @@ public final class TokenResource {
         User user = caller.user();
         Token shown = user.token();
         String owner = name == null ? user.name() : name;
-        boolean admin = Parameters.flag("admin", asAdmin);
-        int lifetime = Parameters.wholeNumber("days", days, MAX_DAYS);
+        boolean admin = RequestParameters.flag("admin", asAdmin);
+        int lifetime = RequestParameters.wholeNumber("days", days, MAX_DAYS);
         if (shown == null) {
             throw Problem.of(Response.Status.CONFLICT, "This gateway has no login, so it needs no tokens.")
                     .toException();

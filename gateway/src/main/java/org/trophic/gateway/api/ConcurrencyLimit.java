@@ -6,24 +6,24 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** Lets only so many requests do costly work at once. A few more may wait their turn, and the rest get 503. */
-final class Gate {
+final class ConcurrencyLimit {
     private static final int MAX_WAITING = 64;
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration MAX_WAIT = Duration.ofSeconds(20);
 
     private final Semaphore working;
-    private final Semaphore admitted;
+    private final Semaphore workingOrWaiting;
 
-    Gate(int mostWorking, int mostWaiting) {
-        working = new Semaphore(mostWorking, true);
-        admitted = new Semaphore(mostWorking + mostWaiting);
+    ConcurrencyLimit(int maxWorking, int maxWaiting) {
+        working = new Semaphore(maxWorking, true);
+        workingOrWaiting = new Semaphore(maxWorking + maxWaiting);
     }
 
-    static Gate forProcessors() {
-        return new Gate(Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors())), MAX_WAITING);
+    static ConcurrencyLimit forProcessors() {
+        return new ConcurrencyLimit(Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors())), MAX_WAITING);
     }
 
-    <T, E extends Exception> T pass(Work<T, E> work) throws E {
-        if (!admitted.tryAcquire()) {
+    <T, E extends Exception> T run(Work<T, E> work) throws E {
+        if (!workingOrWaiting.tryAcquire()) {
             throw busy();
         }
         try {
@@ -34,13 +34,13 @@ final class Gate {
                 working.release();
             }
         } finally {
-            admitted.release();
+            workingOrWaiting.release();
         }
     }
 
     private void awaitTurn() {
         try {
-            if (!working.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+            if (!working.tryAcquire(MAX_WAIT.toSeconds(), TimeUnit.SECONDS)) {
                 throw busy();
             }
         } catch (InterruptedException e) {

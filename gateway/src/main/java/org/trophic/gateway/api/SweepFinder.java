@@ -9,13 +9,11 @@ import org.trophic.gateway.store.SweepStore;
 
 /** Finds the sweep that a request names. */
 @Singleton
-final class Sweeps {
-    static final String PATH = "/api/sweeps";
-
+final class SweepFinder {
     private final SweepStore store;
     private final Caller caller;
 
-    Sweeps(SweepStore store, Caller caller) {
+    SweepFinder(SweepStore store, Caller caller) {
         this.caller = caller;
         this.store = store;
     }

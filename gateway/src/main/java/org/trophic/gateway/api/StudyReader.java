@@ -13,30 +13,30 @@ import org.trophic.gateway.store.SweepStore;
 
 /** Reads studies, a few at a time, and remembers those of the sweeps that were looked at lately. */
 @Singleton
-final class Studies {
+final class StudyReader {
     private static final long CACHE_BYTES = 64 << 20;
     private static final long BYTES_BESIDES_SOURCE = 2 << 20;
 
     private final SweepStore sweeps;
-    private final Gate gate = Gate.forProcessors();
-    private final Lru<UUID, Study> stored = new Lru<>(CACHE_BYTES, Studies::weight);
+    private final ConcurrencyLimit limit = ConcurrencyLimit.forProcessors();
+    private final Lru<UUID, Study> stored = new Lru<>(CACHE_BYTES, StudyReader::weight);
 
-    Studies(SweepStore sweeps) {
+    StudyReader(SweepStore sweeps) {
         this.sweeps = sweeps;
     }
 
     /** Reads an upload and uses it. Its files enter the heap only when its turn has come. */
-    <T> T read(Gate.Work<StudySource, IOException> upload, Function<Study, T> use) throws IOException {
-        return gate.pass(() -> use.apply(Study.read(upload.run())));
+    <T> T read(ConcurrencyLimit.Work<StudySource, IOException> upload, Function<Study, T> use) throws IOException {
+        return limit.run(() -> use.apply(Study.read(upload.run())));
     }
 
     Study of(Sweep sweep) {
         return stored.get(
-                sweep.id(), () -> gate.pass(() -> Study.read(source(sweep)).withOrigin(sweep.origin())));
+                sweep.id(), () -> limit.run(() -> Study.read(source(sweep)).withOrigin(sweep.origin())));
     }
 
     SourceView sourceOf(Sweep sweep) {
-        return gate.pass(() -> SourceView.of(source(sweep)));
+        return limit.run(() -> SourceView.of(source(sweep)));
     }
 
     /** A rough measure of the heap that a study takes, in bytes. */
@@ -46,6 +46,6 @@ final class Studies {
 
     private StudySource source(Sweep sweep) {
         return sweeps.source(sweep.id())
-                .orElseThrow(() -> Sweeps.missing(sweep.id().toString()));
+                .orElseThrow(() -> SweepFinder.missing(sweep.id().toString()));
     }
 }

@@ -22,27 +22,27 @@ import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
 
 /**
- * Tells viewers about sweeps. Each pulls from the database by arrival number when it is ready for more, so nothing is
+ * Streams the events of sweeps to viewers. Each pulls from the database by arrival number when it is ready for more, so nothing is
  * queued for a slow one, and any gateway can serve any sweep.
  */
 @Singleton
-final class Feeds {
+final class SweepEvents {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(200);
     private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(5);
-    private static final int WATCHED_SWEEPS = 256;
+    private static final int MAX_POLLED_SWEEPS = 256;
 
     private final SweepStore sweeps;
     private final ResultStore results;
     private final ObjectMapper json;
-    private final Lru<UUID, Watch> watches = new Lru<>(WATCHED_SWEEPS, watch -> 1);
+    private final Lru<UUID, SharedPoll> polls = new Lru<>(MAX_POLLED_SWEEPS, poll -> 1);
     private volatile boolean stopping;
 
     /** Asks for the results that arrived after the given one. */
-    record Resumption(Study study, int lastArrival) {}
+    record ResultsWanted(Study study, int lastArrival) {}
 
     private record Deleted(UUID id, String state) {}
 
-    Feeds(SweepStore sweeps, ResultStore results, ObjectMapper json) {
+    SweepEvents(SweepStore sweeps, ResultStore results, ObjectMapper json) {
         this.sweeps = sweeps;
         this.results = results;
         this.json = json;
@@ -52,20 +52,20 @@ final class Feeds {
         stopping = true;
     }
 
-    /** Writes events until the sweep ends, the viewer leaves or the gateway stops. Without a resumption, only progress. */
-    void follow(Sweep sweep, @Nullable Resumption resumption, OutputStream out, BooleanSupplier hasLeft)
+    /** Writes events until the sweep ends, the viewer leaves or the gateway stops. With no results wanted, only progress. */
+    void follow(Sweep sweep, @Nullable ResultsWanted wanted, OutputStream out, BooleanSupplier hasLeft)
             throws IOException, InterruptedException {
-        Feed feed = new Feed(sweep, resumption, new EventWriter(out));
-        while (!feed.ended && !stopping && !hasLeft.getAsBoolean()) {
-            if (!feed.advance()) {
-                feed.keepAlive();
+        ViewerStream stream = new ViewerStream(sweep, wanted, new EventWriter(out));
+        while (!stream.ended && !stopping && !hasLeft.getAsBoolean()) {
+            if (!stream.advance()) {
+                stream.keepAlive();
                 Thread.sleep(POLL_INTERVAL.toMillis());
             }
         }
     }
 
     /** Shares one query among all the viewers of a sweep. */
-    private final class Watch {
+    private final class SharedPoll {
         private Optional<Sweep> latest = Optional.empty();
         private long readAt = System.nanoTime() - POLL_INTERVAL.toNanos();
 
@@ -80,7 +80,7 @@ final class Feeds {
         }
     }
 
-    private final class Feed {
+    private final class ViewerStream {
         private final long openedAt = System.nanoTime();
         private final @Nullable Study study;
         private final EventWriter events;
@@ -89,9 +89,9 @@ final class Feeds {
         private long heartbeatAt = openedAt;
         boolean ended;
 
-        Feed(Sweep sweep, @Nullable Resumption resumption, EventWriter events) throws IOException {
-            this.study = resumption == null ? null : resumption.study();
-            this.lastArrival = resumption == null ? 0 : resumption.lastArrival();
+        ViewerStream(Sweep sweep, @Nullable ResultsWanted wanted, EventWriter events) throws IOException {
+            this.study = wanted == null ? null : wanted.study();
+            this.lastArrival = wanted == null ? 0 : wanted.lastArrival();
             this.events = events;
             this.shown = sweep;
             send("progress", SweepView.of(sweep));
@@ -100,7 +100,7 @@ final class Feeds {
         /** Sends what is new, and tells whether to go on at once. A database that is down is waited for. */
         boolean advance() throws IOException {
             try {
-                Optional<Sweep> sweep = watches.get(shown.id(), Watch::new).latest(shown.id(), openedAt);
+                Optional<Sweep> sweep = polls.get(shown.id(), SharedPoll::new).latest(shown.id(), openedAt);
                 return sweep.isPresent() ? report(sweep.get()) : end(new Deleted(shown.id(), "deleted"));
             } catch (StoreException e) {
                 if (!e.isTemporary()) {
@@ -134,8 +134,8 @@ final class Feeds {
             Optional<ResultBatch> batch =
                     results.arrival(shown.id(), lastArrival + 1).map(ResultBatch::decode);
             if (batch.isEmpty()) {
-                return false;
-            } // The sweep has just been deleted.
+                return false; // The sweep has just been deleted.
+            }
             events.send("results", lastArrival + 1, out -> {
                 ResultWriter lines = ResultWriter.open(ResultFormat.JSONL, study, out);
                 lines.write(batch.get());

@@ -14,7 +14,7 @@ import org.trophic.gateway.store.Sweep;
 
 /** Keeps the charts that were drawn lately, so that a redraw reads only the batches that have arrived since. */
 @Singleton
-final class Charts {
+final class ChartCache {
     private static final long CACHE_BYTES = 256 << 20;
     private static final long BYTES_PER_CHART = 2 << 20;
     private static final Duration READING_TIME = Duration.ofMillis(700);
@@ -28,7 +28,7 @@ final class Charts {
 
     private record Key(UUID sweep, Plot plot) {}
 
-    Charts(ResultStore results) {
+    ChartCache(ResultStore results) {
         this.results = results;
     }
 
@@ -45,7 +45,7 @@ final class Charts {
 
         LiveChart(Study study, Plot plot) {
             chart = new Chart(study, plot);
-            weight = BYTES_PER_CHART + Studies.weight(study);
+            weight = BYTES_PER_CHART + StudyReader.weight(study);
         }
 
         synchronized Drawing draw(Sweep sweep, long deadline) {
@@ -81,6 +81,6 @@ final class Charts {
     }
 
     private static WebApplicationException deleted(Sweep sweep) {
-        return Sweeps.missing(sweep.id().toString());
+        return SweepFinder.missing(sweep.id().toString());
     }
 }

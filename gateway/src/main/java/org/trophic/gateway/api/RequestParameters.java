@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Parses a request's parameters. Jakarta REST would answer a malformed number with 404, and take any typo for false. */
-final class Parameters {
-    private Parameters() {}
+final class RequestParameters {
+    private RequestParameters() {}
 
     static int wholeNumber(String name, String text, int largest) {
         if (!text.matches("\\d{1,10}") || Long.parseLong(text) > largest) {

@@ -14,33 +14,33 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
 /**
- * Long responses, written at the client's pace. Each holds a thread and one of a fixed number of places, and is broken
- * off if it fails or the client stops reading.
+ * Long responses, written at the client's pace. Each holds a thread and one of a fixed number of permits, and is
+ * aborted if it fails or the client stops reading.
  */
-final class Transfers {
-    private static final Logger LOG = Logger.getLogger(Transfers.class);
+final class StreamingResponses {
+    private static final Logger LOG = Logger.getLogger(StreamingResponses.class);
     private static final long HTTP_2_INTERNAL_ERROR = 2;
 
     private final String kind;
-    private final Semaphore places;
-    private final Duration patience;
+    private final Semaphore permits;
+    private final Duration stallTimeout;
 
     /** {@code kind} names them in messages, in the plural. */
-    Transfers(String kind, int mostAtOnce, Duration patience) {
+    StreamingResponses(String kind, int maxAtOnce, Duration stallTimeout) {
         this.kind = kind;
-        this.places = new Semaphore(mostAtOnce);
-        this.patience = patience;
+        this.permits = new Semaphore(maxAtOnce);
+        this.stallTimeout = stallTimeout;
     }
 
-    StreamingOutput admit(RoutingContext exchange, Body body) {
-        if (places.availablePermits() == 0) {
+    StreamingOutput open(RoutingContext exchange, Body body) {
+        if (permits.availablePermits() == 0) {
             throw Problem.unavailable("Too many " + kind + " are running.");
         }
         return out -> {
             try {
-                transfer(body, new WatchedStream(out, exchange.vertx(), patience, () -> breakOff(exchange)));
+                transfer(body, new WriteTimeoutStream(out, exchange.vertx(), stallTimeout, () -> abort(exchange)));
             } catch (InterruptedException e) {
-                breakOff(exchange);
+                abort(exchange);
                 Thread.currentThread().interrupt();
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 LOG.logf(
@@ -49,25 +49,25 @@ final class Transfers {
                         "The answer to %s was broken off",
                         exchange.normalizedPath());
                 // Waits, or else the chunk that marks a proper end could still get out first.
-                breakOff(exchange).toCompletionStage().toCompletableFuture().join();
+                abort(exchange).toCompletionStage().toCompletableFuture().join();
             }
         };
     }
 
-    /** The place is taken only now, because a body that is never written, as for HEAD, could not give it back. */
+    /** The permit is taken only now, because a body that is never written, as for HEAD, could not give it back. */
     private void transfer(Body body, OutputStream out) throws IOException, InterruptedException {
-        if (!places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        if (!permits.tryAcquire(stallTimeout.toMillis(), TimeUnit.MILLISECONDS)) {
             throw new IOException("others took the last places");
         }
         try {
             body.writeTo(out);
         } finally {
-            places.release();
+            permits.release();
         }
     }
 
-    /** The status may have gone out already, so only a broken transfer can tell the client that something is missing. */
-    private static Future<Void> breakOff(RoutingContext exchange) {
+    /** The status may have gone out already, so only an aborted transfer can tell the client that something is missing. */
+    private static Future<Void> abort(RoutingContext exchange) {
         if (exchange.request().version() == HttpVersion.HTTP_2) {
             exchange.response().reset(HTTP_2_INTERNAL_ERROR);
             return Future.succeededFuture();
