@@ -17,6 +17,12 @@ import org.trophic.engine.chart.Outline;
 import org.trophic.engine.chart.ScenarioDetail;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
+import org.trophic.gateway.http.ConcurrencyLimit;
+import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.http.RequestParameters;
+import org.trophic.gateway.lookup.ChartCache;
+import org.trophic.gateway.lookup.StudyReader;
+import org.trophic.gateway.lookup.SweepFinder;
 import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.Sweep;
 

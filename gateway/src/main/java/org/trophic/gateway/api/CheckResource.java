@@ -17,6 +17,9 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.chart.Outline;
 import org.trophic.engine.study.StudySource;
+import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.http.Uploads;
+import org.trophic.gateway.lookup.StudyReader;
 
 /** Checks a study without running it. */
 @Path(CheckResource.PATH)

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trophic.gateway.dispatch.Dispatcher;
+import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.lookup.SweepFinder;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepControl;
 import org.trophic.gateway.store.SweepState;

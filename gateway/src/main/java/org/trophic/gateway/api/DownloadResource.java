@@ -26,10 +26,15 @@ import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
+import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.http.RequestParameters;
+import org.trophic.gateway.lookup.StudyReader;
+import org.trophic.gateway.lookup.SweepFinder;
 import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepState;
 import org.trophic.gateway.store.SweepStore;
+import org.trophic.gateway.stream.StreamingResponses;
 
 /** Streams results in scenario order. A download holds one batch at a time, and no database connection. */
 @Path(SweepResource.PATH)

@@ -19,7 +19,12 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.trophic.gateway.http.RequestParameters;
+import org.trophic.gateway.lookup.StudyReader;
+import org.trophic.gateway.lookup.SweepFinder;
 import org.trophic.gateway.store.Sweep;
+import org.trophic.gateway.stream.StreamingResponses;
+import org.trophic.gateway.stream.SweepEvents;
 
 /** A sweep's progress and results as server-sent events. */
 @Path(SweepResource.PATH)
@@ -69,7 +74,7 @@ public final class EventResource {
         SweepEvents.ResultsWanted wanted =
                 RequestParameters.flag("results", withResults) ? resultsWanted(sweep, lastEventId) : null;
         StreamingOutput body = (wanted == null ? progressStreams : resultStreams)
-                .open(exchange, out -> events.follow(sweep, wanted, out, exchange.response()::closed));
+                .open(exchange, out -> events.follow(sweep, SweepView::of, wanted, out, exchange.response()::closed));
         return Response.ok(body, MediaType.SERVER_SENT_EVENTS + ";charset=utf-8")
                 .header("X-Accel-Buffering", "no") // or nginx would hold events back
                 .build();

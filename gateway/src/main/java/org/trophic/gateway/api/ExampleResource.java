@@ -8,22 +8,24 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.lookup.ExampleCatalog;
 
 /** The example studies. */
 @Path("/api/examples")
 @Tag(name = "Studies")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ExampleResource {
-    private final Examples examples;
+    private final ExampleCatalog examples;
 
-    ExampleResource(Examples examples) {
+    ExampleResource(ExampleCatalog examples) {
         this.examples = examples;
     }
 
     @GET
     @Operation(summary = "List the example studies")
     public List<Examples.Summary> list() {
-        return examples.list();
+        return examples.list().stream().map(Examples.Summary::of).toList();
     }
 
     @GET

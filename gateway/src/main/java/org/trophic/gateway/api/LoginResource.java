@@ -15,10 +15,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trophic.gateway.access.AccessConfig;
 import org.trophic.gateway.access.Doorkeeper;
+import org.trophic.gateway.access.NoTokenNeeded;
+import org.trophic.gateway.access.SessionCookie;
 
 /** The only routes that need no token. */
 @Path("/auth")
 @Tag(name = "Access")
+@NoTokenNeeded
 public final class LoginResource {
     private final AccessConfig config;
     private final Doorkeeper doorkeeper;

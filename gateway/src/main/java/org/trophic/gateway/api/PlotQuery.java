@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Plot;
+import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.http.RequestParameters;
 
 /** A plot as the parameters of a request. */
 public record PlotQuery(

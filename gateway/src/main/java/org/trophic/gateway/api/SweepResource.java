@@ -27,7 +27,13 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.gateway.access.AccessConfig;
+import org.trophic.gateway.access.Caller;
 import org.trophic.gateway.dispatch.Dispatcher;
+import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.http.RequestParameters;
+import org.trophic.gateway.http.Uploads;
+import org.trophic.gateway.lookup.StudyReader;
+import org.trophic.gateway.lookup.SweepFinder;
 import org.trophic.gateway.store.Quota;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
@@ -124,7 +130,7 @@ public final class SweepResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Get a sweep's study with its data files")
     public SourceView study(@PathParam("id") String id) {
-        return studies.sourceOf(sweeps.find(id));
+        return studies.withSource(sweeps.find(id), SourceView::of);
     }
 
     private RestResponse<SweepView> accept(@Nullable String key, Study study) {

@@ -20,7 +20,10 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.trophic.gateway.access.Caller;
 import org.trophic.gateway.access.User;
+import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.http.RequestParameters;
 import org.trophic.gateway.store.Token;
 import org.trophic.gateway.store.TokenStore;
 

@@ -1,4 +1,4 @@
-/** The HTTP interface. */
+/** The HTTP routes, and the JSON that they answer with. */
 @NullMarked
 package org.trophic.gateway.api;
 

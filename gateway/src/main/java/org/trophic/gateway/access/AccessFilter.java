@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.access;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -9,9 +9,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
-import org.trophic.gateway.access.Doorkeeper;
-import org.trophic.gateway.access.RequestRates;
-import org.trophic.gateway.access.User;
+import org.trophic.gateway.http.Problem;
 
 /** Admits a request only with a valid token or session, and within its user's rate. New routes are guarded by default. */
 final class AccessFilter {
@@ -29,7 +27,7 @@ final class AccessFilter {
 
     @ServerRequestFilter
     Optional<Response> check(ContainerRequestContext request, ResourceInfo target) {
-        if (target.getResourceClass() == LoginResource.class) {
+        if (target.getResourceClass().isAnnotationPresent(NoTokenNeeded.class)) {
             return Optional.empty();
         }
         String secret = secret(request);

@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,7 +17,7 @@ import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudySource;
 
 /** Reads a study from a request, never more of it than the limits allow. File names are labels, never paths. */
-final class Uploads {
+public final class Uploads {
     private static final String STUDY_PART = "study";
     private static final String FILE_PART = "file";
     private static final String DEFAULT_NAME = "study.yaml";
@@ -25,7 +25,7 @@ final class Uploads {
 
     private Uploads() {}
 
-    static StudySource fromBody(@Nullable String fileName, InputStream body) throws IOException {
+    public static StudySource fromBody(@Nullable String fileName, InputStream body) throws IOException {
         String name = fileName == null || fileName.isEmpty() ? DEFAULT_NAME : checked(fileName);
         byte[] content = body.readNBytes(Math.toIntExact(Limits.STUDY_BYTES + 1L));
         if (content.length > Limits.STUDY_BYTES) {
@@ -35,7 +35,7 @@ final class Uploads {
         return new StudySource(name, content, Map.of());
     }
 
-    static StudySource fromForm(@Nullable String fileName, Map<String, Collection<FormValue>> parts)
+    public static StudySource fromForm(@Nullable String fileName, Map<String, Collection<FormValue>> parts)
             throws IOException {
         Collection<FormValue> studies = parts.getOrDefault(STUDY_PART, List.of());
         if (studies.size() != 1 || !Set.of(STUDY_PART, FILE_PART).containsAll(parts.keySet())) {

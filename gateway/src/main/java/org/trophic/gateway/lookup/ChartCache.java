@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.lookup;
 
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
@@ -14,7 +14,7 @@ import org.trophic.gateway.store.Sweep;
 
 /** Keeps the charts that were drawn lately, so that a redraw reads only the batches that have arrived since. */
 @Singleton
-final class ChartCache {
+public final class ChartCache {
     private static final long CACHE_BYTES = 256 << 20;
     private static final long BYTES_PER_CHART = 2 << 20;
     private static final Duration READING_TIME = Duration.ofMillis(700);
@@ -24,7 +24,7 @@ final class ChartCache {
     private final Lru<Key, LiveChart> charts = new Lru<>(CACHE_BYTES, chart -> chart.weight);
 
     /** If {@code behind}, time ran out before all the stored results were read. */
-    record Drawing(String json, boolean behind) {}
+    public record Drawing(String json, boolean behind) {}
 
     private record Key(UUID sweep, Plot plot) {}
 
@@ -32,7 +32,7 @@ final class ChartCache {
         this.results = results;
     }
 
-    Drawing draw(Sweep sweep, Study study, Plot plot) {
+    public Drawing draw(Sweep sweep, Study study, Plot plot) {
         long deadline = System.nanoTime() + READING_TIME.toNanos();
         return charts.get(new Key(sweep.id(), plot), () -> new LiveChart(study, plot))
                 .draw(sweep, deadline);

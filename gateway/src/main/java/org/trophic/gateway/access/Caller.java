@@ -1,20 +1,21 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.access;
 
 import jakarta.enterprise.context.RequestScoped;
 import java.util.Objects;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
-import org.trophic.gateway.access.User;
 
 /** The user of the present request, once {@link AccessFilter} has authenticated it. */
 @RequestScoped
-class Caller {
+@ApiStatus.Internal
+public class Caller {
     private @Nullable User user;
 
     void set(User authenticated) {
         user = authenticated;
     }
 
-    User user() {
+    public User user() {
         return Objects.requireNonNull(user, "the request has not been authenticated");
     }
 }

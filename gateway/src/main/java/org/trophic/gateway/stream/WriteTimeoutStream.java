@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.stream;
 
 import io.vertx.core.Vertx;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.access;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.json.Json;
@@ -8,7 +8,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import org.trophic.gateway.access.Origins;
+import org.trophic.gateway.http.Problem;
 
 /** Applies {@link Origins} to every request, before all else. */
 @Singleton

@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.stream;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.runtime.ShutdownEvent;
@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.export.ResultFormat;
@@ -26,7 +27,7 @@ import org.trophic.gateway.store.SweepStore;
  * queued for a slow one, and any gateway can serve any sweep.
  */
 @Singleton
-final class SweepEvents {
+public final class SweepEvents {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(200);
     private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(5);
     private static final int MAX_POLLED_SWEEPS = 256;
@@ -38,7 +39,7 @@ final class SweepEvents {
     private volatile boolean stopping;
 
     /** Asks for the results that arrived after the given one. */
-    record ResultsWanted(Study study, int lastArrival) {}
+    public record ResultsWanted(Study study, int lastArrival) {}
 
     private record Deleted(UUID id, String state) {}
 
@@ -52,10 +53,20 @@ final class SweepEvents {
         stopping = true;
     }
 
-    /** Writes events until the sweep ends, the viewer leaves or the gateway stops. With no results wanted, only progress. */
-    void follow(Sweep sweep, @Nullable ResultsWanted wanted, OutputStream out, BooleanSupplier hasLeft)
+    /**
+     * Writes events until the sweep ends, the viewer leaves or the gateway stops.
+     *
+     * @param view gives what is sent as the JSON of a sweep
+     * @param wanted null for progress alone
+     */
+    public void follow(
+            Sweep sweep,
+            Function<Sweep, ?> view,
+            @Nullable ResultsWanted wanted,
+            OutputStream out,
+            BooleanSupplier hasLeft)
             throws IOException, InterruptedException {
-        ViewerStream stream = new ViewerStream(sweep, wanted, new EventWriter(out));
+        ViewerStream stream = new ViewerStream(sweep, view, wanted, new EventWriter(out));
         while (!stream.ended && !stopping && !hasLeft.getAsBoolean()) {
             if (!stream.advance()) {
                 stream.keepAlive();
@@ -82,6 +93,7 @@ final class SweepEvents {
 
     private final class ViewerStream {
         private final long openedAt = System.nanoTime();
+        private final Function<Sweep, ?> view;
         private final @Nullable Study study;
         private final EventWriter events;
         private Sweep shown;
@@ -89,12 +101,14 @@ final class SweepEvents {
         private long heartbeatAt = openedAt;
         boolean ended;
 
-        ViewerStream(Sweep sweep, @Nullable ResultsWanted wanted, EventWriter events) throws IOException {
+        ViewerStream(Sweep sweep, Function<Sweep, ?> view, @Nullable ResultsWanted wanted, EventWriter events)
+                throws IOException {
+            this.view = view;
             this.study = wanted == null ? null : wanted.study();
             this.lastArrival = wanted == null ? 0 : wanted.lastArrival();
             this.events = events;
             this.shown = sweep;
-            send("progress", SweepView.of(sweep));
+            send("progress", view.apply(sweep));
         }
 
         /** Sends what is new, and tells whether to go on at once. A database that is down is waited for. */
@@ -122,12 +136,12 @@ final class SweepEvents {
             // The rate falls while nothing arrives, which is worth telling only now and then.
             if (moved || (isHeartbeatDue() && !sweep.equals(shown))) {
                 shown = sweep;
-                send("progress", SweepView.of(sweep));
+                send("progress", view.apply(sweep));
             }
             if (study != null && lastArrival < sweep.storedBatches()) {
                 return sendNextBatch(study);
             }
-            return sweep.state().hasEnded() && end(SweepView.of(sweep));
+            return sweep.state().hasEnded() && end(view.apply(sweep));
         }
 
         private boolean sendNextBatch(Study study) throws IOException {

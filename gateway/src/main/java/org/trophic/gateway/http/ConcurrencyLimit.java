@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.http;
 
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
@@ -6,7 +6,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** Lets only so many requests do costly work at once. A few more may wait their turn, and the rest get 503. */
-final class ConcurrencyLimit {
+public final class ConcurrencyLimit {
     private static final int MAX_WAITING = 64;
     private static final Duration MAX_WAIT = Duration.ofSeconds(20);
 
@@ -18,11 +18,11 @@ final class ConcurrencyLimit {
         workingOrWaiting = new Semaphore(maxWorking + maxWaiting);
     }
 
-    static ConcurrencyLimit forProcessors() {
+    public static ConcurrencyLimit forProcessors() {
         return new ConcurrencyLimit(Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors())), MAX_WAITING);
     }
 
-    <T, E extends Exception> T run(Work<T, E> work) throws E {
+    public <T, E extends Exception> T run(Work<T, E> work) throws E {
         if (!workingOrWaiting.tryAcquire()) {
             throw busy();
         }
@@ -53,7 +53,7 @@ final class ConcurrencyLimit {
         return Problem.unavailable("The gateway is busy.");
     }
 
-    interface Work<T, E extends Exception> {
+    public interface Work<T, E extends Exception> {
         T run() throws E;
     }
 }

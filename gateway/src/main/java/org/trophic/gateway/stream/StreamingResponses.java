@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.stream;
 
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -12,12 +12,13 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
+import org.trophic.gateway.http.Problem;
 
 /**
  * Long responses, written at the client's pace. Each holds a thread and one of a fixed number of permits, and is
  * aborted if it fails or the client stops reading.
  */
-final class StreamingResponses {
+public final class StreamingResponses {
     private static final Logger LOG = Logger.getLogger(StreamingResponses.class);
     private static final long HTTP_2_INTERNAL_ERROR = 2;
 
@@ -26,13 +27,13 @@ final class StreamingResponses {
     private final Duration stallTimeout;
 
     /** {@code kind} names them in messages, in the plural. */
-    StreamingResponses(String kind, int maxAtOnce, Duration stallTimeout) {
+    public StreamingResponses(String kind, int maxAtOnce, Duration stallTimeout) {
         this.kind = kind;
         this.permits = new Semaphore(maxAtOnce);
         this.stallTimeout = stallTimeout;
     }
 
-    StreamingOutput open(RoutingContext exchange, Body body) {
+    public StreamingOutput open(RoutingContext exchange, Body body) {
         if (permits.availablePermits() == 0) {
             throw Problem.unavailable("Too many " + kind + " are running.");
         }
@@ -81,7 +82,7 @@ final class StreamingResponses {
         return closed.future();
     }
 
-    interface Body {
+    public interface Body {
         void writeTo(OutputStream out) throws IOException, InterruptedException;
     }
 }

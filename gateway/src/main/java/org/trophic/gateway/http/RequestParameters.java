@@ -1,13 +1,13 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.http;
 
 import java.util.Arrays;
 import java.util.List;
 
 /** Parses a request's parameters. Jakarta REST would answer a malformed number with 404, and take any typo for false. */
-final class RequestParameters {
+public final class RequestParameters {
     private RequestParameters() {}
 
-    static int wholeNumber(String name, String text, int largest) {
+    public static int wholeNumber(String name, String text, int largest) {
         if (!text.matches("\\d{1,10}") || Long.parseLong(text) > largest) {
 
             throw Problem.badRequest(name + " must be a whole number from 0 to " + largest + ", not '" + text + "'.");
@@ -15,7 +15,7 @@ final class RequestParameters {
         return Integer.parseInt(text);
     }
 
-    static boolean flag(String name, String text) {
+    public static boolean flag(String name, String text) {
         if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
 
             throw Problem.badRequest(name + " must be true or false, not '" + text + "'.");
@@ -24,7 +24,7 @@ final class RequestParameters {
     }
 
     /** The items of a parameter that may be repeated, or hold several between commas. */
-    static List<String> items(List<String> values) {
+    public static List<String> items(List<String> values) {
         return values.stream()
                 .flatMap(value -> Arrays.stream(value.split(",", -1)))
                 .map(String::strip)

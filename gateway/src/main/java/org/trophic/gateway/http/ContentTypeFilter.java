@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.http;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.MultiMap;

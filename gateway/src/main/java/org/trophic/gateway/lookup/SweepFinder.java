@@ -1,15 +1,17 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.lookup;
 
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.Optional;
 import java.util.UUID;
+import org.trophic.gateway.access.Caller;
+import org.trophic.gateway.http.Problem;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
 
 /** Finds the sweep that a request names. */
 @Singleton
-final class SweepFinder {
+public final class SweepFinder {
     private final SweepStore store;
     private final Caller caller;
 
@@ -18,12 +20,12 @@ final class SweepFinder {
         this.store = store;
     }
 
-    Sweep find(String id) {
+    public Sweep find(String id) {
         return uuid(id).flatMap(store::find).orElseThrow(() -> missing(id));
     }
 
     /** Everyone reads every sweep, but only its owner or an admin changes it. */
-    Sweep findToChange(String id) {
+    public Sweep findToChange(String id) {
         Sweep sweep = find(id);
         if (!caller.user().mayChange(sweep.owner())) {
             throw Problem.forbidden("The sweep belongs to " + sweep.owner() + ". Only they or an admin can change it.");

@@ -1,16 +1,17 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.access;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.NewCookie;
-import org.trophic.gateway.access.Doorkeeper;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Carries a session, out of reach of scripts and of other sites' forms. */
-final class SessionCookie {
+@ApiStatus.Internal
+public final class SessionCookie {
     static final String NAME = "trophic_session";
 
     private SessionCookie() {}
 
-    static NewCookie holding(String secret, RoutingContext exchange) {
+    public static NewCookie holding(String secret, RoutingContext exchange) {
         return new NewCookie.Builder(NAME)
                 .value(secret)
                 .path("/")
@@ -21,7 +22,7 @@ final class SessionCookie {
                 .build();
     }
 
-    static NewCookie cleared(RoutingContext exchange) {
+    public static NewCookie cleared(RoutingContext exchange) {
         return holding("", exchange);
     }
 }

@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -10,17 +10,17 @@ import org.trophic.engine.study.StudyException;
 
 /** An error as RFC 9457 has it. For a bad study it also says where the fault is. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record Problem(
+public record Problem(
         String title,
         int status,
         String detail,
         @JsonUnwrapped @Nullable StudyFault fault) {
-    static final String MEDIA_TYPE = "application/problem+json";
+    public static final String MEDIA_TYPE = "application/problem+json";
     private static final int RETRY_AFTER_SECONDS = 5;
 
     record StudyFault(String file, int line, String key, String problem, String suggestion) {}
 
-    static Problem of(Response.StatusType status, String detail) {
+    public static Problem of(Response.StatusType status, String detail) {
         return new Problem(status.getReasonPhrase(), status.getStatusCode(), detail, null);
     }
 
@@ -32,29 +32,29 @@ record Problem(
                 new StudyFault(e.file(), e.line(), e.key(), e.problem(), e.suggestion()));
     }
 
-    static WebApplicationException badRequest(String detail) {
+    public static WebApplicationException badRequest(String detail) {
         return of(Response.Status.BAD_REQUEST, detail).toException();
     }
 
-    static WebApplicationException forbidden(String detail) {
+    public static WebApplicationException forbidden(String detail) {
         return of(Response.Status.FORBIDDEN, detail).toException();
     }
 
-    static WebApplicationException notFound(String detail) {
+    public static WebApplicationException notFound(String detail) {
         return of(Response.Status.NOT_FOUND, detail).toException();
     }
 
-    static WebApplicationException unavailable(String cause) {
+    public static WebApplicationException unavailable(String cause) {
         return of(Response.Status.SERVICE_UNAVAILABLE, cause + " Try again shortly.")
                 .toException();
     }
 
-    Response toResponse() {
+    public Response toResponse() {
         return toResponse(RETRY_AFTER_SECONDS);
     }
 
     /** The time to wait is sent only where waiting helps. */
-    Response toResponse(long retryAfterSeconds) {
+    public Response toResponse(long retryAfterSeconds) {
         Response.ResponseBuilder response =
                 Response.status(status).type(MEDIA_TYPE).entity(this);
         if (status == Response.Status.SERVICE_UNAVAILABLE.getStatusCode()
@@ -64,7 +64,7 @@ record Problem(
         return response.build();
     }
 
-    WebApplicationException toException() {
+    public WebApplicationException toException() {
         return new WebApplicationException(detail, toResponse());
     }
 }

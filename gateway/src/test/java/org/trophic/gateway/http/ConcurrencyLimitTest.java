@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

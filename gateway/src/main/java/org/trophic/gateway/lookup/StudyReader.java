@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.lookup;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -8,12 +8,13 @@ import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.events.EventSize;
 import org.trophic.events.Lru;
+import org.trophic.gateway.http.ConcurrencyLimit;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
 
 /** Reads studies, a few at a time, and remembers those of the sweeps that were looked at lately. */
 @Singleton
-final class StudyReader {
+public final class StudyReader {
     private static final long CACHE_BYTES = 64 << 20;
     private static final long BYTES_BESIDES_SOURCE = 2 << 20;
 
@@ -26,17 +27,19 @@ final class StudyReader {
     }
 
     /** Reads an upload and uses it. Its files enter the heap only when its turn has come. */
-    <T> T read(ConcurrencyLimit.Work<StudySource, IOException> upload, Function<Study, T> use) throws IOException {
+    public <T> T read(ConcurrencyLimit.Work<StudySource, IOException> upload, Function<Study, T> use)
+            throws IOException {
         return limit.run(() -> use.apply(Study.read(upload.run())));
     }
 
-    Study of(Sweep sweep) {
+    public Study of(Sweep sweep) {
         return stored.get(
                 sweep.id(), () -> limit.run(() -> Study.read(source(sweep)).withOrigin(sweep.origin())));
     }
 
-    SourceView sourceOf(Sweep sweep) {
-        return limit.run(() -> SourceView.of(source(sweep)));
+    /** Loads a sweep's files and uses them, under the same limit. */
+    public <T> T withSource(Sweep sweep, Function<StudySource, T> use) {
+        return limit.run(() -> use.apply(source(sweep)));
     }
 
     /** A rough measure of the heap that a study takes, in bytes. */

@@ -1,4 +1,4 @@
-package org.trophic.gateway.api;
+package org.trophic.gateway.http;
 
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
