@@ -11,7 +11,11 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
 
 /** A gateway's HTTP interface, as any client sees it. */
 public record Api(URI address) {
@@ -68,6 +72,18 @@ public record Api(URI address) {
         return send(submission(study).header("Idempotency-Key", idempotencyKey));
     }
 
+    /** Submits a study with its data files, which are text and lie beside it. */
+    public Answer submit(Path study, List<Path> files) throws IOException, InterruptedException {
+        String boundary = UUID.randomUUID().toString();
+        var form = new StringBuilder(formPart(boundary, "study", study));
+        for (Path file : files) {
+            form.append(formPart(boundary, "file", file));
+        }
+        return send(HttpRequest.newBuilder(address.resolve("/api/sweeps"))
+                .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+                .POST(HttpRequest.BodyPublishers.ofString(form + "--" + boundary + "--\r\n")));
+    }
+
     /** Waits for the sweep to end, through any outage, and downloads its results. */
     public String awaitResults(String id, String format) throws IOException, InterruptedException {
         awaitEnd(id);
@@ -90,6 +106,11 @@ public record Api(URI address) {
         return HttpRequest.newBuilder(address.resolve("/api/sweeps"))
                 .header("Content-Type", "application/yaml")
                 .POST(HttpRequest.BodyPublishers.ofString(study));
+    }
+
+    private static String formPart(String boundary, String name, Path file) throws IOException {
+        return "--%s\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n%s\r\n"
+                .formatted(boundary, name, file.getFileName(), Files.readString(file));
     }
 
     static Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {

@@ -25,6 +25,29 @@ record Fixture(Path folder) {
         return folder.resolve("downloads");
     }
 
+    Path download(String sweep, String format) {
+        return downloads().resolve(sweep + "." + format);
+    }
+
+    /** Holds the outline of each pair of twins, named {@code FINISHED.UNFINISHED.json}. A fixture may have none. */
+    Path outlines() {
+        return folder.resolve("twins");
+    }
+
+    Path outline(Twins twins) {
+        return outlines().resolve(twins.finished() + "." + twins.unfinished() + ".json");
+    }
+
+    List<Twins> twins() throws IOException {
+        if (!Files.exists(outlines())) {
+            return List.of();
+        }
+        return list(outlines()).stream()
+                .map(Fixture::nameParts)
+                .map(parts -> new Twins(parts.get(0), parts.get(1)))
+                .toList();
+    }
+
     static String topicOf(Path event) {
         return nameParts(event).get(0);
     }

@@ -40,6 +40,14 @@ class RecordFixtureIT {
             CREATE FUNCTION shorten() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.batch_size = 2; RETURN NEW; END';
             CREATE TRIGGER shorten BEFORE INSERT ON sweep FOR EACH ROW EXECUTE FUNCTION shorten()""";
 
+    /** A folder for each study whose meaning rests on a default, or on how a data file is read. */
+    private static final Path TWIN_STUDIES = Project.HOME.resolve("system-tests/src/test/resources/twins");
+
+    /** A request to pause would come too late: the gateway sends all of so small a sweep at once. */
+    private static final String START_PAUSED = """
+            CREATE FUNCTION pause() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.state = ''paused''; RETURN NEW; END';
+            CREATE TRIGGER pause BEFORE INSERT ON sweep FOR EACH ROW EXECUTE FUNCTION pause()""";
+
     private final Fixture fixture = new Fixture(Fixture.ROOT.resolve(System.getProperty("trophic.fixture", "")));
     private TestPlatform platform;
     private Api api;
@@ -47,7 +55,7 @@ class RecordFixtureIT {
 
     @BeforeEach
     void start() throws Exception {
-        for (Path folder : List.of(fixture.folder(), fixture.events(), fixture.downloads())) {
+        for (Path folder : List.of(fixture.folder(), fixture.events(), fixture.downloads(), fixture.outlines())) {
             Files.createDirectory(folder);
         }
         platform = TestPlatform.start(Map.of("TROPHIC_WINDOW_BATCHES", String.valueOf(WINDOW)));
@@ -66,12 +74,15 @@ class RecordFixtureIT {
     @Test
     void recordsSweepsInEveryState(@TempDir Path folder) throws Exception {
         runWithDataFiles(folder);
+        for (Path study : Fixture.list(TWIN_STUDIES)) {
+            recordTwins(study);
+        }
         submitAndPause();
         api.post("/api/sweeps/" + submitAndPause() + "/cancel", "");
         for (String id : api.get("/api/sweeps").json().findValuesAsText("id")) {
 
             for (String format : List.of("csv", "jsonl")) {
-                Path file = fixture.downloads().resolve(id + "." + format);
+                Path file = fixture.download(id, format);
                 Files.writeString(file, api.get(Fixture.downloadOf(file)).body());
             }
         }
@@ -95,6 +106,25 @@ class RecordFixtureIT {
             assertThat(run.awaitExit()).as(run.err()).isZero();
         }
         Dump.execute(platform.database(), "UPDATE study SET file_name = 'pond-web.yaml'"); // not this machine's path
+    }
+
+    private void recordTwins(Path folder) throws Exception {
+        Path study = folder.resolve("study.yaml");
+        List<Path> files = Fixture.list(folder).stream()
+                .filter(file -> !file.equals(study))
+                .toList();
+        String finished = api.submit(study, files).sweepId();
+        api.awaitResults(finished, "csv");
+
+        Dump.execute(platform.database(), START_PAUSED);
+        String unfinished = api.submit(study, files).sweepId();
+        Dump.execute(platform.database(), "DROP FUNCTION pause CASCADE");
+        assertThat(api.get("/api/sweeps/" + unfinished).json().path("state").asText())
+                .isEqualTo("paused");
+
+        Files.writeString(
+                fixture.outline(new Twins(finished, unfinished)),
+                api.get("/api/sweeps/" + finished + "/outline").body());
     }
 
     private String submitAndPause() throws Exception {
