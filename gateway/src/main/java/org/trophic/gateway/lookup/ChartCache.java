@@ -8,7 +8,7 @@ import java.util.UUID;
 import org.trophic.engine.chart.Chart;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
-import org.trophic.events.Lru;
+import org.trophic.events.RecencyCache;
 import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.Sweep;
 
@@ -21,7 +21,8 @@ public final class ChartCache {
     private static final int ARRIVALS_PER_QUERY = 2048;
 
     private final ResultStore results;
-    private final Lru<Key, LiveChart> charts = new Lru<>(CACHE_BYTES, chart -> chart.weight);
+    /** A chart that was not admitted would start over at each request, and might never catch up. */
+    private final RecencyCache<Key, LiveChart> charts = new RecencyCache<>(CACHE_BYTES, chart -> chart.weight);
 
     /** If {@code behind}, time ran out before all the stored results were read. */
     public record Drawing(String json, boolean behind) {}

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.events.EventSize;
-import org.trophic.events.Lru;
+import org.trophic.events.RecencyCache;
 import org.trophic.gateway.http.ConcurrencyLimit;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
@@ -20,7 +20,7 @@ public final class StudyReader {
 
     private final SweepStore sweeps;
     private final ConcurrencyLimit limit = ConcurrencyLimit.forProcessors();
-    private final Lru<UUID, Study> stored = new Lru<>(CACHE_BYTES, StudyReader::weight);
+    private final RecencyCache<UUID, Study> stored = new RecencyCache<>(CACHE_BYTES, StudyReader::weight);
 
     StudyReader(SweepStore sweeps) {
         this.sweeps = sweeps;

@@ -1,5 +1,7 @@
 package org.trophic.gateway.store;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.UUID;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Status;
 import org.trophic.events.EventFormatException;
-import org.trophic.events.Lru;
 import org.trophic.events.Ticket;
 
 /** Results, a batch to a row. Whatever is reported twice counts once. */
@@ -26,8 +27,12 @@ public final class ResultStore {
 
     private final Database database;
     /** A stored batch never changes, so this needs no word from other gateways. */
-    private final Lru<Place, byte[]> recent =
-            new Lru<>(CACHE_BYTES, content -> (long) content.length + BYTES_PER_CACHE_ENTRY);
+    private final Cache<Place, byte[]> recent = Caffeine.newBuilder()
+            .maximumWeight(CACHE_BYTES)
+            .weigher((Place place, byte[] content) ->
+                    (int) Math.min(CACHE_BYTES, (long) content.length + BYTES_PER_CACHE_ENTRY))
+            .executor(Runnable::run) // evicts at once, so that large batches cannot overshoot the bound
+            .build();
 
     private record Place(UUID sweep, int batch) {}
 
@@ -62,7 +67,7 @@ public final class ResultStore {
             return insert(tx, ticket, results, content);
         });
         if (stored) {
-            recent.keep(new Place(ticket.sweep(), ticket.batch()), content);
+            recent.put(new Place(ticket.sweep(), ticket.batch()), content);
         }
         return stored;
     }
@@ -123,13 +128,18 @@ public final class ResultStore {
     /** An encoded {@code ResultBatch}, by its place in the sweep. The bytes are shared, so leave them as they are. */
     public Optional<byte[]> batch(UUID sweep, int batch) {
         var place = new Place(sweep, batch);
-        return Optional.ofNullable(recent.find(place))
-                .or(() -> database.transact(tx -> tx.first(
-                                "SELECT content FROM result_batch WHERE sweep = ? AND batch = ?",
-                                row -> row.getBytes(1),
-                                sweep,
-                                batch))
-                        .map(content -> recent.keep(place, content)));
+        byte[] known = recent.getIfPresent(place);
+        if (known != null) {
+            return Optional.of(known);
+        }
+        // Not in Cache.get, whose lock would make other batches wait for this query.
+        Optional<byte[]> stored = database.transact(tx -> tx.first(
+                "SELECT content FROM result_batch WHERE sweep = ? AND batch = ?",
+                row -> row.getBytes(1),
+                sweep,
+                batch));
+        stored.ifPresent(content -> recent.put(place, content));
+        return stored;
     }
 
     /** An encoded {@code ResultBatch}, by the number of its arrival. */

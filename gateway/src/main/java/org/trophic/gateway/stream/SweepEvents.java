@@ -1,6 +1,8 @@
 package org.trophic.gateway.stream;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -16,7 +18,6 @@ import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
-import org.trophic.events.Lru;
 import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.StoreException;
 import org.trophic.gateway.store.Sweep;
@@ -35,7 +36,8 @@ public final class SweepEvents {
     private final SweepStore sweeps;
     private final ResultStore results;
     private final ObjectMapper json;
-    private final Lru<UUID, SharedPoll> polls = new Lru<>(MAX_POLLED_SWEEPS, poll -> 1);
+    private final Cache<UUID, SharedPoll> polls =
+            Caffeine.newBuilder().maximumSize(MAX_POLLED_SWEEPS).build();
     private volatile boolean stopping;
 
     /** Asks for the results that arrived after the given one. */
@@ -114,7 +116,8 @@ public final class SweepEvents {
         /** Sends what is new, and tells whether to go on at once. A database that is down is waited for. */
         boolean advance() throws IOException {
             try {
-                Optional<Sweep> sweep = polls.get(shown.id(), SharedPoll::new).latest(shown.id(), openedAt);
+                Optional<Sweep> sweep =
+                        polls.get(shown.id(), id -> new SharedPoll()).latest(shown.id(), openedAt);
                 return sweep.isPresent() ? report(sweep.get()) : end(new Deleted(shown.id(), "deleted"));
             } catch (StoreException e) {
                 if (!e.isTemporary()) {

@@ -7,7 +7,12 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread. */
+/**
+ * A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread.
+ *
+ * @deprecated Use Caffeine.
+ */
+@Deprecated
 public final class Lru<K, V> {
     private final long capacity;
     private final ToLongFunction<V> weigher;

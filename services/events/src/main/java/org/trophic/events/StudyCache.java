@@ -8,7 +8,7 @@ public final class StudyCache {
     private static final int MAX_STUDIES = 32;
     private static final long MAX_SOURCE_BYTES = 16 << 20;
 
-    private final Lru<String, Study> studies = new Lru<>(
+    private final RecencyCache<String, Study> studies = new RecencyCache<>(
             MAX_SOURCE_BYTES, study -> Math.max(EventSize.of(study.source()), MAX_SOURCE_BYTES / MAX_STUDIES));
 
     /** Gives what {@link Study#read(StudySource)} would. Safe to call from any thread. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // Lru is released, so it must go on working
 class LruTest {
     private final Lru<String, String> cache = new Lru<>(6, String::length);
 
