@@ -58,21 +58,19 @@ final class GatewayClient {
         StudyUpload upload = StudyUpload.of(source);
         String key = UUID.randomUUID().toString();
         String url = server + "/api/sweeps?file=" + percentEncoded(source.fileName());
-        JsonNode sweep = retries.of(() -> overNetwork(() -> {
-            HttpURLConnection connection = open(url);
+        JsonNode sweep = request("POST", url, connection -> {
             connection.setRequestProperty("Content-Type", upload.contentType());
             connection.setRequestProperty("Idempotency-Key", key);
             connection.setDoOutput(true);
             try (OutputStream body = connection.getOutputStream()) {
                 body.write(upload.body());
             }
-            return readSweep(connection);
-        }));
-        return sweep.path("id").asText();
+        });
+        return requireSweep(sweep).path("id").asText();
     }
 
     RemoteSweep sweep(String id) throws IOException {
-        return RemoteSweep.from(retries.of(() -> overNetwork(() -> readSweep(open(address(id))))));
+        return RemoteSweep.from(requireSweep(get(address(id))));
     }
 
     /** The finished chart, as JSON. The gateway may need several requests to read a large sweep. */
@@ -112,23 +110,24 @@ final class GatewayClient {
         return get(address(id) + "/scenarios/" + number).toString();
     }
 
-    /** Makes a request without a body to a route under /api.  */
+    /** Makes a request without a body to a route under /api. */
     JsonNode call(String method, String route) throws IOException {
-        return request(method, server + "/api/" + route);
+        return request(method, server + "/api/" + route, RequestBody.NONE);
     }
 
     private JsonNode get(String url) throws IOException {
-        return request("GET", url);
+        return request("GET", url, RequestBody.NONE);
     }
 
-    private JsonNode request(String method, String url) throws IOException {
+    private JsonNode request(String method, String url, RequestBody content) throws IOException {
         JsonNode answer = retries.of(() -> overNetwork(() -> {
             HttpURLConnection connection = open(url);
             connection.setRequestMethod(method);
+            content.send(connection);
             return parse(body(connection));
         }));
         if (answer.isMissingNode() && !method.equals("DELETE")) {
-            throw CommandException.failed(server + " does not answer like a Trophic gateway");
+            throw notAGateway();
         }
         return answer;
     }
@@ -179,12 +178,15 @@ final class GatewayClient {
         return connection;
     }
 
-    private JsonNode readSweep(HttpURLConnection connection) throws Outage, IOException {
-        JsonNode sweep = parse(body(connection));
-        if (!sweep.hasNonNull("id")) {
-            throw CommandException.failed(server + " does not answer like a Trophic gateway");
+    private JsonNode requireSweep(JsonNode answer) {
+        if (!answer.hasNonNull("id")) {
+            throw notAGateway();
         }
-        return sweep;
+        return answer;
+    }
+
+    private CommandException notAGateway() {
+        return CommandException.failed(server + " does not answer like a Trophic gateway");
     }
 
     private InputStream body(HttpURLConnection connection) throws Outage, IOException {
@@ -238,5 +240,11 @@ final class GatewayClient {
         } catch (URISyntaxException e) {
             return false;
         }
+    }
+
+    private interface RequestBody {
+        RequestBody NONE = connection -> {};
+
+        void send(HttpURLConnection connection) throws IOException;
     }
 }
