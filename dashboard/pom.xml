@@ -15,6 +15,13 @@
     <vendor>${project.build.outputDirectory}/META-INF/resources/vendor</vendor>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <!-- Only the files that the pages load, and their licences. package.json names the same versions, for their types. -->

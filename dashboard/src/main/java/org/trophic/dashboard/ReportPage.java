@@ -2,15 +2,23 @@ package org.trophic.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The report of a study: one HTML file that holds its data, the charts' code and their styles, and needs no network. */
 public final class ReportPage {
     private static final String MAIN_MODULE = "report/main.js";
+    private static final String DATA_ID = "id=\"report-data\"";
+    private static final int DATA_ID_WITHIN_BYTES = 1 << 18;
     private static final List<String> STYLES = List.of("css/base.css", "css/charts.css", "report/report.css");
     private static final List<String> LICENCES = List.of(
             "vendor/echarts/NOTICE",
@@ -42,13 +50,26 @@ public final class ReportPage {
         writeJoined("<style>\n", STYLES, "</style>\n", out);
         print("<body>\n<noscript>This report draws its charts with JavaScript.</noscript>\n", out);
         // In JSON a "<" can only stand inside a string, where its escape means the same and cannot end the element.
-        print("<script type=\"application/json\" id=\"report-data\">", out);
+        print("<script type=\"application/json\" " + DATA_ID + ">", out);
         print(dataJson.replace("<", "\\u003c"), out);
         print("</script>\n", out);
         writeImportMap(out);
         print("<script type=\"module\">import '" + MAIN_MODULE + "';</script>\n", out);
         writeJoined("<script type=\"text/plain\" id=\"licences\">\n", LICENCES, "</script>\n", out);
         print("</body>\n</html>\n", out);
+    }
+
+    /** Whether the file is a page that {@link #write} wrote. False if it cannot be read. */
+    @ApiStatus.Internal
+    public static boolean isReport(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(DATA_ID_WITHIN_BYTES), UTF_8).contains(DATA_ID);
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static void writeJoined(String start, List<String> paths, String end, OutputStream out) throws IOException {
@@ -60,16 +81,21 @@ public final class ReportPage {
     }
 
     private static void writeImportMap(OutputStream out) throws IOException {
-        print("<script type=\"importmap\">{\"imports\": {", out);
-        String separator = "\n";
-        for (Map.Entry<String, byte[]> module :
-                ModuleBundle.startingAt(MAIN_MODULE).entrySet()) {
-            print(separator + "\"" + module.getKey() + "\": \"data:text/javascript;base64,", out);
-            out.write(Base64.getEncoder().encode(module.getValue()));
-            print("\"", out);
-            separator = ",\n";
+        print("<script type=\"importmap\">", out);
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
+            json.writeStartObject();
+            json.writeObjectFieldStart("imports");
+            for (Map.Entry<String, byte[]> module :
+                    ModuleBundle.startingAt(MAIN_MODULE).entrySet()) {
+                json.writeStringField(
+                        module.getKey(),
+                        "data:text/javascript;base64," + Base64.getEncoder().encodeToString(module.getValue()));
+            }
+            json.writeEndObject();
+            json.writeEndObject();
         }
-        print("\n}}</script>\n", out);
+        print("</script>\n", out);
     }
 
     private static void print(String text, OutputStream out) throws IOException {

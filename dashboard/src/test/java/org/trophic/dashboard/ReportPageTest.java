@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ReportPageTest {
-    private static final Pattern MODULE = Pattern.compile("\"([^\"]+)\": \"data:text/javascript;base64,([^\"]+)\"");
+    private static final Pattern MODULE = Pattern.compile("\"([^\"]+)\" : \"data:text/javascript;base64,([^\"]+)\"");
     private static final Pattern IMPORT =
             Pattern.compile("(?m)^(?:import|export|\\})[^'\"\\n]*from ?['\"]([^'\"]+)['\"]");
 
