@@ -29,10 +29,8 @@ record Destination(Path file, ResultFormat format) {
     /** Replaces earlier results, but steps aside for any other file: lake.csv may well be lake.yaml's data. */
     static Destination namedAfter(Path study, Path folder, List<Path> inputs) {
         String stem = String.valueOf(study.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        Path file = folder.resolve(stem + ".csv");
-        for (int number = 1; Files.exists(file) && (isAmong(file, inputs) || !holdsResults(file)); number++) {
-            file = folder.resolve(stem + "-results" + (number == 1 ? "" : "-" + number) + ".csv");
-        }
+        Path file = FileNames.firstAvailable(
+                folder, stem, "-results", ".csv", existing -> !isAmong(existing, inputs) && holdsResults(existing));
         return new Destination(file, ResultFormat.CSV);
     }
 

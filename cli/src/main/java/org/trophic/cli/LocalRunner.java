@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.trophic.engine.Engine;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.export.Layout;
@@ -15,15 +14,16 @@ import org.trophic.engine.study.Study;
 /** Runs the three stages in this process. */
 record LocalRunner(int threads, ProgressBar progress) implements SweepRunner {
     @Override
-    public Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file, @Nullable Report report)
+    public Result run(Study study, ResultFormat format, Layout layout, DraftFile file, boolean withReport)
             throws IOException {
+        ReportCollector collector = withReport ? new ReportCollector(study) : null;
         Map<Status, Long> statuses = new EnumMap<>(Status.class);
         try (OutputStream out = file.open()) {
             ResultWriter writer = ResultWriter.open(format, study, layout, out);
             Engine.sweep(study, threads, batch -> {
                 writer.write(batch);
-                if (report != null) {
-                    report.add(batch);
+                if (collector != null) {
+                    collector.add(batch);
                 }
                 for (Status status : Status.values()) {
                     statuses.merge(status, (long) batch.count(status), Long::sum);
@@ -32,6 +32,6 @@ record LocalRunner(int threads, ProgressBar progress) implements SweepRunner {
             });
             writer.finish();
         }
-        return new Outcome(statuses, study.origin());
+        return new Result(new Outcome(statuses, study.origin()), collector == null ? null : collector.report());
     }
 }

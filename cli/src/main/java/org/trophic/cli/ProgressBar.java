@@ -45,8 +45,8 @@ final class ProgressBar implements AutoCloseable {
         }
     }
 
-    /** Prints a line that stays. */
-    void note(String message) {
+    /** Prints a line that stays. Several threads may call it at once. */
+    synchronized void note(String message) {
         erase();
         out.println(Text.printable(message));
     }

@@ -3,7 +3,6 @@ package org.trophic.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.study.Study;
@@ -14,8 +13,10 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
     private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
     @Override
-    public Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file, @Nullable Report report)
+    public Result run(Study study, ResultFormat format, Layout layout, DraftFile file, boolean withReport)
             throws IOException {
+        // First, so that a plot that cannot be drawn is refused before anything is submitted.
+        ReportFetcher fetcher = withReport ? new ReportFetcher(gateway, study) : null;
         String id = gateway.submit(withoutFolder(study.source()));
         progress.note("Submitted as " + gateway.address(id) + ". The sweep goes on if you press Ctrl-C.");
         RemoteSweep sweep = awaitEnd(id);
@@ -24,10 +25,7 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
                     + (sweep.message().isEmpty() ? "" : ": " + sweep.message()));
         }
         gateway.download(id, format, layout, false, file);
-        if (report != null) {
-            report.fetch(gateway, id);
-        }
-        return sweep.outcome();
+        return new Result(sweep.outcome(), fetcher == null ? null : fetcher.fetch(id));
     }
 
     private RemoteSweep awaitEnd(String id) throws IOException {

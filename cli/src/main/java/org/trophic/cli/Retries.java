@@ -2,16 +2,20 @@ package org.trophic.cli;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
-/** Repeats a request while the gateway is away, as it is during a restart. */
+/** Repeats a request while the gateway is away, as it is during a restart. Safe to use from any thread. */
 final class Retries {
     private static final long FIRST_PAUSE_MILLIS = 100;
     private static final long LONGEST_PAUSE_MILLIS = 2_000;
 
     private final Duration onceKnown;
     private final Consumer<String> report;
-    private Duration patience;
+    /** So that requests in parallel report an outage once. */
+    private final AtomicBoolean outageReported = new AtomicBoolean();
+
+    private volatile Duration patience;
 
     /** The patience is short until the gateway has answered once, because the address may simply be wrong. */
     Retries(Duration atFirst, Duration onceKnown, Consumer<String> report) {
@@ -32,11 +36,14 @@ final class Retries {
             try {
                 T answer = request.send();
                 patience = onceKnown;
+                outageReported.set(false);
                 return answer;
             } catch (Outage outage) {
                 if (pauseMillis == FIRST_PAUSE_MILLIS) {
                     deadline = System.nanoTime() + patience.toNanos();
-                    report.accept(outage.sentence() + " Trying again for " + patience.toSeconds() + " s.");
+                    if (!outageReported.getAndSet(true)) {
+                        report.accept(outage.sentence() + " Trying again for " + patience.toSeconds() + " s.");
+                    }
                 } else if (System.nanoTime() - deadline > 0) {
                     throw CommandException.failed(
                             outage.sentence() + (outage.answered ? "" : " Is the platform running there?"));

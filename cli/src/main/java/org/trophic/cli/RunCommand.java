@@ -51,16 +51,17 @@ final class RunCommand implements Runnable {
         PrintWriter err = spec.commandLine().getErr();
         study.notes().forEach(note -> err.println("note: " + Text.printable(note)));
         long start = System.nanoTime();
-        Outcome outcome;
-        Report report = out == null ? new Report(study) : null;
+        SweepRunner.Result result;
         try (var progress = new ProgressBar(
                         err, Boolean.getBoolean("trophic.terminal"), study.scenarioCount(), System::nanoTime);
                 var draft = DraftFile.of(destination.file())) {
-            outcome = runner(progress).run(study, destination.format(), layout, draft, report);
+            result = runner(progress).run(study, destination.format(), layout, draft, out == null);
             draft.publish();
         } catch (IOException e) {
             throw CommandException.failed("cannot write " + destination.file() + ": " + Text.reason(e));
         }
+        Outcome outcome = result.outcome();
+        Report report = result.report();
         Path page = report == null ? null : write(report, outcome, Report.fileFor(destination.file()));
         summarise(study, outcome, destination.file(), page, (System.nanoTime() - start) / 1e9);
     }

@@ -8,7 +8,9 @@ import org.trophic.engine.study.Study;
 
 /** A way to get a study's results into a file. */
 sealed interface SweepRunner permits LocalRunner, RemoteRunner {
+    /** {@code report} is null unless one was asked for. */
+    record Result(Outcome outcome, @Nullable Report report) {}
+
     /** Throws {@link IOException} only when the file cannot be written. */
-    Outcome run(Study study, ResultFormat format, Layout layout, DraftFile file, @Nullable Report report)
-            throws IOException;
+    Result run(Study study, ResultFormat format, Layout layout, DraftFile file, boolean withReport) throws IOException;
 }

@@ -1,0 +1,39 @@
+package org.trophic.cli;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.chart.Chart;
+import org.trophic.engine.chart.Outline;
+import org.trophic.engine.chart.ScenarioDetail;
+import org.trophic.engine.study.Study;
+
+/** Builds a report from the batches of a local run. */
+final class ReportCollector {
+    private final Study study;
+    private final List<Chart> charts;
+    private final NavigableSet<Long> scenarios;
+    private final SortedMap<Long, String> details = new TreeMap<>();
+
+    ReportCollector(Study study) {
+        this.study = study;
+        charts = Outline.plots(study).stream()
+                .map(plot -> new Chart(study, plot))
+                .toList();
+        scenarios = ReportScenarios.choose(study, charts.stream());
+    }
+
+    void add(ResultBatch results) {
+        charts.forEach(chart -> chart.add(results));
+        long first = results.range().first();
+        for (long scenario : scenarios.subSet(first, first + results.range().count())) {
+            details.put(scenario, ScenarioDetail.json(study, results, scenario));
+        }
+    }
+
+    Report report() {
+        return new Report(study, charts.stream().map(Chart::json).toList(), details);
+    }
+}
