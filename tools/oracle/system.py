@@ -43,9 +43,7 @@ class System:
 
     @cached_property
     def resilience(self) -> Real:
-        J = restricted(self.J, self.alive)
-        eigenvalues = mp.eig(J, right=False) if J.rows <= MAX_EXACT_EIGENVALUES else np.linalg.eigvals(doubles(J))
-        return -max(mp.re(v) for v in eigenvalues)
+        return -max(mp.re(v) for v in eigenvalues(restricted(self.J, self.alive)))
 
     @cached_property
     def net_effects(self) -> Matrix:
@@ -65,3 +63,15 @@ class System:
             for (a, p), (b, q) in itertools.product(enumerate(self.alive), repeat=2):
                 full[p, q] = C[a, b]
             yield full
+
+
+def eigenvalues(J: Matrix) -> list[Real]:
+    if J.rows > MAX_EXACT_EIGENVALUES:
+        return list(np.linalg.eigvals(doubles(J)))
+    if J.rows == 1:  # mpmath would add the eigenvectors
+        return [J[0, 0]]
+    try:
+        return mp.eig(J, right=False)
+    except RuntimeError:  # its QR can stall on the repeated eigenvalues of equal patches
+        with mp.workdps(120):
+            return mp.eig(J, right=False)
