@@ -2,14 +2,14 @@ package org.trophic.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.time.Duration;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Passes a small sweep through a platform that has just started, and deletes it. The first batch through four fresh JVMs
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 record Rehearsal(URI gateway, String token) {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final long POLL_MILLIS = 100;
-    private static final Pattern ID = Pattern.compile("\"id\":\"([^\"]+)\"");
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final String STUDY = """
 name: Rehearsal at start-up
 model: {kind: food-chain, levels: 4, ea: 1, ma: 1}
@@ -33,9 +33,9 @@ outputs: [biomass, synchrony, cv, m1]
 
     void run() throws InterruptedException {
         try {
-            Matcher id = ID.matcher(send("POST", "/api/sweeps", STUDY));
-            if (id.find()) {
-                follow("/api/sweeps/" + id.group(1));
+            String id = send("POST", "/api/sweeps", STUDY).path("id").asText("");
+            if (!id.isEmpty()) {
+                follow("/api/sweeps/" + id);
             }
         } catch (IOException refused) {
             // As under a quota, or a login without an admin token. It costs the first user a moment, and nothing else.
@@ -45,7 +45,9 @@ outputs: [biomass, synchrony, cv, m1]
     private void follow(String sweep) throws IOException, InterruptedException {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         try {
-            while (send("GET", sweep + "/chart?x=d&y=synchrony", "").contains("\"complete\":false")
+            while (!send("GET", sweep + "/chart?x=d&y=synchrony", "")
+                            .path("complete")
+                            .asBoolean(true)
                     && System.nanoTime() - deadline < 0) {
                 Thread.sleep(POLL_MILLIS);
             }
@@ -54,7 +56,7 @@ outputs: [biomass, synchrony, cv, m1]
         }
     }
 
-    private String send(String method, String path, String body) throws IOException {
+    private JsonNode send(String method, String path, String body) throws IOException {
         var connection = (HttpURLConnection) gateway.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
         connection.setReadTimeout((int) PATIENCE.toMillis());
         connection.setRequestMethod(method);
@@ -65,7 +67,7 @@ outputs: [biomass, synchrony, cv, m1]
             connection.getOutputStream().write(body.getBytes(UTF_8));
         }
         try (InputStream answer = connection.getInputStream()) {
-            return new String(answer.readAllBytes(), UTF_8);
+            return JSON.readTree(answer);
         }
     }
 }
