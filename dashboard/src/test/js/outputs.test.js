@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import {
   contributions,
   effectPairs,
+  hasNumbers,
   tablesOf,
   timeChart,
 } from '../../main/resources/META-INF/resources/scenario/outputs.js';
@@ -43,7 +44,31 @@ test('a time series is split by patch, then by species', () => {
 test('numbers are tabled by what they run over', () => {
   const cv = { population: [1, 2, 3, 4], species: [5, 6], total: 7 };
   const result = { scenario: 3, status: 'ok', cv, correlation: [[1]], decay: { by_distance: { mean: [8, 9] } } };
-  const tables = tablesOf(detail(result, { scenario: 3, biomass: [1, 1, 1, 1] }));
+  // As many sources as species, so that only the axes can tell them apart.
+  const blame = {
+    species: [
+      [1, 0.25],
+      [0, 0.75],
+    ],
+    total: [0.5, 0.5],
+  };
+  const axes = {
+    biomass: ['population'],
+    'cv.population': ['population'],
+    'cv.species': ['species'],
+    'cv.total': [],
+    correlation: ['population', 'population'],
+    'decay.by_distance.mean': ['distance'],
+    'blame.species': ['source', 'species'],
+    'blame.total': ['source'],
+    resilience: [],
+  };
+  const tables = tablesOf({
+    ...detail({ ...result, blame }, { scenario: 3, biomass: [1, 1, 1, 1] }),
+    axes,
+    sources: ['Rain', 'Frost'],
+  });
+  assert.deepEqual(tables.at(-1).columns[1].values, [0.25, 0.75]);
   assert.deepEqual(
     tables.map(({ corner, rows, columns }) =>
       [corner, rows.at(-1), columns.map(({ name }) => name).join()].join(' | '),
@@ -53,6 +78,13 @@ test('numbers are tabled by what they run over', () => {
       'Species | Daphnia | cv.species',
       'Output | cv.total | value',
       'Distance | 1 | decay.by_distance.mean',
+      'Source of noise | Frost | blame.species: Alga,blame.species: Daphnia,blame.total',
     ],
   );
+});
+
+test('an output of nulls alone has no numbers', () => {
+  assert.equal(hasNumbers({ time: [null], values: [[null, null]] }), false);
+  assert.equal(hasNumbers(undefined), false);
+  assert.equal(hasNumbers({ values: [[null, 0]] }), true);
 });

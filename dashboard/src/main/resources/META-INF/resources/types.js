@@ -83,8 +83,11 @@
  * @property {string[]} omitted outputs too large to send
  * @property {string[]} species
  * @property {number} patches
+ * @property {Record<string, string[]>} [axes] what the nested lists of each field run over; a 0.1.0 gateway omits it
  * @property {string[]} sources
  * @property {[number, number]} partition the two patches that the partition compares
  */
+
+/** @typedef {{largeNoise: number, incomplete: number}} Caveats how many scenarios have each */
 
 export {};

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import org.trophic.engine.batch.Caveat;
 import org.trophic.engine.batch.Status;
 
 /** What a gateway says of a sweep. The state stays text, since a later gateway may know more states. */
@@ -15,11 +16,15 @@ record RemoteSweep(String state, long done, String message, Outcome outcome) {
         for (Status status : Status.values()) {
             statuses.put(status, json.path("statuses").path(status.label()).asLong());
         }
+        Map<Caveat, Long> caveats = new EnumMap<>(Caveat.class);
+        for (Caveat caveat : Caveat.values()) {
+            caveats.put(caveat, json.path("caveats").path(Outcome.key(caveat)).asLong());
+        }
         return new RemoteSweep(
                 json.path("state").asText(),
                 json.path("done").asLong(),
                 json.path("message").asText(""),
-                new Outcome(statuses, json.path("origin").asText("")));
+                new Outcome(statuses, caveats, json.path("origin").asText("")));
     }
 
     boolean hasEnded() {

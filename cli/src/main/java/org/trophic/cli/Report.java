@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.trophic.dashboard.ReportPage;
+import org.trophic.engine.batch.Caveat;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.chart.Outline;
 import org.trophic.engine.study.Study;
@@ -48,6 +49,11 @@ record Report(Study study, List<String> charts, SortedMap<Long, String> details)
             json.writeObjectFieldStart("statuses");
             for (Status status : Status.values()) {
                 json.writeNumberField(status.label(), outcome.statuses().getOrDefault(status, 0L));
+            }
+            json.writeEndObject();
+            json.writeObjectFieldStart("caveats");
+            for (Caveat caveat : Caveat.values()) {
+                json.writeNumberField(Outcome.key(caveat), outcome.caveats().getOrDefault(caveat, 0L));
             }
             json.writeEndObject();
             json.writeStringField("study", study.source().text());

@@ -98,6 +98,7 @@ final class RunCommand implements Runnable {
         summary.println(Text.printable(study.name()));
         summary.println("  " + Text.count(study.scenarioCount(), "scenario") + " in " + Text.duration(seconds) + ": "
                 + outcome.describeStatuses());
+        outcome.warnings().forEach(summary::println);
         summary.println("  results: " + Text.printable(results.toString()));
         if (page != null) {
             summary.println("  report:  " + Text.printable(page.toString()));

@@ -37,6 +37,7 @@ final class StatusCommand implements Callable<Integer> {
                         : ""));
         server.print("  done:    " + progress(json)
                 + (sweep.done() > 0 ? ": " + sweep.outcome().describeStatuses() : ""));
+        sweep.outcome().warnings().forEach(server::print);
         server.print("  stored:  " + Text.bytes(json.path("storedBytes").asLong()));
         server.print("  origin:  " + sweep.outcome().origin());
         if (!sweep.message().isEmpty()) {

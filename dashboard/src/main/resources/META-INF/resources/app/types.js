@@ -9,6 +9,7 @@
  * @property {number} total
  * @property {number} done
  * @property {{ok: number, infeasible: number, unstable: number, failed: number}} statuses
+ * @property {import('../types.js').Caveats} caveats
  * @property {number} storedBytes
  * @property {string} createdAt
  * @property {string | null} finishedAt

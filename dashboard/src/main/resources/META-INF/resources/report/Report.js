@@ -2,9 +2,10 @@ import { ChartView } from '../charts/ChartView.js';
 import { plural } from '../charts/format.js';
 import { WebDrawing } from '../charts/WebDrawing.js';
 import { html, useEffect, useRef, useState } from '../lib/html.js';
+import { CaveatNotices } from '../scenario/CaveatNotices.js';
 import { ScenarioView } from '../scenario/ScenarioView.js';
 
-/** @import { Chart, Detail, Outline } from '../types.js' */
+/** @import { Caveats, Chart, Detail, Outline } from '../types.js' */
 
 /**
  * @typedef {object} Report
@@ -12,11 +13,12 @@ import { ScenarioView } from '../scenario/ScenarioView.js';
  * @property {Chart[]} charts
  * @property {Record<string, Detail>} details by scenario number; a large sweep has only some
  * @property {Record<string, number>} statuses how many scenarios have each
+ * @property {Caveats} caveats
  * @property {string} study its text
  */
 
 /** @param {Report} report */
-export function Report({ outline, charts, details, statuses, study }) {
+export function Report({ outline, charts, details, statuses, caveats, study }) {
   // A new object for each click, so that opening the same scenario again scrolls to it again.
   const [opened, setOpened] = useState(/** @type {{scenario: number} | null} */ (null));
   const scenario = opened?.scenario ?? (outline.scenarios === 1 ? 1 : undefined);
@@ -31,6 +33,7 @@ export function Report({ outline, charts, details, statuses, study }) {
           ${plural(outline.scenarios, 'scenario')}: ${counts.map(([status, count]) => plural(count, status, status)).join(', ')}.
           ${outline.scenarios > 1 && charts.length > 0 && ' Click a point to open its scenario.'}
         </p>
+        <${CaveatNotices} caveats=${caveats} />
         ${outline.notes.map((note) => html`<p class="muted report-note">${note}</p>`)}
       </div>
       <${WebDrawing} outline=${outline} />

@@ -5,7 +5,7 @@ import { caption } from '../charts/reading.js';
 import { range } from '../charts/scales.js';
 import { html, useCallback, useMemo, useState } from '../lib/html.js';
 import { drawMatrix } from './matrix.js';
-import { outputsOf, tablesOf, timeChart } from './outputs.js';
+import { hasNumbers, outputsOf, tablesOf, timeChart } from './outputs.js';
 import { drawPairs } from './pairs.js';
 import { drawPartition } from './partition.js';
 import { drawPyramid } from './pyramid.js';
@@ -47,7 +47,7 @@ export function ScenarioView({ detail, web }) {
           <${PartFigure} detail=${detail} part=${part} />
         </section>`,
       )}
-      ${outputsOf(detail).partition && html`<${Partition} key="partition" detail=${detail} />`}
+      ${hasNumbers(outputsOf(detail).partition) && html`<${Partition} key="partition" detail=${detail} />`}
       ${tables.length > 0 && html`<section key="tables" class="card wide scenario-tables">${tables.map(numberTable)}</section>`}
     </div>
   </div>`;
@@ -73,14 +73,16 @@ function partsOf(detail, web) {
   for (const matrix of MATRICES) {
     const [output, part] = matrix.name.split('.');
     const values = part ? outputs[output]?.[part] : outputs[output];
-    if (values)
+    if (hasNumbers(values))
       parts.push({ output, title: matrix.title, draw: (width) => drawMatrix(width, detail, { ...matrix, values }) });
   }
-  if (outputs.net_effects && detail.patches > 1 && detail.species.length <= MAX_SPECIES_TO_PAIR) {
+  if (hasNumbers(outputs.net_effects) && detail.patches > 1 && detail.species.length <= MAX_SPECIES_TO_PAIR) {
     const title = 'Net effects within and between patches';
     parts.push({ output: 'net_effects', title, draw: (width) => drawPairs(width, detail, outputs.net_effects) });
   }
-  for (const { output, part, title, label } of COURSES.filter((course) => outputs[course.output]?.[course.part])) {
+  for (const { output, part, title, label } of COURSES.filter((course) =>
+    hasNumbers(outputs[course.output]?.[course.part]),
+  )) {
     const chart = timeChart(detail, { title, label, time: outputs[output].time, values: outputs[output][part] });
     parts.push({ output, title, wide, notes: caption(chart), draw: (width) => drawCurves(width, chart, '') });
   }

@@ -120,7 +120,19 @@ export function timeChart(detail, { title, label, time, values }) {
 }
 
 /**
- * The single numbers and the lists among the outputs, in a table for each thing that they run over.
+ * Whether an output has any number. One that could not be computed has only nulls.
+ * @param {unknown} value
+ * @returns {boolean}
+ */
+export function hasNumbers(value) {
+  return typeof value === 'object' && value !== null
+    ? Object.values(value).some(hasNumbers)
+    : typeof value === 'number';
+}
+
+/**
+ * The single numbers and the lists among the outputs, in a table for each thing that they run over. A field by source
+ * and species has a column for each species, but the partition has a figure of its own.
  * @param {Detail} detail
  * @returns {Table[]}
  */
@@ -133,32 +145,40 @@ export function tablesOf(detail) {
     tables.set(corner, found);
     return found;
   };
-  /** @type {(name: string, value: any) => void} */
-  const add = (name, value) => {
-    if (Array.isArray(value)) {
-      if (!Array.isArray(value[0]) && !name.endsWith('.time')) {
-        table(...rowsOf(detail, name, value.length)).columns.push({ name, values: value });
-      }
-    } else if (value !== null && typeof value === 'object') {
-      for (const [part, inner] of Object.entries(value)) add(`${name}.${part}`, inner);
-    } else {
+  const outputs = outputsOf(detail);
+  for (const [name, axes] of Object.entries(detail.axes ?? {})) {
+    const value = name.split('.').reduce((nested, key) => nested?.[key], /** @type {any} */ (outputs));
+    if (value === undefined) continue;
+    if (axes.length === 0) {
       const singles = table('Output', []);
       singles.rows.push(name);
       (singles.columns[0] ??= { name: 'value', values: [] }).values.push(value);
+    } else if (axes.length === 1) {
+      table(...rowsOf(detail, axes[0], value.length)).columns.push({ name, values: value });
+    } else if (axes.join() === 'source,species' && !name.startsWith('partition.')) {
+      /** @type {Grid} */
+      const bySource = value;
+      table(...rowsOf(detail, 'source', bySource.length)).columns.push(
+        ...detail.species.map((species, index) => ({
+          name: `${name}: ${species}`,
+          values: bySource.map((row) => row[index]),
+        })),
+      );
     }
-  };
-  for (const [name, value] of Object.entries(outputsOf(detail))) add(name, value);
+  }
   return [...tables.values()];
 }
 
 /**
  * @param {Detail} detail
- * @param {string} name
+ * @param {string} axis
  * @param {number} length
  * @returns {[string, string[]]}
  */
-function rowsOf(detail, name, length) {
-  if (name.includes('by_path_length')) return ['Path length', range(length).map((index) => `${index + 1}`)];
-  if (name.includes('by_distance')) return ['Distance', range(length).map(String)];
-  return length === detail.species.length ? ['Species', detail.species] : ['Population', populationNames(detail)];
+function rowsOf(detail, axis, length) {
+  if (axis === 'source') return ['Source of noise', detail.sources];
+  if (axis === 'distance') return ['Distance', range(length).map(String)];
+  if (axis === 'species' || (axis === 'population' && detail.patches === 1)) return ['Species', detail.species];
+  if (axis === 'population') return ['Population', populationNames(detail)];
+  return [axis[0].toUpperCase() + axis.slice(1).replaceAll('_', ' '), range(length).map((index) => `${index + 1}`)];
 }

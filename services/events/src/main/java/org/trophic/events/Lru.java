@@ -7,12 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread.
- *
- * @deprecated Use Caffeine.
- */
-@Deprecated
+/** A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread. */
 public final class Lru<K, V> {
     private final long capacity;
     private final ToLongFunction<V> weigher;

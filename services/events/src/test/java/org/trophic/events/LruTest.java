@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-@SuppressWarnings("deprecation") // Lru is released, so it must go on working
 class LruTest {
     private final Lru<String, String> cache = new Lru<>(6, String::length);
 

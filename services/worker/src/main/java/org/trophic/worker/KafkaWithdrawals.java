@@ -20,7 +20,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jboss.logging.Logger;
 import org.trophic.events.EventCodec;
-import org.trophic.events.RecencyCache;
+import org.trophic.events.Lru;
 import org.trophic.events.Ticket;
 import org.trophic.events.Topic;
 import org.trophic.events.Topics;
@@ -36,7 +36,7 @@ final class KafkaWithdrawals implements Withdrawals {
 
     private final Map<String, Object> settings;
     private final String topic;
-    private final RecencyCache<Ticket, Ticket> tickets = new RecencyCache<>(REMEMBERED, ticket -> 1);
+    private final Lru<Ticket, Ticket> tickets = new Lru<>(REMEMBERED, ticket -> 1);
     private final CountDownLatch caughtUp = new CountDownLatch(1);
     private final Thread thread = new Thread(this::run, "withdrawals");
     private volatile boolean stopped;
@@ -52,7 +52,7 @@ final class KafkaWithdrawals implements Withdrawals {
 
     @Override
     public boolean contains(Ticket ticket) {
-        return tickets.contains(ticket);
+        return tickets.find(ticket) != null;
     }
 
     /** Runs once the topic exists and before work arrives, some of which may have been withdrawn meanwhile. */
@@ -96,7 +96,7 @@ final class KafkaWithdrawals implements Withdrawals {
                 }
                 consumer.poll(POLL)
                         .forEach(record -> EventCodec.findTicket(record.value())
-                                .ifPresent(ticket -> tickets.putIfAbsent(ticket, ticket)));
+                                .ifPresent(ticket -> tickets.keep(ticket, ticket)));
             }
         } catch (KafkaException | IllegalStateException e) {
             if (!stopped) {
