@@ -16,6 +16,7 @@ record SweepView(
         long total,
         long done,
         Sweep.Statuses statuses,
+        Sweep.Caveats caveats,
 
         @Schema(description = "Scenarios a second, while it runs") @Nullable
         Double rate,
@@ -40,6 +41,7 @@ record SweepView(
                 sweep.batching().total(),
                 sweep.statuses().sum(),
                 sweep.statuses(),
+                sweep.caveats(),
                 rate,
                 rate == null
                         ? null

@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.trophic.engine.study.StudySource;
 import org.trophic.events.Event;
 import org.trophic.events.Outbox;
 import org.trophic.events.Ticket;
 import org.trophic.events.Topic;
 import org.trophic.gateway.store.FlightStore;
+import org.trophic.gateway.store.StoredStudy;
 import org.trophic.gateway.store.SweepStore;
 
 /** Keeps the window full. A batch that is claimed here but never sent is found by {@link LostBatchFinder}. */
@@ -79,12 +79,12 @@ public final class Dispatcher {
     private void send(List<Ticket> tickets) {
         Map<UUID, List<Ticket>> bySweep =
                 tickets.stream().collect(groupingBy(Ticket::sweep, LinkedHashMap::new, toList()));
-        bySweep.forEach((sweep, batches) -> sweeps.source(sweep).ifPresent(study -> send(study, batches)));
+        bySweep.forEach((sweep, batches) -> sweeps.study(sweep).ifPresent(study -> send(study, batches)));
     }
 
-    private void send(StudySource study, List<Ticket> tickets) {
+    private void send(StoredStudy study, List<Ticket> tickets) {
         for (Ticket ticket : tickets) {
-            outbox.send(Topic.SCENARIOS, new Event.Work(ticket, study, new byte[0]));
+            outbox.send(Topic.SCENARIOS, new Event.Work(ticket, study.source(), new byte[0], study.resolution()));
             (ticket.attempt() == 1 ? firstAttempts : retries).increment();
         }
     }

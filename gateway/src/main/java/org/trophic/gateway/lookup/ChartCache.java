@@ -8,7 +8,8 @@ import java.util.UUID;
 import org.trophic.engine.chart.Chart;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
-import org.trophic.events.RecencyCache;
+import org.trophic.events.Lru;
+import org.trophic.events.StudyCache;
 import org.trophic.gateway.store.ResultStore;
 import org.trophic.gateway.store.Sweep;
 
@@ -22,7 +23,7 @@ public final class ChartCache {
 
     private final ResultStore results;
     /** A chart that was not admitted would start over at each request, and might never catch up. */
-    private final RecencyCache<Key, LiveChart> charts = new RecencyCache<>(CACHE_BYTES, chart -> chart.weight);
+    private final Lru<Key, LiveChart> charts = new Lru<>(CACHE_BYTES, chart -> chart.weight);
 
     /** If {@code behind}, time ran out before all the stored results were read. */
     public record Drawing(String json, boolean behind) {}
@@ -46,7 +47,7 @@ public final class ChartCache {
 
         LiveChart(Study study, Plot plot) {
             chart = new Chart(study, plot);
-            weight = BYTES_PER_CHART + StudyReader.weight(study);
+            weight = BYTES_PER_CHART + StudyCache.weight(study);
         }
 
         synchronized Drawing draw(Sweep sweep, long deadline) {
@@ -69,7 +70,6 @@ public final class ChartCache {
             }
             for (ResultStore.Arrival arrival : arrivals) {
                 if (chart.needs(sweep.batching().range(arrival.batch()))) {
-
                     chart.add(results.batch(sweep.id(), arrival.batch()).orElseThrow(() -> deleted(sweep)));
                 }
                 lastArrival = arrival.number();

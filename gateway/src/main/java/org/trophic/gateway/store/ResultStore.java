@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.trophic.engine.batch.Caveat;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Status;
 import org.trophic.events.EventFormatException;
@@ -186,6 +187,7 @@ public final class ResultStore {
                 UPDATE sweep SET
                     stored_batches = stored_batches + 1, stored_bytes = stored_bytes + ?,
                     ok = ok + ?, infeasible = infeasible + ?, unstable = unstable + ?, failed = failed + ?,
+                    large_noise = large_noise + ?, incomplete = incomplete + ?,
                     state = CASE WHEN stored_batches + 1 = batch_count THEN 'done' ELSE state END,
                     finished_at = CASE WHEN stored_batches + 1 = batch_count THEN now() END
                 WHERE id = ?""",
@@ -194,6 +196,8 @@ public final class ResultStore {
                 results.count(Status.INFEASIBLE),
                 results.count(Status.UNSTABLE),
                 results.count(Status.FAILED),
+                results.count(Caveat.LARGE_NOISE),
+                results.count(Caveat.INCOMPLETE),
                 ticket.sweep());
         return true;
     }

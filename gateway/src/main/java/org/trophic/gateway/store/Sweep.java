@@ -29,7 +29,42 @@ public record Sweep(
         @Nullable Instant finishedAt,
         String origin,
         String fingerprint,
-        @Nullable String message) {
+        @Nullable String message,
+        Caveats caveats) {
+
+    /** A sweep without caveats. */
+    public Sweep(
+            UUID id,
+            String name,
+            String owner,
+            SweepState state,
+            Batching batching,
+            Statuses statuses,
+            int storedBatches,
+            long storedBytes,
+            @Nullable Double rate,
+            Instant createdAt,
+            @Nullable Instant finishedAt,
+            String origin,
+            String fingerprint,
+            @Nullable String message) {
+        this(
+                id,
+                name,
+                owner,
+                state,
+                batching,
+                statuses,
+                storedBatches,
+                storedBytes,
+                rate,
+                createdAt,
+                finishedAt,
+                origin,
+                fingerprint,
+                message,
+                new Caveats(0, 0));
+    }
 
     /** What {@link #read} needs of the table {@code sweep}. */
     static final String COLUMNS = """
@@ -45,6 +80,9 @@ public record Sweep(
             return ok + infeasible + unstable + failed;
         }
     }
+
+    /** How many of the stored scenarios have too much noise for the linear theory, and how many lack some numbers. */
+    public record Caveats(long largeNoise, long incomplete) {}
 
     static Sweep read(ResultSet row) throws SQLException {
         OffsetDateTime finishedAt = row.getObject("finished_at", OffsetDateTime.class);
@@ -63,7 +101,8 @@ public record Sweep(
                 finishedAt == null ? null : finishedAt.toInstant(),
                 row.getString("origin"),
                 row.getString("fingerprint"),
-                row.getString("message"));
+                row.getString("message"),
+                new Caveats(row.getLong("large_noise"), row.getLong("incomplete")));
     }
 
     private static @Nullable Double readRate(ResultSet row) throws SQLException {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
@@ -34,6 +35,7 @@ public final class SweepStore {
     /** Throws {@link Quota.Exceeded} if a new sweep would take the owner beyond the quota. */
     public Sweep create(String owner, @Nullable String idempotencyKey, Study study, Quota quota) {
         String fingerprint = study.source().fingerprint();
+        byte[] resolution = study.resolution();
         return database.transact(tx -> {
             Optional<Sweep> created = tx.first(
                     """
@@ -65,17 +67,19 @@ public final class SweepStore {
                     study.resultBytes(),
                     created.get().id());
             quota.enforce(tx, owner);
-            insertSource(tx, created.get().id(), study.source());
+            insertStudy(tx, created.get().id(), study.source(), resolution);
             return created.get();
         });
     }
 
-    private static void insertSource(Transaction tx, UUID sweep, StudySource source) throws SQLException {
+    private static void insertStudy(Transaction tx, UUID sweep, StudySource source, byte[] resolution)
+            throws SQLException {
         tx.update(
-                "INSERT INTO study (sweep, file_name, content) VALUES (?, ?, ?)",
+                "INSERT INTO study (sweep, file_name, content, resolution) VALUES (?, ?, ?, ?)",
                 sweep,
                 source.fileName(),
-                source.content());
+                source.content(),
+                resolution);
         for (Map.Entry<String, byte[]> file : source.files().entrySet()) {
             tx.update(
                     "INSERT INTO data_file (sweep, name, content) VALUES (?, ?, ?)",
@@ -108,16 +112,28 @@ public final class SweepStore {
 
     /** The study of a sweep, byte for byte as it was submitted. */
     public Optional<StudySource> source(UUID id) {
+        return study(id, true).map(StoredStudy::source);
+    }
+
+    @ApiStatus.Internal
+    public Optional<StoredStudy> study(UUID id) {
+        return study(id, false);
+    }
+
+    private Optional<StoredStudy> study(UUID id, boolean alwaysWithFiles) {
         return database.transact(tx -> {
             Map<String, byte[]> files = new LinkedHashMap<>();
             tx.list(
-                            "SELECT name, content FROM data_file WHERE sweep = ? ORDER BY name",
+                            "SELECT name, f.content FROM data_file f JOIN study USING (sweep) WHERE sweep = ? AND (? OR length(resolution) = 0) ORDER BY name",
                             row -> Map.entry(row.getString("name"), row.getBytes("content")),
-                            id)
+                            id,
+                            alwaysWithFiles)
                     .forEach(file -> files.put(file.getKey(), file.getValue()));
             return tx.first(
-                    "SELECT file_name, content FROM study WHERE sweep = ?",
-                    row -> new StudySource(row.getString("file_name"), row.getBytes("content"), files),
+                    "SELECT file_name, content, resolution FROM study WHERE sweep = ?",
+                    row -> new StoredStudy(
+                            new StudySource(row.getString("file_name"), row.getBytes("content"), files),
+                            row.getBytes("resolution")),
                     id);
         });
     }

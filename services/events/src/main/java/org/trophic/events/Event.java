@@ -10,8 +10,14 @@ public sealed interface Event {
      * A batch on its way to a worker. It brings its study along, so that workers keep no state.
      *
      * @param batch what the previous stage encoded; empty for the first stage
+     * @param resolution what the gateway resolved when the study was submitted, which stands in for its data files; if
+     *     empty, the study is read by the rules of release 0.1.0
      */
-    record Work(Ticket ticket, StudySource study, byte[] batch) implements Event {}
+    record Work(Ticket ticket, StudySource study, byte[] batch, byte[] resolution) implements Event {
+        public Work(Ticket ticket, StudySource study, byte[] batch) {
+            this(ticket, study, batch, new byte[0]);
+        }
+    }
 
     /** An encoded {@code ResultBatch} on its way to the gateway. */
     record Result(Ticket ticket, byte[] batch) implements Event {}

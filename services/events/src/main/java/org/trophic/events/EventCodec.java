@@ -30,12 +30,13 @@ public final class EventCodec {
     private static final byte RESULT = 2;
     private static final byte FAILURE = 3;
     private static final byte WITHDRAWN = 4;
+    private static final byte RESOLVED_WORK = 5;
 
     private EventCodec() {}
 
     public static byte[] encode(Event event) {
         if (event instanceof Event.Work work) {
-            return encode(WORK, work.ticket(), fieldsOf(work));
+            return encode(work.resolution().length == 0 ? WORK : RESOLVED_WORK, work.ticket(), fieldsOf(work));
         }
         if (event instanceof Event.Result result) {
             return encode(RESULT, result.ticket(), List.of(result.batch()));
@@ -68,8 +69,11 @@ public final class EventCodec {
 
     private static List<byte[]> fieldsOf(Event.Work work) {
         StudySource study = work.study();
-        List<byte[]> fields =
-                new ArrayList<>(List.of(work.batch(), study.fileName().getBytes(UTF_8), study.content()));
+        List<byte[]> fields = new ArrayList<>(List.of(work.batch()));
+        if (work.resolution().length > 0) {
+            fields.add(work.resolution());
+        }
+        fields.addAll(List.of(study.fileName().getBytes(UTF_8), study.content()));
         new TreeMap<>(study.files()).forEach((name, content) -> {
             fields.add(name.getBytes(UTF_8));
             fields.add(content);
@@ -135,9 +139,10 @@ public final class EventCodec {
         byte kind = readKind(in);
         Ticket ticket = readTicket(in);
         return switch (kind) {
-            case WORK -> {
+            case WORK, RESOLVED_WORK -> {
                 byte[] batch = readField(in);
-                yield new Event.Work(ticket, readStudy(in), batch);
+                byte[] resolution = kind == WORK ? new byte[0] : readField(in);
+                yield new Event.Work(ticket, readStudy(in), batch, resolution);
             }
             case RESULT -> new Event.Result(ticket, readField(in));
             case FAILURE -> new Event.Failure(ticket, readText(in));

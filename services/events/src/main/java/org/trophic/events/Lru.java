@@ -7,7 +7,12 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread. */
+/**
+ * A cache that forgets what was used longest ago once its entries weigh too much. Safe to use from any thread.
+ *
+ * <p>It is for state that must not be dropped when it is new. Where a miss only costs time, take Caffeine, which may
+ * keep an old, popular entry in place of a new one.
+ */
 public final class Lru<K, V> {
     private final long capacity;
     private final ToLongFunction<V> weigher;

@@ -33,6 +33,7 @@ class EventCodecTest {
     void everyKindSurvivesARoundTrip() {
         for (Event event : List.of(
                 WORK,
+                new Event.Work(TICKET, WORK.study(), WORK.batch(), new byte[] {3, 4}),
                 new Event.Result(TICKET, new byte[] {1, 2}),
                 new Event.Failure(TICKET, "ρ"),
                 new Event.Withdrawn(TICKET))) {

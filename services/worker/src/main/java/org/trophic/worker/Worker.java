@@ -98,7 +98,7 @@ final class Worker {
         if (!(EventCodec.decode(message) instanceof Event.Work work)) {
             throw new EventFormatException("the event is not work for a stage");
         }
-        Study study = studies.read(work.study());
+        Study study = studies.reopen(work.study(), work.resolution());
         return heap.run(study.largestPopulationCount(), () -> meters.time(() -> run(study, work)));
     }
 
@@ -106,7 +106,7 @@ final class Worker {
         Batch output = stage.run(study, work.ticket().range(), work.batch());
         Event event = next == Topic.RESULTS
                 ? new Event.Result(work.ticket(), output.encode())
-                : new Event.Work(work.ticket(), work.study(), output.encode());
+                : new Event.Work(work.ticket(), work.study(), output.encode(), work.resolution());
         return new Answer(event, StageMeters.countStatuses(output));
     }
 
