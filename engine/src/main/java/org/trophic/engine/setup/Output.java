@@ -32,6 +32,7 @@ public enum Output {
     PULSE(new PulseOutput()),
     SIMULATION(new SimulationOutput()),
     SIGN_RATES(new SignRatesOutput()),
+    REACTIVITY(new ReactivityOutput()),
     ;
 
     private final String label = name().toLowerCase(Locale.ROOT);
