@@ -15,7 +15,7 @@ import org.trophic.engine.setup.Setup;
 import org.trophic.engine.solver.modes.RefinedInverse;
 
 /**
- * The largest eigenvalue of H = (J + Jᵀ)/2: the fastest rate at which a disturbance can grow at first (Neubert and Caswell 1997).
+ * The largest eigenvalue of H = (J + Jᵀ)/2: the fastest rate at which a disturbance can grow at first.
  *
  * <p>In doubles an eigenvalue is accurate only beside the norm of H, which fast dispersal makes large. So for a bound μ just
  * above it, it is taken again from the largest eigenvalue 1/(μ − λ) of the refined inverse (μI − H)⁻¹.
@@ -25,7 +25,7 @@ public final class ReactivityOutput implements SolverOutput {
     /** How many times its doubt the bound lies above the estimate, so that the inverse can be refined. */
     private static final double CLEARANCE = 1e3;
     /** Relative to the norm: what is 0 but for rounding, and the least doubt that 32 digits leave. */
-    private static final double ZERO = 1e-22;
+    private static final double ZERO = 1e-20;
 
     private static final double MIN_DOUBT = 1e-30;
 
@@ -47,13 +47,21 @@ public final class ReactivityOutput implements SolverOutput {
     @Override
     public List<double[]> compute(LinearSystem system) throws Rejection {
         SparseMatrix symmetric = symmetricPart(system.jacobian());
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int[] members : symmetric.sparsity().components()) {
+            largest = Math.max(largest, refinedLargestEigenvalue(symmetric.block(members)));
+        }
+        return List.of(new double[] {largest});
+    }
+
+    private static double refinedLargestEigenvalue(SparseMatrix symmetric) throws Rejection {
         double norm = Matrices.norm(symmetric.dense());
         double rounding = 8 * Math.sqrt(symmetric.size()) * Math.ulp(1.0);
         double largest = largestEigenvalue(symmetric.dense());
         double doubt = rounding * norm;
         while (!(doubt <= ACCURACY * Math.abs(largest))) {
             if (Math.abs(largest) + doubt <= ZERO * norm) {
-                return List.of(new double[] {0});
+                return 0;
             }
             double bound = largest + CLEARANCE * doubt;
             RefinedInverse.Solution inverse =
@@ -66,7 +74,7 @@ public final class ReactivityOutput implements SolverOutput {
             largest = bound - gap;
             doubt = Math.max((rounding + inverse.error()) * Math.abs(gap), MIN_DOUBT * norm);
         }
-        return List.of(new double[] {largest});
+        return largest;
     }
 
     private static double largestEigenvalue(double[][] symmetric) {

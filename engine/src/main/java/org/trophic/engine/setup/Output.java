@@ -33,6 +33,9 @@ public enum Output {
     SIMULATION(new SimulationOutput()),
     SIGN_RATES(new SignRatesOutput()),
     REACTIVITY(new ReactivityOutput()),
+    VARIABILITY(new VariabilityOutput()),
+    KEYSTONENESS(new KeystonenessOutput()),
+    BLAME(new BlameOutput()),
     ;
 
     private final String label = name().toLowerCase(Locale.ROOT);
