@@ -160,7 +160,11 @@ def applies(output: str, study: Section) -> bool:
         return "dispersal" in study and "links" not in study["landscape"]
     if output == "blame":
         return not is_jacobian or any(entry["species"] == "all" for entry in study["noise"])
-    return not (is_jacobian and output == "m1")
+    if output == "m1":
+        # The product nets the terms of a cannibal or a mutual pair first, and the oracle does not.
+        pairs = {tuple(link[:2]) for link in study["model"].get("links", [])}
+        return not is_jacobian and not any(pair[::-1] in pairs for pair in pairs)
+    return True
 
 
 def short(value: float) -> float:

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trophic.engine.numeric.Tally;
 
 /** The findings of García-Callejas and others (2019), with foraging as their equation 3 has it. */
 class CascadesPaperTest {
@@ -16,24 +17,44 @@ class CascadesPaperTest {
         return Example.named("cascades-" + name).where("d", d).where("f", f).ok();
     }
 
-    /** The expected rates come from an independent implementation, with 300 other random webs. */
+    /** The expected rates are those of {@code tools/sign_rates.py 3000}, an independent implementation with webs of its own. */
     @ParameterizedTest
     @CsvSource({
-        "0.5, 0, within, 0.063, 0.039, 0.02", "0.5, 0, between, 0.002, 0, 0.02",
-        "0, 0.5, within, 0.069, 0.043, 0.04", "0, 0.5, between, 0.135, 0.110, 0.04",
-        "0.5, 0.5, within, 0.050, 0.032, 0.02", "0.5, 0.5, between, 0.051, 0.055, 0.02"
+        "0.5, 0, within, positive, negative, 0.0550",
+        "0.5, 0, within, negative, positive, 0.0340",
+        "0.5, 0, between, positive, negative, 0.0014",
+        "0, 0.5, within, positive, negative, 0.0607",
+        "0, 0.5, within, negative, positive, 0.0384",
+        "0, 0.5, between, positive, negative, 0.1226",
+        "0, 0.5, between, negative, positive, 0.0993",
+        "0.5, 0.5, within, positive, negative, 0.0448",
+        "0.5, 0.5, within, negative, positive, 0.0287",
+        "0.5, 0.5, between, positive, negative, 0.0456",
+        "0.5, 0.5, between, negative, positive, 0.0483"
     })
-    void signsSwitchAtTheExpectedRates(
-            double d, double f, String pairs, double toNegative, double toPositive, double tolerance) {
+    void signsSwitchAtTheExpectedRates(double d, double f, String pairs, String from, String to, double expected) {
         Example webs = moving("sign-switches", d, f);
-        String counts = "/sign_switches/" + pairs + "/";
+        String kind = pairs + "/" + from + "_to_" + to;
+        double[] switched = webs.values("/sign_switches/" + kind);
+        double[] direct = webs.values("/sign_switches/" + pairs + "/direct_" + from);
+        double pooled = Arrays.stream(switched).sum() / Arrays.stream(direct).sum();
+        Tally residuals = new Tally();
+        IntStream.range(0, direct.length).forEach(web -> residuals.add(switched[web] - pooled * direct[web]));
+        double standardError = residuals.standardDeviation()
+                / Arrays.stream(direct).average().orElseThrow()
+                / Math.sqrt(direct.length);
 
-        assertThat(webs.mean(counts + "positive_to_negative") / webs.mean(counts + "direct_positive"))
-                .isCloseTo(toNegative, within(tolerance));
-        assertThat(webs.mean(counts + "negative_to_positive") / Math.max(1, webs.mean(counts + "direct_negative")))
-                .isCloseTo(toPositive, within(tolerance));
-        assertThat(webs.mean("/sign_rates/" + pairs + "/positive_to_negative"))
-                .isCloseTo(toNegative, within(tolerance));
+        assertThat(pooled).isPositive().isCloseTo(expected, within(3 * standardError));
+        assertThat(webs.values("/sign_rates/" + kind))
+                .containsExactly(IntStream.range(0, direct.length)
+                        .mapToDouble(web -> switched[web] / direct[web])
+                        .toArray());
+    }
+
+    @Test
+    void dispersalAloneHasNoNegativeDirectEffectBetweenPatches() {
+        assertThat(moving("sign-switches", 0.5, 0).values("/sign_switches/between/direct_negative"))
+                .containsOnly(0);
     }
 
     @Test

@@ -18,9 +18,26 @@ import org.trophic.engine.study.Study;
 /** Holds the engine to answers that an independent implementation computed in extended precision. */
 class ReferenceTest {
     private static final Map<String, Double> ABSOLUTE =
-            Map.of("correlation", 1e-9, "synchrony", 1e-9, "partition", 1e-9, "m1", 1e-9, "pulse", 1e-6);
+            Map.of("correlation", 1e-9, "synchrony", 1e-9, "partition", 1e-9, "m1", 1e-9, "blame", 1e-9, "pulse", 1e-6);
     private static final Map<String, Double> RELATIVE = Map.of(
-            "biomass", 1e-9, "cv", 1e-9, "covariance", 1e-9, "jacobian", 1e-9, "net_effects", 1e-9, "resilience", 1e-7);
+            "biomass",
+            1e-9,
+            "variability",
+            1e-9,
+            "reactivity",
+            1e-9,
+            "keystoneness",
+            1e-9,
+            "cv",
+            1e-9,
+            "covariance",
+            1e-9,
+            "jacobian",
+            1e-9,
+            "net_effects",
+            1e-9,
+            "resilience",
+            1e-7);
 
     static List<Path> studies() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/test/resources/reference"))) {

@@ -1,6 +1,7 @@
 package org.trophic.engine.numeric;
 
 import java.util.Arrays;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** A sparse square matrix in double-double precision. */
@@ -40,6 +41,20 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
     /** Rounded to doubles. */
     public double[][] dense() {
         return spread(high);
+    }
+
+    /** Rounded to doubles. */
+    @ApiStatus.Internal
+    public double[] diagonal() {
+        double[] diagonal = new double[size()];
+        for (int row = 0; row < size(); row++) {
+            for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
+                if (sparsity.column(entry) == row) {
+                    diagonal[row] = high[entry];
+                }
+            }
+        }
+        return diagonal;
     }
 
     public PreciseMatrix precise() {

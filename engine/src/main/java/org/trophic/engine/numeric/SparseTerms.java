@@ -22,6 +22,14 @@ public final class SparseTerms {
         values = new double[terms + 1];
     }
 
+    public static SparseMatrix diagonal(double[] values) {
+        SparseTerms terms = new SparseTerms(values.length, values.length);
+        for (int i = 0; i < values.length; i++) {
+            terms.add(i, i, values[i]);
+        }
+        return terms.build();
+    }
+
     public void add(int row, int column, double value) {
         previous[++count] = lastInRow[row];
         lastInRow[row] = count;

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.engine.Results;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.JacobianBatch;
@@ -93,6 +94,10 @@ outputs: [biomass, cv, m1]
         expected.forEach((name, values) -> {
             assertThat(actual.get(name)).hasSameSizeAs(values);
             for (int i = 0; i < values.length; i++) {
+                if (name.equals(ModelBlocks.NOISE_AMPLITUDE) && Double.isNaN(values[i])) {
+                    assertThat(actual.get(name)[i]).as("out of range").isNaN();
+                    continue;
+                }
                 boolean low = name.equals(ModelBlocks.JACOBIAN_LOW);
                 double carried = low ? actual.get(ModelBlocks.JACOBIAN_HIGH)[i] - high[i] : 0;
                 assertThat(actual.get(name)[i] + carried)
@@ -107,5 +112,20 @@ outputs: [biomass, cv, m1]
         Study study = Study.read(Path.of("../examples/synchrony-dispersal-gradient.yaml"));
         assertThat(byScenario(ModelStage.run(study, new ScenarioRange(0, 101), List.of(new EvenChains()))))
                 .hasSize(101);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "initial: 1",
+                "foraging: {effort: 0.1}",
+                "landscape: {patches: 2, omega: [1, 2]}",
+                "dispersal: {rate: 1, dependence: {self: 1}}"
+            })
+    void theFastPathLeavesEveryOptionThatItDoesNotName(String option) {
+        String chain = "model: {kind: food-chain, levels: 2, ea: 1, ma: 1}\n";
+        assertThat(EvenChains.isSupported(Results.study(chain).setup(0))).isTrue();
+        assertThat(EvenChains.isSupported(Results.study(chain + option).setup(0)))
+                .isFalse();
     }
 }

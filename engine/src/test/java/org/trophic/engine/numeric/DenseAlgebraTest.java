@@ -35,8 +35,17 @@ class DenseAlgebraTest {
         return matrix;
     }
 
+    /** By the definition, so that it shares nothing with either implementation. */
     private static double[][] product(double[][] left, double[][] right) {
-        return JavaAlgebra.INSTANCE.multiply(left, right);
+        double[][] product = new double[SIZE][SIZE];
+        for (int row = 0; row < SIZE; row++) {
+            for (int column = 0; column < SIZE; column++) {
+                for (int k = 0; k < SIZE; k++) {
+                    product[row][column] += left[row][k] * right[k][column];
+                }
+            }
+        }
+        return product;
     }
 
     private static void assertClose(double[][] actual, double[][] expected) {

@@ -67,7 +67,8 @@ class SimulationTest {
             })
     void saysWhatItNeedsRatherThanReturnNoise(String settings, String message) {
         JsonNode result = Results.of(STUDY.formatted(settings)).get(1);
-        assertThat(Results.status(result)).isEqualTo("failed");
-        assertThat(result.get("message").asText()).contains(message);
+        assertThat(result.get("message").asText()).startsWith("no simulation: ").contains(message);
+        assertThat(Results.number(result, "/simulation/correlation/0/1")).isNaN();
+        assertThat(Results.number(result, "/correlation/0/1")).isFinite();
     }
 }

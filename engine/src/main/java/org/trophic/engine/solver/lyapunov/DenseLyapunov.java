@@ -2,20 +2,16 @@ package org.trophic.engine.solver.lyapunov;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.numeric.DenseAlgebra;
-import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseMatrix;
 import org.trophic.engine.numeric.Refinement;
 import org.trophic.engine.numeric.SignIteration;
 import org.trophic.engine.numeric.SparseMatrix;
-import org.trophic.engine.numeric.Sparsity;
+import org.trophic.engine.numeric.SparseTerms;
 
 /**
  * Solves J C + C Jᵀ + Q = 0 for one stable J in O(n³), factoring once for any number of Q.
@@ -29,6 +25,8 @@ final class DenseLyapunov implements AutoCloseable {
     private static final double RESOLVED = 1e-24;
 
     private static final int MAX_RESCALINGS = 12;
+    /** Relative to its value under independent noise: the least variance whose corrections 32 digits can still bring to rest. */
+    private static final double CANCELLED = 1e-17;
 
     record Solution(PreciseMatrix covariance, double error, int steps) {}
 
@@ -102,18 +100,44 @@ final class DenseLyapunov implements AutoCloseable {
     }
 
     private Solution solveReached(SparseMatrix noise, ToDoubleFunction<PreciseMatrix> tightening) throws Rejection {
+        double[] floors = new double[size];
+        Arrays.fill(floors, Underflow.MIN_VARIANCE);
+        Solution solution = solveAbove(floors, noise, tightening);
+        // Correlated noise can cancel exactly, as midway between two opposed sources. Rounding is then all that is left
+        // there.
+        SparseMatrix independent = solution == null ? SparseTerms.diagonal(noise.diagonal()) : noise;
+        if (independent.sparsity().entries() < noise.sparsity().entries()) {
+            Solution uncancelled = solveAbove(floors, independent, soFar -> 1);
+            if (uncancelled != null) {
+                Arrays.setAll(
+                        floors,
+                        p -> Math.max(
+                                floors[p], CANCELLED * uncancelled.covariance.high()[p][p]));
+                solution = solveAbove(floors, noise, tightening);
+            }
+        }
+        if (solution == null) {
+            throw Rejection.failed("the covariance did not converge: the rates or the variances span too many decades");
+        }
+        return solution;
+    }
+
+    /** A variance below its floor becomes 0. Null if the others do not converge. */
+    private @Nullable Solution solveAbove(
+            double[] floors, SparseMatrix noise, ToDoubleFunction<PreciseMatrix> tightening) {
         if (scaled == null) {
             scaled = factor(units);
         }
         for (int round = 0; round <= MAX_RESCALINGS && scaled.schur != null; round++) {
-            Attempt attempt = new Attempt(noise, scaled.units, scaled.schur::lyapunov, tightening);
+            RefinedLyapunov attempt =
+                    new RefinedLyapunov(jacobian, noise, floors, scaled.units, scaled.schur::lyapunov, tightening);
             Solution solution = attempt.refine();
             if (solution != null) {
                 return solution;
             }
             double[] better = round == 0 ? VarianceEstimate.unitsIfUnderflowing(jacobian, noise) : null;
             if (better == null) {
-                better = betterUnits(attempt.covariance.high(), scaled.units);
+                better = betterUnits(attempt.covariance.high(), floors, scaled.units);
             }
             if (better == null) {
                 break;
@@ -128,20 +152,15 @@ final class DenseLyapunov implements AutoCloseable {
         }
         double[] unscaled = new double[size];
         Arrays.fill(unscaled, 1);
-        Solution solution = signIteration == null
+        return signIteration == null
                 ? null
-                : new Attempt(noise, unscaled, signIteration::lyapunov, tightening).refine();
-        if (solution == null) {
-            throw Rejection.failed("the covariance did not converge: the rates or the variances span too many decades");
-        }
-        return solution;
+                : new RefinedLyapunov(jacobian, noise, floors, unscaled, signIteration::lyapunov, tightening).refine();
     }
 
     /** Null if they would be much the same. */
-    private static double @Nullable [] betterUnits(double[][] covariance, double[] units) {
+    private static double @Nullable [] betterUnits(double[][] covariance, double[] floors, double[] units) {
         double[] variances = new double[units.length];
-        Arrays.setAll(
-                variances, p -> Math.max(Math.abs(covariance[p][p]), Underflow.MIN_VARIANCE) / units[p] / units[p]);
+        Arrays.setAll(variances, p -> Math.max(Math.abs(covariance[p][p]), floors[p]) / units[p] / units[p]);
         double largest = Matrices.largestMagnitude(variances);
         if (!Double.isFinite(largest) || Arrays.stream(variances).allMatch(variance -> variance > 1e-2 * largest)) {
             return null;
@@ -169,106 +188,6 @@ final class DenseLyapunov implements AutoCloseable {
         }
         if (part != null) {
             part.close();
-        }
-    }
-
-    private final class Attempt implements Refinement.Problem {
-        private final SparseMatrix noise;
-        private final double[] scale;
-        private final UnaryOperator<double[][]> approximate;
-        private final ToDoubleFunction<PreciseMatrix> tightening;
-        private final PreciseMatrix covariance = PreciseMatrix.zero(size);
-
-        Attempt(
-                SparseMatrix noise,
-                double[] scale,
-                UnaryOperator<double[][]> approximate,
-                ToDoubleFunction<PreciseMatrix> tightening) {
-            this.noise = noise;
-            this.scale = scale;
-            this.approximate = approximate;
-            this.tightening = tightening;
-        }
-
-        @Nullable
-        Solution refine() {
-            addSolutionFor(noise.dense());
-            Refinement refinement = Refinement.of(this);
-            if (!refinement.converged(0)) {
-                return null;
-            }
-            IntStream.range(0, size)
-                    .filter(p -> covariance.high()[p][p] < Underflow.MIN_VARIANCE)
-                    .forEach(this::clear);
-            return new Solution(covariance, refinement.errors()[0], refinement.steps()[0]);
-        }
-
-        private void clear(int p) {
-            for (double[][] part : List.of(covariance.high(), covariance.low())) {
-                for (int q = 0; q < size; q++) {
-                    part[p][q] = 0;
-                    part[q][p] = 0;
-                }
-            }
-        }
-
-        @Override
-        public double[] correct(boolean[] active) {
-            return new double[] {addSolutionFor(residual())};
-        }
-
-        @Override
-        public double tightening(int lane) {
-            return tightening.applyAsDouble(covariance);
-        }
-
-        private double[][] residual() {
-            PreciseMatrix product = jacobian.times(covariance);
-            double[][] high = product.high();
-            double[][] low = product.low();
-            Sparsity places = noise.sparsity();
-            for (int p = 0; p < high.length; p++) {
-                for (int entry = places.start(p); entry < places.end(p); entry++) {
-                    DoubleDouble.addProduct(
-                            high[p], low[p], places.column(entry), 0.5, noise.high()[entry], noise.low()[entry]);
-                }
-                for (int q = 0; q <= p; q++) {
-                    double sum = high[p][q] + high[q][p];
-                    high[p][q] = sum + (DoubleDouble.sumError(high[p][q], high[q][p], sum) + (low[p][q] + low[q][p]));
-                    high[q][p] = high[p][q];
-                }
-            }
-            return high;
-        }
-
-        /** Returns the size of what was added, relative to √(C_pp C_qq), where no variance counts as less than the minimum. */
-        private double addSolutionFor(double[][] right) {
-
-            for (int p = 0; p < size; p++) {
-                for (int q = 0; q < size; q++) {
-                    right[p][q] = right[p][q] / scale[p] / scale[q];
-                }
-            }
-            double[][] correction = approximate.apply(right);
-            for (int p = 0; p < size; p++) {
-                for (int q = 0; q <= p; q++) {
-                    correction[p][q] = 0.5 * (correction[p][q] + correction[q][p]) * scale[p] * scale[q];
-                    correction[q][p] = correction[p][q];
-                }
-            }
-            double[] weights = new double[size];
-            double largest = 0;
-            for (int p = 0; p < size; p++) {
-                DoubleDouble.correct(covariance.high()[p], covariance.low()[p], correction[p]);
-                double variance = covariance.high()[p][p];
-                weights[p] = variance > -Underflow.MIN_VARIANCE
-                        ? 1 / Math.sqrt(Math.max(variance, Underflow.MIN_VARIANCE))
-                        : Double.NaN;
-                for (int q = 0; q <= p; q++) {
-                    largest = Math.max(largest, Math.abs(correction[p][q]) * weights[p] * weights[q]);
-                }
-            }
-            return largest;
         }
     }
 }

@@ -10,7 +10,7 @@ import org.trophic.engine.model.noise.NoiseMatrix;
 import org.trophic.engine.solver.SolverBlocks;
 
 /**
- * Far from a source of noise, variances can fall below what doubles hold. Those become 0, which makes their correlations null,
+ * Far from a source of noise, variances can fall below what doubles hold, and between opposed sources they can cancel. Those become 0, which makes their correlations null,
  * and the scenario says so. All others keep their accuracy.
  */
 final class Underflow {
@@ -78,7 +78,7 @@ final class Underflow {
                 Caveat.INCOMPLETE,
                 "too little noise reaches " + task.setup.describe(lost.nextSetBit(0))
                         + (others == 0 ? "" : " and " + others + " more")
-                        + ": a variance below 1e-280 is given as 0, and its correlations as null");
+                        + ": a variance that underflows or cancels is given as 0, and its correlations as null");
     }
 
     /** A source whose variance is lost in one of the two patches keeps its terms only where that cannot matter. */

@@ -1,7 +1,6 @@
 package org.trophic.engine.solver.lyapunov;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.Matrices;
@@ -18,8 +17,8 @@ final class VarianceEstimate {
 
     /** Standard deviations as powers of two; null unless some variance is too small to be held. */
     static double @Nullable [] unitsIfUnderflowing(SparseMatrix jacobian, SparseMatrix noise) {
-        double[] push = Arrays.stream(diagonal(noise)).map(Math::sqrt).toArray();
-        double[] ownRates = Arrays.stream(diagonal(jacobian))
+        double[] push = Arrays.stream(noise.diagonal()).map(Math::sqrt).toArray();
+        double[] ownRates = Arrays.stream(jacobian.diagonal())
                 .map(Math::abs)
                 .filter(rate -> rate > 0)
                 .sorted()
@@ -45,10 +44,5 @@ final class VarianceEstimate {
         return Arrays.stream(variances)
                 .map(variance -> Matrices.powerOfTwo(Math.sqrt(Math.max(variance, Underflow.MIN_VARIANCE))))
                 .toArray();
-    }
-
-    private static double[] diagonal(SparseMatrix matrix) {
-        double[][] dense = matrix.dense();
-        return IntStream.range(0, dense.length).mapToDouble(p -> dense[p][p]).toArray();
     }
 }

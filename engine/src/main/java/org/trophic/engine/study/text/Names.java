@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Matches what a user typed with the names that exist. */
 public final class Names {
     private static final int LONGEST_SHOWN = 60;
-    private static final int MAX_LISTED = 20;
+    private static final int MAX_LISTED = 40;
 
     private Names() {}
 
