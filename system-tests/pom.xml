@@ -108,11 +108,6 @@
       <version>0.51.0</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
-      <scope>test</scope>
-    </dependency>
 
     <!-- These run as processes of their own. They are named only so that Maven packages them first. -->
     <dependency>
