@@ -13,6 +13,6 @@ sweep:
     - {kind: food-web, links: warm-up.csv}
   patches: [2, 9]
   f: [0, 0.1]
-  d: {from: 0.1, to: 1, points: 2, scale: log}
+  d: {from: 0.1, to: 1, points: 3, scale: log}
 outputs: [biomass, jacobian, covariance, correlation, synchrony, cv, m1, partition, resilience, recovery_shares, net_effects, pulse]
 plots: [{x: d, y: synchrony, colour: species}]

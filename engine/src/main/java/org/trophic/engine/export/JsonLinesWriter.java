@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,10 @@ final class JsonLinesWriter implements ResultWriter {
     private final Map<Output, List<Key>> keys = new LinkedHashMap<>();
     private final String[] speciesNames;
     private final String origin;
+    /** Each variable's latest value as JSON, since most stay the same from one line to the next. */
+    private final String[] valueTexts;
+
+    private final int[] valueIndices;
 
     JsonLinesWriter(Study study, Collection<Output> outputs, OutputStream stream) throws IOException {
         this.study = study;
@@ -41,6 +46,9 @@ final class JsonLinesWriter implements ResultWriter {
         outputs.forEach(output -> keys.put(output, nest(study.fields(output), 0)));
         speciesNames = study.speciesNames().toArray(String[]::new);
         origin = study.origin();
+        valueTexts = new String[study.design().variables().size()];
+        valueIndices = new int[valueTexts.length];
+        Arrays.fill(valueIndices, -1);
     }
 
     /** Each dot in a field's name opens an object. */
@@ -97,7 +105,12 @@ final class JsonLinesWriter implements ResultWriter {
         json.writeObjectFieldStart("params");
         for (int v = 0; v < design.variables().size(); v++) {
             json.writeFieldName(design.variables().get(v).name());
-            json.writeRawValue(design.json(scenario, v));
+            int index = design.valueIndex(scenario, v);
+            if (index != valueIndices[v]) {
+                valueIndices[v] = index;
+                valueTexts[v] = design.variables().get(v).json(index);
+            }
+            json.writeRawValue(valueTexts[v]);
         }
         json.writeEndObject();
         if (design.replicates() > 1) {

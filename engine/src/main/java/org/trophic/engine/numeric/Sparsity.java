@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +121,10 @@ public final class Sparsity {
 
     /** The strongly connected components. The matrix's eigenvalues are those of these diagonal blocks. */
     public List<int[]> components() {
+        // As in most scenarios, and far cheaper to tell than the closure.
+        if (size > 0 && firstReachesAll(true) && firstReachesAll(false)) {
+            return List.of(IntStream.range(0, size).toArray());
+        }
         BitSet[] closure = closure();
         Map<BitSet, List<Integer>> byClosure = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
@@ -128,6 +133,27 @@ public final class Sparsity {
         return byClosure.values().stream()
                 .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
+    }
+
+    /** Along the entries or against them. Sweeps over the rows, up and down in turn, until one adds nothing. */
+    private boolean firstReachesAll(boolean along) {
+        boolean[] reached = new boolean[size];
+        reached[0] = true;
+        int count = 1;
+        for (int sweep = 0, before = 0; count > before && count < size; sweep++) {
+            before = count;
+            for (int i = 0; i < size; i++) {
+                int row = sweep % 2 == 0 ? i : size - 1 - i;
+                for (int entry = start(row); entry < end(row); entry++) {
+                    int target = along ? row : column(entry);
+                    if (reached[along ? column(entry) : row] && !reached[target]) {
+                        reached[target] = true;
+                        count++;
+                    }
+                }
+            }
+        }
+        return count == size;
     }
 
     @Override

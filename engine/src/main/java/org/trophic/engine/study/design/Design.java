@@ -32,10 +32,6 @@ public interface Design {
         return variables().get(variable).label(valueIndex(scenario, variable));
     }
 
-    default String json(long scenario, int variable) {
-        return variables().get(variable).json(valueIndex(scenario, variable));
-    }
-
     /** The number of each variable. */
     default double[] point(long scenario) {
         double[] point = new double[variables().size()];
