@@ -1,5 +1,6 @@
 package org.trophic.engine.numeric;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.LU;
@@ -43,10 +44,15 @@ final class JavaAlgebra implements DenseAlgebra {
 
     @Override
     public double[][] multiply(double[][] left, double[][] right) {
+        return multiply(left, right, Matrices.zero(left.length));
+    }
+
+    /** Overwrites and returns {@code product}, which is neither of the factors. */
+    static double[][] multiply(double[][] left, double[][] right, double[][] product) {
         int size = left.length;
-        double[][] product = new double[size][size];
         // Row by row this vectorises, and it stays on the caller's thread, which ojAlgo's product would not.
         for (int row = 0; row < size; row++) {
+            Arrays.fill(product[row], 0);
             for (int k = 0; k < size; k++) {
                 addMultiple(product[row], left[row][k], right[k]);
             }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A real Schur form in pure Java, with the back substitution that turns it into a Lyapunov solver. */
 final class JavaSchur implements DenseAlgebra.Schur {
-
     private final double[][] t;
-    private final double[][] u;
+    /** Uᵀ. */
+    private final double[][] back;
 
     /** Where each diagonal block of one or two rows starts, then the size. */
     private final int[] blocks;
 
-    private JavaSchur(double[][] t, double[][] u) {
+    private JavaSchur(double[][] t, double[][] back) {
         this.t = t;
-        this.u = u;
+        this.back = back;
         IntStream.Builder starts = IntStream.builder();
         for (int row = 0; row < t.length; row += row + 1 < t.length && t[row + 1][row] != 0 ? 2 : 1) {
             starts.add(row);
@@ -25,10 +25,10 @@ final class JavaSchur implements DenseAlgebra.Schur {
     }
 
     static @Nullable JavaSchur of(double[][] matrix) {
-        HessenbergTransformer reduced = new HessenbergTransformer(new Array2DRowRealMatrix(matrix));
+        HessenbergTransformer reduced = new HessenbergTransformer(new Array2DRowRealMatrix(matrix, false));
         FrancisIteration iteration =
                 new FrancisIteration(reduced.getH().getData(), reduced.getPT().getData());
-        return iteration.run() ? new JavaSchur(iteration.t(), Matrices.transposed(iteration.back())) : null;
+        return iteration.run() ? new JavaSchur(iteration.t(), iteration.back()) : null;
     }
 
     @Override
@@ -55,9 +55,9 @@ final class JavaSchur implements DenseAlgebra.Schur {
 
     @Override
     public double[][] lyapunov(double[][] q) {
-        DenseAlgebra algebra = JavaAlgebra.INSTANCE;
-        double[][] back = Matrices.transposed(u);
-        double[][] y = algebra.multiply(algebra.multiply(back, q), u);
+        double[][] u = Matrices.transposed(back);
+        double[][] half = Matrices.zero(t.length);
+        double[][] y = JavaAlgebra.multiply(JavaAlgebra.multiply(back, q, half), u, Matrices.zero(t.length));
         for (int rows = blocks.length - 2; rows >= 0; rows--) {
             for (int row = blocks[rows]; row < blocks[rows + 1]; row++) {
                 for (int k = blocks[rows + 1]; k < t.length; k++) {
@@ -78,20 +78,20 @@ final class JavaSchur implements DenseAlgebra.Schur {
                         blocks[columns + 1] - blocks[columns]);
             }
         }
-        return algebra.multiply(algebra.multiply(u, y), back);
+        return JavaAlgebra.multiply(JavaAlgebra.multiply(u, y, half), back, y);
     }
 
     /** Solves for up to 2 × 2 entries of Y, given all those below and to the right of them. */
     private void solveBlock(double[][] y, int top, int height, int left, int width) {
-        double[][] system = new double[height * width][height * width];
+        if (height == 1 && width == 1) {
+            y[top][left] = -knownPart(y[top], left, left + 1) / (t[top][top] + t[left][left]);
+            return;
+        }
+        double[][] system = Matrices.zero(height * width);
         double[] right = new double[height * width];
         for (int i = 0; i < height; i++) {
             for (int j = 0; j < width; j++) {
-                double known = y[top + i][left + j];
-                for (int k = left + width; k < t.length; k++) {
-                    known += y[top + i][k] * t[left + j][k];
-                }
-                right[i * width + j] = -known;
+                right[i * width + j] = -knownPart(y[top + i], left + j, left + width);
                 for (int k = 0; k < height; k++) {
                     system[i * width + j][k * width + j] += t[top + i][top + k];
                 }
@@ -104,5 +104,14 @@ final class JavaSchur implements DenseAlgebra.Schur {
         for (int i = 0; i < height; i++) {
             System.arraycopy(solution, i * width, y[top + i], left, width);
         }
+    }
+
+    /** An entry of the right-hand side, with the terms of the columns from {@code solved} on. */
+    private double knownPart(double[] row, int column, int solved) {
+        double known = row[column];
+        for (int k = solved; k < t.length; k++) {
+            known += row[k] * t[column][k];
+        }
+        return known;
     }
 }

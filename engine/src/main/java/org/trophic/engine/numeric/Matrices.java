@@ -9,8 +9,18 @@ public final class Matrices {
 
     private Matrices() {}
 
+    /** HotSpot compiles this loop inline, while {@code new double[size][size]} is a slow call into the runtime. */
+    @ApiStatus.Internal
+    public static double[][] zero(int size) {
+        double[][] zero = new double[size][];
+        for (int row = 0; row < size; row++) {
+            zero[row] = new double[size];
+        }
+        return zero;
+    }
+
     public static double[][] identity(int size) {
-        double[][] identity = new double[size][size];
+        double[][] identity = zero(size);
         for (int i = 0; i < size; i++) {
             identity[i][i] = 1;
         }
@@ -31,7 +41,7 @@ public final class Matrices {
 
     public static double[][] transposed(double[][] matrix) {
         int size = matrix.length;
-        double[][] transposed = new double[size][size];
+        double[][] transposed = zero(size);
         // A strip of columns at a time, so that the rows being written stay in the cache.
         for (int strip = 0; strip < size; strip += TILE) {
             int end = Math.min(size, strip + TILE);

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** A dense square matrix in double-double precision. */
 public record PreciseMatrix(double[][] high, double[][] low) {
     public static PreciseMatrix zero(int size) {
-        return of(new double[size][size]);
+        return of(Matrices.zero(size));
     }
 
     /** Wraps {@code values} without copying them. */
     public static PreciseMatrix of(double[][] values) {
-        return new PreciseMatrix(values, new double[values.length][values.length]);
+        return new PreciseMatrix(values, Matrices.zero(values.length));
     }
 
     public int size() {

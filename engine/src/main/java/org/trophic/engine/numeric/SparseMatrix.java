@@ -139,7 +139,7 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
     }
 
     private double[][] spread(double[] values) {
-        double[][] dense = new double[size()][size()];
+        double[][] dense = Matrices.zero(size());
         for (int row = 0; row < size(); row++) {
             for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
                 dense[row][sparsity.column(entry)] = values[entry];

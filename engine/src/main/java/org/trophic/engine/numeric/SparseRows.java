@@ -1,6 +1,7 @@
 package org.trophic.engine.numeric;
 
 import java.util.Arrays;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Builds a {@link SparseMatrix} a row at a time. Terms for one place add up, and a sum of zero leaves no entry. */
 public final class SparseRows {
@@ -15,10 +16,16 @@ public final class SparseRows {
     private int entries;
 
     public SparseRows(int size) {
+        this(size, ENTRIES_PER_ROW * size);
+    }
+
+    /** If the expected number of entries proves right, nothing is copied. */
+    @ApiStatus.Internal
+    public SparseRows(int size, int expectedEntries) {
         this.size = size;
         rowHigh = new double[size];
         rowLow = new double[size];
-        high = new double[ENTRIES_PER_ROW * size];
+        high = new double[expectedEntries];
         low = new double[high.length];
         packed = new int[size + 2 + high.length];
         packed[0] = size;
@@ -34,14 +41,12 @@ public final class SparseRows {
 
     /** Ends the current row, multiplied by {@code factor}. */
     public void endRow(double factor) {
-        if (entries + size > high.length) {
-            high = Arrays.copyOf(high, high.length + high.length / 2 + size);
-            low = Arrays.copyOf(low, high.length);
-            packed = Arrays.copyOf(packed, size + 2 + high.length);
-        }
         for (int column = 0; column < size; column++) {
             double sum = rowHigh[column] + rowLow[column];
             if (sum != 0) {
+                if (entries == high.length) {
+                    resize(entries + entries / 2 + size);
+                }
                 high[entries] = factor * sum;
                 low[entries] = Math.fma(factor, sum, -high[entries])
                         + factor * DoubleDouble.sumError(rowHigh[column], rowLow[column], sum);
@@ -54,9 +59,15 @@ public final class SparseRows {
     }
 
     public SparseMatrix build() {
-        return new SparseMatrix(
-                Sparsity.unpack(Arrays.copyOf(packed, size + 2 + entries)),
-                Arrays.copyOf(high, entries),
-                Arrays.copyOf(low, entries));
+        if (entries < high.length) {
+            resize(entries);
+        }
+        return new SparseMatrix(Sparsity.unpack(packed), high, low);
+    }
+
+    private void resize(int capacity) {
+        high = Arrays.copyOf(high, capacity);
+        low = Arrays.copyOf(low, capacity);
+        packed = Arrays.copyOf(packed, size + 2 + capacity);
     }
 }

@@ -38,7 +38,7 @@ public final class SparseTerms {
     }
 
     public SparseMatrix build() {
-        SparseRows rows = new SparseRows(lastInRow.length);
+        SparseRows rows = new SparseRows(lastInRow.length, count);
         for (int last : lastInRow) {
             for (int term = last; term != NONE; term = previous[term]) {
                 rows.add(columns[term], values[term]);

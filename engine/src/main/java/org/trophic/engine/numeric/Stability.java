@@ -86,7 +86,7 @@ public enum Stability {
             }
             scale[i] = Math.sqrt(-0.5 * units[i] / matrix[i][i]);
         }
-        double[][] loss = new double[size][size];
+        double[][] loss = Matrices.zero(size);
         double largestTerm = 1;
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < i; j++) {

@@ -88,7 +88,7 @@ public final class Metacommunity {
             PreciseVector biomass, PreciseVector perCapita, @Nullable SparseMatrix response, boolean paced) {
         SparseMatrix slopes = local.slopes(biomass);
         Sparsity places = slopes.sparsity();
-        SparseRows rows = new SparseRows(size);
+        SparseRows rows = new SparseRows(size, places.entries() + dispersal.end(size - 1));
         for (int p = 0; p < size; p++) {
             rows.addProduct(p, 1, perCapita.high()[p], perCapita.low()[p]);
             for (int entry = places.start(p); entry < places.end(p); entry++) {

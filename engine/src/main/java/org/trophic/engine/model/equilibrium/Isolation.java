@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.DoubleDouble;
+import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Sparsity;
@@ -37,7 +38,7 @@ record Isolation(PreciseVector biomass, int blockSize) {
     private boolean solve(Metacommunity system, int first) {
         SparseMatrix slopes = system.local.slopes(biomass);
         Sparsity places = slopes.sparsity();
-        double[][] block = new double[blockSize][blockSize];
+        double[][] block = Matrices.zero(blockSize);
         for (int i = 0; i < blockSize; i++) {
             for (int entry = places.start(first + i); entry < places.end(first + i); entry++) {
                 block[i][places.column(entry) - first] = -slopes.high()[entry];

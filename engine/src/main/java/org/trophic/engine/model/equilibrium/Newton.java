@@ -89,7 +89,7 @@ public final class Newton {
     /** −derivative_pq · B_q / B_p. */
     static double[][] negatedInRelativeUnits(SparseMatrix derivative, double[] biomass) {
         Sparsity places = derivative.sparsity();
-        double[][] matrix = new double[biomass.length][biomass.length];
+        double[][] matrix = Matrices.zero(biomass.length);
         for (int p = 0; p < biomass.length; p++) {
             for (int entry = places.start(p); entry < places.end(p); entry++) {
                 matrix[p][places.column(entry)] =

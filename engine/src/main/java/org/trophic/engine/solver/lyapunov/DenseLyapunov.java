@@ -103,8 +103,7 @@ final class DenseLyapunov implements AutoCloseable {
         double[] floors = new double[size];
         Arrays.fill(floors, Underflow.MIN_VARIANCE);
         Solution solution = solveAbove(floors, noise, tightening);
-        // Correlated noise can cancel exactly, as midway between two opposed sources. Rounding is then all that is left
-        // there.
+        // Correlated noise can cancel exactly, as midway between two opposed sources, and leave only rounding.
         SparseMatrix independent = solution == null ? SparseTerms.diagonal(noise.diagonal()) : noise;
         if (independent.sparsity().entries() < noise.sparsity().entries()) {
             Solution uncancelled = solveAbove(floors, independent, soFar -> 1);

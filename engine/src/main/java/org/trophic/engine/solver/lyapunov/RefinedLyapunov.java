@@ -97,7 +97,6 @@ final class RefinedLyapunov implements Refinement.Problem {
 
     /** Returns the size of what was added, relative to √(C_pp C_qq), where no variance counts as less than its floor. */
     private double addSolutionFor(double[][] right) {
-
         for (int p = 0; p < size; p++) {
             for (int q = 0; q < size; q++) {
                 right[p][q] = right[p][q] / scale[p] / scale[q];
