@@ -20,11 +20,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "trophic",
         description = "Synchrony and stability of food webs in linked habitat patches.",
         mixinStandardHelpOptions = true,
-        versionProvider = Trophic.class,
+        versionProvider = Trophic.VersionProvider.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
         footer = "%nExit status: 0 for success, 2 for bad input, 1 otherwise.")
-final class Trophic implements IVersionProvider {
+final class Trophic {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
@@ -36,6 +36,8 @@ final class Trophic implements IVersionProvider {
             TokenCommand.class);
 
     public static void main(String[] arguments) {
+        // No option has such a type, and loading their classes would slow every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(
                 execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
     }
@@ -66,9 +68,12 @@ final class Trophic implements IVersionProvider {
         return commandLine;
     }
 
-    @Override
-    public String[] getVersion() {
-        return new String[] {"trophic " + Version.current()};
+    /** A class of its own, since one that implements an interface of picocli is left out of the class-data archive. */
+    static final class VersionProvider implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"trophic " + Version.current()};
+        }
     }
 
     private static int reportUsage(ParameterException mistake, PrintWriter err) {
