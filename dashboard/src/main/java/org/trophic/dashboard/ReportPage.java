@@ -88,9 +88,12 @@ public final class ReportPage {
             json.writeObjectFieldStart("imports");
             for (Map.Entry<String, byte[]> module :
                     ModuleBundle.startingAt(MAIN_MODULE).entrySet()) {
-                json.writeStringField(
-                        module.getKey(),
-                        "data:text/javascript;base64," + Base64.getEncoder().encodeToString(module.getValue()));
+                json.writeFieldName(module.getKey());
+                // Base64 needs no escapes, and looking for them in a megabyte would slow every run.
+                byte[] url = ("data:text/javascript;base64,"
+                                + Base64.getEncoder().encodeToString(module.getValue()))
+                        .getBytes(UTF_8);
+                json.writeRawUTF8String(url, 0, url.length);
             }
             json.writeEndObject();
             json.writeEndObject();
