@@ -1,10 +1,10 @@
 package org.trophic.engine.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,19 +25,19 @@ import org.trophic.engine.study.design.Design;
 
 /** One JSON object for each scenario, with a key for each output that holds for it. */
 final class JsonLinesWriter implements ResultWriter {
-    /** A key of the object: a field, or else the keys that are nested in it. */
-    private record Key(String name, @Nullable Field field, List<Key> nested) {}
+    private static final int MAX_KEPT_VALUES = 4_096;
+
+    /** A key of the object: a field, or else the keys that are nested in it. Its name is quoted once, not on every line. */
+    private record Key(SerializedString name, @Nullable Field field, List<Key> nested) {}
 
     private final Study study;
     private final JsonOut out;
     private final JsonGenerator json;
     private final Map<Output, List<Key>> keys = new LinkedHashMap<>();
     private final String[] speciesNames;
-    private final String origin;
-    /** Each variable's latest value as JSON, since most stay the same from one line to the next. */
-    private final String[] valueTexts;
-
-    private final int[] valueIndices;
+    private final SerializedString origin;
+    /** The JSON of each variable's first values, once it has been needed. */
+    private final @Nullable String[][] valueTexts;
 
     JsonLinesWriter(Study study, Collection<Output> outputs, OutputStream stream) throws IOException {
         this.study = study;
@@ -45,10 +45,10 @@ final class JsonLinesWriter implements ResultWriter {
         json = out.json;
         outputs.forEach(output -> keys.put(output, nest(study.fields(output), 0)));
         speciesNames = study.speciesNames().toArray(String[]::new);
-        origin = study.origin();
-        valueTexts = new String[study.design().variables().size()];
-        valueIndices = new int[valueTexts.length];
-        Arrays.fill(valueIndices, -1);
+        origin = new SerializedString(study.origin());
+        valueTexts = study.design().variables().stream()
+                .map(variable -> new String[Math.min(variable.size(), MAX_KEPT_VALUES)])
+                .toArray(String[][]::new);
     }
 
     /** Each dot in a field's name opens an object. */
@@ -58,8 +58,8 @@ final class JsonLinesWriter implements ResultWriter {
         List<Key> keys = new ArrayList<>();
         byName.forEach((name, own) -> keys.add(
                 path(own.get(0)).length == depth + 1
-                        ? new Key(name, own.get(0), List.of())
-                        : new Key(name, null, nest(own, depth + 1))));
+                        ? new Key(new SerializedString(name), own.get(0), List.of())
+                        : new Key(new SerializedString(name), null, nest(own, depth + 1))));
         return keys;
     }
 
@@ -95,7 +95,8 @@ final class JsonLinesWriter implements ResultWriter {
             json.writeFieldName("species");
             json.writeArray(speciesNames, 0, speciesNames.length);
         }
-        json.writeStringField("origin", origin);
+        json.writeFieldName("origin");
+        json.writeString(origin);
         out.endLine();
     }
 
@@ -105,17 +106,24 @@ final class JsonLinesWriter implements ResultWriter {
         json.writeObjectFieldStart("params");
         for (int v = 0; v < design.variables().size(); v++) {
             json.writeFieldName(design.variables().get(v).name());
-            int index = design.valueIndex(scenario, v);
-            if (index != valueIndices[v]) {
-                valueIndices[v] = index;
-                valueTexts[v] = design.variables().get(v).json(index);
-            }
-            json.writeRawValue(valueTexts[v]);
+            json.writeRawValue(valueText(v, design.valueIndex(scenario, v)));
         }
         json.writeEndObject();
         if (design.replicates() > 1) {
             json.writeNumberField("replicate", design.replicate(scenario) + 1);
         }
+    }
+
+    private String valueText(int variable, int index) {
+        boolean kept = index < valueTexts[variable].length;
+        String text = kept ? valueTexts[variable][index] : null;
+        if (text == null) {
+            text = study.design().variables().get(variable).json(index);
+            if (kept) {
+                valueTexts[variable][index] = text;
+            }
+        }
+        return text;
     }
 
     private void writeKeys(List<Key> chosen, Group group, int lane, Shape shape) throws IOException {
