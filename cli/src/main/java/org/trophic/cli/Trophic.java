@@ -20,11 +20,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "trophic",
         description = "Synchrony and stability of food webs in linked habitat patches.",
         mixinStandardHelpOptions = true,
-        versionProvider = Trophic.VersionProvider.class,
+        versionProvider = Trophic.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
         footer = "%nExit status: 0 for success, 2 for bad input, 1 otherwise.")
-final class Trophic {
+final class Trophic implements IVersionProvider {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
@@ -68,12 +68,9 @@ final class Trophic {
         return commandLine;
     }
 
-    /** A class of its own, since one that implements an interface of picocli is left out of the class-data archive. */
-    static final class VersionProvider implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"trophic " + Version.current()};
-        }
+    @Override
+    public String[] getVersion() {
+        return new String[] {"trophic " + Version.current()};
     }
 
     private static int reportUsage(ParameterException mistake, PrintWriter err) {
