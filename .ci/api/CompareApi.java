@@ -20,6 +20,7 @@ import javassist.CtBehavior;
 import javassist.CtClass;
 import javassist.CtField;
 import javassist.CtMember;
+import javassist.Modifier;
 import javassist.NotFoundException;
 
 /** Usage: {@code CompareApi RELEASED_TREE CURRENT_TREE MODULE...}, once check-api has prepared both trees. */
@@ -89,24 +90,30 @@ final class CompareApi {
 
         @Override
         public boolean matches(CtClass type) {
-            return isMarked(type.getPackageName() + ".package-info") || isMarkedOrInsideMarked(type.getName());
+            return isMarked(type.getPackageName() + ".package-info") || isHidden(type.getName());
         }
 
         @Override
         public boolean matches(CtBehavior behavior) {
             CtClass owner = release.getOrNull(behavior.getDeclaringClass().getName());
-            return owner != null && isMarkedAmong(owner.getDeclaredBehaviors(), behavior);
+            return owner != null && isHiddenAmong(owner.getDeclaredBehaviors(), behavior);
         }
 
         @Override
         public boolean matches(CtField field) {
             CtClass owner = release.getOrNull(field.getDeclaringClass().getName());
-            return owner != null && isMarkedAmong(owner.getDeclaredFields(), field);
+            return owner != null && isHiddenAmong(owner.getDeclaredFields(), field);
         }
 
-        private boolean isMarkedOrInsideMarked(String name) {
+        /** The members of an interface are public even where no other package can name the interface. */
+        private boolean isHidden(String name) {
             int nesting = name.lastIndexOf('$');
-            return isMarked(name) || (nesting > 0 && isMarkedOrInsideMarked(name.substring(0, nesting)));
+            if (isMarked(name) || nesting < 0) {
+                return isMarked(name);
+            }
+            String outer = name.substring(0, nesting);
+            CtClass enclosing = release.getOrNull(outer);
+            return (enclosing != null && Modifier.isPackage(enclosing.getModifiers())) || isHidden(outer);
         }
 
         private boolean isMarked(String name) {
@@ -114,11 +121,13 @@ final class CompareApi {
             return type != null && type.hasAnnotation(INTERNAL);
         }
 
-        private static boolean isMarkedAmong(CtMember[] released, CtMember member) {
+        /** japicmp would count a change to a package-private constructor against its class. */
+        private static boolean isHiddenAmong(CtMember[] released, CtMember member) {
             return Stream.of(released)
                     .anyMatch(old -> old.getName().equals(member.getName())
                             && old.getSignature().equals(member.getSignature())
-                            && old.hasAnnotation(INTERNAL));
+                            && (old.hasAnnotation(INTERNAL)
+                                    || (old.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) == 0));
         }
     }
 }

@@ -4,7 +4,10 @@ import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.Status;
 
-/** Ends one scenario with a status other than {@code ok}, or leaves one of its outputs without numbers. Common in sweeps, so it carries no stack trace. */
+/**
+ * Ends one scenario with a status other than {@code ok}, or leaves one of its outputs without numbers. Common in sweeps, so it
+ * carries no stack trace.
+ */
 public final class Rejection extends Exception {
     private static final long serialVersionUID = 1;
     private final Status status;

@@ -21,7 +21,8 @@ import org.trophic.engine.setup.Setup;
  * dB_p/dt = pace_p · (B_p f_p(B) + Σ_q arriving_qp B_q F_q − Σ_q leaving_pq B_p F_p)
  * </pre>
  *
- * <p>f is that of {@link LocalDynamics}, the rates are those of the {@link Routes}, and F is 1 unless there is {@link DensityDependence}.
+ * <p>f is that of {@link LocalDynamics}, the rates are those of the {@link Routes}, and F is 1 unless there is
+ * {@link DensityDependence}.
  */
 public final class Metacommunity {
     public final Setup setup;

@@ -10,8 +10,8 @@ import org.trophic.engine.model.noise.NoiseMatrix;
 import org.trophic.engine.solver.SolverBlocks;
 
 /**
- * Far from a source of noise, variances can fall below what doubles hold, and between opposed sources they can cancel. Those become 0, which makes their correlations null,
- * and the scenario says so. All others keep their accuracy.
+ * Far from a source of noise, variances can fall below what doubles hold, and between opposed sources they can cancel.
+ * Those become 0, which makes their correlations null, and the scenario says so. All others keep their accuracy.
  */
 final class Underflow {
     /** Below this a variance has lost its low-order part. */
