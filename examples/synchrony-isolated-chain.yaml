@@ -2,7 +2,8 @@
 name: One food chain, perturbed from below or from above
 description: >-
   Noise on the producer correlates neighbouring levels, and noise on the top predator anticorrelates them. After
-  Quévreux, Barbier and Loreau (2021), figure 2.
+  Quévreux, Barbier and Loreau (2021), figure 2. In one scenario the top predator is so rare that its noise draws a
+  warning; correlations do not depend on sigma.
 model: {kind: food-chain, levels: 4, ea: $ea, ma: $ma}
 noise:
   - {species: $perturbed}
