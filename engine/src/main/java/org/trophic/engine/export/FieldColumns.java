@@ -13,7 +13,7 @@ import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Study;
 
-/** The flat columns of one field, such as {@code biomass_s1_p2}. They are named on tightening, since there may be millions. */
+/** The flat columns of one field, such as {@code biomass_s1_p2}. They are named on demand, since there may be millions. */
 final class FieldColumns {
     final Field field;
     final List<Dimension> dimensions;

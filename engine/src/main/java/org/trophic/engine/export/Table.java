@@ -43,7 +43,7 @@ interface Table {
         void finish() throws IOException;
     }
 
-    /** Made on tightening, since there may be millions. */
+    /** Made on demand, since there may be millions. */
     Stream<Column> columns();
 
     Records records();

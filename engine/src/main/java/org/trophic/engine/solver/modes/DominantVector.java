@@ -14,7 +14,7 @@ import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.numeric.Spectrum;
 
-/** The moduli of the dominant eigenvector's entries, by inverse iteration.  */
+/** The moduli of the dominant eigenvector's entries, by inverse iteration. */
 public final class DominantVector {
     /** How far beside the eigenvalue the iteration aims, relative to its real part. */
     private static final double SHIFT = 1e-9;

@@ -20,7 +20,7 @@ import org.trophic.engine.study.value.Section;
 
 /**
  * Every structure that a sweep visits. Most variables only change numbers; the few that change a structure, such as the
- * perturbed species, are found by context the study, which is then read once for each combination of their values.
+ * perturbed species, are found by reading the study, which is then read once for each combination of their values.
  */
 public final class Setups {
     private final Design design;
