@@ -1,10 +1,7 @@
 package org.trophic.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +11,7 @@ import org.trophic.engine.batch.Caveat;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.chart.Outline;
 import org.trophic.engine.study.Study;
+import org.trophic.engine.study.text.JsonText;
 
 /**
  * What the HTML report shows.
@@ -29,9 +27,7 @@ record Report(Study study, List<String> charts, SortedMap<Long, String> details)
     }
 
     void write(Outcome outcome, OutputStream out) throws IOException {
-        var data = new StringWriter();
-        // Not ObjectMapper, whose start-up would slow down every local run.
-        try (JsonGenerator json = new JsonFactory().createGenerator(data)) {
+        String data = JsonText.of(json -> {
             json.writeStartObject();
             json.writeFieldName("outline");
             json.writeRawValue(Outline.json(study));
@@ -58,7 +54,7 @@ record Report(Study study, List<String> charts, SortedMap<Long, String> details)
             json.writeEndObject();
             json.writeStringField("study", study.source().text());
             json.writeEndObject();
-        }
-        ReportPage.write(study.name(), data.toString(), out);
+        });
+        ReportPage.write(study.name(), data, out);
     }
 }

@@ -3,6 +3,7 @@ package org.trophic.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.trophic.engine.RandomStudies.system;
 import static org.trophic.engine.Results.matrix;
 import static org.trophic.engine.Results.one;
 import static org.trophic.engine.Results.vector;
@@ -16,11 +17,6 @@ import org.trophic.engine.numeric.DenseAlgebra;
 /** What must hold of any covariance, on systems small and large enough for either solver. */
 class CovariancePropertiesTest {
     private static final String SEEDS = "org.trophic.engine.RandomStudies#seeds";
-
-    private static String system(long seed) {
-        RandomStudies random = new RandomStudies(seed);
-        return random.metacommunity(random.between(2, 5), random.between(2, 5));
-    }
 
     @ParameterizedTest
     @MethodSource(SEEDS)

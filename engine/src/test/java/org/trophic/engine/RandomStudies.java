@@ -40,4 +40,10 @@ public final class RandomStudies {
                 + "landscape: {patches: %d, topology: line, omega: %s}\ndispersal: {rate: %s}\n"
                         .formatted(patches, logUniform(patches, 1, 1.002), logUniform(levels, 1e-5, 1e5));
     }
+
+    /** A {@link #metacommunity} of random size, small or large enough for either solver. */
+    public static String system(long seed) {
+        RandomStudies random = new RandomStudies(seed);
+        return random.metacommunity(random.between(2, 5), random.between(2, 5));
+    }
 }

@@ -1,6 +1,5 @@
 package org.trophic.engine.batch;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jetbrains.annotations.ApiStatus;
@@ -68,7 +67,12 @@ public final class Outcomes {
     }
 
     boolean hasCaveats() {
-        return !Arrays.equals(caveats, new byte[caveats.length]);
+        for (byte bits : caveats) {
+            if (bits != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public void refined(int offset, double error, int steps) {

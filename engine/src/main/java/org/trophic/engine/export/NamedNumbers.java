@@ -51,9 +51,10 @@ public final class NamedNumbers {
 
     private Reader find(String name) {
         for (FieldColumns columns : fields) {
-            for (int column = 0;
-                    name.startsWith(columns.field.name().replace('.', '_')) && column < columns.count();
-                    column++) {
+            if (!name.startsWith(columns.field.name().replace('.', '_'))) {
+                continue;
+            }
+            for (int column = 0; column < columns.count(); column++) {
                 if (columns.name(column).equals(name)) {
                     return reader(columns, column);
                 }

@@ -32,17 +32,10 @@ public final class CorrelationOutput implements MetricsOutput {
 
     @Override
     public List<Block> compute(SolvedGroup group) {
-        List<Block> parts = group.newBlocks(this);
-        int size = group.populations.size();
-        for (int p = 0; p < size; p++) {
-            for (int q = 0; q < size; q++) {
-                double[] values = group.correlation(p, q);
-                boolean own = p == q;
-                // The diagonal is 1 exactly, and adding 0 turns -0 into 0.
-                Arrays.setAll(values, lane -> own ? Math.signum(values[lane]) : values[lane] + 0.0);
-                parts.get(0).setLanes(p * size + q, 0, values);
-            }
-        }
-        return parts;
+        return List.of(group.matrix((p, q) -> {
+            double[] values = group.correlation(p, q);
+            // The diagonal is 1 exactly.
+            return p.equals(q) ? Arrays.stream(values).map(Math::signum).toArray() : values;
+        }));
     }
 }

@@ -2,7 +2,6 @@ package org.trophic.engine.output;
 
 import static org.trophic.engine.setup.Axis.POPULATION;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.trophic.engine.batch.Block;
@@ -26,16 +25,6 @@ public final class CovarianceOutput implements MetricsOutput {
 
     @Override
     public List<Block> compute(SolvedGroup group) {
-        List<Block> parts = group.newBlocks(this);
-        int size = group.populations.size();
-        for (int p = 0; p < size; p++) {
-            for (int q = 0; q < size; q++) {
-                double[] values = group.covariance(p, q);
-                // Adding 0 turns -0 into 0.
-                Arrays.setAll(values, lane -> values[lane] + 0.0);
-                parts.get(0).setLanes(p * size + q, 0, values);
-            }
-        }
-        return parts;
+        return List.of(group.matrix(group::covariance));
     }
 }

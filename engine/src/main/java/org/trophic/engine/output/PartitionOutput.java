@@ -66,7 +66,7 @@ public final class PartitionOutput implements MetricsOutput {
         double[] secondTotal = group.deviations()[group.populations.population(species, patches.second())];
         Block bySource = group.block(SolverBlocks.SOURCE_COVARIANCE);
         int entry = source * group.setup.species() + species;
-        int place = entry * SolverBlocks.NUMBERS_PER_SOURCE;
+        int place = SolverBlocks.sourceEntry(group.setup, source, species);
         for (int lane = 0; lane < group.lanes(); lane++) {
             if (Double.isNaN(firstTotal[lane])) {
                 continue;

@@ -55,9 +55,10 @@ public final class ReactivityOutput implements SolverOutput {
     }
 
     private static double refinedLargestEigenvalue(SparseMatrix symmetric) throws Rejection {
-        double norm = Matrices.norm(symmetric.dense());
+        double[][] dense = symmetric.dense();
+        double norm = Matrices.norm(dense);
         double rounding = 8 * Math.sqrt(symmetric.size()) * Math.ulp(1.0);
-        double largest = largestEigenvalue(symmetric.dense());
+        double largest = largestEigenvalue(dense);
         double doubt = rounding * norm;
         while (!(doubt <= ACCURACY * Math.abs(largest))) {
             if (Math.abs(largest) + doubt <= ZERO * norm) {

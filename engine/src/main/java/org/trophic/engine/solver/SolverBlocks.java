@@ -2,6 +2,7 @@ package org.trophic.engine.solver;
 
 import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.batch.CovarianceBatch;
+import org.trophic.engine.setup.Setup;
 
 /** The names of the blocks that the solver adds to a {@link CovarianceBatch}, besides outputs that are already final. */
 public final class SolverBlocks {
@@ -23,4 +24,10 @@ public final class SolverBlocks {
     public static final int NUMBERS_PER_SOURCE = 3;
 
     private SolverBlocks() {}
+
+    /** Where the numbers of a source and a species start in {@link #SOURCE_COVARIANCE}. */
+    @ApiStatus.Internal
+    public static int sourceEntry(Setup setup, int source, int species) {
+        return (source * setup.species() + species) * NUMBERS_PER_SOURCE;
+    }
 }

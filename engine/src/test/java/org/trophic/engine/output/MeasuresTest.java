@@ -3,6 +3,7 @@ package org.trophic.engine.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.trophic.engine.RandomStudies.system;
 import static org.trophic.engine.Results.number;
 import static org.trophic.engine.Results.one;
 import static org.trophic.engine.Results.vector;
@@ -24,11 +25,6 @@ import org.trophic.engine.setup.Output;
 
 class MeasuresTest {
     private static final String SEEDS = "org.trophic.engine.RandomStudies#seeds";
-
-    private static String system(long seed) {
-        RandomStudies random = new RandomStudies(seed);
-        return random.metacommunity(random.between(2, 5), random.between(2, 5));
-    }
 
     @ParameterizedTest
     @MethodSource(SEEDS)

@@ -1,6 +1,8 @@
 package org.trophic.engine.output.definition;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,21 @@ public final class SolvedGroup {
         return output.parts().stream()
                 .map(part -> Block.missing(Math.toIntExact(shape.width(part.fieldOf(""))), lanes()))
                 .toList();
+    }
+
+    /** A block for a matrix over the populations. {@code entry} gives that of a row and a column, by lane, in a new array. */
+    public Block matrix(BiFunction<Integer, Integer, double[]> entry) {
+        int size = populations.size();
+        Block matrix = Block.missing(size * size, lanes());
+        for (int p = 0; p < size; p++) {
+            for (int q = 0; q < size; q++) {
+                double[] values = entry.apply(p, q);
+                // Adding 0 turns -0 into 0.
+                Arrays.setAll(values, lane -> values[lane] + 0.0);
+                matrix.setLanes(p * size + q, 0, values);
+            }
+        }
+        return matrix;
     }
 
     /** One of the {@link ModelBlocks} or {@link SolverBlocks}. */

@@ -128,7 +128,7 @@ public final class CovarianceTask {
     void storeSource(
             int lane, int source, int species, double firstVariance, double secondVariance, double covariance) {
         Block block = output.block(SolverBlocks.SOURCE_COVARIANCE);
-        int entry = (source * setup.species() + species) * SolverBlocks.NUMBERS_PER_SOURCE;
+        int entry = SolverBlocks.sourceEntry(setup, source, species);
         block.set(entry, lane, firstVariance);
         block.set(entry + 1, lane, secondVariance);
         block.set(entry + 2, lane, covariance);

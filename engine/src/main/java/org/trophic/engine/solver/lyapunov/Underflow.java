@@ -88,7 +88,7 @@ final class Underflow {
         boolean anyUnknown = false;
         for (int source = 0; source < task.sources().size(); source++) {
             for (int i = 0; i < species; i++) {
-                int entry = (source * species + i) * SolverBlocks.NUMBERS_PER_SOURCE;
+                int entry = SolverBlocks.sourceEntry(task.setup, source, i);
                 double first = bySource.get(entry, lane);
                 double second = bySource.get(entry + 1, lane);
                 double larger = Math.max(first, second);

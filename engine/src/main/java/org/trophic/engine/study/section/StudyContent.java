@@ -35,19 +35,18 @@ public record StudyContent(
     public StudyContent withOutputs(Set<Output> others) {
         Map<Output, List<Field>> fields = new LinkedHashMap<>();
         others.forEach(output -> fields.put(output, outputs.getOrDefault(output, output.fields())));
-        return others.equals(outputs.keySet())
-                ? new StudyContent(name, description, design, setups, fields, shapes, plots, notes, edition, inputs)
-                : new StudyContent(
-                        name,
-                        description,
-                        design,
-                        setups,
-                        fields,
-                        setups.shapes(others),
-                        List.of(),
-                        notes,
-                        edition,
-                        inputs);
+        boolean same = others.equals(outputs.keySet());
+        return new StudyContent(
+                name,
+                description,
+                design,
+                setups,
+                fields,
+                same ? shapes : setups.shapes(others),
+                same ? plots : List.of(),
+                notes,
+                edition,
+                inputs);
     }
 
     StudyContent withPlots(List<Plot> others) {
