@@ -39,12 +39,7 @@ public final class Dynamics {
     }
 
     public SparseMatrix jacobian(double[] biomass) {
-        PreciseVector precise = PreciseVector.of(biomass);
-        return system.derivative(
-                precise,
-                system.local.perCapita(precise),
-                dependence == null ? null : dependence.response(biomass, false),
-                true);
+        return system.jacobian(biomass, dependence == null ? null : dependence.response(biomass, false));
     }
 
     /** The populations that are present, or that immigrants will found. */

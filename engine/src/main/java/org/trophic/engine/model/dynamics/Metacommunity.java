@@ -104,6 +104,12 @@ public final class Metacommunity {
         return rows.build();
     }
 
+    /** The Jacobian at any biomasses. {@code response} is that of {@link #derivative}. */
+    public SparseMatrix jacobian(double[] biomass, @Nullable SparseMatrix response) {
+        PreciseVector precise = PreciseVector.of(biomass);
+        return derivative(precise, local.perCapita(precise), response, true);
+    }
+
     private static void addFlow(SparseRows rows, int origin, double rate, @Nullable SparseMatrix response) {
         rows.add(origin, rate);
         if (response == null) {

@@ -54,10 +54,8 @@ final class Attractor {
     }
 
     private static double fastestRate(Metacommunity system, double[] initial) {
-        PreciseVector biomass = PreciseVector.of(initial);
         double fastest =
-                Matrices.largestMagnitude(system.derivative(biomass, system.local.perCapita(biomass), null, true)
-                        .high());
+                Matrices.largestMagnitude(system.jacobian(initial, null).high());
         return fastest > 0 ? fastest : 1;
     }
 

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.numeric.Matrices;
-import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Rosenbrock;
 import org.trophic.engine.numeric.Stability;
 
@@ -101,11 +100,9 @@ final class Trajectory {
         int[] survivors = IntStream.range(0, biomass.length)
                 .filter(p -> survives(biomass[p]))
                 .toArray();
-        PreciseVector precise = PreciseVector.of(biomass);
         return survivors.length == 0
                 || Stability.of(
-                                system.derivative(precise, system.local.perCapita(precise), null, true)
-                                        .block(survivors),
+                                system.jacobian(biomass, null).block(survivors),
                                 Arrays.stream(survivors)
                                         .mapToDouble(p -> biomass[p] * system.pace(p))
                                         .toArray())
