@@ -1,7 +1,6 @@
 package org.trophic.gateway.lookup;
 
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -66,11 +65,11 @@ public final class ChartCache {
         private boolean readMore(Sweep sweep, long deadline) {
             List<ResultStore.Arrival> arrivals = results.arrivalsAfter(sweep.id(), lastArrival, ARRIVALS_PER_QUERY);
             if (arrivals.isEmpty()) {
-                throw deleted(sweep);
+                throw SweepFinder.deleted(sweep);
             }
             for (ResultStore.Arrival arrival : arrivals) {
                 if (chart.needs(sweep.batching().range(arrival.batch()))) {
-                    chart.add(results.batch(sweep.id(), arrival.batch()).orElseThrow(() -> deleted(sweep)));
+                    chart.add(results.batch(sweep.id(), arrival.batch()).orElseThrow(() -> SweepFinder.deleted(sweep)));
                 }
                 lastArrival = arrival.number();
                 if (System.nanoTime() - deadline > 0) {
@@ -79,9 +78,5 @@ public final class ChartCache {
             }
             return true;
         }
-    }
-
-    private static WebApplicationException deleted(Sweep sweep) {
-        return SweepFinder.missing(sweep.id().toString());
     }
 }

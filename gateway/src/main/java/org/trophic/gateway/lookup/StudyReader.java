@@ -34,8 +34,7 @@ public final class StudyReader {
         return stored.get(
                 sweep.id(),
                 () -> limit.run(() -> {
-                    StoredStudy study = sweeps.study(sweep.id())
-                            .orElseThrow(() -> SweepFinder.missing(sweep.id().toString()));
+                    StoredStudy study = sweeps.study(sweep.id()).orElseThrow(() -> SweepFinder.deleted(sweep));
                     return Study.reopen(study.source(), study.resolution()).withOrigin(sweep.origin());
                 }));
     }
@@ -46,7 +45,6 @@ public final class StudyReader {
     }
 
     private StudySource source(Sweep sweep) {
-        return sweeps.source(sweep.id())
-                .orElseThrow(() -> SweepFinder.missing(sweep.id().toString()));
+        return sweeps.source(sweep.id()).orElseThrow(() -> SweepFinder.deleted(sweep));
     }
 }

@@ -33,7 +33,12 @@ public final class SweepFinder {
         return sweep;
     }
 
-    static WebApplicationException missing(String id) {
+    /** For a sweep that was deleted after it had been found. */
+    static WebApplicationException deleted(Sweep sweep) {
+        return missing(sweep.id().toString());
+    }
+
+    private static WebApplicationException missing(String id) {
         return Problem.notFound("There is no sweep " + id + ".");
     }
 
