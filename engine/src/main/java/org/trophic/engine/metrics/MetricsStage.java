@@ -22,6 +22,7 @@ public final class MetricsStage {
 
     public static ResultBatch run(Study study, CovarianceBatch batch) {
         Outcomes outcomes = batch.outcomes().copy();
+        boolean withCovariance = Need.of(study.outputs()).contains(Need.COVARIANCE);
         List<Group> groups = new ArrayList<>();
         for (Group input : batch.groups()) {
             long scenario = batch.range().first() + input.offsets()[0];
@@ -30,7 +31,7 @@ public final class MetricsStage {
                     setup, study.shape(scenario), CovarianceLayout.of(setup, study.outputs()), input, outcomes);
             Group results = new Group(input.offsets(), new int[0]);
             study.outputs().forEach(output -> add(output, solved, results));
-            if (Need.of(study.outputs()).contains(Need.COVARIANCE)) {
+            if (withCovariance) {
                 LargeNoise.warn(solved, input.offsets(), outcomes);
             }
             groups.add(results);

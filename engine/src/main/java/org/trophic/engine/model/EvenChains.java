@@ -39,6 +39,7 @@ final class EvenChains implements Linearizer {
                 .forEach(offset -> byStructure
                         .computeIfAbsent(study.structure(range.first() + offset), key -> IntStream.builder())
                         .add(offset));
+        boolean withFlows = Need.of(study.outputs()).contains(Need.FLOWS);
         List<Group> groups = new ArrayList<>();
         for (IntStream.Builder members : byStructure.values()) {
             int[] offsets = members.build().toArray();
@@ -56,7 +57,7 @@ final class EvenChains implements Linearizer {
                 ChainLanes kept = sound.length == offsets.length
                         ? all
                         : new ChainLanes(setup, routes, new ScenarioParameters(study.design(), range, sound));
-                groups.add(kept.group(sound, Need.of(study.outputs()).contains(Need.FLOWS)));
+                groups.add(kept.group(sound, withFlows));
             }
             Arrays.stream(sound).forEach(open::clear);
         }
