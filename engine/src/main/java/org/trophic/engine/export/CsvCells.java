@@ -14,7 +14,6 @@ final class CsvCells implements Table.Cells {
     private boolean inRow;
 
     CsvCells(Table table, OutputStream out) throws IOException {
-
         this.out = new TextOut(out);
         try {
             table.columns().map(Table.Column::name).forEachOrdered(this::header);
@@ -34,7 +33,6 @@ final class CsvCells implements Table.Cells {
 
     @Override
     public void finish() throws IOException {
-
         out.flush();
     }
 

@@ -31,7 +31,7 @@ public record StudyContent(
         Edition edition,
         Map<String, Object> inputs) {
 
-    /** The same scenarios with other outputs, and no plots. */
+    /** The same scenarios with these outputs. The plots stay only if the outputs are the same. */
     public StudyContent withOutputs(Set<Output> others) {
         Map<Output, List<Field>> fields = new LinkedHashMap<>();
         others.forEach(output -> fields.put(output, outputs.getOrDefault(output, output.fields())));
