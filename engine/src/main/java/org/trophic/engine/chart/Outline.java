@@ -81,10 +81,7 @@ public final class Outline {
         List<int[]> links = web.species() > MAX_DRAWN ? null : links(web, scenario.point());
         return links == null || links.size() > MAX_LINKS
                 ? null
-                : new Json()
-                        .with("species", web.species())
-                        .with("links", links)
-                        .with("random", web instanceof Web.Niche);
+                : new Json().with("species", web.species()).with("links", links).with("random", web.isRandom());
     }
 
     /** Each a resource and its consumer. */
@@ -95,8 +92,8 @@ public final class Outline {
                     .mapToObj(level -> new int[] {level - 1, level})
                     .toList();
         }
-        if (web instanceof Web.FromLinks linked) {
-            return linked.links().stream()
+        if (!web.links().isEmpty()) {
+            return web.links().stream()
                     .map(link -> new int[] {link.resource(), link.consumer()})
                     .toList();
         }

@@ -1,11 +1,13 @@
 package org.trophic.engine.setup;
 
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a study says of the scenarios that share one structure. Populations are numbered patch by patch, from 0.
  *
  * @param initial the biomass from which each population starts; null to look for a stable equilibrium
+ * @param allowsExtinctions whether a scenario that loses populations reports its survivors
  */
 public record Setup(
         Web web,
@@ -17,7 +19,11 @@ public record Setup(
         @Nullable Pulse pulse,
         Simulation simulation,
         long seed,
-        @Nullable Params initial) {
+        @Nullable Params initial,
+        @ApiStatus.Internal Feeding feeding,
+        boolean allowsExtinctions) {
+    @ApiStatus.Internal
+    public Setup {}
 
     /** Every option that is not named here has its default. */
     public Setup(
@@ -30,7 +36,19 @@ public record Setup(
             @Nullable Pulse pulse,
             Simulation simulation,
             long seed) {
-        this(web, landscape, dispersal, foraging, noise, partition, pulse, simulation, seed, null);
+        this(
+                web,
+                landscape,
+                dispersal,
+                foraging,
+                noise,
+                partition,
+                pulse,
+                simulation,
+                seed,
+                null,
+                Feeding.linear(web.species()),
+                false);
     }
 
     public int species() {
@@ -48,9 +66,7 @@ public record Setup(
     /** A population as users know it. */
     public String describe(int population) {
         PopulationIndex index = PopulationIndex.of(this);
-        int species = index.speciesOf(population);
-        String name =
-                web.names().isEmpty() ? "species " + (species + 1) : web.names().get(species);
+        String name = web.describe(index.speciesOf(population));
         return patches() == 1 ? name : name + " in patch " + (index.patchOf(population) + 1);
     }
 }

@@ -1,6 +1,9 @@
 package org.trophic.engine.setup;
 
 import java.util.List;
+import java.util.Set;
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.Nullable;
 
 /** The species of one patch and how they interact. Matrices are given row by row; a row is the affected species. */
 public sealed interface Web {
@@ -11,6 +14,24 @@ public sealed interface Web {
         return List.of();
     }
 
+    /** A species as users know it. */
+    @ApiStatus.Internal
+    default String describe(int species) {
+        return names().isEmpty() ? "species " + (species + 1) : names().get(species);
+    }
+
+    /** Empty unless the web is given as a list of links. */
+    @ApiStatus.Internal
+    default List<Link> links() {
+        return List.of();
+    }
+
+    /** Whether each replicate draws its own links. */
+    @ApiStatus.Internal
+    default boolean isRandom() {
+        return false;
+    }
+
     record FoodChain(int species, Param ea, Param ma, Param g, Param r, Param selfRegulation, Param epsilon)
             implements Web {}
 
@@ -19,7 +40,55 @@ public sealed interface Web {
     record FromLinks(int species, List<String> names, List<Link> links, Params strengths, Param epsilon, Vitals vitals)
             implements Web {}
 
-    record Niche(int species, Param connectance, Param strength, Param strengthSd, Param patchSd) implements Web {}
+    record Niche(int species, Param connectance, Param strength, Param strengthSd, Param patchSd) implements Web {
+        @Override
+        public boolean isRandom() {
+            return true;
+        }
+    }
+
+    /**
+     * Links whose strengths follow from an energy budget at {@code biomass}. A species' {@code metabolism} or {@code efficiency}
+     * is NaN where the default holds, and its {@code mass} may be NaN where its metabolism is given.
+     */
+    @ApiStatus.Internal
+    record Metabolic(
+            int species,
+            List<String> names,
+            List<Link> links,
+            Params biomass,
+            Params mass,
+            Params metabolism,
+            Params efficiency,
+            Params selfRegulation,
+            Vitals vitals)
+            implements Web {}
+
+    /**
+     * The allometric model.
+     *
+     * @param connectance that of a niche web, in which case {@code links} is empty
+     * @param mass null where masses follow from trophic levels and {@code massRatio}
+     * @param classic whether feeding has attack rates and handling times, rather than a half-saturation
+     */
+    @ApiStatus.Internal
+    record Bioenergetic(
+            int species,
+            List<String> names,
+            List<Link> links,
+            @Nullable Param connectance,
+            @Nullable Params mass,
+            Param massRatio,
+            Set<Integer> vertebrates,
+            Params capacity,
+            Params halfSaturation,
+            boolean classic)
+            implements Web {
+        @Override
+        public boolean isRandom() {
+            return connectance != null;
+        }
+    }
 
     record Jacobian(int species, List<String> names, Params matrix, Params biomass) implements Web {}
 

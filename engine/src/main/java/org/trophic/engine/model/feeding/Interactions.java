@@ -15,7 +15,7 @@ public record Interactions(List<FeedingLink> links, List<Effect> others) {
                 double forth = matrix[i * size + j];
                 double back = matrix[j * size + i];
                 if (forth > 0 && back < 0) {
-                    links.add(new FeedingLink(j, i, forth, -back));
+                    links.add(new FeedingLink(j, i, forth, -back, 0));
                 } else if (forth != 0 && !(forth < 0 && back > 0)) {
                     others.add(new Effect(i, j, forth));
                 }

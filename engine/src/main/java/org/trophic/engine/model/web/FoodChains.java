@@ -33,7 +33,7 @@ public final class FoodChains {
         for (int level = 0; level < growth.length; level++) {
             interactions.others().add(new Effect(level, level, -1));
             if (level > 0) {
-                interactions.links().add(new FeedingLink(level - 1, level, ea, ma));
+                interactions.links().add(new FeedingLink(level - 1, level, ea, ma, 0));
             }
             growth[level] = growth(level, chain.g().at(point), chain.r().at(point), selfRegulation);
             pace[level] = level == 0 ? selfRegulation : pace[level - 1] * paceRatio;

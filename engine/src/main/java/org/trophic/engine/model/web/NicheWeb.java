@@ -1,6 +1,5 @@
 package org.trophic.engine.model.web;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,12 +13,8 @@ import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Web;
 
-/** Draws a food web from the niche model of Williams and Martinez (2000), with strengths that vary between patches. */
+/** A web from the {@link NicheModel} with random strengths that vary between patches, and a positive equilibrium in each. */
 final class NicheWeb {
-    static final int MAX_DRAWS = 100_000;
-    /** In multiply-adds, so that a large web gives up after seconds too. */
-    private static final double MAX_WORK = 2e10;
-
     private final Web.Niche model;
     private final double[] point;
     private final int species;
@@ -36,26 +31,14 @@ final class NicheWeb {
 
     static Community draw(Web.Niche model, Scenario scenario) throws Rejection {
         NicheWeb web = new NicheWeb(model, scenario);
-        int draws = (int) Math.max(10, Math.min(MAX_DRAWS, MAX_WORK / Math.pow(model.species(), 3)));
-        for (int draw = 0; draw < draws; draw++) {
-            Community community = web.attempt(scenario.setup().patches());
-            if (community != null) {
-                return community;
-            }
-        }
-        throw Rejection.failed(
-                "none of " + draws
-                        + " niche webs was connected and had a positive equilibrium in every patch; try fewer species or weaker interactions");
+        return new NicheModel(model.species(), model.connectance().at(web.point), web.random)
+                .first(
+                        draw -> web.attempt(draw, scenario.setup().patches()),
+                        "and had a positive equilibrium in every patch; try fewer species or weaker interactions");
     }
 
-    private @Nullable Community attempt(int patches) {
-        double[] niches = new double[species];
-        Arrays.setAll(niches, i -> random.nextDouble());
-        Arrays.sort(niches);
-        List<Web.Link> links = links(niches);
-        if (!isConnected(links)) {
-            return null;
-        }
+    private @Nullable Community attempt(NicheModel.Draw draw, int patches) {
+        List<Web.Link> links = draw.links();
         double[] strengths = new double[links.size()];
         Arrays.setAll(
                 strengths,
@@ -83,48 +66,7 @@ final class NicheWeb {
                 PreciseVector.of(ones),
                 ones,
                 Community.NONE,
-                niches);
-    }
-
-    private List<Web.Link> links(double[] niches) {
-        // The relative width of a diet follows Beta(1, β), whose mean 2C gives the connectance C.
-        double beta = 1 / (2 * model.connectance().at(point)) - 1;
-        boolean[][] eats = new boolean[species][species];
-        for (int consumer = 1; consumer < species; consumer++) {
-            double width = niches[consumer] * (1 - StrictMath.pow(1 - random.nextDouble(), 1 / beta));
-            double centre = width / 2 + random.nextDouble() * (niches[consumer] - width / 2);
-            for (int resource = 0; resource < species; resource++) {
-                eats[consumer][resource] = Math.abs(niches[resource] - centre) <= width / 2;
-            }
-        }
-        List<Web.Link> links = new ArrayList<>();
-        for (int larger = 1; larger < species; larger++) {
-            for (int smaller = 0; smaller < larger; smaller++) {
-                if (eats[larger][smaller]) {
-                    links.add(new Web.Link(smaller, larger));
-                } else if (eats[smaller][larger]) {
-                    links.add(new Web.Link(larger, smaller));
-                }
-            }
-        }
-        return links;
-    }
-
-    private boolean isConnected(List<Web.Link> links) {
-        boolean[] reached = new boolean[species];
-        reached[0] = true;
-        int count = 1;
-        for (int before = 0; count > before; ) {
-            before = count;
-            for (Web.Link link : links) {
-                if (reached[link.resource()] != reached[link.consumer()]) {
-                    reached[link.resource()] = true;
-                    reached[link.consumer()] = true;
-                    count++;
-                }
-            }
-        }
-        return count == species;
+                draw.niches());
     }
 
     private boolean isFeasible(double[] interactions, double[] growth) {

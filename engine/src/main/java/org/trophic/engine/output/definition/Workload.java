@@ -31,7 +31,7 @@ public final class Workload {
 
     /** The cost of one Lyapunov solve. */
     public static double solve(Setup setup) {
-        return (setup.populations() <= SMALL && !(setup.web() instanceof Web.Niche) ? 10 : 30) * cube(setup);
+        return (setup.populations() <= SMALL && !setup.web().isRandom() ? 10 : 30) * cube(setup);
     }
 
     /** The most numbers that any stage hands on for one scenario, if its Jacobian is dense. */

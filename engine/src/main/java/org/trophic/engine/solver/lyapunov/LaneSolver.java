@@ -8,7 +8,6 @@ import org.trophic.engine.model.noise.NoiseMatrix;
 import org.trophic.engine.numeric.LaneMath;
 import org.trophic.engine.numeric.Refinement;
 import org.trophic.engine.setup.Noise;
-import org.trophic.engine.setup.Web;
 import org.trophic.engine.solver.SolverBlocks;
 
 /** The fast path for small systems: the scenarios of a group fill the processor's vector lanes. */
@@ -21,7 +20,7 @@ final class LaneSolver implements CovarianceSolver {
     @Override
     public void solve(CovarianceTask task, BitSet open) {
         // Random webs share no pattern, and planning for each would cost more than it saves.
-        if (task.setup.populations() > MAX_POPULATIONS || task.setup.web() instanceof Web.Niche) {
+        if (task.setup.populations() > MAX_POPULATIONS || task.setup.web().isRandom()) {
             return;
         }
         int total = task.input.lanes();

@@ -1,6 +1,7 @@
 package org.trophic.engine.study.section;
 
 import java.util.List;
+import java.util.Set;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.text.Bounds;
@@ -9,6 +10,7 @@ import org.trophic.engine.study.value.Value;
 import org.trophic.engine.study.web.Defaults;
 import org.trophic.engine.study.web.EffectMatrix;
 import org.trophic.engine.study.web.LinkData;
+import org.trophic.engine.study.web.Trait;
 
 /** Reads the models that a user brings: a food web or a Jacobian. */
 final class FoodWebReader {
@@ -23,13 +25,15 @@ final class FoodWebReader {
                 "resources",
                 "strength",
                 "epsilon",
+                "mass",
+                "self_regulation",
                 "growth",
                 "biomass",
                 "pace");
         if (!model.has("interactions")) {
             return fromLinks(model);
         }
-        for (String key : List.of("links", "nodes", "resources", "strength", "epsilon")) {
+        for (String key : List.of("links", "nodes", "resources", "strength", "epsilon", "mass", "self_regulation")) {
             model.forbid(
                     key,
                     "'interactions' already gives every species and effect",
@@ -55,12 +59,19 @@ final class FoodWebReader {
                 .orElseThrow(
                         () -> model.whole().error("the key 'interactions' or 'links' is missing", "Add one of them."));
         boolean fromNodes = !model.has("growth") && !model.has("biomass");
-        LinkData web = links.interpreted(LinkData.class, () -> LinkData.read(model, fromNodes));
+        LinkData web = links.interpreted(
+                LinkData.class, () -> LinkData.read(model, fromNodes ? Set.of(Trait.BIOMASS) : Set.of()));
         Web.Vitals rates = vitalRates(model, web.species());
         if (fromNodes) {
             double[] biomass = web.biomass();
             rates = new Web.Vitals(
                     biomass == null ? Params.all(web.species(), 1) : Params.of(biomass), true, rates.pace());
+        }
+        if (web.metabolic()) {
+            return MetabolicReader.read(model, web, rates);
+        }
+        for (String key : List.of("mass", "self_regulation")) {
+            model.forbid(key, "only an energy budget uses it", "Add strength: metabolic, or remove the key.");
         }
         return web.toWeb(model.param("epsilon", Bounds.POSITIVE, Defaults.EPSILON), rates);
     }

@@ -56,9 +56,9 @@ final class MovementReader {
         Arrays.fill(
                 links,
                 reach == null ? 1 : reach.section("by_niche").get("by_niche").whole(1, Limits.POPULATIONS));
-        if (reach != null && !(web instanceof Web.Niche)) {
+        if (reach != null && !web.isRandom()) {
             throw reach.error(
-                    "only the species of a niche-web have niche values", "Give the reach as a number, or a list.");
+                    "only the species of a niche web have niche values", "Give the reach as a number, or a list.");
         }
         return new Reach(links, reach != null);
     }

@@ -3,6 +3,7 @@ package org.trophic.engine.study.section;
 import java.util.List;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Noise;
+import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.text.Numbers;
@@ -19,7 +20,7 @@ final class SetupReader {
         Web web = WebReader.read(study.get("model"));
         Landscape landscape = LandscapeReader.read(study, web);
         if (web instanceof Web.Jacobian) {
-            for (String key : List.of("dispersal", "foraging", "initial")) {
+            for (String key : List.of("dispersal", "foraging", "initial", "feeding", "extinctions")) {
                 study.forbid(
                         key, "a Jacobian is used as given, in one patch", "Remove the key, or use kind: food-web.");
             }
@@ -48,6 +49,13 @@ final class SetupReader {
                 study.find("seed").map(seed -> seed.wholeLong(0, MAX_SEED)).orElse(1L),
                 study.find("initial")
                         .map(value -> InitialReader.read(value, web.species(), landscape.patches()))
-                        .orElse(null));
+                        .orElse(
+                                web instanceof Web.Bioenergetic
+                                        ? Params.all(web.species() * landscape.patches(), 0.5)
+                                        : null),
+                FeedingReader.read(study, populations),
+                study.find("extinctions")
+                        .map(value -> value.choice(List.of("refuse", "allow")).equals("allow"))
+                        .orElse(false));
     }
 }

@@ -20,6 +20,8 @@ public final class StudyReader {
             "name",
             "description",
             "model",
+            "feeding",
+            "extinctions",
             "landscape",
             "dispersal",
             "foraging",

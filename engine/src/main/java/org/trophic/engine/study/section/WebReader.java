@@ -11,8 +11,9 @@ import org.trophic.engine.study.web.Defaults;
 
 /** Reads the key {@code model}. */
 final class WebReader {
-    private static final List<String> KINDS = List.of("food-chain", "food-web", "niche-web", "jacobian");
-    private static final Bounds CONNECTANCE =
+    private static final List<String> KINDS =
+            List.of("food-chain", "food-web", "niche-web", "bioenergetic", "jacobian");
+    static final Bounds CONNECTANCE =
             new Bounds(Double.MIN_VALUE, Math.nextDown(0.5), "a number above 0 and below 0.5");
 
     private WebReader() {}
@@ -29,6 +30,7 @@ final class WebReader {
             case "food-web" -> FoodWebReader.web(model);
             case "niche-web" ->
                 niche(model.section("kind", "species", "connectance", "strength", "strength_sd", "patch_sd"));
+            case "bioenergetic" -> BioenergeticReader.read(model);
             default -> FoodWebReader.jacobian(model);
         };
     }

@@ -10,6 +10,7 @@ import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.MatrixTable;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
+import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
@@ -18,8 +19,9 @@ import org.trophic.engine.study.value.Value;
  * Who eats whom, by name, as the user gave it: a list in the study, a table of links or a matrix.
  *
  * @param species those that a matrix names, linked or not, in its order
+ * @param metabolic whether the study says {@code strength: metabolic}, and no column has that name
  */
-record LinkList(List<Mention> species, List<Entry> links) {
+record LinkList(List<Mention> species, List<Entry> links, boolean metabolic) {
     private static final List<String> RESOURCE =
             List.of("resource", "prey", "resources", "res", "res_taxonomy", "resource_name", "prey_name");
     private static final List<String> CONSUMER = List.of(
@@ -71,11 +73,14 @@ record LinkList(List<Mention> species, List<Entry> links) {
                     parts.size() == 3 ? parts.get(2).param(Bounds.NOT_NEGATIVE) : usual,
                     link::error));
         }
-        return new LinkList(List.of(), entries);
+        return new LinkList(List.of(), entries, isMetabolic(model));
     }
 
     private static LinkList fromColumns(Section model, ColumnTable columns) {
-        Value chosen = model.find("strength").filter(Value::isWord).orElse(null);
+        boolean metabolic =
+                isMetabolic(model) && Names.match("metabolic", columns.header().cells()) == null;
+        Value chosen =
+                metabolic ? null : model.find("strength").filter(Value::isWord).orElse(null);
         int own = columns.filledColumn("strength");
         int strength = chosen != null
                 ? columns.header()
@@ -99,7 +104,8 @@ record LinkList(List<Mention> species, List<Entry> links) {
                                         ? usual
                                         : Param.of(table.number(row, strength, Bounds.NOT_NEGATIVE)),
                                 place(table, row)))
-                        .toList());
+                        .toList(),
+                metabolic);
     }
 
     private static LinkList fromMatrix(Section model, MatrixTable matrix) {
@@ -108,8 +114,8 @@ record LinkList(List<Mention> species, List<Entry> links) {
                 .orElse(false);
         boolean weighted = model.find("strength")
                 .filter(Value::isWord)
-                .map(value -> value.choice(List.of("values")))
-                .isPresent();
+                .map(value -> value.choice(List.of("values", "metabolic")).equals("values"))
+                .orElse(false);
         Param usual = weighted ? Param.of(Defaults.STRENGTH) : commonStrength(model);
         checkIsMatrix(matrix);
         model.whole().context().hold((long) matrix.rows().size() * matrix.columns(), model.get("links"));
@@ -142,7 +148,7 @@ record LinkList(List<Mention> species, List<Entry> links) {
         model.get("links")
                 .note("read as a matrix with the resources in its "
                         + (transposed ? "columns" : "rows; otherwise add 'resources: columns'"));
-        return new LinkList(species, entries);
+        return new LinkList(species, entries, isMetabolic(model));
     }
 
     /** A list of links whose header is missing or unknown must not pass for a matrix. */
@@ -190,7 +196,15 @@ record LinkList(List<Mention> species, List<Entry> links) {
     }
 
     private static Param commonStrength(Section model) {
-        return model.param("strength", Bounds.NOT_NEGATIVE, Defaults.STRENGTH);
+        return isMetabolic(model)
+                ? Param.of(Defaults.STRENGTH)
+                : model.param("strength", Bounds.NOT_NEGATIVE, Defaults.STRENGTH);
+    }
+
+    private static boolean isMetabolic(Section model) {
+        return model.find("strength")
+                .filter(value -> value.isWord() && Names.plain(value.text()).equals("metabolic"))
+                .isPresent();
     }
 
     private static Place place(DataTable table, DataTable.Row row) {

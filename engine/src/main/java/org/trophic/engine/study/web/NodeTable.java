@@ -1,8 +1,10 @@
 package org.trophic.engine.study.web;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.table.ColumnTable;
@@ -15,6 +17,8 @@ import org.trophic.engine.study.value.Value;
 /** A table with a species in each row, as the R package cheddar keeps it. */
 record NodeTable(ColumnTable columns, List<String> names) {
     private static final List<String> NAME = List.of("node", "name", "species", "taxon", "nodes", "species_name", "id");
+
+    private static final Bounds EFFICIENCY = new Bounds(Double.MIN_VALUE, 1, "a share above 0, up to 1");
 
     static NodeTable read(Value path) {
         DataTable table = DataTable.named(path);
@@ -55,6 +59,32 @@ record NodeTable(ColumnTable columns, List<String> names) {
                         ? number(species, biomass)
                         : number(species, mass) * number(species, abundance))
                 .toArray();
+    }
+
+    /** Those of the traits that the table has, with NaN in a gap. */
+    Map<Trait, double[]> traits(Set<Trait> wanted) {
+        Map<Trait, double[]> traits = new EnumMap<>(Trait.class);
+        for (Trait trait : wanted) {
+            int column = columns.filledColumn(
+                    trait == Trait.MASS ? "M" : trait == Trait.VERTEBRATE ? "category" : Names.plain(trait.name()));
+            if (column != ColumnTable.ABSENT) {
+                traits.put(
+                        trait,
+                        columns.rows().stream()
+                                .mapToDouble(row -> value(trait, row, column))
+                                .toArray());
+            }
+        }
+        return traits;
+    }
+
+    private double value(Trait trait, DataTable.Row row, int column) {
+        if (trait == Trait.VERTEBRATE) {
+            return Names.plain(row.cell(column)).startsWith("vert") ? 1 : 0;
+        }
+        return CellText.isMissing(row.cell(column))
+                ? Double.NaN
+                : columns.table().number(row, column, trait == Trait.EFFICIENCY ? EFFICIENCY : Bounds.POSITIVE);
     }
 
     private double number(int species, int column) {
