@@ -38,8 +38,8 @@ final class LargeNoise {
 
     private static String message(SolvedGroup group, int lane, int beyond) {
         double[] biomass = group.biomass().lane(lane);
-        int worst = 0;
-        for (int p = 1; p < biomass.length; p++) {
+        int worst = group.survivors.populations()[0];
+        for (int p : group.survivors.populations()) {
             if (group.deviations()[p][lane] / biomass[p] > group.deviations()[worst][lane] / biomass[worst]) {
                 worst = p;
             }

@@ -46,11 +46,14 @@ public final class MetricsStage {
                         .map(field -> solved.block(field.name()))
                         .toList();
         int[] without = IntStream.range(0, solved.lanes())
-                .filter(lane -> !output.holdsFor(solved.status(lane)))
+                .filter(lane -> !output.holdsFor(solved.status(lane))
+                        || (output.definition() instanceof MetricsOutput
+                                && Double.isNaN(solved.biomass().get(0, lane))))
                 .toArray();
         for (int part = 0; part < parts.size(); part++) {
-            results.blocks()
-                    .put(output.fields().get(part).name(), parts.get(part).without(without));
+            Block block = ExtinctEntries.cleared(
+                    parts.get(part), output.definition().parts().get(part), solved);
+            results.blocks().put(output.fields().get(part).name(), block.without(without));
         }
     }
 }

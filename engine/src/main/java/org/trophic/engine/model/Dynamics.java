@@ -31,7 +31,9 @@ public final class Dynamics {
     /** dB/dt. */
     public double[] rates(PreciseVector biomass) {
         double[] rates = system.change(
-                biomass, system.local.perCapita(biomass), dependence == null ? biomass : dependence.mobile(biomass));
+                biomass,
+                system.local.at(biomass).perCapita(),
+                dependence == null ? biomass : dependence.mobile(biomass));
         for (int p = 0; p < rates.length; p++) {
             rates[p] *= system.pace(p);
         }

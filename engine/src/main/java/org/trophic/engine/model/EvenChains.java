@@ -30,7 +30,7 @@ import org.trophic.engine.study.Study;
 final class EvenChains implements Linearizer {
     @Override
     public List<Group> linearize(Study study, ScenarioRange range, BitSet open, Outcomes outcomes) {
-        // An output of this stage reads a SteadyState, which only the general path makes.
+        // An output of this stage reads an Ending, which only the general path makes.
         if (study.outputs().stream().anyMatch(output -> output.definition() instanceof ModelOutput)) {
             return List.of();
         }

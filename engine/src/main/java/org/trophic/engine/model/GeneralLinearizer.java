@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Block;
@@ -14,10 +15,8 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.numeric.Sparsity;
-import org.trophic.engine.output.definition.Need;
-import org.trophic.engine.setup.Output;
-import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Setup;
+import org.trophic.engine.setup.Survivors;
 import org.trophic.engine.study.Study;
 
 /** The general path: one scenario at a time, of any kind. */
@@ -25,16 +24,14 @@ final class GeneralLinearizer implements Linearizer {
 
     @Override
     public List<Group> linearize(Study study, ScenarioRange range, BitSet open, Outcomes outcomes) {
-        List<Output> outputs = List.copyOf(study.outputs());
-        boolean withFlows = Need.of(outputs).contains(Need.FLOWS);
-
         Map<Kind, GroupBuilder> groups = new LinkedHashMap<>();
         for (int offset = open.nextSetBit(0); offset >= 0; offset = open.nextSetBit(offset + 1)) {
-            Scenario scenario = study.scenario(range.first() + offset);
+            long scenario = range.first() + offset;
             try {
-                Linearization linear = Linearization.of(scenario, outputs, withFlows);
+                Linearization linear = Linearization.of(study, scenario, outcomes, offset);
                 GroupBuilder builder = groups.computeIfAbsent(
-                        new Kind(scenario.setup(), linear.sparsity()), kind -> new GroupBuilder());
+                        new Kind(study.setup(scenario), linear.sparsity(), linear.survivors()),
+                        kind -> new GroupBuilder());
                 builder.offsets.add(offset);
                 builder.members.add(linear);
             } catch (Rejection rejection) {
@@ -46,16 +43,19 @@ final class GeneralLinearizer implements Linearizer {
     }
 
     /** Scenarios of one kind can be solved side by side. A study holds each setup once, so identity tells them apart. */
-    private record Kind(Setup setup, Sparsity sparsity) {
+    private record Kind(Setup setup, Sparsity sparsity, Survivors survivors) {
         @Override
         @SuppressWarnings("ReferenceEquality")
         public boolean equals(@Nullable Object other) {
-            return other instanceof Kind that && setup == that.setup && sparsity.equals(that.sparsity);
+            return other instanceof Kind that
+                    && setup == that.setup
+                    && sparsity.equals(that.sparsity)
+                    && survivors.equals(that.survivors);
         }
 
         @Override
         public int hashCode() {
-            return 31 * System.identityHashCode(setup) + sparsity.hashCode();
+            return Objects.hash(System.identityHashCode(setup), sparsity, survivors);
         }
     }
 

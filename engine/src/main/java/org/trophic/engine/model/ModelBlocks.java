@@ -5,6 +5,7 @@ import org.trophic.engine.setup.Noise;
 
 /** The names of the blocks of a {@link JacobianBatch}. An output that is already final goes under its own field's name. */
 public final class ModelBlocks {
+    /** 0 for the extinct, who are the same in all lanes of a group. NaN in an unstable scenario without an equilibrium. */
     public static final String BIOMASS = "biomass";
     /** The Jacobian's entries, in the order of the group's pattern, as the two parts of a double-double. */
     public static final String JACOBIAN_HIGH = "j.high";

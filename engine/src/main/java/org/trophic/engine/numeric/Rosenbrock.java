@@ -1,5 +1,6 @@
 package org.trophic.engine.numeric;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jetbrains.annotations.ApiStatus;
 
@@ -50,31 +51,42 @@ public final class Rosenbrock {
     /** False if the steps run out, or become too short to advance the time. */
     public boolean advanceTo(double end) {
         while (time < end) {
-            if (stepsLeft-- <= 0 || time + step == time) {
+            if (!stepToward(end)) {
                 return false;
-            }
-            boolean last = step >= end - time;
-            double length = last ? end - time : step;
-            double[][] stages = stages(length);
-            double[] next = combine(state, WEIGHTS, 1, stages);
-            double error = equation.errorSize(state, next, combine(new double[next.length], ERROR_WEIGHTS, 1, stages));
-            if (error <= 1) {
-                state = next;
-                time = last ? end : time + length;
-            }
-            if (!last || !(error <= 1)) {
-                step = length
-                        * (Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(5, 0.9 / Math.sqrt(Math.sqrt(error)))));
             }
         }
         return true;
     }
 
+    /** Takes one step, which does not pass {@code end}. Fails as {@link #advanceTo} does. */
+    public boolean stepToward(double end) {
+        while (stepsLeft-- > 0 && time + step != time) {
+            boolean last = step >= end - time;
+            double length = last ? end - time : step;
+            double[][] stages = stages(length);
+            double[] next = combine(state, WEIGHTS, 1, stages);
+            double error = equation.errorSize(state, next, combine(new double[next.length], ERROR_WEIGHTS, 1, stages));
+            if (!last || !(error <= 1)) {
+                step = length
+                        * (Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(5, 0.9 / Math.sqrt(Math.sqrt(error)))));
+            }
+            if (error <= 1) {
+                state = next;
+                time = last ? end : time + length;
+                return true;
+            }
+        }
+        return false;
+    }
+
     private double[][] stages(double length) {
         UnaryOperator<double[]> solve = equation.implicitSolver(state, GAMMA * length);
         double[][] stages = new double[WEIGHTS.length][];
+        double[] rates = equation.rates(state);
         for (int stage = 0; stage < stages.length; stage++) {
-            double[] rates = equation.rates(combine(state, POINTS[stage], 1, stages));
+            if (stage > 0 && !Arrays.equals(POINTS[stage], POINTS[stage - 1])) {
+                rates = equation.rates(combine(state, POINTS[stage], 1, stages));
+            }
             stages[stage] = solve.apply(combine(rates, COUPLINGS[stage], 1 / length, stages));
         }
         return stages;

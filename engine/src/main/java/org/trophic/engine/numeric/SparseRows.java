@@ -1,6 +1,7 @@
 package org.trophic.engine.numeric;
 
 import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
 import org.jetbrains.annotations.ApiStatus;
 
 /** Builds a {@link SparseMatrix} a row at a time. Terms for one place add up, and a sum of zero leaves no entry. */
@@ -37,6 +38,17 @@ public final class SparseRows {
 
     public void addProduct(int column, double factor, double termHigh, double termLow) {
         DoubleDouble.addProduct(rowHigh, rowLow, column, factor, termHigh, termLow);
+    }
+
+    @ApiStatus.Internal
+    public void addProduct(int column, double factor, DD term) {
+        addProduct(column, factor, term.hi(), term.lo());
+    }
+
+    @ApiStatus.Internal
+    public void addProduct(int column, DD factor, DD term) {
+        addProduct(column, factor.hi(), term.hi(), term.lo());
+        rowLow[column] += factor.lo() * term.hi();
     }
 
     /** Ends the current row, multiplied by {@code factor}. */

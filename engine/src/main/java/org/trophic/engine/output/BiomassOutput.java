@@ -14,7 +14,7 @@ public final class BiomassOutput implements MetricsOutput {
 
     @Override
     public List<Part> parts() {
-        return List.of(Part.whole(POPULATION).chartedOnLogScale(80));
+        return List.of(Part.whole(POPULATION).keepingTheExtinct().chartedOnLogScale(80));
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class BlameOutput implements SolverOutput {
     @Override
     public List<double[]> compute(LinearSystem system) throws Rejection {
         List<double[]> shares = new ArrayList<>();
-        try (Adjoint adjoint = new Adjoint(system.jacobian(), system.biomass())) {
+        try (Adjoint adjoint = new Adjoint(system.jacobian(), system.scales())) {
             for (int[] members : PopulationIndex.of(system.scenario().setup()).eachSpeciesThenAll()) {
                 shares.add(shares(system, adjoint, members));
             }

@@ -15,7 +15,8 @@ public final class CovarianceOutput implements MetricsOutput {
 
     @Override
     public List<Part> parts() {
-        return List.of(Part.whole(POPULATION, POPULATION).signed().charted(190));
+        return List.of(
+                Part.whole(POPULATION, POPULATION).keepingTheExtinct().signed().charted(190));
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.setup.Dispersal;
 
 /** The weight of each component in a population's density-dependent emigration. */
-public final class DispersalWeightsOutput implements ModelOutput {
+public final class DispersalWeightsOutput implements ModelOutput.AtEquilibrium {
 
     @Override
     public List<Part> parts() {

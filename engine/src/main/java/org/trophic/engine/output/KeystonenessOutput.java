@@ -45,7 +45,7 @@ public final class KeystonenessOutput implements MetricsOutput {
             for (int q = 0; q < biomass.length; q++) {
                 double shift = p == q ? 0 : Math.abs(effects[p * biomass.length + q]) * biomass[q];
                 absolute[q] += shift;
-                relative[q] += shift / biomass[p];
+                relative[q] += shift == 0 ? 0 : shift / biomass[p];
             }
         }
         return DoubleStream.concat(Arrays.stream(absolute), Arrays.stream(relative));

@@ -12,6 +12,7 @@ import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.output.definition.SolvedGroup;
 import org.trophic.engine.setup.PopulationIndex;
+import org.trophic.engine.setup.Survivors;
 
 /** Connectance, mean path length and modularity of the direct and of the net effects between different populations. */
 public final class NetworkOutput implements MetricsOutput {
@@ -41,23 +42,25 @@ public final class NetworkOutput implements MetricsOutput {
                 this,
                 lane -> Stream.of(group.directEffects(lane), group.netEffects(lane))
                         .flatMapToDouble(effects -> DoubleStream.of(
-                                connectance(effects, index, true),
-                                connectance(effects, index, false),
+                                connectance(effects, index, group.survivors, true),
+                                connectance(effects, index, group.survivors, false),
                                 pathLength(effects, index.size()),
                                 modularity(effects, index))));
     }
 
-    private static double connectance(double[] effects, PopulationIndex index, boolean within) {
-        int size = index.size();
+    private static double connectance(double[] effects, PopulationIndex index, Survivors survivors, boolean within) {
+        int[] alive = survivors.populations();
         double links = 0;
-        for (int p = 0; p < size; p++) {
-            for (int q = 0; q < size; q++) {
-                if (p != q && effects[p * size + q] != 0 && index.shareAPatch(p, q) == within) {
-                    links++;
+        double pairs = 0;
+        for (int p : alive) {
+            for (int q : alive) {
+                if (p != q && index.shareAPatch(p, q) == within) {
+                    links += effects[p * index.size() + q] != 0 ? 1 : 0;
+                    pairs++;
                 }
             }
         }
-        return links / size / (within ? index.species() - 1 : size - index.species());
+        return links / pairs;
     }
 
     /** Over the pairs that are connected at all. */

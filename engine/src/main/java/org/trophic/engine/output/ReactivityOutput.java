@@ -46,7 +46,7 @@ public final class ReactivityOutput implements SolverOutput {
 
     @Override
     public List<double[]> compute(LinearSystem system) throws Rejection {
-        SparseMatrix symmetric = symmetricPart(system.jacobian());
+        SparseMatrix symmetric = symmetricPart(system.survivorsJacobian());
         double largest = Double.NEGATIVE_INFINITY;
         for (int[] members : symmetric.sparsity().components()) {
             largest = Math.max(largest, refinedLargestEigenvalue(symmetric.block(members)));

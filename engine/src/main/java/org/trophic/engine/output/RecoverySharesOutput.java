@@ -28,12 +28,12 @@ public final class RecoverySharesOutput implements SolverOutput {
 
     @Override
     public List<double[]> compute(LinearSystem system) throws Rejection {
-        double[] shares = DominantVector.of(system.jacobian(), system.modes());
+        double[] shares = DominantVector.of(system.survivorsJacobian(), system.modes());
         if (shares == null) {
             system.remark("no recovery shares, because no single mode is clearly the slowest");
-            shares = new double[system.jacobian().size()];
+            shares = new double[system.survivors().count()];
             Arrays.fill(shares, Double.NaN);
         }
-        return List.of(shares);
+        return List.of(system.survivors().spread(shares, Double.NaN));
     }
 }

@@ -25,9 +25,10 @@ public final class SimulationOutput implements SolverOutput {
     public List<Part> parts() {
         return List.of(
                 Part.named("covariance", POPULATION, POPULATION)
+                        .keepingTheExtinct()
                         .labelled("Simulated covariance")
                         .signed(),
-                Part.named("covariance_se", POPULATION, POPULATION),
+                Part.named("covariance_se", POPULATION, POPULATION).keepingTheExtinct(),
                 Part.named("correlation", POPULATION, POPULATION)
                         .labelled("Simulated correlation")
                         .signed(),
@@ -36,6 +37,7 @@ public final class SimulationOutput implements SolverOutput {
                 Part.named("step"),
                 Part.named("time", SAMPLE),
                 Part.named("biomass", SAMPLE, POPULATION)
+                        .keepingTheExtinct()
                         .labelled("Simulated biomass")
                         .charted(50));
     }

@@ -9,7 +9,7 @@ import org.trophic.engine.output.definition.ModelOutput;
 import org.trophic.engine.output.definition.Part;
 
 /** B* over B* without dispersal: above 1 in a sink, and below 1 in a source. */
-public final class SourceSinkOutput implements ModelOutput {
+public final class SourceSinkOutput implements ModelOutput.AtEquilibrium {
 
     @Override
     public List<Part> parts() {

@@ -12,7 +12,7 @@ import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.output.definition.SolvedGroup;
 import org.trophic.engine.output.definition.StudyTraits;
 
-/** For each species, the correlation between its populations, averaged over all pairs of patches. */
+/** For each species, the correlation between its populations, averaged over all pairs of patches that it occupies. */
 public final class SynchronyOutput implements MetricsOutput {
 
     @Override
@@ -36,9 +36,9 @@ public final class SynchronyOutput implements MetricsOutput {
     @Override
     public List<Block> compute(SolvedGroup group) {
         List<Block> parts = group.newBlocks(this);
-        double pairs = group.setup.patches() * (group.setup.patches() - 1) / 2.0;
         for (int i = 0; i < group.setup.species(); i++) {
-            int[] own = group.populations.ofSpecies(i);
+            int[] own = group.survivors.among(group.populations.ofSpecies(i));
+            double pairs = own.length * (own.length - 1) / 2.0;
             double[] sums = new double[group.lanes()];
             for (int x = 0; x < own.length; x++) {
                 for (int y = 0; y < x; y++) {

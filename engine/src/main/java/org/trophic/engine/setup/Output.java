@@ -6,6 +6,31 @@ import java.util.Set;
 import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.output.*;
+import org.trophic.engine.output.BiomassOutput;
+import org.trophic.engine.output.BlameOutput;
+import org.trophic.engine.output.CorrelationOutput;
+import org.trophic.engine.output.CovarianceOutput;
+import org.trophic.engine.output.CvOutput;
+import org.trophic.engine.output.DecayOutput;
+import org.trophic.engine.output.DispersalWeightsOutput;
+import org.trophic.engine.output.FluxesOutput;
+import org.trophic.engine.output.JacobianOutput;
+import org.trophic.engine.output.KeystonenessOutput;
+import org.trophic.engine.output.M1Output;
+import org.trophic.engine.output.NetEffectsOutput;
+import org.trophic.engine.output.NetworkOutput;
+import org.trophic.engine.output.PartitionOutput;
+import org.trophic.engine.output.PersistenceOutput;
+import org.trophic.engine.output.PulseOutput;
+import org.trophic.engine.output.ReactivityOutput;
+import org.trophic.engine.output.RecoverySharesOutput;
+import org.trophic.engine.output.ResilienceOutput;
+import org.trophic.engine.output.SignRatesOutput;
+import org.trophic.engine.output.SignSwitchesOutput;
+import org.trophic.engine.output.SimulationOutput;
+import org.trophic.engine.output.SourceSinkOutput;
+import org.trophic.engine.output.SynchronyOutput;
+import org.trophic.engine.output.VariabilityOutput;
 import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.output.definition.OutputDefinition;
 import org.trophic.engine.output.definition.Part;
@@ -36,6 +61,8 @@ public enum Output {
     VARIABILITY(new VariabilityOutput()),
     KEYSTONENESS(new KeystonenessOutput()),
     BLAME(new BlameOutput()),
+    PERSISTENCE(new PersistenceOutput()),
+    FLUXES(new FluxesOutput()),
     ;
 
     private final String label = name().toLowerCase(Locale.ROOT);

@@ -86,7 +86,8 @@ final class GroupSolver {
     private void complete(int lane) {
         int offset = output.offsets()[lane];
         Status status = outcomes.status(offset);
-        if (status != Status.OK && status != Status.UNSTABLE) {
+        boolean hasEquilibrium = !Double.isNaN(output.block(ModelBlocks.BIOMASS).get(0, lane));
+        if ((status != Status.OK && status != Status.UNSTABLE) || !hasEquilibrium) {
             return;
         }
         MissingOutputs missing = new MissingOutputs(study.outputs());

@@ -72,6 +72,8 @@ class SchemaTest {
                 "foodChain| model: {kind: food-chain, ?: 1}",
                 "foodWeb| model: {kind: food-web, ?: 1}",
                 "nicheWeb| model: {kind: niche-web, ?: 1}",
+                "bioenergetic| model: {kind: bioenergetic, ?: 1}",
+                "feeding| feeding: {?: 1}",
                 "jacobian| model: {kind: jacobian, ?: 1}",
                 "landscape| landscape: {?: 1}",
                 "dispersal| dispersal: {?: 1}",

@@ -37,19 +37,26 @@ public final class Metacommunity {
     private final double[] omega;
 
     public Metacommunity(Scenario scenario) throws Rejection {
+        this(
+                scenario,
+                Community.of(scenario),
+                scenario.setup().dispersal().rate().at(scenario.point()));
+    }
+
+    /** With other interactions or rates of dispersal than the scenario's. */
+    public Metacommunity(Scenario scenario, Community community, double[] dispersalRates) {
         double[] point = scenario.point();
         setup = scenario.setup();
         index = PopulationIndex.of(setup);
         size = index.size();
-        community = Community.of(scenario);
+        this.community = community;
         gamma = setup.landscape().gamma().at(point);
         omega = setup.landscape().omega().at(point);
         double[] effort = setup.foraging().effort().at(point);
         Routes foraging = Routes.splitEqually(setup, effort, setup.foraging().reach(), community.niches());
         forages = foraging.any();
         local = Placement.of(community, gamma, omega, foraging, effort);
-        dispersal = Routes.splitEqually(
-                setup, setup.dispersal().rate().at(point), setup.dispersal().reach(), community.niches());
+        dispersal = Routes.splitEqually(setup, dispersalRates, setup.dispersal().reach(), community.niches());
     }
 
     /** Whether the patch has the community's own coefficients. */
@@ -86,15 +93,11 @@ public final class Metacommunity {
      * @param response the derivative of B·F less the identity, or null where F is 1
      */
     public SparseMatrix derivative(
-            PreciseVector biomass, PreciseVector perCapita, @Nullable SparseMatrix response, boolean paced) {
-        SparseMatrix slopes = local.slopes(biomass);
-        Sparsity places = slopes.sparsity();
-        SparseRows rows = new SparseRows(size, places.entries() + dispersal.end(size - 1));
+            LocalDynamics.State state, PreciseVector perCapita, @Nullable SparseMatrix response, boolean paced) {
+        SparseRows rows = new SparseRows(size, local.coefficients().sparsity().entries() + dispersal.end(size - 1));
         for (int p = 0; p < size; p++) {
             rows.addProduct(p, 1, perCapita.high()[p], perCapita.low()[p]);
-            for (int entry = places.start(p); entry < places.end(p); entry++) {
-                rows.addProduct(places.column(entry), slopes.high()[entry], biomass.high()[p], biomass.low()[p]);
-            }
+            state.addSlopes(p, rows);
             for (int connection = dispersal.start(p); connection < dispersal.end(p); connection++) {
                 addFlow(rows, dispersal.partner(connection), dispersal.arriving(connection), response);
                 addFlow(rows, p, -dispersal.leaving(connection), response);
@@ -106,8 +109,8 @@ public final class Metacommunity {
 
     /** The Jacobian at any biomasses. {@code response} is that of {@link #derivative}. */
     public SparseMatrix jacobian(double[] biomass, @Nullable SparseMatrix response) {
-        PreciseVector precise = PreciseVector.of(biomass);
-        return derivative(precise, local.perCapita(precise), response, true);
+        LocalDynamics.State state = local.at(PreciseVector.of(biomass));
+        return derivative(state, state.perCapita(), response, true);
     }
 
     private static void addFlow(SparseRows rows, int origin, double rate, @Nullable SparseMatrix response) {

@@ -1,6 +1,5 @@
 package org.trophic.engine.model.equilibrium;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.trophic.engine.model.Rejection;
@@ -9,9 +8,10 @@ import org.trophic.engine.model.space.Routes;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Stability;
+import org.trophic.engine.setup.Survivors;
 
 /**
- * The equilibrium that the dynamics reach from a study's {@code initial} biomasses.
+ * Where the dynamics lead from given biomasses.
  *
  * <p>On the border between two outcomes, as when equal competitors start alike, rounding would pick the winner. So the
  * dynamics are followed twice, from either side of the start, and must end alike.
@@ -24,33 +24,50 @@ final class Attractor {
     /** The share of the fastest time scale for which immigrants have arrived in an empty patch when the integration starts. */
     private static final double HEAD_START = 1e-9;
 
-    private static final double SAME_ROOT = 1e-12;
+    private static final double SAME_ROOT = 1e-9;
 
     private Attractor() {}
 
-    static Equilibrium from(double[] initial, Metacommunity system, Isolation isolation) throws Rejection {
+    /** Throws if a population dies out and the study does not allow that. */
+    static Fate from(double[] initial, Metacommunity system) throws Rejection {
+        int[] absent = new Survivors(system.size, system.dispersal.colonised(initial)).extinct();
+        if (absent.length > 0 && !system.setup.allowsExtinctions()) {
+            throw Infeasibility.absence(system.setup, absent);
+        }
+        Fate fate = withExtinctions(initial, system);
+        Survivors survivors = fate.survivors();
+        if (survivors != null && !survivors.areAll() && !system.setup.allowsExtinctions()) {
+            throw Infeasibility.extinction(system.setup, survivors.extinct());
+        }
+        if (fate.equilibrium() != null && !system.setup.allowsExtinctions()) {
+            fate.equilibrium().checkAboveRounding(system);
+        }
+        return fate;
+    }
+
+    static Fate withExtinctions(double[] initial, Metacommunity system) throws Rejection {
         double fastest = fastestRate(system, initial);
         double[] start = withFirstImmigrants(system, initial, HEAD_START / fastest);
         Trajectory one = new Trajectory(system, nudged(start, NUDGE), 1 / fastest);
-        if (!one.rests()) {
-            return circled(system, isolation);
+        Fate fate = one.fate;
+        if (fate == null) {
+            throw Rejection.failed(
+                    "the dynamics did not come to rest: they settle too slowly to follow, or at a biomass too small to represent");
+        }
+        if (fate.unrest() != null) {
+            return fate;
         }
         Trajectory other = new Trajectory(system, nudged(start, -NUDGE), 1 / fastest);
-        if (!one.endsLike(other)) {
-            return saddle(system, one, other);
+        return other.fate != null && endAlike(fate, other.fate) ? fate : saddle(system, one, other);
+    }
+
+    private static boolean endAlike(Fate one, Fate other) {
+        if (one.equilibrium() == null || other.equilibrium() == null || other.unrest() != null) {
+            return false;
         }
-        if (one.extinct().length > 0) {
-            throw Infeasibility.extinction(system.setup, one.extinct());
-        }
-        PreciseVector root = new Newton(system).converge(one.end());
-        if (root == null) {
-            throw Rejection.failed("the rates are too far apart to find the equilibrium accurately");
-        }
-        Equilibrium reached = isBalancedIsolation(root, system, isolation)
-                ? new Equilibrium(isolation.biomass(), true)
-                : new Equilibrium(root, false);
-        reached.checkAboveRounding(system);
-        return reached;
+        double[] own = one.equilibrium().biomass().high();
+        double[] others = other.equilibrium().biomass().high();
+        return IntStream.range(0, own.length).allMatch(p -> Math.abs(own[p] - others[p]) <= SAME_ROOT * own[p]);
     }
 
     private static double fastestRate(Metacommunity system, double[] initial) {
@@ -60,17 +77,12 @@ final class Attractor {
     }
 
     /** An empty population has no logarithm, so it gets what arrives in a moment. */
-    private static double[] withFirstImmigrants(Metacommunity system, double[] initial, double moment)
-            throws Rejection {
+    private static double[] withFirstImmigrants(Metacommunity system, double[] initial, double moment) {
         Routes routes = system.dispersal;
-        BitSet absent = routes.colonised(initial);
-        absent.flip(0, initial.length);
-        if (!absent.isEmpty()) {
-            throw Infeasibility.absence(system.setup, absent.stream().toArray());
-        }
+        BitSet colonised = routes.colonised(initial);
         double floor = new LogEquation(system).floor;
         double[] start = initial.clone();
-        while (Arrays.stream(start).anyMatch(biomass -> biomass == 0)) {
+        while (colonised.stream().anyMatch(p -> start[p] == 0)) {
             double[] before = start.clone();
             for (int p = 0; p < start.length; p++) {
                 for (int connection = routes.start(p); before[p] == 0 && connection < routes.end(p); connection++) {
@@ -90,44 +102,29 @@ final class Attractor {
                 .toArray();
     }
 
-    /** Dynamics that never rest circle an unstable equilibrium, which is then the result. */
-    private static Equilibrium circled(Metacommunity system, Isolation isolation) throws Rejection {
-        String reason = "the dynamics from 'initial' did not come to rest: they cycle, or settle too slowly to follow";
-        Equilibrium found;
-        try {
-            found = Equilibrium.of(system, isolation);
-        } catch (Rejection noneFound) {
-            throw Rejection.failed(reason);
-        }
-        if (found.stability(system) != Stability.UNSTABLE) {
-            throw Rejection.failed(reason + "; remove 'initial' to get the stable equilibrium that exists");
-        }
-        return found;
-    }
-
     /** A start on the border leads to the unstable equilibrium at which the two paths part. */
-    private static Equilibrium saddle(Metacommunity system, Trajectory one, Trajectory other) throws Rejection {
+    private static Fate saddle(Metacommunity system, Trajectory one, Trajectory other) throws Rejection {
         int together = 0;
-        while (together + 1 < Math.min(one.states.size(), other.states.size())
-                && areClose(one.states.get(together + 1), other.states.get(together + 1))) {
+        while (together + 1 < Math.min(one.stretches.size(), other.stretches.size())
+                && areClose(
+                        one.stretches.get(together + 1).end(),
+                        other.stretches.get(together + 1).end())) {
             together++;
         }
-        PreciseVector root = new Newton(system).converge(LogEquation.biomass(one.states.get(together)));
+        double[] parting = LogEquation.biomass(one.stretches.get(together).end());
+        PreciseVector root = new Newton(system).converge(parting);
         Equilibrium saddle = root == null ? null : new Equilibrium(root, false);
-        if (saddle == null || saddle.stability(system) != Stability.UNSTABLE) {
-            throw Rejection.failed("'initial' lies on the border between two outcomes; move it to one side");
+        boolean found = saddle != null && saddle.stability(system) == Stability.UNSTABLE;
+        if (!found && !system.setup.allowsExtinctions()) {
+            throw Rejection.failed("the start lies on the border between two outcomes; move 'initial' to one side");
         }
-        return saddle;
+        return new Fate(
+                found ? saddle : null,
+                null,
+                "the dynamics start on the border between two outcomes, so the least change decides; move 'initial' to one side");
     }
 
     private static boolean areClose(double[] first, double[] second) {
-        return IntStream.range(0, first.length).allMatch(p -> Math.abs(first[p] - second[p]) < PARTED);
-    }
-
-    /** Then the Jacobian keeps the exact symmetries that it has without {@code initial}. */
-    private static boolean isBalancedIsolation(PreciseVector root, Metacommunity system, Isolation isolation) {
-        return IntStream.range(0, root.size())
-                        .allMatch(p -> Math.abs(isolation.biomass().high()[p] / root.high()[p] - 1) < SAME_ROOT)
-                && system.dispersal.areBalanced(isolation.biomass());
+        return IntStream.range(0, first.length).noneMatch(p -> Math.abs(first[p] - second[p]) >= PARTED);
     }
 }

@@ -1,18 +1,21 @@
 package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
-import org.trophic.engine.numeric.DenseAlgebra;
+import org.trophic.engine.model.feeding.LocalDynamics;
+import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Stability;
+import org.trophic.engine.setup.Survivors;
 
 /**
- * Positive biomasses at which nothing changes.
+ * Biomasses at which nothing changes. Those of the extinct are 0.
  *
  * @param balanced whether every route carries as much biomass as the route back, so that dispersal shifts none
  */
@@ -21,92 +24,94 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
     public static final double SUSPECT = 1e-10;
 
     private static final double ROUNDING = 4e-16;
-    private static final double SEED_SHARE = 0.05;
 
-    /** A stable equilibrium if one is found, by the cheapest method that finds it; else an unstable one. */
-    static Equilibrium of(Metacommunity system, Isolation isolation) throws Rejection {
-        Equilibrium found = isolation.isPositive() && system.dispersal.areBalanced(isolation.biomass())
-                ? new Equilibrium(isolation.biomass(), true)
-                : search(system, isolation);
-        found.checkAboveRounding(system);
-        return found;
-    }
+    /** Relative to a population's gross rates: a smaller rate of invasion is 0 but for the rounding of the parameters. */
+    private static final double NO_GROWTH = 1e-14;
 
-    private static Equilibrium search(Metacommunity system, Isolation isolation) throws Rejection {
-        PreciseVector root = system.dispersal.any()
-                ? new Newton(system).converge(start(isolation.biomass().high()))
-                : null;
-        Equilibrium direct = root == null ? null : new Equilibrium(root, false);
-        if (direct != null && direct.stability(system) != Stability.UNSTABLE) {
-            return direct;
-        }
-        try {
-            Equilibrium followed = new Equilibrium(new Continuation(system).follow(), false);
-            return direct == null || followed.stability(system) == Stability.STABLE ? followed : direct;
-        } catch (Rejection rejection) {
-            if (direct != null) {
-                return direct;
+    /** Relatively: what Newton's method leaves between biomasses that are equal. */
+    private static final double SAME_BIOMASS = 1e-22;
+
+    /** A root of Newton's method. If it is the same in equal patches, it is made exactly so, and the Jacobian keeps its symmetries. */
+    static Equilibrium of(PreciseVector root, Metacommunity system) {
+        PreciseVector even = root.copy();
+        for (int p = 0; p < system.size; p++) {
+            int first = system.index.population(system.index.speciesOf(p), 0);
+            if (!system.areAlike(0, system.index.patchOf(p))
+                    || Math.abs(root.get(p).subtract(root.get(first)).hi()) > SAME_BIOMASS * root.high()[p]) {
+                return new Equilibrium(root, false);
             }
-            // Without dispersal the equations are linear, so a negative solution is proof enough.
-            int negative = isolation.mostNegative();
-            if (rejection.status() == Status.FAILED && !system.dispersal.any() && negative >= 0) {
-                throw Infeasibility.negativeBiomass(system.setup, negative);
-            }
-            throw rejection;
+            even.high()[p] = root.high()[first];
+            even.low()[p] = root.low()[first];
         }
+        return new Equilibrium(even, system.dispersal.areBalanced(even));
     }
 
-    private static double[] start(double[] isolated) {
-        double seed = SEED_SHARE
-                * Arrays.stream(isolated)
-                        .filter(biomass -> biomass > 0)
-                        .average()
-                        .orElse(1);
-        return Arrays.stream(isolated)
-                .map(biomass -> biomass > 0 ? biomass : seed)
-                .toArray();
+    Survivors survivors() {
+        return Survivors.of(biomass.high());
     }
 
-    /** A population that stays put has no per-capita growth here, exactly. {@code response} is null for passive dispersal. */
+    /** A survivor that stays put has no per-capita growth here, exactly. {@code response} is null for passive dispersal. */
     SparseMatrix jacobian(Metacommunity system, @Nullable SparseMatrix response) {
-        PreciseVector perCapita = PreciseVector.zero(system.size);
-        if (!balanced) {
-            system.local.perCapita(biomass, 0, perCapita);
-            for (int p = 0; p < system.size; p++) {
-                if (!system.dispersal.connects(p)) {
-                    perCapita.high()[p] = 0;
-                    perCapita.low()[p] = 0;
-                }
+        LocalDynamics.State state = system.local.at(biomass);
+        PreciseVector perCapita = state.perCapita();
+        for (int p = 0; p < system.size; p++) {
+            if (biomass.high()[p] > 0 && (balanced || !system.dispersal.connects(p))) {
+                perCapita.high()[p] = 0;
+                perCapita.low()[p] = 0;
             }
         }
-        return system.derivative(biomass, perCapita, response, true);
+        return system.derivative(state, perCapita, response, true);
     }
 
+    /** That of the survivors among themselves. */
     Stability stability(Metacommunity system) {
-        double[] units = new double[system.size];
-        Arrays.setAll(units, p -> biomass.high()[p] * system.pace(p));
-        return Stability.of(jacobian(system, null), units);
+        return stability(system, jacobian(system, null), survivors().populations(), p -> biomass.high()[p]);
+    }
+
+    /** Whether none of these extinct populations could grow from a few individuals, alone or with those that it exchanges. */
+    boolean resists(Metacommunity system, int[] extinct) {
+        LocalDynamics.State state = system.local.at(biomass);
+        PreciseVector perCapita = state.perCapita();
+        double[] gross = state.grossRates();
+        for (int p : extinct) {
+            DoubleDouble.add(
+                    perCapita.high(),
+                    perCapita.low(),
+                    p,
+                    -NO_GROWTH * (gross[p] > 0 ? gross[p] : system.local.typicalRate()));
+        }
+        return stability(system, system.derivative(state, perCapita, null, true), extinct, p -> 1) == Stability.STABLE;
+    }
+
+    private static Stability stability(
+            Metacommunity system, SparseMatrix jacobian, int[] members, IntToDoubleFunction size) {
+        return members.length == 0
+                ? Stability.STABLE
+                : Stability.of(
+                        jacobian.block(members),
+                        Arrays.stream(members)
+                                .mapToDouble(p -> size.applyAsDouble(p) * system.pace(p))
+                                .toArray());
     }
 
     /** On the very edge of coexistence, rounding the parameters to binary can leave a biomass of 1e-17 in place of 0. */
     void checkAboveRounding(Metacommunity system) throws Rejection {
         double[] values = biomass.high();
-        double suspect = SUSPECT * Matrices.largestMagnitude(values);
-        double[][] inverse = null;
-        for (int p = 0; p < values.length; p++) {
-            if (values[p] >= suspect) {
-                continue;
-            }
-            if (inverse == null) {
-                inverse = DenseAlgebra.forSize(values.length)
-                        .lu(jacobian(system, null).dense())
-                        .inverse();
-            }
+        double bound = SUSPECT * Matrices.largestMagnitude(values);
+        int[] suspects = IntStream.range(0, values.length)
+                .filter(p -> values[p] > 0 && values[p] < bound)
+                .toArray();
+        if (suspects.length == 0) {
+            return;
+        }
+        double[][] sensitivities = new Newton(system).sensitivities(biomass);
+        double[] gross = system.local.at(biomass).grossRates();
+        for (int p : suspects) {
             double sensitivity = 0;
             for (int q = 0; q < values.length; q++) {
-                sensitivity += Math.abs(inverse[p][q]) * system.pace(q) * system.local.turnover(values, q);
+                sensitivity += Math.abs(sensitivities[p][q]) * gross[q];
             }
-            if (Double.isFinite(sensitivity) && ROUNDING * sensitivity >= values[p]) {
+            if (Double.isFinite(sensitivity) && ROUNDING * sensitivity >= 1) {
                 throw Infeasibility.extinction(system.setup, p);
             }
         }

@@ -16,7 +16,11 @@ final class Infeasibility {
     private Infeasibility() {}
 
     static Rejection extinction(Setup setup, int... populations) {
-        return infeasible(named(setup, populations) + (populations.length == 1 ? " dies out" : " die out"));
+        return infeasible(dieOut(setup, populations));
+    }
+
+    static String dieOut(Setup setup, int[] populations) {
+        return named(setup, populations) + (populations.length == 1 ? " dies out" : " die out");
     }
 
     static Rejection absence(Setup setup, int... populations) {

@@ -10,7 +10,7 @@ import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Sparsity;
 
-/** The equilibrium without dispersal, where f(B) = 0. NaN where that has no clear solution. */
+/** The equilibrium without dispersal, where f(B) = 0. NaN where that has no clear solution, as with saturating feeding unless it was observed. */
 record Isolation(PreciseVector biomass, int blockSize) {
     private static final int MAX_STEPS = 12;
 
@@ -27,16 +27,16 @@ record Isolation(PreciseVector biomass, int blockSize) {
                 System.arraycopy(low, first - blockSize, low, first, blockSize);
             } else if (system.community.observed().length > 0 && !system.forages && system.isPlain(patch)) {
                 System.arraycopy(system.community.observed(), 0, high, first, blockSize);
-            } else if (!isolation.solve(system, first)) {
+            } else if (!system.local.isLinear() || !isolation.solve(system, first)) {
                 Arrays.fill(high, first, first + blockSize, Double.NaN);
             }
         }
         return isolation;
     }
 
-    /** The slopes are factored once. Where f is linear, the first step is the solution and the others refine it. */
+    /** For a linear f. The first step is the solution, and the others refine it. */
     private boolean solve(Metacommunity system, int first) {
-        SparseMatrix slopes = system.local.slopes(biomass);
+        SparseMatrix slopes = system.local.coefficients();
         Sparsity places = slopes.sparsity();
         double[][] block = Matrices.zero(blockSize);
         for (int i = 0; i < blockSize; i++) {
@@ -48,7 +48,7 @@ record Isolation(PreciseVector biomass, int blockSize) {
         PreciseVector residual = PreciseVector.zero(blockSize);
         double previous = 1;
         for (int step = 0; step < MAX_STEPS; step++) {
-            system.local.perCapita(biomass, first, residual);
+            system.local.linearPart(biomass, first, residual);
             double[] correction = factors.solve(residual.high());
             double change = 0;
             for (int i = 0; i < blockSize; i++) {
@@ -67,16 +67,7 @@ record Isolation(PreciseVector biomass, int blockSize) {
     }
 
     boolean isPositive() {
-        return isPositive(0, biomass.size());
-    }
-
-    private boolean isPositive(int from, int to) {
-        for (int p = from; p < to; p++) {
-            if (!(biomass.high()[p] > 0)) {
-                return false;
-            }
-        }
-        return true;
+        return Arrays.stream(biomass.high()).allMatch(value -> value > 0);
     }
 
     /** -1 if no biomass is negative. */
@@ -88,11 +79,11 @@ record Isolation(PreciseVector biomass, int blockSize) {
                 .orElse(-1);
     }
 
-    /** The biomasses, with NaN in a patch whose species could not all persist alone. */
-    double[] persisting() {
-        double[] values = biomass.high().clone();
+    /** The biomasses {@code alone}, with NaN in each patch that loses a population that it has when {@code linked}. */
+    double[] persisting(double[] alone, double[] linked) {
+        double[] values = alone.clone();
         for (int first = 0; first < values.length; first += blockSize) {
-            if (!isPositive(first, first + blockSize)) {
+            if (!IntStream.range(first, first + blockSize).allMatch(p -> alone[p] > 0 || linked[p] == 0)) {
                 Arrays.fill(values, first, first + blockSize, Double.NaN);
             }
         }

@@ -3,19 +3,23 @@ package org.trophic.engine.model.equilibrium;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Rosenbrock;
 
 /**
  * The dynamics with passive dispersal, in the logarithms of the biomasses. A steady decline is then a straight line, which
- * takes few steps however far it goes. A minute inflow ends every decline, so the dynamics can come to rest.
+ * takes few steps however far it goes. A minute inflow ends every decline, so the dynamics can come to rest. A population whose logarithm is −∞ stays absent.
  */
 final class LogEquation implements Rosenbrock.Equation {
     /** Relative to the typical biomass: where the inflow holds a population that declines at the typical rate. */
     private static final double FLOOR = 1e-250;
 
-    private static final double TOLERANCE = 1e-8;
+    /** Times the floor, which leaves room for declines that are 30 decades slower than the typical rate. */
+    private static final double EXTINCT = 1e30;
+
+    private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "1e-7"));
 
     final double floor;
     final double inflow;
@@ -29,20 +33,26 @@ final class LogEquation implements Rosenbrock.Equation {
         typicalLogarithm = StrictMath.log(system.local.typicalBiomass());
     }
 
+    boolean livesOnInflow(double biomass) {
+        return biomass < EXTINCT * floor;
+    }
+
     static double[] biomass(double[] logarithms) {
-        return Arrays.stream(logarithms).map(StrictMath::exp).toArray();
+        double[] biomass = new double[logarithms.length];
+        Arrays.setAll(biomass, p -> StrictMath.exp(logarithms[p]));
+        return biomass;
     }
 
     @Override
     public double[] rates(double[] logarithms) {
         PreciseVector biomass = PreciseVector.of(biomass(logarithms));
-        return rates(biomass, system.local.perCapita(biomass));
+        return rates(biomass, system.local.roughlyAt(biomass).perCapita());
     }
 
     private double[] rates(PreciseVector biomass, PreciseVector perCapita) {
         double[] rates = system.change(biomass, perCapita, biomass);
         for (int p = 0; p < rates.length; p++) {
-            rates[p] = system.pace(p) * ((rates[p] + inflow) / biomass.high()[p]);
+            rates[p] = biomass.high()[p] == 0 ? 0 : system.pace(p) * ((rates[p] + inflow) / biomass.high()[p]);
         }
         return rates;
     }
@@ -50,9 +60,10 @@ final class LogEquation implements Rosenbrock.Equation {
     @Override
     public UnaryOperator<double[]> implicitSolver(double[] logarithms, double span) {
         PreciseVector biomass = PreciseVector.of(biomass(logarithms));
-        PreciseVector perCapita = system.local.perCapita(biomass);
+        LocalDynamics.State state = system.local.roughlyAt(biomass);
+        PreciseVector perCapita = state.perCapita();
         double[][] matrix =
-                Newton.negatedInRelativeUnits(system.derivative(biomass, perCapita, null, true), biomass.high());
+                Newton.negatedInRelativeUnits(system.derivative(state, perCapita, null, true), biomass.high());
         double[] rates = rates(biomass, perCapita);
         for (int p = 0; p < matrix.length; p++) {
             matrix[p][p] = matrix[p][p] + rates[p] + 1 / span;
@@ -65,6 +76,9 @@ final class LogEquation implements Rosenbrock.Equation {
     public double errorSize(double[] before, double[] after, double[] errors) {
         double largest = 0;
         for (int p = 0; p < errors.length; p++) {
+            if (before[p] == Double.NEGATIVE_INFINITY) {
+                continue;
+            }
             double depth = Math.max(0, typicalLogarithm - Math.max(before[p], after[p]));
             boolean representable = StrictMath.exp(after[p]) >= Double.MIN_NORMAL;
             largest = Math.max(

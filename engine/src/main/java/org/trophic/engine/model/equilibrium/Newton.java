@@ -3,6 +3,7 @@ package org.trophic.engine.model.equilibrium;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.Matrices;
@@ -33,7 +34,7 @@ public final class Newton {
         return change == 0 || (change < 1e-12 && change * rate <= EXACT) || (change <= GOOD_ENOUGH && rate > 0.5);
     }
 
-    /** A positive root near {@code start}, or null. It need not be stable. */
+    /** A root near {@code start} that is positive where that is, or null. It need not be stable. */
     @Nullable
     PreciseVector converge(double[] start) {
         PreciseVector biomass = PreciseVector.of(start.clone());
@@ -41,9 +42,10 @@ public final class Newton {
         double previous = 1;
         int damped = 0;
         for (int step = 0; step < MAX_STEPS; step++) {
-            PreciseVector perCapita = system.local.perCapita(biomass);
+            LocalDynamics.State state = system.local.at(biomass);
+            PreciseVector perCapita = state.perCapita();
             if (factors == null || previous > REFACTOR_ABOVE) {
-                factors = factor(biomass, withoutClosed(perCapita), 0);
+                factors = factor(state, withoutClosed(perCapita), 0);
             }
             double[] relative = factors.solve(residual(biomass, perCapita, 0));
             double change = Matrices.largestMagnitude(relative);
@@ -66,9 +68,23 @@ public final class Newton {
 
     /** The relative changes in an implicit Euler step of length 1/{@code inertia}, with {@code inflow} from outside. */
     double[] step(double[] biomass, double inflow, double inertia) {
-        PreciseVector precise = PreciseVector.of(biomass);
-        PreciseVector perCapita = system.local.perCapita(precise);
-        return factor(precise, perCapita, inertia).solve(residual(precise, perCapita, inflow));
+        LocalDynamics.State state = system.local.at(PreciseVector.of(biomass));
+        PreciseVector perCapita = state.perCapita();
+        return factor(state, perCapita, inertia).solve(residual(state.biomass(), perCapita, inflow));
+    }
+
+    /** About how far, relatively, these biomasses are from a root in which the same populations are absent. */
+    double distance(double[] biomass) {
+        LocalDynamics.State state = system.local.at(PreciseVector.of(biomass));
+        PreciseVector perCapita = state.perCapita();
+        return Matrices.largestMagnitude(
+                factor(state, withoutClosed(perCapita), 0).solve(residual(state.biomass(), perCapita, 0)));
+    }
+
+    /** At a root, the relative change in each biomass (row) for a change in each growth rate (column). */
+    double[][] sensitivities(PreciseVector root) {
+        LocalDynamics.State state = system.local.at(root);
+        return factor(state, withoutClosed(state.perCapita()), 0).inverse();
     }
 
     /** A population that stays put then solves its linear equation per capita, which has no root at zero to fall into. */
@@ -78,19 +94,25 @@ public final class Newton {
         return PreciseVector.of(open);
     }
 
-    private DenseAlgebra.Lu factor(PreciseVector biomass, PreciseVector perCapita, double inertia) {
-        double[][] matrix = negatedInRelativeUnits(system.derivative(biomass, perCapita, null, false), biomass.high());
+    private DenseAlgebra.Lu factor(LocalDynamics.State state, PreciseVector perCapita, double inertia) {
+        double[][] matrix = negatedInRelativeUnits(
+                system.derivative(state, perCapita, null, false),
+                state.biomass().high());
         for (int p = 0; p < system.size; p++) {
             matrix[p][p] += inertia;
         }
         return DenseAlgebra.forSize(system.size).lu(matrix);
     }
 
-    /** −derivative_pq · B_q / B_p. */
+    /** −derivative_pq · B_q / B_p. An absent population gets a row of the identity, which keeps it absent. */
     static double[][] negatedInRelativeUnits(SparseMatrix derivative, double[] biomass) {
         Sparsity places = derivative.sparsity();
         double[][] matrix = Matrices.zero(biomass.length);
         for (int p = 0; p < biomass.length; p++) {
+            if (biomass[p] == 0) {
+                matrix[p][p] = 1;
+                continue;
+            }
             for (int entry = places.start(p); entry < places.end(p); entry++) {
                 matrix[p][places.column(entry)] =
                         -derivative.high()[entry] * (biomass[places.column(entry)] / biomass[p]);
@@ -102,7 +124,7 @@ public final class Newton {
     private double[] residual(PreciseVector biomass, PreciseVector perCapita, double inflow) {
         double[] residual = system.change(biomass, perCapita, biomass);
         for (int p = 0; p < residual.length; p++) {
-            residual[p] = (residual[p] + inflow) / biomass.high()[p];
+            residual[p] = biomass.high()[p] == 0 ? 0 : (residual[p] + inflow) / biomass.high()[p];
         }
         return residual;
     }

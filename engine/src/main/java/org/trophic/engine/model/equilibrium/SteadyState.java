@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.DensityDependence;
 import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.model.feeding.FeedingLink;
+import org.trophic.engine.model.feeding.LocalDynamics;
+import org.trophic.engine.model.web.Community;
 import org.trophic.engine.numeric.SparseMatrix;
-import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Scenario;
 
 /** One scenario at its equilibrium, and what can be read off there. */
@@ -17,16 +19,14 @@ public final class SteadyState {
     private final Equilibrium equilibrium;
     private @Nullable DensityDependence dependence;
 
-    public SteadyState(Scenario scenario) throws Rejection {
+    SteadyState(Scenario scenario, Metacommunity system, Isolation isolation, Equilibrium equilibrium)
+            throws Rejection {
         this.scenario = scenario;
-        system = new Metacommunity(scenario);
-        isolation = Isolation.of(system);
-        Params initial = scenario.setup().initial();
-        equilibrium = initial == null
-                ? Equilibrium.of(system, isolation)
-                : Attractor.from(initial.at(scenario.point()), system, isolation);
+        this.system = system;
+        this.isolation = isolation;
+        this.equilibrium = equilibrium;
         for (int p = 0; p < system.size; p++) {
-            if (!isRepresentable(biomass()[p], system.pace(p))) {
+            if (biomass()[p] != 0 && !isRepresentable(biomass()[p], system.pace(p))) {
                 throw Rejection.failed("the rates of " + system.setup.describe(p) + " are too small to be represented");
             }
         }
@@ -41,9 +41,34 @@ public final class SteadyState {
         return equilibrium.biomass().high();
     }
 
-    /** NaN in a patch whose species could not all persist alone. */
+    /** NaN in a patch whose survivors could not all persist alone, or would not rest there. */
     public double[] biomassWithoutDispersal() {
-        return isolation.persisting();
+        if (system.local.isLinear() && equilibrium.survivors().areAll()) {
+            return isolation.persisting(isolation.biomass().high(), biomass());
+        }
+        double[] alone = new double[system.size];
+        try {
+            Fate cutOff = Attractor.withExtinctions(
+                    biomass(), new Metacommunity(scenario, system.community, new double[system.index.species()]));
+            if (cutOff.equilibrium() != null) {
+                alone = cutOff.equilibrium().biomass().high();
+            }
+        } catch (Rejection neverRests) {
+            Arrays.fill(alone, Double.NaN);
+        }
+        return isolation.persisting(alone, biomass());
+    }
+
+    /** The biomass that each population (row) loses to each other (column) in a unit of time. */
+    public double[] fluxes() throws Rejection {
+        LocalDynamics local =
+                new Metacommunity(scenario, Community.linkByLink(scenario), new double[system.index.species()]).local;
+        LocalDynamics.State state = local.at(equilibrium.biomass());
+        double[] fluxes = new double[system.size * system.size];
+        for (FeedingLink link : local.interactions().links()) {
+            fluxes[link.resource() * system.size + link.consumer()] += system.pace(link.resource()) * state.flux(link);
+        }
+        return fluxes;
     }
 
     public SparseMatrix jacobian() {
@@ -67,8 +92,8 @@ public final class SteadyState {
 
     /** Each population's other gains plus losses. */
     public double[] localTurnover() {
-        double[] flow = new double[system.size];
-        Arrays.setAll(flow, p -> system.local.turnover(biomass(), p));
+        double[] flow = system.local.at(equilibrium.biomass()).grossRates();
+        Arrays.setAll(flow, p -> biomass()[p] * flow[p]);
         return flow;
     }
 }

@@ -2,6 +2,9 @@ package org.trophic.engine.model.feeding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** All that species, or populations, do to each other. */
 public record Interactions(List<FeedingLink> links, List<Effect> others) {
@@ -22,5 +25,33 @@ public record Interactions(List<FeedingLink> links, List<Effect> others) {
             }
         }
         return new Interactions(links, others);
+    }
+
+    /** With all that one species does to another summed. Only for links that do not saturate. */
+    public Interactions netted(int size) {
+        double[] matrix = new double[size * size];
+        others.forEach(effect -> matrix[effect.affected() * size + effect.cause()] += effect.strength());
+        for (FeedingLink link : links) {
+            matrix[link.consumer() * size + link.resource()] += link.gain();
+            matrix[link.resource() * size + link.consumer()] -= link.loss();
+        }
+        return ofMatrix(size, matrix);
+    }
+
+    /** For each link, whether its resource also eats its consumer. That holds for a cannibal's link too. */
+    public Predicate<FeedingLink> mutual() {
+        Set<List<Integer>> pairs = links.stream()
+                .map(link -> List.of(link.resource(), link.consumer()))
+                .collect(Collectors.toSet());
+        return link -> pairs.contains(List.of(link.consumer(), link.resource()));
+    }
+
+    /** {@code handling} is the time that each consumer takes for a unit of what it eats. */
+    public Interactions handledIn(double[] handling) {
+        return new Interactions(
+                links.stream()
+                        .map(link -> link.handledIn(handling[link.consumer()]))
+                        .toList(),
+                others);
     }
 }

@@ -39,7 +39,7 @@ public final class NoiseAmplitudes {
 
     /** NaN if it is out of range. */
     private static double amplitude(double sigma, double z, double biomass) {
-        if (sigma == 0) {
+        if (sigma == 0 || biomass == 0) {
             return 0;
         }
         double amplitude = sigma * (z == 0.5 ? Math.sqrt(biomass) : StrictMath.pow(biomass, z));

@@ -2,6 +2,7 @@ package org.trophic.engine.model.space;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.trophic.engine.model.feeding.Effect;
 import org.trophic.engine.model.feeding.FeedingLink;
 import org.trophic.engine.model.feeding.Interactions;
@@ -32,10 +33,19 @@ public final class Placement {
                         index.population(effect.cause(), x),
                         effect.strength() * (effect.affected() == effect.cause() ? 1 : gamma[x])));
             }
+            // Cannibals and mutual pairs eat each other only at home.
+            Predicate<FeedingLink> staysHome = foraging.any() ? community.in(x).mutual() : link -> true;
             for (FeedingLink link : community.in(x).links()) {
                 int consumer = index.population(link.consumer(), x);
-                FeedingLink home = link.placed(index.population(link.resource(), x), consumer, gamma[x]);
-                links.add(foraging.connects(consumer) ? home.times(1 - effort[link.consumer()]) : home);
+                FeedingLink home = link.placed(
+                        index.population(link.resource(), x),
+                        consumer,
+                        link.resource() == link.consumer() ? 1 : gamma[x]);
+                if (!foraging.connects(consumer) || staysHome.test(link)) {
+                    links.add(home);
+                    continue;
+                }
+                links.add(home.times(1 - effort[link.consumer()]));
                 // Foragers eat with the coefficients of their home patch.
                 for (int trip = foraging.start(consumer); trip < foraging.end(consumer); trip++) {
                     int prey = index.population(link.resource(), index.patchOf(foraging.partner(trip)));
@@ -43,6 +53,7 @@ public final class Placement {
                 }
             }
         }
-        return new LocalDynamics(growth, new Interactions(links, others));
+        return new LocalDynamics(
+                growth, new Interactions(links, others), community.response().repeated(index.patches()));
     }
 }

@@ -8,7 +8,6 @@ import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.feeding.Effect;
 import org.trophic.engine.model.feeding.FeedingLink;
 import org.trophic.engine.model.feeding.Interactions;
-import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Web;
@@ -72,11 +71,11 @@ final class Allometry {
                         .filter(rates.diets::isProducer)
                         .mapToObj(i -> new Effect(i, i, -rates.growth[i] / capacity[i]))
                         .toList());
-        return new Community(
+        return Community.of(
+                scenario,
                 List.of(interactions),
-                PreciseVector.of(rates.growth),
+                rates.growth,
                 Params.all(web.species(), 1).at(point),
-                Community.NONE,
                 drawn.niches());
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.trophic.engine.model.feeding.Effect;
 import org.trophic.engine.model.feeding.FeedingLink;
 import org.trophic.engine.model.feeding.Interactions;
-import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Web;
 
 /** The food chain of Barbier and Loreau (2019), in the units of Quévreux, Barbier and Loreau (2021). Levels count from 0. */
@@ -22,7 +22,8 @@ public final class FoodChains {
         return ma * epsilon / ea;
     }
 
-    static Community community(Web.FoodChain chain, double[] point) {
+    static Community community(Web.FoodChain chain, Scenario scenario) {
+        double[] point = scenario.point();
         double ea = chain.ea().at(point);
         double ma = chain.ma().at(point);
         double selfRegulation = chain.selfRegulation().at(point);
@@ -38,6 +39,6 @@ public final class FoodChains {
             growth[level] = growth(level, chain.g().at(point), chain.r().at(point), selfRegulation);
             pace[level] = level == 0 ? selfRegulation : pace[level - 1] * paceRatio;
         }
-        return new Community(List.of(interactions), PreciseVector.of(growth), pace, Community.NONE, Community.NONE);
+        return Community.of(scenario, List.of(interactions), growth, pace, Community.NONE);
     }
 }

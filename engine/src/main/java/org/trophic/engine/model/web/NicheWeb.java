@@ -9,7 +9,6 @@ import org.trophic.engine.model.Randomness;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.feeding.Interactions;
 import org.trophic.engine.numeric.DenseAlgebra;
-import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Web;
 
@@ -33,11 +32,11 @@ final class NicheWeb {
         NicheWeb web = new NicheWeb(model, scenario);
         return new NicheModel(model.species(), model.connectance().at(web.point), web.random)
                 .first(
-                        draw -> web.attempt(draw, scenario.setup().patches()),
+                        draw -> web.attempt(draw, scenario),
                         "and had a positive equilibrium in every patch; try fewer species or weaker interactions");
     }
 
-    private @Nullable Community attempt(NicheModel.Draw draw, int patches) {
+    private @Nullable Community attempt(NicheModel.Draw draw, Scenario scenario) {
         List<Web.Link> links = draw.links();
         double[] strengths = new double[links.size()];
         Arrays.setAll(
@@ -45,7 +44,7 @@ final class NicheWeb {
                 i -> cutNormal(model.strength().at(point), model.strengthSd().at(point)));
         double[] ones = new double[species];
         Arrays.fill(ones, 1);
-        double[][] interactions = new double[patches][species * species];
+        double[][] interactions = new double[scenario.setup().patches()][species * species];
         for (double[] patch : interactions) {
             for (int i = 0; i < species; i++) {
                 patch[i * species + i] = -1;
@@ -59,13 +58,13 @@ final class NicheWeb {
                 return null;
             }
         }
-        return new Community(
+        return Community.of(
+                scenario,
                 Arrays.stream(interactions)
                         .map(patch -> Interactions.ofMatrix(species, patch))
                         .toList(),
-                PreciseVector.of(ones),
                 ones,
-                Community.NONE,
+                ones,
                 draw.niches());
     }
 

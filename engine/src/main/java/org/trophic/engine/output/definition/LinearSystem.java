@@ -1,5 +1,6 @@
 package org.trophic.engine.output.definition;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.Status;
@@ -7,6 +8,7 @@ import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.noise.NoiseMatrix;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.setup.Scenario;
+import org.trophic.engine.setup.Survivors;
 import org.trophic.engine.solver.lyapunov.CovarianceTask;
 import org.trophic.engine.solver.modes.Modes;
 
@@ -38,12 +40,33 @@ public final class LinearSystem {
         return outcomes.status(offset) == Status.OK;
     }
 
+    public Survivors survivors() {
+        return task.survivors;
+    }
+
+    /** 0 for the extinct. */
     public double[] biomass() {
+        double[] biomass = scales();
+        Arrays.stream(survivors().extinct()).forEach(p -> biomass[p] = 0);
+        return biomass;
+    }
+
+    /** The biomasses, with a positive stand-in for those of the extinct. */
+    public double[] scales() {
         return task.biomass(lane);
     }
 
+    /** Of all populations, in which the extinct act on nobody and fade at a made-up rate. */
     public SparseMatrix jacobian() {
         return jacobian;
+    }
+
+    /** Of the survivors alone. */
+    public SparseMatrix survivorsJacobian() throws Rejection {
+        if (survivors().count() == 0) {
+            throw Rejection.failed("nobody survives");
+        }
+        return jacobian.block(survivors().populations());
     }
 
     /** The noise of the whole group, in which this scenario is {@link #lane}. Takes {@link Need#NOISE}. */
@@ -57,14 +80,14 @@ public final class LinearSystem {
         return lane;
     }
 
-    /** Computed once for all outputs. Takes {@link Need#EIGENVALUES}. */
+    /** Those of the survivors, computed once for all outputs. Takes {@link Need#EIGENVALUES}. */
     public Modes modes() throws Rejection {
         if (noModes != null) {
             throw noModes;
         }
         try {
             if (modes == null) {
-                modes = Modes.of(jacobian, isStable());
+                modes = Modes.of(survivorsJacobian(), isStable());
             }
             return modes;
         } catch (Rejection rejection) {

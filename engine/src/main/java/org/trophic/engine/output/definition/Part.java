@@ -12,8 +12,16 @@ import org.trophic.engine.setup.Field;
  * @param diverging whether its sign matters, so that colours part at 0
  * @param rank its place among the charts of a study that names none, the lowest first; {@link #NOT_CHARTED} for none
  * @param logarithmic whether that chart has a logarithmic scale
+ * @param keepsTheExtinct whether it has a meaning for an extinct population; otherwise its entries for those are null
  */
-public record Part(String name, List<Axis> axes, String label, boolean diverging, int rank, boolean logarithmic) {
+public record Part(
+        String name,
+        List<Axis> axes,
+        String label,
+        boolean diverging,
+        int rank,
+        boolean logarithmic,
+        boolean keepsTheExtinct) {
     public static final int NOT_CHARTED = -1;
 
     public static Part whole(Axis... axes) {
@@ -21,23 +29,27 @@ public record Part(String name, List<Axis> axes, String label, boolean diverging
     }
 
     public static Part named(String name, Axis... axes) {
-        return new Part(name, List.of(axes), "", false, NOT_CHARTED, false);
+        return new Part(name, List.of(axes), "", false, NOT_CHARTED, false, false);
     }
 
     public Part labelled(String text) {
-        return new Part(name, axes, text, diverging, rank, logarithmic);
+        return new Part(name, axes, text, diverging, rank, logarithmic, keepsTheExtinct);
     }
 
     public Part signed() {
-        return new Part(name, axes, label, true, rank, logarithmic);
+        return new Part(name, axes, label, true, rank, logarithmic, keepsTheExtinct);
     }
 
     public Part charted(int place) {
-        return new Part(name, axes, label, diverging, place, false);
+        return new Part(name, axes, label, diverging, place, false, keepsTheExtinct);
     }
 
     public Part chartedOnLogScale(int place) {
-        return new Part(name, axes, label, diverging, place, true);
+        return new Part(name, axes, label, diverging, place, true, keepsTheExtinct);
+    }
+
+    public Part keepingTheExtinct() {
+        return new Part(name, axes, label, diverging, rank, logarithmic, true);
     }
 
     public Field fieldOf(String output) {

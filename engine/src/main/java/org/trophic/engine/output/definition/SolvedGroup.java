@@ -15,6 +15,7 @@ import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
+import org.trophic.engine.setup.Survivors;
 import org.trophic.engine.solver.CovarianceLayout;
 import org.trophic.engine.solver.SolverBlocks;
 
@@ -23,6 +24,7 @@ public final class SolvedGroup {
     public final Setup setup;
     public final PopulationIndex populations;
     public final Shape shape;
+    public final Survivors survivors;
 
     private final CovarianceLayout layout;
     private final Group input;
@@ -36,6 +38,7 @@ public final class SolvedGroup {
         this.input = input;
         this.outcomes = outcomes;
         populations = PopulationIndex.of(setup);
+        survivors = Survivors.of(input.block(ModelBlocks.BIOMASS).lane(0));
     }
 
     public int lanes() {
@@ -111,8 +114,21 @@ public final class SolvedGroup {
         return scale > 0 ? Math.max(-1, Math.min(1, covariance / scale)) : Double.NaN;
     }
 
-    /** The Jacobian, row by row. */
+    /** The Jacobian between the survivors, row by row, with 0 for the extinct. */
     public double[] directEffects(int lane) {
+        double[] matrix = jacobian(lane);
+        int size = populations.size();
+        for (int extinct : survivors.extinct()) {
+            for (int p = 0; p < size; p++) {
+                matrix[p * size + extinct] = 0;
+                matrix[extinct * size + p] = 0;
+            }
+        }
+        return matrix;
+    }
+
+    /** Row by row. */
+    public double[] jacobian(int lane) {
         Sparsity places = Sparsity.unpack(input.pattern());
         Block entries = block(ModelBlocks.JACOBIAN_HIGH);
         double[] matrix = new double[places.size() * places.size()];
@@ -142,7 +158,7 @@ public final class SolvedGroup {
         return parts;
     }
 
-    /** Row by row. */
+    /** Row by row, with 0 between an extinct population and any other. */
     public double[] netEffects(int lane) {
         return block(SolverBlocks.NET_EFFECTS).lane(lane);
     }

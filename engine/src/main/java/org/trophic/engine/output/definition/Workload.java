@@ -4,7 +4,6 @@ import java.util.Set;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
-import org.trophic.engine.setup.Web;
 
 /** Rough sizes and costs, from which the length of a batch is chosen. Costs are in nanoseconds for a scenario. */
 public final class Workload {
@@ -40,11 +39,17 @@ public final class Workload {
         return Math.max(2 * n * n + 4 * n + setup.noise().amplitudes(), n * n + (double) shape.width(outputs));
     }
 
+    private static boolean mayFollowTheDynamics(Setup setup) {
+        return setup.initial() != null
+                || setup.allowsExtinctions()
+                || !setup.feeding().isLinear();
+    }
+
     private static double nanoseconds(Setup setup, Set<Output> outputs) {
         Set<Need> needs = Need.of(outputs);
         double equilibrium = 2 * cube(setup)
-                + (setup.web() instanceof Web.Niche ? 3e5 : 0)
-                + (setup.initial() == null ? 0 : 2e6 + 2_000 * cube(setup));
+                + (setup.web().isRandom() ? 3e5 : 0)
+                + (mayFollowTheDynamics(setup) ? 2e6 + 2_000 * cube(setup) : 0);
         return equilibrium
                 + (needs.contains(Need.COVARIANCE) ? solve(setup) : 0)
                 + (needs.contains(Need.EIGENVALUES) ? 1e5 + 50 * cube(setup) : 0)

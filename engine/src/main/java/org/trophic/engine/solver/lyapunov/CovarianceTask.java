@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
+import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.ModelBlocks;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.noise.NoiseMatrix;
@@ -17,6 +18,7 @@ import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.setup.Noise;
 import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
+import org.trophic.engine.setup.Survivors;
 import org.trophic.engine.solver.CovarianceLayout;
 import org.trophic.engine.solver.SolverBlocks;
 
@@ -33,10 +35,15 @@ public final class CovarianceTask {
     /** Why a lane that has a covariance has none by source. */
     public final Map<Integer, String> sourceFailures = new TreeMap<>();
 
+    public final Survivors survivors;
+
     final Setup setup;
     final PopulationIndex populations;
     final Sparsity sparsity;
+
+    /** {@link WithoutExtinct}. */
     final Group input;
+
     final Group output;
     final CovarianceLayout layout;
     final boolean wantsCovariance;
@@ -49,11 +56,12 @@ public final class CovarianceTask {
             Setup setup, Request request, CovarianceLayout layout, Group input, Group output, Outcomes outcomes) {
         this.setup = setup;
         this.layout = layout;
-        this.input = input;
+        survivors = Survivors.of(input.block(ModelBlocks.BIOMASS).lane(0));
+        this.input = WithoutExtinct.of(input, survivors);
         this.output = output;
         this.outcomes = outcomes;
         populations = PopulationIndex.of(setup);
-        sparsity = Sparsity.unpack(input.pattern());
+        sparsity = Sparsity.unpack(this.input.pattern());
         wantsCovariance = request.covariance();
         wantsSources = request.bySource() && setup.patches() > 1;
         if (wantsCovariance) {
@@ -86,7 +94,9 @@ public final class CovarianceTask {
     /** Each solver takes the lanes that those before it left. */
     public void solveWith(List<CovarianceSolver> solvers) {
         BitSet open = new BitSet();
-        open.set(0, input.lanes());
+        for (int lane = 0; lane < input.lanes(); lane++) {
+            open.set(lane, outcomes.status(offset(lane)) == Status.OK);
+        }
         solvers.forEach(solver -> solver.solve(this, open));
         if (wantsCovariance) {
             new Underflow(this).clear();

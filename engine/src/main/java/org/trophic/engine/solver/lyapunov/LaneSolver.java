@@ -20,7 +20,7 @@ final class LaneSolver implements CovarianceSolver {
     @Override
     public void solve(CovarianceTask task, BitSet open) {
         // Random webs share no pattern, and planning for each would cost more than it saves.
-        if (task.setup.populations() > MAX_POPULATIONS || task.setup.web().isRandom()) {
+        if (task.setup.populations() > MAX_POPULATIONS || task.setup.web().isRandom() || open.isEmpty()) {
             return;
         }
         int total = task.input.lanes();

@@ -23,7 +23,8 @@ final class PulseEquation implements Rosenbrock.Equation {
         this.dynamics = dynamics;
         viable = dynamics.viable(start);
         floor = IntStream.range(0, start.length)
-                .mapToDouble(p -> start[p] == 0 ? EMPTY_SHARE * equilibrium[p] : Double.MIN_NORMAL)
+                .mapToDouble(
+                        p -> start[p] == 0 && equilibrium[p] > 0 ? EMPTY_SHARE * equilibrium[p] : Double.MIN_NORMAL)
                 .toArray();
     }
 

@@ -120,6 +120,9 @@ public final class Simulator {
         noise.addIncrement(lane, schedule.step(), gaussian::sample, change);
         LaneMath.add(deviation, damping == null ? change : Matrices.times(damping, change));
         for (int p = 0; p < deviation.length; p++) {
+            if (equilibrium[p] == 0) {
+                continue;
+            }
             double sum = equilibrium[p] + deviation[p];
             if (!(sum > 0 && Double.isFinite(sum))) {
                 throw Rejection.failed(

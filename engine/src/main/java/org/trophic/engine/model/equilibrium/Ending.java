@@ -1,0 +1,52 @@
+package org.trophic.engine.model.equilibrium;
+
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Outcomes;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.model.Rejection;
+import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.setup.Params;
+import org.trophic.engine.setup.PopulationIndex;
+import org.trophic.engine.setup.Scenario;
+import org.trophic.engine.setup.Survivors;
+
+/** How a scenario ends: at an equilibrium or without one, and with which survivors. */
+public final class Ending {
+    private final Metacommunity system;
+    private final Fate fate;
+    private final @Nullable SteadyState state;
+
+    /** Throws if the scenario is infeasible, or beyond reach. */
+    public Ending(Scenario scenario) throws Rejection {
+        system = new Metacommunity(scenario);
+        Isolation isolation = Isolation.of(system);
+        Params initial = scenario.setup().initial();
+        fate = initial == null ? Search.of(system, isolation) : Attractor.from(initial.at(scenario.point()), system);
+        state = fate.equilibrium() == null ? null : new SteadyState(scenario, system, isolation, fate.equilibrium());
+    }
+
+    public PopulationIndex populations() {
+        return system.index;
+    }
+
+    /** Null if the dynamics do not rest, and circle no equilibrium that could be found. */
+    public @Nullable SteadyState state() {
+        return state;
+    }
+
+    /** Null if it could not be told who they are. */
+    public @Nullable Survivors survivors() {
+        return fate.survivors();
+    }
+
+    /** Marks the scenario as unstable if the dynamics were seen not to rest, and names the extinct. */
+    public void recordIn(Outcomes outcomes, int offset) {
+        if (fate.unrest() != null) {
+            outcomes.reject(offset, Status.UNSTABLE, fate.unrest());
+        }
+        if (fate.survivors() != null && !fate.survivors().areAll()) {
+            outcomes.remark(
+                    offset, Infeasibility.dieOut(system.setup, fate.survivors().extinct()));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.trophic.engine.model.equilibrium;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.model.feeding.LocalDynamics;
+import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.numeric.Stability;
+import org.trophic.engine.setup.Survivors;
+
+/**
+ * Tells whether the dynamics have come to rest. Slow change proves nothing where rates differ by decades, and neither does a low
+ * biomass. So those that are falling are taken for extinct on trial. The rest must then be next to a stable equilibrium that
+ * none of them could invade.
+ */
+final class Rest {
+    /** Relatively: the distance from an equilibrium within which the dynamics are as good as linear. */
+    private static final double NEAR = 1e-4;
+
+    /** In the logarithm, while the time doubles. A decline as slow as t^−0.15 counts. */
+    private static final double FALLING = -0.1;
+
+    /** Gross rates × time. Whatever has not moved for so long is balanced to within the rounding of its parameters. */
+    private static final double FOR_EVER = 1e9;
+
+    private final Metacommunity system;
+    private final LogEquation equation;
+    private final Newton newton;
+
+    Rest(Metacommunity system, LogEquation equation) {
+        this.system = system;
+        this.equation = equation;
+        newton = new Newton(system);
+    }
+
+    /** Null unless they rest at the end of the stretch. */
+    @Nullable
+    Fate after(Stretch stretch) {
+        double[] now = LogEquation.biomass(stretch.end());
+        double[] trial =
+                withSurvivors(system, now, p -> stretch.change(p) > FALLING && !equation.livesOnInflow(now[p]));
+        Survivors survivors = Survivors.of(trial);
+        int[] lost = Arrays.stream(survivors.extinct()).filter(p -> now[p] > 0).toArray();
+        PreciseVector root = newton.distance(trial) < NEAR ? newton.converge(trial) : null;
+        if (root != null) {
+            Equilibrium near = Equilibrium.of(root, system);
+            if (haveVanished(lost, now, near) && near.stability(system) != Stability.UNSTABLE) {
+                return Fate.at(near);
+            }
+        }
+        if (standsStill(survivors, trial, stretch)
+                && haveVanished(lost, now, new Equilibrium(PreciseVector.of(trial), false))) {
+            return new Fate(
+                    null,
+                    survivors,
+                    "the dynamics rest on one of a whole line of equilibria, as when two consumers need just as much of one resource,"
+                            + " so nothing pulls them back");
+        }
+        return null;
+    }
+
+    /** The biomasses of those that pass the test or get immigrants from one that does, and 0 for the others. */
+    static double[] withSurvivors(Metacommunity system, double[] biomass, IntPredicate survives) {
+        double[] kept = new double[biomass.length];
+        Arrays.setAll(kept, p -> survives.test(p) ? biomass[p] : 0);
+        system.dispersal.colonised(kept).stream().forEach(p -> kept[p] = biomass[p]);
+        return kept;
+    }
+
+    /** Whether they are too few to change their own growth, and could not come back. */
+    private boolean haveVanished(int[] lost, double[] now, Equilibrium without) {
+        LocalDynamics.State state = system.local.at(without.biomass());
+        double[] gross = state.grossRates();
+        double[] whenRare = state.perCapita().high();
+        double[] atPresent = system.local.at(PreciseVector.of(now)).perCapita().high();
+        return Arrays.stream(lost)
+                        .allMatch(p -> atPresent[p] - whenRare[p]
+                                > -NEAR * (gross[p] > 0 ? gross[p] : system.local.typicalRate()))
+                && without.resists(system, lost);
+    }
+
+    private boolean standsStill(Survivors survivors, double[] biomass, Stretch stretch) {
+        double[] gross = system.local.at(PreciseVector.of(biomass)).grossRates();
+        return survivors.alive().stream()
+                .allMatch(p -> stretch.range(p) < NEAR
+                        && (gross[p] == 0 || gross[p] * system.pace(p) * stretch.duration() > FOR_EVER));
+    }
+}

@@ -1,0 +1,23 @@
+package org.trophic.engine.model.feeding;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** The shape of feeding: the Hill exponent, and the interference of each species or population with itself. */
+public record Response(double hill, double[] interference) {
+    /** For the populations of so many patches. */
+    public Response repeated(int patches) {
+        return new Response(
+                hill,
+                Collections.nCopies(patches, interference).stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+    }
+
+    /** Whether these links' meals are in proportion to the biomasses of both sides. */
+    boolean isLinear(List<FeedingLink> links) {
+        return hill == 1
+                && links.stream().allMatch(link -> link.saturation() == 0 && interference[link.consumer()] == 0);
+    }
+}

@@ -1,0 +1,58 @@
+package org.trophic.engine.setup;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
+
+/** The populations of a scenario that have not died out. */
+@ApiStatus.Internal
+public record Survivors(int size, BitSet alive) {
+    /** Those whose biomass is not 0. */
+    public static Survivors of(double[] biomass) {
+        return where(biomass.length, p -> biomass[p] != 0);
+    }
+
+    public static Survivors where(int size, IntPredicate survives) {
+        BitSet alive = new BitSet(size);
+        for (int p = 0; p < size; p++) {
+            alive.set(p, survives.test(p));
+        }
+        return new Survivors(size, alive);
+    }
+
+    public boolean contains(int population) {
+        return alive.get(population);
+    }
+
+    public int count() {
+        return alive.cardinality();
+    }
+
+    public boolean areAll() {
+        return count() == size;
+    }
+
+    public int[] populations() {
+        return alive.stream().toArray();
+    }
+
+    public int[] extinct() {
+        return IntStream.range(0, size).filter(p -> !contains(p)).toArray();
+    }
+
+    /** Those of {@code populations} that survive. */
+    public int[] among(int[] populations) {
+        return Arrays.stream(populations).filter(this::contains).toArray();
+    }
+
+    /** From a value for each survivor, one for each population, with {@code absent} for the extinct. */
+    public double[] spread(double[] values, double absent) {
+        double[] all = new double[size];
+        for (int p = 0, next = 0; p < size; p++) {
+            all[p] = contains(p) ? values[next++] : absent;
+        }
+        return all;
+    }
+}
