@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.dynamics.Metacommunity;
-import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Stability;
 import org.trophic.engine.setup.Survivors;
 
@@ -62,8 +61,7 @@ final class Cycles {
         if (cycles < FEW_CYCLES) {
             return null;
         }
-        PreciseVector root = new Newton(system).converge(kept);
-        Equilibrium centre = root == null ? null : Equilibrium.of(root, system);
+        Equilibrium centre = Equilibrium.near(kept, system);
         boolean unstable = centre != null && centre.stability(system) == Stability.UNSTABLE;
         int[] lost = Arrays.stream(survivors.extinct()).filter(p -> mean[p] > 0).toArray();
         double[] swings = IntStream.range(0, 3)

@@ -31,8 +31,21 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
     /** Relatively: what Newton's method leaves between biomasses that are equal. */
     private static final double SAME_BIOMASS = 1e-22;
 
-    /** A root of Newton's method. If it is the same in equal patches, it is made exactly so, and the Jacobian keeps its symmetries. */
-    static Equilibrium of(PreciseVector root, Metacommunity system) {
+    /** Relatively: a root that rounding could move further lies on a line of them. */
+    private static final double MAX_DRIFT = 1e-2;
+
+    /** The root near {@code start} that has the same survivors; null unless there is one, and it is isolated. */
+    static @Nullable Equilibrium near(double[] start, Metacommunity system) {
+        Newton newton = new Newton(system);
+        PreciseVector root = newton.converge(start);
+        return root != null
+                        && Arrays.stream(newton.sensitivities(root, 0)).allMatch(value -> ROUNDING * value < MAX_DRIFT)
+                ? evened(root, system)
+                : null;
+    }
+
+    /** If the root is the same in equal patches, it is made exactly so, and the Jacobian keeps its symmetries. */
+    private static Equilibrium evened(PreciseVector root, Metacommunity system) {
         PreciseVector even = root.copy();
         for (int p = 0; p < system.size; p++) {
             int first = system.index.population(system.index.speciesOf(p), 0);
@@ -104,14 +117,9 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
         if (suspects.length == 0) {
             return;
         }
-        double[][] sensitivities = new Newton(system).sensitivities(biomass);
-        double[] gross = system.local.at(biomass).grossRates();
+        double[] sensitivities = new Newton(system).sensitivities(biomass, 0);
         for (int p : suspects) {
-            double sensitivity = 0;
-            for (int q = 0; q < values.length; q++) {
-                sensitivity += Math.abs(sensitivities[p][q]) * gross[q];
-            }
-            if (Double.isFinite(sensitivity) && ROUNDING * sensitivity >= 1) {
+            if (Double.isFinite(sensitivities[p]) && ROUNDING * sensitivities[p] >= 1) {
                 throw Infeasibility.extinction(system.setup, p);
             }
         }

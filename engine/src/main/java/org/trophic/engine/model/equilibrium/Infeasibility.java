@@ -39,7 +39,7 @@ final class Infeasibility {
         return new Rejection(Status.INFEASIBLE, reason);
     }
 
-    private static String named(Setup setup, int[] populations) {
+    static String named(Setup setup, int[] populations) {
         return Arrays.stream(populations)
                         .limit(MAX_NAMED)
                         .mapToObj(setup::describe)

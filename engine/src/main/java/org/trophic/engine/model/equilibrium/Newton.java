@@ -1,6 +1,7 @@
 package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.model.feeding.LocalDynamics;
@@ -81,10 +82,20 @@ public final class Newton {
                 factor(state, withoutClosed(perCapita), 0).solve(residual(state.biomass(), perCapita, 0)));
     }
 
-    /** At a root, the relative change in each biomass (row) for a change in each growth rate (column). */
-    double[][] sensitivities(PreciseVector root) {
+    /**
+     * At a root, by population: how much its biomass can change, relatively, for a relative change in every term of the
+     * equations. A positive {@code inertia} keeps that finite where the root is not isolated.
+     */
+    double[] sensitivities(PreciseVector root, double inertia) {
         LocalDynamics.State state = system.local.at(root);
-        return factor(state, withoutClosed(state.perCapita()), 0).inverse();
+        double[] gross = state.grossRates();
+        return Arrays.stream(
+                        factor(state, withoutClosed(state.perCapita()), inertia).inverse())
+                .mapToDouble(row -> IntStream.range(0, row.length)
+                        .filter(q -> root.high()[q] > 0)
+                        .mapToDouble(q -> Math.abs(row[q]) * gross[q])
+                        .sum())
+                .toArray();
     }
 
     /** A population that stays put then solves its linear equation per capita, which has no root at zero to fall into. */

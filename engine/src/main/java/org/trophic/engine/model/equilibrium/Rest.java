@@ -2,9 +2,11 @@ package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.model.feeding.LocalDynamics;
+import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Stability;
 import org.trophic.engine.setup.Survivors;
@@ -42,20 +44,18 @@ final class Rest {
                 withSurvivors(system, now, p -> stretch.change(p) > FALLING && !equation.livesOnInflow(now[p]));
         Survivors survivors = Survivors.of(trial);
         int[] lost = Arrays.stream(survivors.extinct()).filter(p -> now[p] > 0).toArray();
-        PreciseVector root = newton.distance(trial) < NEAR ? newton.converge(trial) : null;
-        if (root != null) {
-            Equilibrium near = Equilibrium.of(root, system);
-            if (haveVanished(lost, now, near) && near.stability(system) != Stability.UNSTABLE) {
-                return Fate.at(near);
-            }
+        Equilibrium near = newton.distance(trial) < NEAR ? Equilibrium.near(trial, system) : null;
+        if (near != null && haveVanished(lost, now, near) && near.stability(system) != Stability.UNSTABLE) {
+            return Fate.at(near);
         }
         if (standsStill(survivors, trial, stretch)
                 && haveVanished(lost, now, new Equilibrium(PreciseVector.of(trial), false))) {
             return new Fate(
                     null,
                     survivors,
-                    "the dynamics rest on one of a whole line of equilibria, as when two consumers need just as much of one resource,"
-                            + " so nothing pulls them back");
+                    "the dynamics rest on a whole line of equilibria, so nothing pulls them back: "
+                            + Infeasibility.named(system.setup, interchangeable(trial))
+                            + " can take each other's place");
         }
         return null;
     }
@@ -78,6 +78,16 @@ final class Rest {
                         .allMatch(p -> atPresent[p] - whenRare[p]
                                 > -NEAR * (gross[p] > 0 ? gross[p] : system.local.typicalRate()))
                 && without.resists(system, lost);
+    }
+
+    /** The populations that change along a line of equilibria, as two consumers do that have one diet and no predator. */
+    private int[] interchangeable(double[] biomass) {
+        double[] sensitivities =
+                newton.sensitivities(PreciseVector.of(biomass), system.local.typicalRate() / (FOR_EVER * 1e3));
+        double largest = Matrices.largestMagnitude(sensitivities);
+        return IntStream.range(0, biomass.length)
+                .filter(p -> sensitivities[p] > NEAR * largest)
+                .toArray();
     }
 
     private boolean standsStill(Survivors survivors, double[] biomass, Stretch stretch) {

@@ -1,7 +1,6 @@
 package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
@@ -27,7 +26,7 @@ final class Search {
         try {
             Equilibrium found = lone
                     ? new Equilibrium(isolation.biomass(), true)
-                    : system.local.isLinear() ? ofLinear(system, isolation) : byNewton(system, start);
+                    : system.local.isLinear() ? ofLinear(system, isolation) : Equilibrium.near(start, system);
             if (found != null && (conclusive || found.stability(system) != Stability.UNSTABLE)) {
                 found.checkAboveRounding(system);
                 return Fate.at(found);
@@ -40,16 +39,12 @@ final class Search {
         return Attractor.from(start, system);
     }
 
-    private static @Nullable Equilibrium byNewton(Metacommunity system, double[] start) {
-        PreciseVector root = new Newton(system).converge(start);
-        return root == null ? null : Equilibrium.of(root, system);
-    }
-
     /** A stable equilibrium of all populations if one is found; else an unstable one. */
     private static Equilibrium ofLinear(Metacommunity system, Isolation isolation) throws Rejection {
-        Equilibrium direct = system.dispersal.any()
-                ? byNewton(system, seeded(isolation.biomass().high()))
+        PreciseVector root = system.dispersal.any()
+                ? new Newton(system).converge(seeded(isolation.biomass().high()))
                 : null;
+        Equilibrium direct = root == null ? null : new Equilibrium(root, false);
         if (direct != null && direct.stability(system) != Stability.UNSTABLE) {
             return direct;
         }
