@@ -17,8 +17,11 @@ public final class Powers {
 
     /** Neither {@code base} nor {@code exponent} is negative. */
     public static DD of(DD base, double exponent) {
+        if (exponent == 0 || exponent == 1) {
+            return exponent == 0 ? DD.ONE : base;
+        }
         double rounded = StrictMath.pow(base.hi(), exponent);
-        if (exponent == 0 || !(rounded >= Double.MIN_NORMAL && rounded < Double.MAX_VALUE)) {
+        if (!(rounded >= Double.MIN_NORMAL && rounded < Double.MAX_VALUE)) {
             return DD.of(rounded);
         }
         return exponent == (int) exponent

@@ -1,12 +1,14 @@
 package org.trophic.engine.numeric;
 
+import static org.trophic.engine.numeric.Integrator.combine;
+
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jetbrains.annotations.ApiStatus;
 
-/** A stiff, adaptive integrator: the Rosenbrock method of order 4(3) with the coefficients of Shampine (1982). */
+/** For stiff equations: the Rosenbrock method of order 4(3) with the coefficients of Shampine (1982). */
 @ApiStatus.Internal
-public final class Rosenbrock {
+public final class Rosenbrock implements Integrator.Method {
     private static final double GAMMA = 0.5;
     /** Where each stage evaluates the rates, how it draws on those before it, and its weights in the step and the error. */
     private static final double[][] POINTS = {{}, {2}, {48.0 / 25, 6.0 / 25}, {48.0 / 25, 6.0 / 25}};
@@ -28,58 +30,20 @@ public final class Rosenbrock {
     }
 
     private final Equation equation;
-    private double[] state;
-    private double time;
-    private double step;
-    private long stepsLeft;
 
-    public Rosenbrock(Equation equation, double[] start, double firstStep, long maxSteps) {
+    public Rosenbrock(Equation equation) {
         this.equation = equation;
-        state = start;
-        step = firstStep;
-        stepsLeft = maxSteps;
     }
 
-    public double[] state() {
-        return state;
+    @Override
+    public Integrator.Step attempt(double[] state, double length) {
+        double[][] stages = stages(state, length);
+        double[] next = combine(state, WEIGHTS, 1, stages);
+        double error = equation.errorSize(state, next, combine(new double[next.length], ERROR_WEIGHTS, 1, stages));
+        return Integrator.Step.judged(next, length, error, 4);
     }
 
-    public double time() {
-        return time;
-    }
-
-    /** False if the steps run out, or become too short to advance the time. */
-    public boolean advanceTo(double end) {
-        while (time < end) {
-            if (!stepToward(end)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Takes one step, which does not pass {@code end}. Fails as {@link #advanceTo} does. */
-    public boolean stepToward(double end) {
-        while (stepsLeft-- > 0 && time + step != time) {
-            boolean last = step >= end - time;
-            double length = last ? end - time : step;
-            double[][] stages = stages(length);
-            double[] next = combine(state, WEIGHTS, 1, stages);
-            double error = equation.errorSize(state, next, combine(new double[next.length], ERROR_WEIGHTS, 1, stages));
-            if (!last || !(error <= 1)) {
-                step = length
-                        * (Double.isNaN(error) ? 0.2 : Math.max(0.2, Math.min(5, 0.9 / Math.sqrt(Math.sqrt(error)))));
-            }
-            if (error <= 1) {
-                state = next;
-                time = last ? end : time + length;
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private double[][] stages(double length) {
+    private double[][] stages(double[] state, double length) {
         UnaryOperator<double[]> solve = equation.implicitSolver(state, GAMMA * length);
         double[][] stages = new double[WEIGHTS.length][];
         double[] rates = equation.rates(state);
@@ -90,15 +54,5 @@ public final class Rosenbrock {
             stages[stage] = solve.apply(combine(rates, COUPLINGS[stage], 1 / length, stages));
         }
         return stages;
-    }
-
-    private static double[] combine(double[] base, double[] weights, double factor, double[][] stages) {
-        double[] sum = base.clone();
-        for (int stage = 0; stage < weights.length; stage++) {
-            for (int p = 0; p < sum.length; p++) {
-                sum[p] += factor * weights[stage] * stages[stage][p];
-            }
-        }
-        return sum;
     }
 }

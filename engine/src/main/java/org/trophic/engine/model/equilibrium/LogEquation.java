@@ -2,32 +2,36 @@ package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.PreciseVector;
-import org.trophic.engine.numeric.Rosenbrock;
+import org.trophic.engine.numeric.Switching;
 
 /**
  * The dynamics with passive dispersal, in the logarithms of the biomasses. A steady decline is then a straight line, which
  * takes few steps however far it goes. A minute inflow ends every decline, so the dynamics can come to rest. A population whose logarithm is −∞ stays absent.
  */
-final class LogEquation implements Rosenbrock.Equation {
+final class LogEquation implements Switching.Equation {
     /** Relative to the typical biomass: where the inflow holds a population that declines at the typical rate. */
     private static final double FLOOR = 1e-250;
 
     /** Times the floor, which leaves room for declines that are 30 decades slower than the typical rate. */
     private static final double EXTINCT = 1e30;
 
+    private static final double MIN_LOGARITHM = StrictMath.log(Double.MIN_NORMAL);
     private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "1e-7"));
 
     final double floor;
     final double inflow;
     private final Metacommunity system;
+    private final double[] paces;
     private final double typicalLogarithm;
 
     LogEquation(Metacommunity system) {
         this.system = system;
+        paces = IntStream.range(0, system.size).mapToDouble(system::pace).toArray();
         floor = FLOOR * system.local.typicalBiomass();
         inflow = floor * system.local.typicalRate();
         typicalLogarithm = StrictMath.log(system.local.typicalBiomass());
@@ -46,13 +50,24 @@ final class LogEquation implements Rosenbrock.Equation {
     @Override
     public double[] rates(double[] logarithms) {
         PreciseVector biomass = PreciseVector.of(biomass(logarithms));
-        return rates(biomass, system.local.roughlyAt(biomass).perCapita());
+        return rates(biomass, system.local.at(biomass).perCapita());
+    }
+
+    @Override
+    public double[] roughRates(double[] logarithms) {
+        double[] biomass = biomass(logarithms);
+        double[] rates = system.local.roughPerCapita(biomass, logarithms);
+        for (int p = 0; p < rates.length; p++) {
+            double added = inflow + system.dispersal.netImmigration(biomass, p);
+            rates[p] = biomass[p] == 0 ? 0 : paces[p] * (rates[p] + added / biomass[p]);
+        }
+        return rates;
     }
 
     private double[] rates(PreciseVector biomass, PreciseVector perCapita) {
         double[] rates = system.change(biomass, perCapita, biomass);
         for (int p = 0; p < rates.length; p++) {
-            rates[p] = biomass.high()[p] == 0 ? 0 : system.pace(p) * ((rates[p] + inflow) / biomass.high()[p]);
+            rates[p] = biomass.high()[p] == 0 ? 0 : paces[p] * ((rates[p] + inflow) / biomass.high()[p]);
         }
         return rates;
     }
@@ -60,7 +75,7 @@ final class LogEquation implements Rosenbrock.Equation {
     @Override
     public UnaryOperator<double[]> implicitSolver(double[] logarithms, double span) {
         PreciseVector biomass = PreciseVector.of(biomass(logarithms));
-        LocalDynamics.State state = system.local.roughlyAt(biomass);
+        LocalDynamics.State state = system.local.at(biomass);
         PreciseVector perCapita = state.perCapita();
         double[][] matrix =
                 Newton.negatedInRelativeUnits(system.derivative(state, perCapita, null, true), biomass.high());
@@ -80,7 +95,7 @@ final class LogEquation implements Rosenbrock.Equation {
                 continue;
             }
             double depth = Math.max(0, typicalLogarithm - Math.max(before[p], after[p]));
-            boolean representable = StrictMath.exp(after[p]) >= Double.MIN_NORMAL;
+            boolean representable = after[p] >= MIN_LOGARITHM;
             largest = Math.max(
                     largest, representable ? Math.abs(errors[p]) / (TOLERANCE * (1 + depth * depth)) : Double.NaN);
         }

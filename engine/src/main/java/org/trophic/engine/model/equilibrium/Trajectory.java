@@ -6,8 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.numeric.Integrator;
 import org.trophic.engine.numeric.Matrices;
-import org.trophic.engine.numeric.Rosenbrock;
+import org.trophic.engine.numeric.Switching;
 
 /** Follows the dynamics from given biomasses until their fate is clear, looking at them each time that the time has doubled. */
 final class Trajectory {
@@ -15,11 +16,11 @@ final class Trajectory {
     private static final double BLOWN_UP = 1e9;
 
     private static final int MAX_DOUBLINGS = 200;
-    private static final int MAX_STEPS = Integer.getInteger("steps", 30_000);
-    private static final int MIN_STEPS = 5_000;
 
-    /** In steps × populations³. */
-    private static final double MAX_WORK = 2e11;
+    /** The work that may go into one trajectory, in explicit steps; but it is always enough for so many implicit ones. */
+    private static final int MAX_STEPS = Integer.getInteger("steps", 200_000);
+
+    private static final int MIN_IMPLICIT_STEPS = 3_000;
 
     /** Each is as long as all before it. */
     final List<Stretch> stretches = new ArrayList<>();
@@ -27,12 +28,18 @@ final class Trajectory {
     /** Null if the steps ran out while the dynamics neither rested nor cycled. */
     final @Nullable Fate fate;
 
+    private final Switching method;
+    private final Integrator path;
+    private final double maxWork;
+
     /** A population that starts at 0 stays there. The first look is at {@code firstTime}. */
     Trajectory(Metacommunity system, double[] start, double firstTime) throws Rejection {
         LogEquation equation = new LogEquation(system);
-        long steps = (long) Math.max(MIN_STEPS, Math.min(MAX_STEPS, MAX_WORK / Math.pow(system.size, 3)));
-        Rosenbrock path = new Rosenbrock(
-                equation, Arrays.stream(start).map(StrictMath::log).toArray(), 1e-3 * firstTime, steps);
+        double implicitCost = implicitCost(system);
+        method = new Switching(equation, implicitCost);
+        maxWork = Math.max(MAX_STEPS, MIN_IMPLICIT_STEPS * implicitCost);
+        path = new Integrator(
+                method, Arrays.stream(start).map(StrictMath::log).toArray(), 1e-3 * firstTime, Long.MAX_VALUE);
         double usual = Math.max(system.local.typicalBiomass(), Matrices.largestMagnitude(start));
         Rest rest = new Rest(system, equation);
         Cycles cycles = new Cycles(system, equation, stretches);
@@ -40,7 +47,7 @@ final class Trajectory {
         boolean advanced = true;
         while (advanced && found == null && stretches.size() < MAX_DOUBLINGS) {
             Stretch stretch = new Stretch(path.state());
-            advanced = advance(path, Math.scalb(firstTime, stretches.size()), stretch);
+            advanced = advance(Math.scalb(firstTime, stretches.size()), stretch);
             checkBelow(
                     system,
                     usual * (advanced ? Infeasibility.UNBOUNDED : BLOWN_UP),
@@ -51,12 +58,22 @@ final class Trajectory {
             found = rest.after(stretch);
             found = found != null ? found : cycles.fate(!advanced);
         }
+        if (Boolean.getBoolean("dbg")) System.err.println("work " + method.work() + " t " + path.time());
         fate = found;
     }
 
-    private static boolean advance(Rosenbrock path, double end, Stretch stretch) {
+    /** In explicit steps. Both kinds go through all links and routes, and an implicit one also factors a dense matrix. */
+    private static double implicitCost(Metacommunity system) {
+        double terms = 10.0 * system.size
+                + system.local.interactions().links().size()
+                + system.local.interactions().others().size()
+                + system.dispersal.end(system.size - 1);
+        return 10 + (double) system.size * system.size * (1 + system.size / 200.0) / terms;
+    }
+
+    private boolean advance(double end, Stretch stretch) {
         for (double time = path.time(); time < end; time = path.time()) {
-            if (!path.stepToward(end)) {
+            if (method.work() > maxWork || !path.stepToward(end)) {
                 return false;
             }
             stretch.add(path.state(), path.time() - time);

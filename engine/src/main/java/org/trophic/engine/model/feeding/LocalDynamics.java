@@ -87,12 +87,22 @@ public final class LocalDynamics {
     }
 
     public State at(PreciseVector biomass) {
-        return new State(biomass, false);
+        return new State(biomass);
     }
 
-    /** Quicker, but good to only 16 digits. */
-    public State roughlyAt(PreciseVector biomass) {
-        return new State(biomass, true);
+    /** f(B) in plain doubles, for following the dynamics over long times. */
+    public double[] roughPerCapita(double[] biomass, double[] logarithms) {
+        double[] perCapita = growth.high().clone();
+        Sparsity places = coefficients.sparsity();
+        for (int p = 0; p < perCapita.length; p++) {
+            for (int entry = places.start(p); entry < places.end(p); entry++) {
+                perCapita[p] += coefficients.high()[entry] * biomass[places.column(entry)];
+            }
+        }
+        if (saturating != null) {
+            saturating.addRoughPerCapita(biomass, logarithms, perCapita);
+        }
+        return perCapita;
     }
 
     /** The order of magnitude of the growth rates. */
@@ -112,9 +122,9 @@ public final class LocalDynamics {
         private final PreciseVector biomass;
         private final SaturatingLinks.@Nullable Meals meals;
 
-        private State(PreciseVector biomass, boolean rough) {
+        private State(PreciseVector biomass) {
             this.biomass = biomass;
-            meals = saturating == null ? null : saturating.at(biomass, rough);
+            meals = saturating == null ? null : saturating.at(biomass);
         }
 
         public PreciseVector biomass() {

@@ -32,9 +32,31 @@ final class SaturatingLinks {
                 .toArray(FeedingLink[][]::new);
     }
 
-    /** With {@code roundedPowers}, a Hill exponent that is not whole is applied in doubles, which is far quicker. */
-    Meals at(PreciseVector biomass, boolean roundedPowers) {
-        return new Meals(biomass, roundedPowers);
+    Meals at(PreciseVector biomass) {
+        return new Meals(biomass);
+    }
+
+    /** As {@link Meals#addPerCapita}, in plain doubles and many times sooner. */
+    void addRoughPerCapita(double[] biomass, double[] logarithms, double[] perCapita) {
+        double power = response.hill() - 1;
+        double[] exposure = new double[biomass.length];
+        for (int p = 0; p < biomass.length; p++) {
+            exposure[p] = power == 0 ? 1 : power == 1 ? biomass[p] : StrictMath.exp(power * logarithms[p]);
+        }
+        for (int p = 0; p < biomass.length; p++) {
+            double busy = 1 + response.interference()[p] * biomass[p];
+            double offered = 0;
+            for (FeedingLink link : diets[p]) {
+                double supply = exposure[link.resource()] * biomass[link.resource()];
+                busy += link.saturation() * supply;
+                offered += link.gain() * supply;
+            }
+            perCapita[p] += offered / busy;
+            double demand = biomass[p] / busy;
+            for (FeedingLink link : diets[p]) {
+                perCapita[link.resource()] -= link.loss() * exposure[link.resource()] * demand;
+            }
+        }
     }
 
     /** Feeding at given biomasses. A link's meals are its resource's {@code supply} times its consumer's {@code demand}. */
@@ -54,7 +76,7 @@ final class SaturatingLinks {
         /** Σ g supply · searching: what a unit of the consumer gains. */
         private final DD[] gains;
 
-        private Meals(PreciseVector state, boolean roundedPowers) {
+        private Meals(PreciseVector state) {
             int size = state.size();
             biomass = new DD[size];
             exposure = new DD[size];
@@ -62,7 +84,7 @@ final class SaturatingLinks {
             for (int p = 0; p < size; p++) {
                 biomass[p] = state.get(p);
                 // A step of an integrator may overshoot 0.
-                exposure[p] = power(biomass[p].abs(), response.hill() - 1, roundedPowers);
+                exposure[p] = Powers.of(biomass[p].abs(), response.hill() - 1);
                 supply[p] = exposure[p].multiply(biomass[p]);
             }
             searching = new DD[size];
@@ -80,13 +102,6 @@ final class SaturatingLinks {
                 demand[p] = searching[p].multiply(biomass[p]);
                 gains[p] = searching[p].multiply(offered.get(p));
             }
-        }
-
-        private static DD power(DD base, double exponent, boolean rounded) {
-            if (exponent == 0 || exponent == 1) {
-                return exponent == 0 ? DD.ONE : base;
-            }
-            return rounded ? DD.of(StrictMath.pow(base.hi(), exponent)) : Powers.of(base, exponent);
         }
 
         /** What a unit of the population loses to its consumers. */

@@ -102,6 +102,15 @@ public final class Routes {
         return flow;
     }
 
+    /** Immigration less emigration, in plain doubles. */
+    public double netImmigration(double[] biomass, int p) {
+        double flow = 0;
+        for (int connection = start(p); connection < end(p); connection++) {
+            flow += arriving[connection] * biomass[partners[connection]] - leaving[connection] * biomass[p];
+        }
+        return flow;
+    }
+
     /** Whether every route carries as much biomass as the route back, so that none is shifted. */
     public boolean areBalanced(PreciseVector biomass) {
         for (int p = 0; p < biomass.size(); p++) {

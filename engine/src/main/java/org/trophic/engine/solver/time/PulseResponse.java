@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.trophic.engine.model.Dynamics;
 import org.trophic.engine.model.Rejection;
+import org.trophic.engine.numeric.Integrator;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.Rosenbrock;
 import org.trophic.engine.setup.Pulse;
@@ -24,8 +25,8 @@ public record PulseResponse(double[] time, double[][] relativeBiomass) {
             start[p] *= pulse.factor().at(scenario.point());
         }
         Dynamics dynamics = Dynamics.of(scenario, equilibrium);
-        Rosenbrock path = new Rosenbrock(
-                new PulseEquation(dynamics, equilibrium, start),
+        Integrator path = new Integrator(
+                new Rosenbrock(new PulseEquation(dynamics, equilibrium, start)),
                 start,
                 1e-3 / Matrices.largestMagnitude(dynamics.jacobian(start).high()),
                 pulse.points() + (long) Math.min(MAX_STEPS, MAX_WORK / Math.pow(start.length, 3)));
