@@ -8,7 +8,9 @@ from study import Section
 
 MAX_POPULATIONS = 12
 OUTPUTS = ["biomass", "jacobian", "covariance", "correlation", "cv", "synchrony", "m1", "partition", "resilience",
-           "net_effects", "variability", "reactivity", "keystoneness", "blame"]
+           "net_effects", "variability", "reactivity", "keystoneness", "blame", "persistence", "fluxes"]
+OF_SURVIVORS = {"biomass", "jacobian", "covariance", "correlation", "cv", "synchrony", "resilience", "variability",
+                "reactivity", "persistence", "fluxes"}
 
 
 class RandomStudy(Random):
@@ -36,13 +38,29 @@ class RandomStudy(Random):
     def web_in_landscape(self) -> Section:
         self.patches = self.choice([1, 2, 2, 3, 3, 4])
         self.species = self.randint(2, min(5, MAX_POPULATIONS // self.patches))
-        model = self.choice([self.chain, self.matrix_web, self.linked_web])()
+        model = self.choice([self.chain, self.matrix_web, self.linked_web, self.bioenergetic])()
         study = {"model": model, "landscape": self.landscape()}
+        if self.chance(0.5):
+            study["feeding"] = self.feeding(with_handling=model["kind"] != "bioenergetic")
         if self.patches > 1 and self.chance(0.9):
             study["dispersal"] = self.dispersal()
         if self.patches > 1 and self.chance(0.3):
             study["foraging"] = {"effort": self.for_some_species(0.02, 0.8), **self.some(reach=self.reach())}
+        # The oracle's density dependence divides by the signals of the extinct.
+        if "dependence" not in study.get("dispersal", {}) and self.chance(0.5):
+            study["extinctions"] = "allow"
         return study
+
+    def feeding(self, with_handling: bool) -> Section:
+        hill = self.choice([1, 2, short(self.uniform(1, 2.5))])
+        keys = self.some(hill=hill, interference=self.for_some_species(0.05, 2))
+        return {**keys, "handling": self.for_some_species(0.05, 3)} if with_handling else keys
+
+    def bioenergetic(self) -> Section:
+        response = self.choice([{"response": "classic"}, self.some(half_saturation=self.by_species(0.2, 1))])
+        masses = self.choice([{}, {"mass": self.by_species(0.1, 1e3)}, {"mass_ratio": self.spread(1, 100)}])
+        return {"kind": "bioenergetic", "links": self.links(), **response, **masses,
+                **self.some(K=self.by_species(0.3, 3))}
 
     def rivals(self) -> Section:
         """Competitors that exclude each other in a lone patch, so that the start decides who holds which."""
@@ -73,15 +91,18 @@ class RandomStudy(Random):
         return {"kind": "food-web", "interactions": a, **self.growth_and_pace()}
 
     def linked_web(self) -> Section:
+        return {"kind": "food-web", "links": self.links(),
+                **self.some(strength=self.spread(0.05, 0.8), epsilon=self.spread(0.2, 0.9)), **self.growth_and_pace()}
+
+    def links(self) -> list[list[str]]:
         pairs = self.feeding_pairs()
         if self.chance(0.15):
             pairs.append((self.species - 1, self.species - 1))
-        if self.chance(0.15):
-            resource, consumer = pairs[0]
-            pairs.append((consumer, resource))
+        if self.chance(0.15) and pairs[-1][0] > 0:
+            resource, consumer = pairs[-1]
+            pairs += [(consumer, resource)] * (resource != consumer)
         self.shuffle(pairs)
-        return {"kind": "food-web", "links": [["ABCDE"[j], "ABCDE"[i]] for j, i in pairs],
-                **self.some(strength=self.spread(0.05, 0.8), epsilon=self.spread(0.2, 0.9)), **self.growth_and_pace()}
+        return [["ABCDE"[j], "ABCDE"[i]] for j, i in pairs]
 
     def feeding_pairs(self) -> list[tuple[int, int]]:
         """Resources and consumers of a connected web, with omnivores."""
@@ -156,14 +177,16 @@ class RandomStudy(Random):
 def applies(output: str, study: Section) -> bool:
     """Partition and blame divide by variances, so the noise must be sure to arrive."""
     is_jacobian = study["model"]["kind"] == "jacobian"
+    if "extinctions" in study and output not in OF_SURVIVORS:
+        return False
+    if output in ("persistence", "fluxes"):
+        return not is_jacobian
     if output == "partition":
         return "dispersal" in study and "links" not in study["landscape"]
     if output == "blame":
         return not is_jacobian or any(entry["species"] == "all" for entry in study["noise"])
     if output == "m1":
-        # The product nets the terms of a cannibal or a mutual pair first, and the oracle does not.
-        pairs = {tuple(link[:2]) for link in study["model"].get("links", [])}
-        return not is_jacobian and not any(pair[::-1] in pairs for pair in pairs)
+        return not is_jacobian
     return True
 
 

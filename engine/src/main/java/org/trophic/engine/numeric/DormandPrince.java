@@ -21,6 +21,9 @@ final class DormandPrince implements Integrator.Method {
         71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40
     };
 
+    /** Steps are stable up to 3.3, but near that limit they keep up small swings that the equation itself would damp. */
+    private static final double MAX_RATE_TIMES_LENGTH = 1.5;
+
     private final Switching.Equation equation;
 
     /** The last accepted end, whose rates serve the next step too. */
@@ -37,7 +40,9 @@ final class DormandPrince implements Integrator.Method {
         double[][] stages = new double[COUPLINGS.length][];
         stages[0] = Arrays.equals(state, known) ? knownRates : equation.roughRates(state);
         double[] next = state;
+        double[] before = state;
         for (int stage = 1; stage < stages.length; stage++) {
+            before = next;
             next = combine(state, COUPLINGS[stage], length, stages);
             stages[stage] = equation.roughRates(next);
         }
@@ -45,6 +50,20 @@ final class DormandPrince implements Integrator.Method {
         Integrator.Step step = Integrator.Step.judged(next, length, error, 5);
         known = step.accepted() ? next : state;
         knownRates = stages[step.accepted() ? stages.length - 1 : 0];
-        return step;
+        // The last two stages are taken at the same time, so they show the fastest rate (Hairer and Wanner 1996).
+        double calm = MAX_RATE_TIMES_LENGTH * distance(next, before) / distance(stages[6], stages[5]);
+        return calm > 0 && calm < step.nextLength()
+                ? new Integrator.Step(next, step.accepted(), Math.max(calm, step.nextLength() / 5))
+                : step;
+    }
+
+    /** Leaves out entries that are not finite. */
+    private static double distance(double[] first, double[] second) {
+        double largest = 0;
+        for (int p = 0; p < first.length; p++) {
+            double gap = Math.abs(first[p] - second[p]);
+            largest = gap > largest ? gap : largest;
+        }
+        return largest;
     }
 }

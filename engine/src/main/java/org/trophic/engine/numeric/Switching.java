@@ -11,6 +11,9 @@ public final class Switching implements Integrator.Method {
     /** The share of the work that goes into trials. */
     private static final double TRIALS = 0.1;
 
+    /** The first few must damp the errors that explicit steps leave in the fastest modes. */
+    private static final int TRIAL_STEPS = 4;
+
     public interface Equation extends Rosenbrock.Equation {
         /** The rates in plain doubles. An explicit step is too short for their rounding to matter. */
         double[] roughRates(double[] state);
@@ -26,6 +29,7 @@ public final class Switching implements Integrator.Method {
 
     private double work;
     private double nextTrial;
+    private double trialEnd;
 
     /** {@code implicitCost} is that of an implicit step, in explicit ones. */
     public Switching(Equation equation, double implicitCost) {
@@ -40,18 +44,25 @@ public final class Switching implements Integrator.Method {
         return work;
     }
 
+    /** While this holds, only implicit steps are taken. */
+    public void keepImplicit(boolean kept) {
+        stiff |= kept;
+        trialEnd = kept ? Double.POSITIVE_INFINITY : Math.min(trialEnd, work);
+    }
+
     @Override
     public Integrator.Step attempt(double[] state, double length) {
         Integrator.Step step = (stiff ? implicit : explicit).attempt(state, length);
         work += stiff ? implicitCost : 1;
-        if (stiff && step.nextLength() < implicitCost * explicitLength / 2) {
+        if (stiff && work >= trialEnd && step.nextLength() < implicitCost * explicitLength / 2) {
             stiff = false;
-            nextTrial = work + implicitCost / TRIALS;
+            nextTrial = work + TRIAL_STEPS * implicitCost / TRIALS;
             return new Integrator.Step(step.state(), step.accepted(), Math.min(step.nextLength(), explicitLength));
         }
         if (!stiff && step.accepted() && work >= nextTrial) {
             stiff = true;
             explicitLength = length;
+            trialEnd = work + TRIAL_STEPS * implicitCost;
             return new Integrator.Step(step.state(), true, implicitCost * length);
         }
         return step;

@@ -19,6 +19,11 @@ import org.trophic.engine.setup.Survivors;
 final class Attractor {
     /** How far the two starts lie from the given one, relatively. Well above the error of the integration. */
     private static final double NUDGE = 1e-6;
+    /** Likewise, from an unstable equilibrium that they have not left by themselves. */
+    private static final double PUSH = 2e-3;
+
+    private static final int MAX_PUSHES = 3;
+
     /** In the logarithm: two paths further apart than this have parted. */
     private static final double PARTED = 1e-2;
     /** The share of the fastest time scale for which immigrants have arrived in an empty patch when the integration starts. */
@@ -48,21 +53,26 @@ final class Attractor {
     static Fate withExtinctions(double[] initial, Metacommunity system) throws Rejection {
         double fastest = fastestRate(system, initial);
         double[] start = withFirstImmigrants(system, initial, HEAD_START / fastest);
-        Trajectory one = new Trajectory(system, nudged(start, NUDGE), 1 / fastest);
-        Fate fate = one.fate;
-        if (fate == null) {
-            throw Rejection.failed(
-                    "the dynamics did not come to rest: they settle too slowly to follow, or at a biomass too small to represent");
+        double nudge = NUDGE;
+        Trajectory one = new Trajectory(system, nudged(start, nudge), 1 / fastest);
+        // Long implicit steps damp even what grows, as long as it is below their tolerance.
+        for (int push = 0; push < MAX_PUSHES && one.fate != null && one.fate.course() == Course.POISED; push++) {
+            start = one.end();
+            nudge = PUSH;
+            one = new Trajectory(system, nudged(start, nudge), 1 / fastest);
         }
-        if (fate.unrest() != null) {
-            return fate;
+        if (one.fate == null) {
+            throw Rejection.failed("the dynamics neither rest nor cycle for as long as they can be followed");
         }
-        Trajectory other = new Trajectory(system, nudged(start, -NUDGE), 1 / fastest);
-        return other.fate != null && endAlike(fate, other.fate) ? fate : saddle(system, one, other);
+        if (one.fate.course() != Course.RESTS) {
+            return one.fate;
+        }
+        Trajectory other = new Trajectory(system, nudged(start, -nudge), 1 / fastest);
+        return other.fate != null && endAlike(one.fate, other.fate) ? one.fate : saddle(system, one, other);
     }
 
     private static boolean endAlike(Fate one, Fate other) {
-        if (one.equilibrium() == null || other.equilibrium() == null || other.unrest() != null) {
+        if (one.equilibrium() == null || other.equilibrium() == null || other.course() != Course.RESTS) {
             return false;
         }
         double[] own = one.equilibrium().biomass().high();
@@ -119,6 +129,7 @@ final class Attractor {
             throw Rejection.failed("the start lies on the border between two outcomes; move 'initial' to one side");
         }
         return new Fate(
+                Course.POISED,
                 found ? saddle : null,
                 null,
                 "the dynamics start on the border between two outcomes, so the least change decides; move 'initial' to one side");

@@ -2,7 +2,6 @@ package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.dynamics.Metacommunity;
@@ -14,7 +13,7 @@ final class Cycles {
     /** In one stretch: so many make it a cycling one, and so many are enough to judge by before the steps run out. */
     private static final int FEW_CYCLES = 3;
 
-    private static final int MANY_CYCLES = Integer.getInteger("many", 30);
+    private static final int MANY_CYCLES = 30;
 
     /** In the logarithm: fading swings that are smaller than this are as good as linear. */
     private static final double SMALL_SWINGS = 0.1;
@@ -22,20 +21,8 @@ final class Cycles {
     /** Swings last if they keep this share of their size from one stretch to the next. */
     private static final double LASTING = 0.98;
 
-    /** As a share of its range in a stretch, a mean shifts by 3/4 under a steady trend, and by little under cycles alone. */
-    private static final double LEVEL = 0.2;
-
-    private static final double TREND = 0.4;
-
-    /** In the logarithm, from one stretch to the next: a decline that may go on for ever, and one that surely does. */
-    private static final double FALL = 0.3;
-
-    private static final double PLUNGE = 10;
-
-    /** A decline that ends at a level slows down, while one toward 0 keeps up as the stretches double. */
-    private static final double KEEPS_UP = 0.9;
-
-    private static final double STILL = 1e-4;
+    /** A species that turns over less than this share of itself in a cycle feels only the cycle's average. */
+    private static final double SLOW = 1e-2;
 
     private final Metacommunity system;
     private final LogEquation equation;
@@ -50,79 +37,81 @@ final class Cycles {
     /** Null unless the dynamics cycle; and then too while more time may tell more, unless this is the {@code lastLook}. */
     @Nullable
     Fate fate(boolean lastLook) {
-        if (stretches.size() < 3) {
+        if (stretches.size() < Trends.STRETCHES_NEEDED || cycles(IntStream.range(0, system.size)) < FEW_CYCLES) {
             return null;
         }
-        double[] mean = new double[system.size];
-        Arrays.setAll(mean, latest(0)::meanBiomass);
-        double[] kept = Rest.withSurvivors(system, mean, p -> !diesOut(p));
+        Trends trends = new Trends(system, equation, stretches);
+        double[] kept = Rest.withSurvivors(system, trends.meanBiomass, p -> !trends.diesOut(p));
         Survivors survivors = Survivors.of(kept);
-        int cycles = survivors.alive().stream().map(latest(0)::cycles).max().orElse(0);
+        int cycles = cycles(survivors.alive().stream());
         if (cycles < FEW_CYCLES) {
             return null;
         }
         Equilibrium centre = Equilibrium.near(kept, system);
         boolean unstable = centre != null && centre.stability(system) == Stability.UNSTABLE;
-        int[] lost = Arrays.stream(survivors.extinct()).filter(p -> mean[p] > 0).toArray();
-        double[] swings = IntStream.range(0, 3)
-                .mapToDouble(back -> swings(survivors, latest(back)))
+        int[] lost = Arrays.stream(survivors.extinct())
+                .filter(p -> trends.meanBiomass[p] > 0)
                 .toArray();
         boolean attracts = centre != null && !unstable && centre.resists(system, lost);
+        double[] swings = IntStream.range(0, 3)
+                .mapToDouble(back -> survivors.alive().stream()
+                        .mapToDouble(trends.latest(back)::range)
+                        .max()
+                        .orElseThrow())
+                .toArray();
         if (centre != null && attracts && fade(swings) && (lastLook || swings[0] < SMALL_SWINGS)) {
             return Fate.at(centre);
         }
-        boolean level = survivors.alive().stream().allMatch(this::isLevel);
-        boolean clear = level
-                && !attracts
+        boolean clear = !attracts
                 && cycles >= MANY_CYCLES
                 && swings[0] > LASTING * swings[1]
-                && Arrays.stream(lost).allMatch(p -> isGone(p) || shift(p, 0) < -PLUNGE);
+                && survivors.alive().stream().allMatch(trends::isLevel)
+                && Arrays.stream(lost).allMatch(trends::surelyDiesOut);
         if (!clear && !lastLook) {
+            if (cycles >= MANY_CYCLES) {
+                hurryTheSlow(trends, trends.latest(0).duration() / cycles);
+            }
             return null;
         }
-        boolean known = survivors.alive().stream()
-                .allMatch(p -> isLevel(p) || shift(p, 0) > KEEPS_UP * Math.min(0, shift(p, 1)));
+        boolean known = survivors.alive().stream().allMatch(trends::persists);
         return new Fate(
+                Course.CYCLES,
                 unstable ? centre : null,
                 known ? survivors : null,
-                (clear ? "the dynamics end in lasting cycles or chaos" : "the dynamics were still in cycles or chaos")
-                        + String.format(
-                                Locale.ROOT,
-                                " (followed to time %.3g)",
-                                2 * latest(0).duration())
-                        + (known ? "" : ", and some populations change too slowly to tell who survives")
+                (clear
+                                ? "the dynamics end in lasting cycles or chaos"
+                                : "the dynamics stay in cycles or chaos for as long as they can be followed")
+                        + (known ? "" : ", and it cannot be told who survives")
                         + (attracts ? "; a stable equilibrium exists, which another 'initial' may lead to" : ""));
     }
 
-    private Stretch latest(int back) {
-        return stretches.get(stretches.size() - 1 - back);
+    private int cycles(IntStream populations) {
+        return populations
+                .map(stretches.get(stretches.size() - 1)::cycles)
+                .max()
+                .orElse(0);
     }
 
-    /** How far the population's mean logarithm moved from the stretch before. */
-    private double shift(int p, int back) {
-        return latest(back).mean(p) - latest(back + 1).mean(p);
+    /**
+     * Nobody could follow fast cycles for as long as a species needs that is ten decades slower. But its fate is the same at any
+     * pace at which it averages over them, so it gets the fastest such pace.
+     */
+    private void hurryTheSlow(Trends trends, double period) {
+        for (int i = 0; i < system.index.species(); i++) {
+            int[] populations = system.index.ofSpecies(i);
+            double rate = Arrays.stream(populations)
+                    .mapToDouble(p -> trends.turnoverRate(p) + equation.pace(p) * system.dispersal.emigration(p))
+                    .max()
+                    .orElseThrow();
+            if (rate > 0 && rate * period < SLOW / 2) {
+                Arrays.stream(populations).forEach(p -> equation.quicken(p, SLOW / (rate * period)));
+            }
+        }
     }
 
-    private boolean isGone(int p) {
-        return equation.livesOnInflow(StrictMath.exp(latest(0).highest(p)));
-    }
-
-    private boolean diesOut(int p) {
-        return isGone(p)
-                || shift(p, 0) < Math.min(-Math.max(FALL, TREND * latest(0).range(p)), KEEPS_UP * shift(p, 1));
-    }
-
-    private boolean isLevel(int p) {
-        return Math.abs(shift(p, 0)) < LEVEL * latest(0).range(p) || latest(0).range(p) < STILL;
-    }
-
-    private static double swings(Survivors survivors, Stretch stretch) {
-        return survivors.alive().stream().mapToDouble(stretch::range).max().orElseThrow();
-    }
-
-    /** Swings that close in on a cycle shrink ever more slowly. */
+    /** Swings that close in on a cycle shrink ever more slowly, while the stretches double. */
     private static boolean fade(double[] swings) {
         double before = StrictMath.log(swings[2] / swings[1]);
-        return before > 0 && StrictMath.log(swings[1] / swings[0]) > KEEPS_UP * before;
+        return before > 0 && StrictMath.log(swings[1] / swings[0]) > 0.9 * before;
     }
 }

@@ -41,8 +41,8 @@ public final class Ending {
 
     /** Marks the scenario as unstable if the dynamics were seen not to rest, and names the extinct. */
     public void recordIn(Outcomes outcomes, int offset) {
-        if (fate.unrest() != null) {
-            outcomes.reject(offset, Status.UNSTABLE, fate.unrest());
+        if (fate.course() != Course.RESTS) {
+            outcomes.reject(offset, Status.UNSTABLE, fate.message());
         }
         if (fate.survivors() != null && !fate.survivors().areAll()) {
             outcomes.remark(

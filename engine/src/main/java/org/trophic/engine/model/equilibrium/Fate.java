@@ -8,13 +8,14 @@ import org.trophic.engine.setup.Survivors;
  *
  * @param equilibrium null if the dynamics do not rest, and circle none that could be found
  * @param survivors null if it could not be told who they are
- * @param unrest why the dynamics do not end at the equilibrium; null if they do, or if they were not followed
+ * @param message empty if they rest
  */
 record Fate(
+        Course course,
         @Nullable Equilibrium equilibrium,
         @Nullable Survivors survivors,
-        @Nullable String unrest) {
+        String message) {
     static Fate at(Equilibrium equilibrium) {
-        return new Fate(equilibrium, equilibrium.survivors(), null);
+        return new Fate(Course.RESTS, equilibrium, equilibrium.survivors(), "");
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.numeric.DenseAlgebra;
+import org.trophic.engine.numeric.LaneMath;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Switching;
 
@@ -21,7 +22,9 @@ final class LogEquation implements Switching.Equation {
     private static final double EXTINCT = 1e30;
 
     private static final double MIN_LOGARITHM = StrictMath.log(Double.MIN_NORMAL);
-    private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "1e-7"));
+    private static final double TOLERANCE = 1e-7;
+
+    private static final double COARSE_TOLERANCE = 1e-3;
 
     final double floor;
     final double inflow;
@@ -29,12 +32,27 @@ final class LogEquation implements Switching.Equation {
     private final double[] paces;
     private final double typicalLogarithm;
 
+    private double tolerance = TOLERANCE;
+
     LogEquation(Metacommunity system) {
         this.system = system;
         paces = IntStream.range(0, system.size).mapToDouble(system::pace).toArray();
         floor = FLOOR * system.local.typicalBiomass();
         inflow = floor * system.local.typicalRate();
         typicalLogarithm = StrictMath.log(system.local.typicalBiomass());
+    }
+
+    double pace(int population) {
+        return paces[population];
+    }
+
+    /** Moves no equilibrium. */
+    void quicken(int population, double factor) {
+        paces[population] *= factor;
+    }
+
+    void ignoreSmallErrors(boolean ignored) {
+        tolerance = ignored ? COARSE_TOLERANCE : TOLERANCE;
     }
 
     boolean livesOnInflow(double biomass) {
@@ -78,9 +96,10 @@ final class LogEquation implements Switching.Equation {
         LocalDynamics.State state = system.local.at(biomass);
         PreciseVector perCapita = state.perCapita();
         double[][] matrix =
-                Newton.negatedInRelativeUnits(system.derivative(state, perCapita, null, true), biomass.high());
+                Newton.negatedInRelativeUnits(system.derivative(state, perCapita, null, false), biomass.high());
         double[] rates = rates(biomass, perCapita);
         for (int p = 0; p < matrix.length; p++) {
+            LaneMath.scaled(matrix[p], paces[p], matrix[p]);
             matrix[p][p] = matrix[p][p] + rates[p] + 1 / span;
         }
         return DenseAlgebra.forSize(matrix.length).lu(matrix)::solve;
@@ -97,7 +116,7 @@ final class LogEquation implements Switching.Equation {
             double depth = Math.max(0, typicalLogarithm - Math.max(before[p], after[p]));
             boolean representable = after[p] >= MIN_LOGARITHM;
             largest = Math.max(
-                    largest, representable ? Math.abs(errors[p]) / (TOLERANCE * (1 + depth * depth)) : Double.NaN);
+                    largest, representable ? Math.abs(errors[p]) / (tolerance * (1 + depth * depth)) : Double.NaN);
         }
         return largest;
     }

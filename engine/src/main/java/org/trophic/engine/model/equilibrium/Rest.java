@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.numeric.Matrices;
@@ -18,13 +19,13 @@ import org.trophic.engine.setup.Survivors;
  */
 final class Rest {
     /** Relatively: the distance from an equilibrium within which the dynamics are as good as linear. */
-    private static final double NEAR = 1e-4;
+    private static final double NEAR = 1e-3;
 
     /** In the logarithm, while the time doubles. A decline as slow as t^−0.15 counts. */
     private static final double FALLING = -0.1;
 
     /** Gross rates × time. Whatever has not moved for so long is balanced to within the rounding of its parameters. */
-    private static final double FOR_EVER = 1e9;
+    private static final double FOR_EVER = 1e10;
 
     private final Metacommunity system;
     private final LogEquation equation;
@@ -38,7 +39,7 @@ final class Rest {
 
     /** Null unless they rest at the end of the stretch. */
     @Nullable
-    Fate after(Stretch stretch) {
+    Fate after(Stretch stretch) throws Rejection {
         double[] now = LogEquation.biomass(stretch.end());
         double[] trial =
                 withSurvivors(system, now, p -> stretch.change(p) > FALLING && !equation.livesOnInflow(now[p]));
@@ -48,16 +49,34 @@ final class Rest {
         if (near != null && haveVanished(lost, now, near) && near.stability(system) != Stability.UNSTABLE) {
             return Fate.at(near);
         }
-        if (standsStill(survivors, trial, stretch)
-                && haveVanished(lost, now, new Equilibrium(PreciseVector.of(trial), false))) {
-            return new Fate(
-                    null,
-                    survivors,
-                    "the dynamics rest on a whole line of equilibria, so nothing pulls them back: "
-                            + Infeasibility.named(system.setup, interchangeable(trial))
-                            + " can take each other's place");
+        if (!standStill(survivors.populations(), trial, stretch)) {
+            return null;
+        }
+        Equilibrium here = near != null ? near : new Equilibrium(PreciseVector.of(trial), false);
+        if (haveVanished(lost, now, here)) {
+            return near != null
+                    ? new Fate(Course.POISED, near, null, "the dynamics linger at an unstable equilibrium")
+                    : new Fate(
+                            Course.DRIFTS,
+                            null,
+                            survivors,
+                            "the dynamics rest on a whole line of equilibria, so nothing pulls them back: "
+                                    + Infeasibility.named(system.setup, interchangeable(trial))
+                                    + " can take each other's place");
+        }
+        int[] invaders = Arrays.stream(lost)
+                .filter(p -> !here.resists(system, new int[] {p}))
+                .toArray();
+        if (invaders.length > 0 && standStill(invaders, trial, stretch)) {
+            throw Rejection.failed(Infeasibility.named(system.setup, invaders)
+                    + " would persist, but at a biomass too small to be represented");
         }
         return null;
+    }
+
+    /** Whether all but the vanishing kept within a range that has no bearing on where they end. */
+    boolean isQuiet(Stretch stretch) {
+        return IntStream.range(0, system.size).noneMatch(p -> stretch.range(p) >= NEAR && stretch.change(p) > FALLING);
     }
 
     /** The biomasses of those that pass the test or get immigrants from one that does, and 0 for the others. */
@@ -83,16 +102,16 @@ final class Rest {
     /** The populations that change along a line of equilibria, as two consumers do that have one diet and no predator. */
     private int[] interchangeable(double[] biomass) {
         double[] sensitivities =
-                newton.sensitivities(PreciseVector.of(biomass), system.local.typicalRate() / (FOR_EVER * 1e3));
+                newton.sensitivities(PreciseVector.of(biomass), system.local.typicalRate() / (100 * FOR_EVER));
         double largest = Matrices.largestMagnitude(sensitivities);
         return IntStream.range(0, biomass.length)
                 .filter(p -> sensitivities[p] > NEAR * largest)
                 .toArray();
     }
 
-    private boolean standsStill(Survivors survivors, double[] biomass, Stretch stretch) {
+    private boolean standStill(int[] populations, double[] biomass, Stretch stretch) {
         double[] gross = system.local.at(PreciseVector.of(biomass)).grossRates();
-        return survivors.alive().stream()
+        return Arrays.stream(populations)
                 .allMatch(p -> stretch.range(p) < NEAR
                         && (gross[p] == 0 || gross[p] * system.pace(p) * stretch.duration() > FOR_EVER));
     }

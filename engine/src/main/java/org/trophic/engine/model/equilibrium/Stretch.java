@@ -1,10 +1,19 @@
 package org.trophic.engine.model.equilibrium;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** What the logarithms of the biomasses did over one stretch of time. */
 final class Stretch {
     /** In the logarithm: a smaller turn may be an error of the integration. */
-    private static final double MIN_SWING = 1e-4;
+    private static final double MIN_SWING = 1e-3;
 
+    private static final int SAMPLES = 200;
+
+    /** States at about even intervals of time. */
+    final List<double[]> samples = new ArrayList<>();
+
+    private final double planned;
     private final double[] first;
     private final double[] lowest;
     private final double[] highest;
@@ -22,7 +31,8 @@ final class Stretch {
     private double[] last;
     private double duration;
 
-    Stretch(double[] start) {
+    Stretch(double[] start, double plannedDuration) {
+        planned = plannedDuration;
         first = start;
         last = start;
         lowest = start.clone();
@@ -50,8 +60,11 @@ final class Stretch {
                 extreme[p] = state[p];
             }
         }
-        last = state;
         duration += step;
+        while (samples.size() < SAMPLES * duration / planned) {
+            samples.add(state);
+        }
+        last = state;
     }
 
     double duration() {

@@ -18,9 +18,12 @@ final class Trajectory {
     private static final int MAX_DOUBLINGS = 200;
 
     /** The work that may go into one trajectory, in explicit steps; but it is always enough for so many implicit ones. */
-    private static final int MAX_STEPS = Integer.getInteger("steps", 200_000);
+    private static final int MAX_STEPS = 200_000;
 
     private static final int MIN_IMPLICIT_STEPS = 3_000;
+
+    /** In implicit steps. Most trajectories have ended by then. */
+    private static final int QUIET_AFTER = 1_000;
 
     /** Each is as long as all before it. */
     final List<Stretch> stretches = new ArrayList<>();
@@ -46,20 +49,25 @@ final class Trajectory {
         Fate found = null;
         boolean advanced = true;
         while (advanced && found == null && stretches.size() < MAX_DOUBLINGS) {
-            Stretch stretch = new Stretch(path.state());
-            advanced = advance(Math.scalb(firstTime, stretches.size()), stretch);
-            checkBelow(
-                    system,
-                    usual * (advanced ? Infeasibility.UNBOUNDED : BLOWN_UP),
-                    LogEquation.biomass(stretch.end()));
+            double end = Math.scalb(firstTime, stretches.size());
+            Stretch stretch = new Stretch(path.state(), end - path.time());
+            advanced = advance(end, stretch);
+            checkBelow(system, usual * (advanced ? Infeasibility.UNBOUNDED : BLOWN_UP), end());
             if (advanced) {
                 stretches.add(stretch);
             }
+            // Tiny swings that never fade would keep the steps short for ever. Long implicit steps damp them.
+            boolean quiet = method.work() > QUIET_AFTER * implicitCost && rest.isQuiet(stretch);
+            equation.ignoreSmallErrors(quiet);
+            method.keepImplicit(quiet);
             found = rest.after(stretch);
             found = found != null ? found : cycles.fate(!advanced);
         }
-        if (Boolean.getBoolean("dbg")) System.err.println("work " + method.work() + " t " + path.time());
         fate = found;
+    }
+
+    double[] end() {
+        return LogEquation.biomass(path.state());
     }
 
     /** In explicit steps. Both kinds go through all links and routes, and an implicit one also factors a dense matrix. */

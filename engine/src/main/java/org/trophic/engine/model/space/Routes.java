@@ -1,6 +1,7 @@
 package org.trophic.engine.model.space;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.Collectors;
@@ -91,6 +92,11 @@ public final class Routes {
     /** The rate at which the partner arrives. */
     public double arriving(int connection) {
         return arriving[connection];
+    }
+
+    /** The rate at which the population leaves. */
+    public double emigration(int p) {
+        return Arrays.stream(leaving, start(p), end(p)).sum();
     }
 
     /** Emigration plus immigration. */
