@@ -9,7 +9,8 @@ from study import Section, each
 
 def metabolic(model: Section, diets: Diets, B: list[Real]) -> tuple[list[Link], list[Effect]]:
     """The links whose fluxes cover each species' losses at the observed biomasses, and the self-regulation."""
-    X = [num(n["metabolism"]) if "metabolism" in n else num(0.71) * num(n["M"]) ** -0.25 for n in diets.nodes]
+    masses = each(model.get("mass", [n.get("M", 1) for n in diets.nodes]), diets.size)
+    X = [num(n["metabolism"]) if "metabolism" in n else num(0.71) * M ** -0.25 for n, M in zip(diets.nodes, masses)]
     e = [num(n.get("efficiency", 0.906 if prey else 0.545)) for n, prey in zip(diets.nodes, diets.prey)]
     shares = {(j, i): B[j] / sum(B[k] for k in diets.prey[i]) for j, i in diets.pairs}
     balance = mp.diag([0 if prey else 1 for prey in diets.prey])

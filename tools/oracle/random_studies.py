@@ -91,8 +91,10 @@ class RandomStudy(Random):
         return {"kind": "food-web", "interactions": a, **self.growth_and_pace()}
 
     def linked_web(self) -> Section:
-        return {"kind": "food-web", "links": self.links(),
-                **self.some(strength=self.spread(0.05, 0.8), epsilon=self.spread(0.2, 0.9)), **self.growth_and_pace()}
+        given = self.some(strength=self.spread(0.05, 0.8), epsilon=self.spread(0.2, 0.9)) | self.growth_and_pace()
+        budget = {"strength": "metabolic", "mass": self.by_species(1e-6, 1e3), "biomass": self.by_species(0.1, 10),
+                  **self.some(self_regulation=self.by_species(0.3, 30))}
+        return {"kind": "food-web", "links": self.links(), **(budget if self.chance(0.3) else given)}
 
     def links(self) -> list[list[str]]:
         pairs = self.feeding_pairs()
@@ -179,15 +181,15 @@ def applies(output: str, study: Section) -> bool:
     is_jacobian = study["model"]["kind"] == "jacobian"
     if "extinctions" in study and output not in OF_SURVIVORS:
         return False
-    if output in ("persistence", "fluxes"):
-        return not is_jacobian
+    if output == "fluxes":
+        # Where feeding is linear, the oracle keeps only the net effects of a cannibal or a mutual pair.
+        pairs = {tuple(link) for link in study["model"].get("links", [])}
+        return not is_jacobian and ("handling" in study.get("feeding", {}) or all(p[::-1] not in pairs for p in pairs))
     if output == "partition":
         return "dispersal" in study and "links" not in study["landscape"]
     if output == "blame":
         return not is_jacobian or any(entry["species"] == "all" for entry in study["noise"])
-    if output == "m1":
-        return not is_jacobian
-    return True
+    return output not in ("m1", "persistence") or not is_jacobian
 
 
 def short(value: float) -> float:

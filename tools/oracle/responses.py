@@ -5,6 +5,7 @@ import mpmath as mp
 import numpy as np
 from scipy.integrate import solve_ivp
 
+from interactions import per_capita_terms
 from precision import Doubles, Real, doubles, num, restricted
 from study import Section, chosen
 from system import System
@@ -47,3 +48,14 @@ def pulse(s: System, settings: Section) -> Section:
     time = np.linspace(0, float(settings["duration"]), settings["points"])
     run = solve_ivp(change, time[[0, -1]], start, "Radau", time, rtol=1e-9, atol=1e-12, jac=jacobian)
     return dict(time=time.tolist(), relative_biomass=(run.y.T / star).tolist())
+
+
+def fluxes(s: System) -> list[list[Real]]:
+    """The row's loss to the column, taken from the equation with every other gain and loss at 0."""
+    d = s.dynamics
+    flux = [[mp.mpf(0)] * s.n for _ in range(s.n)]
+    for link in d.links:
+        alone = [other._replace(gain=0, loss=other.loss * (other is link)) for other in d.links]
+        terms = per_capita_terms([], alone, d.web.hill, d.interference, s.B)[link.resource]
+        flux[link.resource][link.consumer] -= d.pace[link.resource] * s.B[link.resource] * sum(terms)
+    return flux

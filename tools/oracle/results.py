@@ -33,6 +33,7 @@ def solve(study: Section, folder: Path) -> Section:
         reactivity=lambda: responses.reactivity(s),
         persistence=lambda: responses.persistence(s),
         keystoneness=lambda: responses.keystoneness(s),
+        fluxes=lambda: responses.fluxes(s),
         m1=lambda: responses.m1(s),
         pulse=lambda: responses.pulse(s, study["pulse"]),
         covariance=lambda: s.covariance.tolist(),

@@ -9,6 +9,8 @@ REFERENCES = Path(__file__).resolve().parents[2] / "engine/src/test/resources/re
 QUICK_STUDIES = [
     "chains/predator-starves",
     "chains/partition",
+    "feeding/bioenergetic-chain",
+    "feeding/survivors",
     "mechanisms/coexistence",
     "mechanisms/prey-flee-predators",
     "webs/awkward-jacobians",

@@ -58,8 +58,12 @@ def food_web(model: Section, feeding: Section, folder: Path) -> Web:
     else:
         diets = Diets(model, folder)
         S, observed = diets.size, [node_biomass(node) for node in diets.nodes]
-        is_metabolic = model.get("strength") == "metabolic"
-        links, effects = metabolic(model, diets, observed) if is_metabolic else equally_strong(model, diets)
+        if model.get("strength") == "metabolic":
+            links, effects = metabolic(model, diets, each(model.get("biomass", observed), S))
+        else:
+            links, effects = equally_strong(model, diets)
+            if is_linear(feeding, S):
+                links, effects = netted(links, effects, S)
     if "biomass" in model:
         observed = each(model["biomass"], S)
     web = with_feeding(feeding, each(model.get("growth", 1), S), each(model.get("pace", 1), S), effects, links)
@@ -81,6 +85,22 @@ def split(A: list[list[Real]]) -> tuple[list[Link], list[Effect]]:
     pairs = list(itertools.product(range(len(A)), repeat=2))
     return ([Link(j, i, A[i][j], -A[j][i], 0) for i, j in pairs if A[i][j] > 0 > A[j][i]],
             [Effect(i, j, A[i][j]) for i, j in pairs if A[i][j] and not A[i][j] * A[j][i] < 0])
+
+
+def is_linear(feeding: Section, S: int) -> bool:
+    return feeding.get("hill", 1) == 1 and not any(each(feeding.get("handling", 0), S)
+                                                   + each(feeding.get("interference", 0), S))
+
+
+def netted(links: list[Link], effects: list[Effect], S: int) -> tuple[list[Link], list[Effect]]:
+    """A cannibal's link, or the two of a mutual pair, count by their net effect."""
+    A = [[num(0)] * S for _ in range(S)]
+    for i, j, value in effects:
+        A[i][j] += value
+    for link in links:
+        A[link.consumer][link.resource] += link.gain
+        A[link.resource][link.consumer] -= link.loss
+    return split(A)
 
 
 def equally_strong(model: Section, diets: Diets) -> tuple[list[Link], list[Effect]]:

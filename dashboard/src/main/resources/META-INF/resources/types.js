@@ -65,7 +65,7 @@
  * @typedef {object} Chart
  * @property {'curves' | 'map'} kind
  * @property {string} title
- * @property {{name: string, label: string, diverging: boolean, logarithmic: boolean}} field
+ * @property {{name: string, label: string, diverging: boolean, logarithmic: boolean, poolsUnstable?: boolean}} field
  * @property {Axis} x
  * @property {Axis | null} series the colours of curves, or the y axis of a map
  * @property {Axis[]} facets

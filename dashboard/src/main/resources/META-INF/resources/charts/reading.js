@@ -99,10 +99,10 @@ export function caption(chart) {
   const counts = census(chart);
   const thinned = [chart.x, chart.series ?? [], chart.facets].flat().filter((axis) => axis.indices.length < axis.size);
   const pooled = chart.kind === 'curves' ? 'Mean ± standard deviation' : 'Mean';
-  const replicates =
-    counts.fewestOk < chart.replicates
-      ? `the ok replicates (as few as ${counts.fewestOk} of ${chart.replicates})`
-      : `${chart.replicates} replicates`;
+  const okOnes = chart.field.poolsUnstable
+    ? 'the ok and unstable replicates that have a value'
+    : `the ok replicates (as few as ${counts.fewestOk} of ${chart.replicates})`;
+  const replicates = counts.fewestOk < chart.replicates ? okOnes : `${chart.replicates} replicates`;
   return [
     chart.replicates > 1 && `${pooled} of ${replicates}${counts.undefined ? ', where defined' : ''}.`,
     ...thinned.map((axis) => `Shows ${axis.indices.length} of the ${plural(axis.size, 'value')} of ${axis.label}.`),

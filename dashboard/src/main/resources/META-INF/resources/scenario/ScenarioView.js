@@ -15,12 +15,14 @@ import { drawPyramid } from './pyramid.js';
 
 /** @typedef {{output: string, title: string, draw: (width: number) => Picture, wide?: boolean, notes?: string[]}} Part */
 
+/** @type {Omit<import('./matrix.js').Matrix, 'values'>[]} */
 const MATRICES = [
   { name: 'correlation', title: 'Correlation between populations', label: 'Correlation' },
   { name: 'simulation.correlation', title: 'Simulated correlation', label: 'Correlation' },
   { name: 'covariance', title: 'Covariance between populations', label: 'Covariance' },
-  { name: 'jacobian', title: 'Direct effects', label: 'Direct effect', directed: true },
-  { name: 'net_effects', title: 'Net effects', label: 'Net effect', directed: true },
+  { name: 'jacobian', title: 'Direct effects', label: 'Direct effect', kind: 'effects' },
+  { name: 'net_effects', title: 'Net effects', label: 'Net effect', kind: 'effects' },
+  { name: 'fluxes', title: 'Fluxes', label: 'Flux', kind: 'flows' },
 ];
 const COURSES = [
   { output: 'pulse', part: 'relative_biomass', title: 'After the pulse', label: 'Biomass / equilibrium' },
@@ -62,7 +64,7 @@ function partsOf(detail, web) {
   const wide = detail.patches > 2;
   /** @type {Part[]} */
   const parts = [];
-  if (outputs.biomass) {
+  if (hasNumbers(outputs.biomass)) {
     parts.push({
       output: 'biomass',
       title: 'Biomass',

@@ -1,4 +1,4 @@
-// A signed matrix over the populations, with a block for each pair of patches.
+// A matrix over the populations, with a block for each pair of patches.
 import { drawCells, shadingOf } from '../charts/cells.js';
 import { INK } from '../charts/colours.js';
 import { Drawing, widest } from '../charts/drawing.js';
@@ -12,6 +12,14 @@ import { populationNames } from './outputs.js';
 /** @import { Box } from '../charts/drawing.js' */
 /** @import { Detail, Grid } from '../types.js' */
 
+/** @typedef {{name: string, title: string, label: string, values: Grid, kind?: keyof typeof KINDS}} Matrix */
+
+/** How a cell is read: the line under the title, and the words before the column's and the row's population. */
+const KINDS = {
+  pairs: { subtitle: '', column: 'of', row: 'and' },
+  effects: { subtitle: 'Of the column’s population on the row’s', column: 'of', row: 'on' },
+  flows: { subtitle: 'From the row’s population to the column’s', column: 'to', row: 'from' },
+};
 const LARGEST_CELL = 56;
 const SMALLEST_NAMED_CELL = 11;
 const SMALLEST_NUMBERED_CELL = 32;
@@ -21,14 +29,19 @@ const SMALL = { size: 11 };
 /**
  * @param {number} width
  * @param {Detail} detail
- * @param {{name: string, title: string, label: string, values: Grid, directed?: boolean}} matrix if directed, columns act on rows
+ * @param {Matrix} matrix
  * @returns {import('../charts/Figure.js').Picture}
  */
-export function drawMatrix(width, detail, { name, title, label, values, directed }) {
+export function drawMatrix(width, detail, { name, title, label, values, kind = 'pairs' }) {
   const count = values.length;
-  const { shading, notes } = shade(name, label, values, detail.species.length);
+  const words = KINDS[kind];
+  // Flows span decades, and most are 0, which stays blank.
+  const flows = kind === 'flows';
+  const { shading, notes } = flows
+    ? { shading: shadingOf({ name, label, diverging: false, logarithmic: true }, values.flat()), notes: [] }
+    : shade(name, label, values, detail.species.length);
   const drawing = new Drawing(width);
-  drawTitle(drawing, title, directed ? 'Of the column’s population on the row’s' : '');
+  drawTitle(drawing, title, words.subtitle);
   drawColourBar(drawing, label, shading);
   if (values.some((row) => row.includes(null))) drawLegend(drawing, [{ label: 'undefined', hatch: HATCHES.o }]);
 
@@ -39,7 +52,7 @@ export function drawMatrix(width, detail, { name, title, label, values, directed
   const edges = range(count + 1);
   drawCells(drawing, frame, { columns: edges, rows: edges }, shading, (row, column) => ({
     value: values[row][column],
-    status: 'o',
+    status: flows ? '.' : 'o',
   }));
   for (const edge of range(detail.patches - 1).map((patch) => (patch + 1) * detail.species.length)) {
     const paint = { stroke: INK, lineWidth: Math.min(1.2, box.width / detail.patches / 60) };
@@ -59,7 +72,7 @@ export function drawMatrix(width, detail, { name, title, label, values, directed
     );
   }
   drawing.rect(box, { stroke: INK });
-  if (cell >= SMALLEST_NUMBERED_CELL) drawNumbers(drawing, frame, values, shading.scale);
+  if (cell >= SMALLEST_NUMBERED_CELL && !flows) drawNumbers(drawing, frame, values, shading.scale);
 
   const names = populationNames(detail);
   return {
@@ -71,8 +84,8 @@ export function drawMatrix(width, detail, { name, title, label, values, directed
       y: frame.top(row + 0.5),
       lines: [
         `${label}: ${formatNumber(values[row][column])}`,
-        `of ${names[column]}`,
-        `${directed ? 'on' : 'and'} ${names[row]}`,
+        `${words.column} ${names[column]}`,
+        `${words.row} ${names[row]}`,
       ],
     }),
     pick: (x, y) =>

@@ -13,6 +13,7 @@ const GROUPS = [
   { prefix: 'dependence-', title: 'Density-dependent dispersal', paper: 'Quévreux, Pigeault and Loreau (2021)' },
   { prefix: 'heterogeneity-', title: 'Uneven patches', paper: 'Quévreux, Haegeman and Loreau (2022)' },
   { prefix: 'cascades-', title: 'Spatial cascades', paper: 'García-Callejas and others (2019)' },
+  { prefix: 'feeding-', title: 'Realistic feeding', paper: '' },
   { prefix: '', title: 'Beyond the papers', paper: '' },
 ];
 

@@ -36,8 +36,8 @@ final class Cell {
         timeIndex = indices.length == 0 ? 0 : indices[0]; // time is always a field's slowest dimension
     }
 
-    /** If {@code alone}, without other replicates, a number that holds for an unstable scenario counts too. */
-    void add(Rows rows, int row, String field, @Nullable String clock, boolean alone) {
+    /** If {@code withUnstable}, a number that holds for an unstable scenario counts too. */
+    void add(Rows rows, int row, String field, @Nullable String clock, boolean withUnstable) {
         Status status = rows.batch.outcomes().status(row);
         int newRank = LETTERS.indexOf(status.label().charAt(0));
         boolean shown = newRank < rank || (newRank == rank && rows.scenario(row) < shownScenario);
@@ -47,7 +47,7 @@ final class Cell {
         }
         ok += status == Status.OK ? 1 : 0;
         Group group = rows.group(row);
-        if (group == null || entry == NOT_THERE || !(alone || status == Status.OK)) {
+        if (group == null || entry == NOT_THERE || !(withUnstable || status == Status.OK)) {
             return;
         }
         double value = group.block(field).get(entry, rows.lane(row));

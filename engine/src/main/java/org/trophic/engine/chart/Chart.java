@@ -62,6 +62,7 @@ public final class Chart {
             return;
         }
         Rows rows = new Rows(results);
+        boolean withUnstable = replicates == 1 || frame.poolsUnstable();
         long start = results.range().first();
         long end = start + rows.count();
         for (int i = firstEndingAfter(start); i < byScenario.length && byScenario[i].firstScenario < end; i++) {
@@ -69,7 +70,7 @@ public final class Chart {
             for (long scenario = Math.max(start, cell.firstScenario);
                     scenario < Math.min(end, cell.firstScenario + replicates);
                     scenario++) {
-                cell.add(rows, (int) (scenario - start), frame.field.name(), clock, replicates == 1);
+                cell.add(rows, (int) (scenario - start), frame.field.name(), clock, withUnstable);
                 missing--;
             }
         }

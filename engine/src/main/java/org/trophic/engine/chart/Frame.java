@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Field;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.design.Design;
@@ -131,7 +132,11 @@ final class Frame {
         return new Json()
                 .with("kind", map ? "map" : "curves")
                 .with("title", plot.title())
-                .with("field", Labels.describe(field).with("logarithmic", plot.logarithmic()))
+                .with(
+                        "field",
+                        Labels.describe(field)
+                                .with("logarithmic", plot.logarithmic())
+                                .with("poolsUnstable", poolsUnstable()))
                 .with("x", x.describe())
                 .with("series", series == null ? null : series.describe())
                 .with("facets", facets.stream().map(Span::describe).toList())
@@ -145,5 +150,9 @@ final class Frame {
                                         .with("index", span.indices[0])
                                         .with("value", span.factor.labels().apply(span.indices[0])))
                                 .toList());
+    }
+
+    boolean poolsUnstable() {
+        return Output.of(field).definition().poolsUnstable();
     }
 }

@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.numeric.Tally;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.design.Design;
 
-/** A record for each combination of the variables, over those of its replicates that are {@code ok}. */
+/** A record for each combination of the variables, over those of its replicates that are {@code ok}, or that an output pools besides. */
 final class PooledRecords implements Records {
     private static final int MAX_COLUMNS = 1_000_000;
     private static final long NONE = -1;
@@ -24,6 +25,7 @@ final class PooledRecords implements Records {
     private final String origin;
     private final ScenarioRecords scenarios;
     private final Tally[][] tallies;
+    private final List<Boolean> poolsUnstable;
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private long pool = NONE;
 
@@ -34,6 +36,9 @@ final class PooledRecords implements Records {
         design = study.design();
         origin = study.origin();
         scenarios = new ScenarioRecords(study, fields);
+        poolsUnstable = fields.stream()
+                .map(columns -> Output.of(columns.field).definition().poolsUnstable())
+                .toList();
         tallies = fields.stream().map(field -> new Tally[field.count()]).toArray(Tally[][]::new);
     }
 
@@ -71,14 +76,15 @@ final class PooledRecords implements Records {
                 }
             }
             counts.merge(scenarios.status(), 1, Integer::sum);
-            if (scenarios.status() == Status.OK) {
-                addScenario();
-            }
+            addScenario();
         });
     }
 
     private void addScenario() {
         for (int field = 0; field < tallies.length; field++) {
+            if (scenarios.status() != Status.OK && !poolsUnstable.get(field)) {
+                continue;
+            }
             for (int column = 0; column < tallies[field].length; column++) {
                 double value = scenarios.value(field, column, 0);
                 if (!Double.isNaN(value)) {

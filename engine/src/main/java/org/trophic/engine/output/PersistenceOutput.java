@@ -23,6 +23,11 @@ public final class PersistenceOutput implements ModelOutput {
     }
 
     @Override
+    public boolean poolsUnstable() {
+        return true;
+    }
+
+    @Override
     public boolean isDefaultFor(StudyTraits study) {
         return study.dynamic() && study.has("extinctions");
     }

@@ -122,10 +122,15 @@ public enum Output {
         return valueOf(label.toUpperCase(Locale.ROOT));
     }
 
+    @ApiStatus.Internal
+    public static Output of(Field field) {
+        return labelled(field.name().split("\\.", -1)[0]);
+    }
+
     /** The definition behind one of an output's fields. */
     @ApiStatus.Internal
     public static Part partOf(Field field) {
-        Output output = labelled(field.name().split("\\.", -1)[0]);
+        Output output = of(field);
         return output.definition.parts().get(output.fields.indexOf(field));
     }
 }

@@ -18,6 +18,8 @@ final class Cycles {
     /** In the logarithm: fading swings that are smaller than this are as good as linear. */
     private static final double SMALL_SWINGS = 0.1;
 
+    private static final double WIDE_SWINGS = 0.5;
+
     /** Swings last if they keep this share of their size from one stretch to the next. */
     private static final double LASTING = 0.98;
 
@@ -83,6 +85,19 @@ final class Cycles {
                                 : "the dynamics stay in cycles or chaos for as long as they can be followed")
                         + (known ? "" : ", and it cannot be told who survives")
                         + (attracts ? "; a stable equilibrium exists, which another 'initial' may lead to" : ""));
+    }
+
+    /** Whether the last stretch had many swings that are far above any error of the steps. */
+    boolean areWide() {
+        if (stretches.isEmpty()) {
+            return false;
+        }
+        Stretch latest = stretches.get(stretches.size() - 1);
+        return cycles(IntStream.range(0, system.size)
+                        .filter(p -> latest.range(p) > WIDE_SWINGS
+                                && latest.change(p) > -latest.range(p) / 2
+                                && !equation.livesOnInflow(StrictMath.exp(latest.highest(p)))))
+                >= MANY_CYCLES / 2;
     }
 
     private int cycles(IntStream populations) {

@@ -22,9 +22,22 @@ final class LogEquation implements Switching.Equation {
     private static final double EXTINCT = 1e30;
 
     private static final double MIN_LOGARITHM = StrictMath.log(Double.MIN_NORMAL);
-    private static final double TOLERANCE = 1e-7;
 
-    private static final double COARSE_TOLERANCE = 1e-3;
+    /** What the dynamics are doing, which sets the error that a step may make in a logarithm. */
+    enum Phase {
+        /** On their way, where a small error could change the outcome. */
+        MOVING(1e-7),
+        /** In wide cycles, of which only averages matter. */
+        CYCLING(1e-5),
+        /** Creeping. Tiny swings would keep the steps short for ever, unless long implicit ones damp them. */
+        QUIET(1e-3);
+
+        private final double tolerance;
+
+        Phase(double tolerance) {
+            this.tolerance = tolerance;
+        }
+    }
 
     final double floor;
     final double inflow;
@@ -32,7 +45,7 @@ final class LogEquation implements Switching.Equation {
     private final double[] paces;
     private final double typicalLogarithm;
 
-    private double tolerance = TOLERANCE;
+    private Phase phase = Phase.MOVING;
 
     LogEquation(Metacommunity system) {
         this.system = system;
@@ -51,8 +64,8 @@ final class LogEquation implements Switching.Equation {
         paces[population] *= factor;
     }
 
-    void ignoreSmallErrors(boolean ignored) {
-        tolerance = ignored ? COARSE_TOLERANCE : TOLERANCE;
+    void enter(Phase next) {
+        phase = next;
     }
 
     boolean livesOnInflow(double biomass) {
@@ -116,7 +129,8 @@ final class LogEquation implements Switching.Equation {
             double depth = Math.max(0, typicalLogarithm - Math.max(before[p], after[p]));
             boolean representable = after[p] >= MIN_LOGARITHM;
             largest = Math.max(
-                    largest, representable ? Math.abs(errors[p]) / (tolerance * (1 + depth * depth)) : Double.NaN);
+                    largest,
+                    representable ? Math.abs(errors[p]) / (phase.tolerance * (1 + depth * depth)) : Double.NaN);
         }
         return largest;
     }

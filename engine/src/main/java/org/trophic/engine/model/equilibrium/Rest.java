@@ -74,11 +74,6 @@ final class Rest {
         return null;
     }
 
-    /** Whether all but the vanishing kept within a range that has no bearing on where they end. */
-    boolean isQuiet(Stretch stretch) {
-        return IntStream.range(0, system.size).noneMatch(p -> stretch.range(p) >= NEAR && stretch.change(p) > FALLING);
-    }
-
     /** The biomasses of those that pass the test or get immigrants from one that does, and 0 for the others. */
     static double[] withSurvivors(Metacommunity system, double[] biomass, IntPredicate survives) {
         double[] kept = new double[biomass.length];

@@ -2,6 +2,7 @@ package org.trophic.engine.model.equilibrium;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What the logarithms of the biomasses did over one stretch of time. */
 final class Stretch {
@@ -94,6 +95,11 @@ final class Stretch {
 
     double meanBiomass(int p) {
         return biomassIntegral[p] / duration;
+    }
+
+    /** Whether nobody swung, and only those that fell moved far. */
+    boolean isQuiet() {
+        return IntStream.range(0, last.length).noneMatch(p -> cycles(p) > 1 || change(p) > 1);
     }
 
     /** How many times the population went up and down again. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.model.equilibrium.LogEquation.Phase;
 import org.trophic.engine.numeric.Integrator;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.Switching;
@@ -18,12 +19,12 @@ final class Trajectory {
     private static final int MAX_DOUBLINGS = 200;
 
     /** The work that may go into one trajectory, in explicit steps; but it is always enough for so many implicit ones. */
-    private static final int MAX_STEPS = 200_000;
+    private static final int MAX_STEPS = 120_000;
 
     private static final int MIN_IMPLICIT_STEPS = 3_000;
 
-    /** In implicit steps. Most trajectories have ended by then. */
-    private static final int QUIET_AFTER = 1_000;
+    /** In implicit steps: a quiet stretch that takes more is held up by swings too small to matter. */
+    private static final int TOO_MANY_FOR_QUIET = 300;
 
     /** Each is as long as all before it. */
     final List<Stretch> stretches = new ArrayList<>();
@@ -51,14 +52,14 @@ final class Trajectory {
         while (advanced && found == null && stretches.size() < MAX_DOUBLINGS) {
             double end = Math.scalb(firstTime, stretches.size());
             Stretch stretch = new Stretch(path.state(), end - path.time());
+            double workBefore = method.work();
             advanced = advance(end, stretch);
             checkBelow(system, usual * (advanced ? Infeasibility.UNBOUNDED : BLOWN_UP), end());
             if (advanced) {
                 stretches.add(stretch);
             }
-            // Tiny swings that never fade would keep the steps short for ever. Long implicit steps damp them.
-            boolean quiet = method.work() > QUIET_AFTER * implicitCost && rest.isQuiet(stretch);
-            equation.ignoreSmallErrors(quiet);
+            boolean quiet = method.work() - workBefore > TOO_MANY_FOR_QUIET * implicitCost && stretch.isQuiet();
+            equation.enter(quiet ? Phase.QUIET : cycles.areWide() ? Phase.CYCLING : Phase.MOVING);
             method.keepImplicit(quiet);
             found = rest.after(stretch);
             found = found != null ? found : cycles.fate(!advanced);

@@ -18,6 +18,11 @@ public sealed interface OutputDefinition permits ModelOutput, SolverOutput, Metr
         return false;
     }
 
+    /** Whether its mean over replicates takes in the unstable ones, as one must that does not describe an equilibrium. */
+    default boolean poolsUnstable() {
+        return false;
+    }
+
     /** Whether a study that names no outputs gets it. */
     default boolean isDefaultFor(StudyTraits study) {
         return false;
