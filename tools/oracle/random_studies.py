@@ -23,6 +23,9 @@ class RandomStudy(Random):
         if with_initial and study["model"]["kind"] != "jacobian" and self.chance(0.4):
             study = self.rivals() if self.chance(0.3) else {**study, "initial": self.initial()}
         study["noise"] = [self.noise_entry() for _ in range(self.randint(1, 3))]
+        if "extinctions" in study:
+            # The oracle divides by variances, so some survivor must get noise.
+            study["noise"].append({"species": "all", "patch": "all"})
         return {**study, "outputs": [name for name in outputs if applies(name, study)] or ["biomass"]}
 
     def bare_jacobian(self) -> Section:

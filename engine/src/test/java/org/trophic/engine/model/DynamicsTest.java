@@ -50,7 +50,7 @@ class DynamicsTest {
         assertMatchesDifferences(dynamics.jacobian(elsewhere).dense(), dynamics, elsewhere);
     }
 
-    private static void assertMatchesDifferences(double[][] jacobian, Dynamics dynamics, double[] biomass) {
+    static void assertMatchesDifferences(double[][] jacobian, Dynamics dynamics, double[] biomass) {
         for (int q = 0; q < biomass.length; q++) {
             double[] above = biomass.clone();
             double[] below = biomass.clone();

@@ -49,6 +49,7 @@ final class Trajectory {
         Cycles cycles = new Cycles(system, equation, stretches);
         Fate found = null;
         boolean advanced = true;
+        boolean quiet = false;
         while (advanced && found == null && stretches.size() < MAX_DOUBLINGS) {
             double end = Math.scalb(firstTime, stretches.size());
             Stretch stretch = new Stretch(path.state(), end - path.time());
@@ -58,7 +59,7 @@ final class Trajectory {
             if (advanced) {
                 stretches.add(stretch);
             }
-            boolean quiet = method.work() - workBefore > TOO_MANY_FOR_QUIET * implicitCost && stretch.isQuiet();
+            quiet = stretch.isQuiet() && (quiet || method.work() - workBefore > TOO_MANY_FOR_QUIET * implicitCost);
             equation.enter(quiet ? Phase.QUIET : cycles.areWide() ? Phase.CYCLING : Phase.MOVING);
             method.keepImplicit(quiet);
             found = rest.after(stretch);
