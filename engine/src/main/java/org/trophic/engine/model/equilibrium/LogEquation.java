@@ -23,6 +23,9 @@ final class LogEquation implements Switching.Equation {
 
     private static final double MIN_LOGARITHM = StrictMath.log(Double.MIN_NORMAL);
 
+    /** In the logarithm, at any depth. */
+    private static final double MAX_ERROR = 0.03;
+
     /** What the dynamics are doing, which sets the error that a step may make in a logarithm. */
     enum Phase {
         /** On their way, where a small error could change the outcome. */
@@ -130,7 +133,9 @@ final class LogEquation implements Switching.Equation {
             boolean representable = after[p] >= MIN_LOGARITHM;
             largest = Math.max(
                     largest,
-                    representable ? Math.abs(errors[p]) / (phase.tolerance * (1 + depth * depth)) : Double.NaN);
+                    representable
+                            ? Math.abs(errors[p]) / Math.min(MAX_ERROR, phase.tolerance * (1 + depth * depth))
+                            : Double.NaN);
         }
         return largest;
     }

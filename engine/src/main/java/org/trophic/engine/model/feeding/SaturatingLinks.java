@@ -1,5 +1,6 @@
 package org.trophic.engine.model.feeding;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -76,6 +77,9 @@ final class SaturatingLinks {
         /** Σ g supply · searching: what a unit of the consumer gains. */
         private final DD[] gains;
 
+        /** By consumer, made when first needed. */
+        private final DD[][] sating;
+
         private Meals(PreciseVector state) {
             int size = state.size();
             biomass = new DD[size];
@@ -90,6 +94,7 @@ final class SaturatingLinks {
             searching = new DD[size];
             demand = new DD[size];
             gains = new DD[size];
+            sating = new DD[size][];
             PreciseVector busy = PreciseVector.zero(size);
             PreciseVector offered = PreciseVector.zero(size);
             for (int p = 0; p < size; p++) {
@@ -147,15 +152,21 @@ final class SaturatingLinks {
                 DD relief = eaten.multiply(demand[consumer]);
                 rows.addProduct(consumer, -1, eaten);
                 rows.addProduct(consumer, response.interference()[consumer], relief);
-                DD bySupply = relief.multiply(hill);
-                for (FeedingLink other : diets[consumer]) {
-                    rows.addProduct(other.resource(), bySupply, sating(other));
-                }
+                addSating(consumer, relief.multiply(hill), rows);
             }
         }
 
-        private DD sating(FeedingLink link) {
-            return exposure[link.resource()].multiply(link.saturation());
+        /** Adds {@code factor} · t B^(q−1) for each of the consumer's resources. This loop is most of a Jacobian's cost. */
+        private void addSating(int consumer, DD factor, SparseRows rows) {
+            FeedingLink[] diet = diets[consumer];
+            if (sating[consumer] == null) {
+                sating[consumer] = Arrays.stream(diet)
+                        .map(link -> exposure[link.resource()].multiply(link.saturation()))
+                        .toArray(DD[]::new);
+            }
+            for (int k = 0; k < diet.length; k++) {
+                rows.addProduct(diet[k].resource(), factor, sating[consumer][k]);
+            }
         }
     }
 }
