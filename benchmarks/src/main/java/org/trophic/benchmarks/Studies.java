@@ -13,6 +13,7 @@ final class Studies {
 
     static final Path THOUSAND = Path.of("benchmarks/studies/thousand-populations.yaml");
     static final Path CASCADES = Path.of("benchmarks/studies/spatial-cascades.yaml");
+    static final Path SURVIVORS = Path.of("benchmarks/studies/niche-survivors.yaml");
     static final Path REFERENCE = Path.of("engine/src/test/resources/reference");
 
     private Studies() {}

@@ -1,5 +1,6 @@
 package org.trophic.cli;
 
+import org.trophic.engine.batch.Status;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -99,6 +100,9 @@ final class RunCommand implements Runnable {
         summary.println("  " + Text.count(study.scenarioCount(), "scenario") + " in " + Text.duration(seconds) + ": "
                 + outcome.describeStatuses());
         outcome.warnings().forEach(summary::println);
+        if (outcome.statuses().getOrDefault(Status.INFEASIBLE, 0L) > 0 && !study.setup(0).allowsExtinctions()) {
+            summary.println("  hint:    'extinctions: allow' gives the survivors where populations die out.");
+        }
         summary.println("  results: " + Text.printable(results.toString()));
         if (page != null) {
             summary.println("  report:  " + Text.printable(page.toString()));

@@ -1,5 +1,6 @@
 package org.trophic.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,7 +8,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,14 +25,21 @@ class TutorialTest {
 
     /** Each starts with a study, and runs to the next. */
     static Stream<String> steps() throws IOException {
-        return Stream.of(Files.readString(Path.of("../docs/tutorial.md")).split("```yaml\n", -1))
-                .skip(1);
+        return Stream.of(
+                        Files.readString(Path.of("../docs/tutorial.md")),
+                        Files.readString(Path.of("../docs/your-own-web.md")))
+                .flatMap(page -> Stream.of(page.split("```yaml\n", -1)).skip(1));
     }
 
     @ParameterizedTest(name = "step {index}")
     @MethodSource("steps")
-    void theLastScenarioHasTheNumbersThatTheStepQuotes(String step) {
-        Study study = Study.read(StudySource.of("pond.yaml", step.substring(0, step.indexOf("```"))));
+    void theLastScenarioHasTheNumbersThatTheStepQuotes(String step) throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        for (String file : List.of("lake/links.csv", "lake/nodes.csv")) {
+            files.put(file, Files.readAllBytes(Path.of("../examples", file)));
+        }
+        Study study = Study.read(new StudySource(
+                "study.yaml", step.substring(0, step.indexOf("```")).getBytes(UTF_8), files));
         ScenarioResult result = Engine.result(study, study.scenarioCount());
         List<MatchResult> rows = QUOTED_NUMBER.matcher(step).results().toList();
         assertThat(rows).isNotEmpty().allSatisfy(row -> {

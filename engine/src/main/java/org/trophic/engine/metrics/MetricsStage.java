@@ -45,10 +45,11 @@ public final class MetricsStage {
                 : output.fields().stream()
                         .map(field -> solved.block(field.name()))
                         .toList();
+        Block biomass = solved.biomass();
+        boolean needsEquilibrium = output.definition() instanceof MetricsOutput;
         int[] without = IntStream.range(0, solved.lanes())
                 .filter(lane -> !output.holdsFor(solved.status(lane))
-                        || (output.definition() instanceof MetricsOutput
-                                && Double.isNaN(solved.biomass().get(0, lane))))
+                        || (needsEquilibrium && Double.isNaN(biomass.get(0, lane))))
                 .toArray();
         for (int part = 0; part < parts.size(); part++) {
             Block block = ExtinctEntries.cleared(

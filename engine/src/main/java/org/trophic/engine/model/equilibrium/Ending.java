@@ -41,7 +41,7 @@ public final class Ending {
 
     /** Marks the scenario as unstable if the dynamics were seen not to rest, and names the extinct. */
     public void recordIn(Outcomes outcomes, int offset) {
-        if (fate.course() != Course.RESTS) {
+        if (fate.course() != Course.RESTS && (state == null || !state.isSteadiedByDependence())) {
             outcomes.reject(offset, Status.UNSTABLE, fate.message());
         }
         if (fate.survivors() != null && !fate.survivors().areAll()) {

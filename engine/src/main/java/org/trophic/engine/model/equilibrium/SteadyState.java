@@ -9,6 +9,7 @@ import org.trophic.engine.model.feeding.FeedingLink;
 import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.model.web.Community;
 import org.trophic.engine.numeric.SparseMatrix;
+import org.trophic.engine.numeric.Stability;
 import org.trophic.engine.setup.Scenario;
 
 /** One scenario at its equilibrium, and what can be read off there. */
@@ -74,6 +75,13 @@ public final class SteadyState {
     public SparseMatrix jacobian() {
         boolean passive = scenario.setup().dispersal().dependence() == null;
         return equilibrium.jacobian(system, passive ? null : dependence().response(biomass(), true));
+    }
+
+    /** The dynamics are followed with passive dispersal, so density dependence may yet make their equilibrium stable. */
+    boolean isSteadiedByDependence() {
+        return scenario.setup().dispersal().dependence() != null
+                && equilibrium.survivors().areAll()
+                && Stability.of(jacobian(), biomass()) == Stability.STABLE;
     }
 
     public DensityDependence dependence() {

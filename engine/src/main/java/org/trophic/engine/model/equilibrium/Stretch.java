@@ -11,7 +11,7 @@ final class Stretch {
 
     private static final int SAMPLES = 200;
 
-    /** States at about even intervals of time. */
+    /** States at about even intervals of time. Only the latest stretch keeps them. */
     final List<double[]> samples = new ArrayList<>();
 
     private final double planned;

@@ -57,6 +57,7 @@ final class Trajectory {
             advanced = advance(end, stretch);
             checkBelow(system, usual * (advanced ? Infeasibility.UNBOUNDED : BLOWN_UP), end());
             if (advanced) {
+                stretches.forEach(earlier -> earlier.samples.clear());
                 stretches.add(stretch);
             }
             quiet = stretch.isQuiet() && (quiet || method.work() - workBefore > TOO_MANY_FOR_QUIET * implicitCost);

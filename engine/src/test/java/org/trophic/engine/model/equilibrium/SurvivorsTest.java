@@ -231,6 +231,18 @@ class SurvivorsTest {
     }
 
     @Test
+    void densityDependenceCanSteadyWhatCyclesWithPassiveDispersal() {
+        String study = """
+                model: {kind: food-web, interactions: [[-1, -1], [1, 0]], growth: [3.2, -0.5]}
+                feeding: {handling: 1}
+                landscape: {patches: 2, omega: [0.875, 1]}
+                dispersal: {rate: 0.1%s}
+                """;
+        assertThat(message(one(study.formatted("")))).contains("cycles");
+        assertThat(status(one(study.formatted(", dependence: {prey: 0.1}")))).isEqualTo("ok");
+    }
+
+    @Test
     void equalRivalsHaveNoKnownSurvivor() {
         JsonNode result = one("model: {kind: food-web, interactions: [[-1, -2], [-2, -1]]}" + ALLOW);
         assertThat(message(result)).contains("border");
