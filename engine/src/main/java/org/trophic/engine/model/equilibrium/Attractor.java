@@ -2,13 +2,12 @@ package org.trophic.engine.model.equilibrium;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.model.space.Routes;
-import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Stability;
-import org.trophic.engine.setup.Survivors;
 
 /**
  * Where the dynamics lead from given biomasses.
@@ -31,44 +30,42 @@ final class Attractor {
 
     private static final double SAME_ROOT = 1e-9;
 
-    private Attractor() {}
+    private final Metacommunity system;
+    private final double[] paces;
 
-    /** Throws if a population dies out and the study does not allow that. */
-    static Fate from(double[] initial, Metacommunity system) throws Rejection {
-        int[] absent = new Survivors(system.size, system.dispersal.colonised(initial)).extinct();
-        if (absent.length > 0 && !system.setup.allowsExtinctions()) {
-            throw Infeasibility.absence(system.setup, absent);
-        }
-        Fate fate = withExtinctions(initial, system);
-        Survivors survivors = fate.survivors();
-        if (survivors != null && !survivors.areAll() && !system.setup.allowsExtinctions()) {
-            throw Infeasibility.extinction(system.setup, survivors.extinct());
-        }
-        if (fate.equilibrium() != null && !system.setup.allowsExtinctions()) {
-            fate.equilibrium().checkAboveRounding(system);
-        }
-        return fate;
+    /** Other {@code paces} than the system's change the way, but no equilibrium. Stability is always judged by the true ones. */
+    Attractor(Metacommunity system, double[] paces) {
+        this.system = system;
+        this.paces = paces;
     }
 
-    static Fate withExtinctions(double[] initial, Metacommunity system) throws Rejection {
-        double fastest = fastestRate(system, initial);
-        double[] start = withFirstImmigrants(system, initial, HEAD_START / fastest);
+    /** Null if the dynamics neither rest nor cycle for as long as they can be followed. */
+    @Nullable
+    Fate from(double[] initial) throws Rejection {
+        double[] gross = system.local.at(PreciseVector.of(initial)).grossRates();
+        double moment = 1
+                / IntStream.range(0, gross.length)
+                        .mapToDouble(p -> paces[p] * (gross[p] + system.dispersal.emigration(p)))
+                        .filter(rate -> rate > 0)
+                        .max()
+                        .orElse(1);
+        double[] start = withFirstImmigrants(initial, HEAD_START * moment);
         double nudge = NUDGE;
-        Trajectory one = new Trajectory(system, nudged(start, nudge), 1 / fastest);
+        Trajectory one = new Trajectory(system, paces, nudged(start, nudge), moment);
         // Long implicit steps damp even what grows, as long as it is below their tolerance.
         for (int push = 0; push < MAX_PUSHES && one.fate != null && one.fate.course() == Course.POISED; push++) {
             start = one.end();
             nudge = PUSH;
-            one = new Trajectory(system, nudged(start, nudge), 1 / fastest);
+            one = new Trajectory(system, paces, nudged(start, nudge), moment);
         }
-        if (one.fate == null) {
-            throw Rejection.failed("the dynamics neither rest nor cycle for as long as they can be followed");
-        }
-        if (one.fate.course() != Course.RESTS) {
+        if (one.fate == null || one.fate.course() != Course.RESTS) {
             return one.fate;
         }
-        Trajectory other = new Trajectory(system, nudged(start, -nudge), 1 / fastest);
-        return other.fate != null && endAlike(one.fate, other.fate) ? one.fate : saddle(system, one, other);
+        Trajectory other = new Trajectory(system, paces, nudged(start, -nudge), moment);
+        if (other.fate == null) {
+            return null;
+        }
+        return endAlike(one.fate, other.fate) ? one.fate : saddle(one, other);
     }
 
     private static boolean endAlike(Fate one, Fate other) {
@@ -80,25 +77,18 @@ final class Attractor {
         return IntStream.range(0, own.length).allMatch(p -> Math.abs(own[p] - others[p]) <= SAME_ROOT * own[p]);
     }
 
-    private static double fastestRate(Metacommunity system, double[] initial) {
-        double fastest =
-                Matrices.largestMagnitude(system.jacobian(initial, null).high());
-        return fastest > 0 ? fastest : 1;
-    }
-
     /** An empty population has no logarithm, so it gets what arrives in a moment. */
-    private static double[] withFirstImmigrants(Metacommunity system, double[] initial, double moment) {
+    private double[] withFirstImmigrants(double[] initial, double moment) {
         Routes routes = system.dispersal;
         BitSet colonised = routes.colonised(initial);
-        double floor = new LogEquation(system).floor;
+        double floor = new LogEquation(system, paces).floor;
         double[] start = initial.clone();
         while (colonised.stream().anyMatch(p -> start[p] == 0)) {
             double[] before = start.clone();
             for (int p = 0; p < start.length; p++) {
                 for (int connection = routes.start(p); before[p] == 0 && connection < routes.end(p); connection++) {
                     double source = before[routes.partner(connection)];
-                    start[p] +=
-                            source == 0 ? 0 : floor + moment * system.pace(p) * routes.arriving(connection) * source;
+                    start[p] += source == 0 ? 0 : floor + moment * paces[p] * routes.arriving(connection) * source;
                 }
             }
         }
@@ -113,7 +103,7 @@ final class Attractor {
     }
 
     /** A start on the border leads to the unstable equilibrium at which the two paths part. */
-    private static Fate saddle(Metacommunity system, Trajectory one, Trajectory other) throws Rejection {
+    private Fate saddle(Trajectory one, Trajectory other) throws Rejection {
         int together = 0;
         while (together + 1 < Math.min(one.stretches.size(), other.stretches.size())
                 && areClose(

@@ -21,8 +21,25 @@ public final class Ending {
         system = new Metacommunity(scenario);
         Isolation isolation = Isolation.of(system);
         Params initial = scenario.setup().initial();
-        fate = initial == null ? Search.of(system, isolation) : Attractor.from(initial.at(scenario.point()), system);
+        fate = initial == null ? Search.of(system, isolation) : from(initial.at(scenario.point()), system);
+        if (!system.setup.allowsExtinctions()) {
+            refuseExtinctions(fate, system);
+        }
         state = fate.equilibrium() == null ? null : new SteadyState(scenario, system, isolation, fate.equilibrium());
+    }
+
+    private static Fate from(double[] initial, Metacommunity system) throws Rejection {
+        int[] absent = new Survivors(system.size, system.dispersal.colonised(initial)).extinct();
+        if (absent.length > 0 && !system.setup.allowsExtinctions()) {
+            throw Infeasibility.absence(system.setup, absent);
+        }
+        return new Following(system, initial).toItsEnd();
+    }
+
+    private static void refuseExtinctions(Fate fate, Metacommunity system) throws Rejection {
+        if (fate.survivors() != null && !fate.survivors().areAll()) {
+            throw Infeasibility.extinction(system.setup, fate.survivors().extinct());
+        }
     }
 
     public PopulationIndex populations() {
@@ -41,7 +58,11 @@ public final class Ending {
 
     /** Marks the scenario as unstable if the dynamics were seen not to rest, and names the extinct. */
     public void recordIn(Outcomes outcomes, int offset) {
-        if (fate.course() != Course.RESTS && (state == null || !state.isSteadiedByDependence())) {
+        if (fate.course() == Course.RESTS) {
+            if (!fate.message().isEmpty()) {
+                outcomes.remark(offset, fate.message());
+            }
+        } else if (state == null || !state.isSteadiedByDependence()) {
             outcomes.reject(offset, Status.UNSTABLE, fate.message());
         }
         if (fate.survivors() != null && !fate.survivors().areAll()) {

@@ -8,7 +8,7 @@ import org.trophic.engine.setup.Survivors;
  *
  * @param equilibrium null if the dynamics do not rest, and circle none that could be found
  * @param survivors null if it could not be told who they are
- * @param message empty if they rest
+ * @param message why they do not rest, or what else should be known; may be empty
  */
 record Fate(
         Course course,

@@ -2,7 +2,6 @@ package org.trophic.engine.model.equilibrium;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.numeric.DenseAlgebra;
@@ -50,9 +49,9 @@ final class LogEquation implements Switching.Equation {
 
     private Phase phase = Phase.MOVING;
 
-    LogEquation(Metacommunity system) {
+    LogEquation(Metacommunity system, double[] paces) {
         this.system = system;
-        paces = IntStream.range(0, system.size).mapToDouble(system::pace).toArray();
+        this.paces = paces.clone();
         floor = FLOOR * system.local.typicalBiomass();
         inflow = floor * system.local.typicalRate();
         typicalLogarithm = StrictMath.log(system.local.typicalBiomass());

@@ -108,6 +108,6 @@ final class Rest {
         double[] gross = system.local.at(PreciseVector.of(biomass)).grossRates();
         return Arrays.stream(populations)
                 .allMatch(p -> stretch.range(p) < NEAR
-                        && (gross[p] == 0 || gross[p] * system.pace(p) * stretch.duration() > FOR_EVER));
+                        && (gross[p] == 0 || gross[p] * equation.pace(p) * stretch.duration() > FOR_EVER));
     }
 }

@@ -36,7 +36,7 @@ final class Search {
                 throw noneCoexist;
             }
         }
-        return Attractor.from(start, system);
+        return new Following(system, start).toAnyRest();
     }
 
     /** A stable equilibrium of all populations if one is found; else an unstable one. */

@@ -49,8 +49,8 @@ public final class SteadyState {
         }
         double[] alone = new double[system.size];
         try {
-            Fate cutOff = Attractor.withExtinctions(
-                    biomass(), new Metacommunity(scenario, system.community, new double[system.index.species()]));
+            Metacommunity lone = new Metacommunity(scenario, system.community, new double[system.index.species()]);
+            Fate cutOff = new Following(lone, biomass()).toAnyRest();
             if (cutOff.equilibrium() != null) {
                 alone = cutOff.equilibrium().biomass().high();
             }

@@ -37,8 +37,8 @@ final class Trajectory {
     private final double maxWork;
 
     /** A population that starts at 0 stays there. The first look is at {@code firstTime}. */
-    Trajectory(Metacommunity system, double[] start, double firstTime) throws Rejection {
-        LogEquation equation = new LogEquation(system);
+    Trajectory(Metacommunity system, double[] paces, double[] start, double firstTime) throws Rejection {
+        LogEquation equation = new LogEquation(system, paces);
         double implicitCost = implicitCost(system);
         method = new Switching(equation, implicitCost);
         maxWork = Math.max(MAX_STEPS, MIN_IMPLICIT_STEPS * implicitCost);
