@@ -49,6 +49,7 @@ class LayersTest {
             "study.design study.Variable",
             "study.stored",
             "study.value",
+            "study.network",
             "study.table",
             "study.web",
             "study.section",

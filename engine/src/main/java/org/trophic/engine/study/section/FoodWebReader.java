@@ -2,6 +2,7 @@ package org.trophic.engine.study.section;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.text.Bounds;
@@ -39,19 +40,22 @@ final class FoodWebReader {
                     "'interactions' already gives every species and effect",
                     "Give 'interactions' or 'links', not both.");
         }
-        EffectMatrix matrix = EffectMatrix.read(model.get("interactions"));
+        EffectMatrix matrix = EffectMatrix.read(model, "interactions");
         return new Web.FromMatrix(
-                matrix.species(), matrix.names(), matrix.entries(), vitalRates(model, matrix.species()));
+                matrix.species(),
+                matrix.names(),
+                matrix.entries(),
+                vitalRates(model, matrix.species(), matrix.column()));
     }
 
     static Web jacobian(Value value) {
         Section model = value.section("kind", "matrix", "biomass");
-        EffectMatrix matrix = EffectMatrix.read(model.get("matrix"));
+        EffectMatrix matrix = EffectMatrix.read(model, "matrix");
         return new Web.Jacobian(
                 matrix.species(),
                 matrix.names(),
                 matrix.entries(),
-                model.params("biomass", matrix.species(), "species", Bounds.POSITIVE, 1));
+                bySpecies(model, "biomass", matrix.species(), Bounds.POSITIVE, matrix.column()));
     }
 
     private static Web fromLinks(Section model) {
@@ -61,7 +65,7 @@ final class FoodWebReader {
         boolean fromNodes = !model.has("growth") && !model.has("biomass");
         LinkData web = links.interpreted(
                 LinkData.class, () -> LinkData.read(model, fromNodes ? Set.of(Trait.BIOMASS) : Set.of()));
-        Web.Vitals rates = vitalRates(model, web.species());
+        Web.Vitals rates = vitalRates(model, web.species(), web.column());
         if (fromNodes) {
             double[] biomass = web.biomass();
             rates = new Web.Vitals(
@@ -76,14 +80,19 @@ final class FoodWebReader {
         return web.toWeb(model.param("epsilon", Bounds.POSITIVE, Defaults.EPSILON), rates);
     }
 
-    private static Web.Vitals vitalRates(Section model, int species) {
+    private static Web.Vitals vitalRates(Section model, int species, double @Nullable [] column) {
         boolean observed = model.has("biomass");
         if (observed) {
             model.forbid("growth", "growth follows from the given biomass", "Give 'growth' or 'biomass', not both.");
         }
         Params values = observed
-                ? model.params("biomass", species, "species", Bounds.POSITIVE, 1)
-                : model.params("growth", species, "species", Bounds.ANY, 1);
+                ? bySpecies(model, "biomass", species, Bounds.POSITIVE, column)
+                : bySpecies(model, "growth", species, Bounds.ANY, column);
         return new Web.Vitals(values, observed, model.params("pace", species, "species", Bounds.POSITIVE, 1));
+    }
+
+    /** {@code column} holds the values if the key names a column of a file. */
+    private static Params bySpecies(Section model, String key, int species, Bounds bounds, double @Nullable [] column) {
+        return column == null ? model.params(key, species, "species", bounds, 1) : Params.of(column);
     }
 }

@@ -1,26 +1,20 @@
 package org.trophic.engine.study.section;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Topology;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Limits;
-import org.trophic.engine.study.table.ColumnTable;
-import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.text.Bounds;
-import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
+import org.trophic.engine.study.web.PatchLinks;
 
 /** Reads the key {@code landscape}. */
 final class LandscapeReader {
     private static final List<String> TOPOLOGIES = List.of("complete", "line", "ring", "grid", "links");
-
-    private static final List<String> FROM = List.of("from", "source", "patch1", "patch_1", "patch_a", "origin");
-    private static final List<String> TO = List.of("to", "target", "patch2", "patch_2", "patch_b", "destination");
 
     private LandscapeReader() {}
 
@@ -93,45 +87,9 @@ final class LandscapeReader {
         return columns;
     }
 
-    /** The first two columns, under a header or none, unless two are named like from and to. */
-    private static List<int[]> links(DataTable table, int patches) {
-        ColumnTable named = ColumnTable.find(table, List.of(FROM, TO));
-        int[] columns = named == null ? new int[] {0, 1} : new int[] {named.column(FROM), named.column(TO)};
-        List<DataTable.Row> rows = named != null
-                ? named.rows()
-                : table.rows().stream()
-                        .dropWhile(row -> CellText.isText(row.cell(0)))
-                        .toList();
-        if (rows.isEmpty()) {
-            throw table.error(
-                    table.rows().get(0),
-                    "found no pair of patch numbers",
-                    "Number the patches from 1, under the columns from and to.");
-        }
-        List<int[]> pairs = new ArrayList<>();
-        for (DataTable.Row row : rows) {
-            if (named == null && row.filled() > 2) {
-                throw table.error(
-                        row,
-                        "a link has two patches, but this row has " + row.filled() + " values",
-                        "Name the two columns from and to.");
-            }
-            Bounds known = new Bounds(1, patches, "a patch from 1 to " + patches);
-            double[] ends = Arrays.stream(columns)
-                    .mapToDouble(column -> table.number(row, column, known))
-                    .toArray();
-            if (ends[0] == ends[1] || ends[0] % 1 != 0 || ends[1] % 1 != 0) {
-                throw table.error(row, "a link joins two different patches, given by whole numbers", "");
-            }
-            pairs.add(new int[] {(int) ends[0] - 1, (int) ends[1] - 1});
-        }
-        return pairs;
-    }
-
     private static List<int[]> links(Value links, int patches) {
         if (!links.isList()) {
-            List<int[]> listed = List.of(links.interpreted(
-                    int[][].class, () -> links(DataTable.named(links), patches).toArray(int[][]::new)));
+            List<int[]> listed = List.of(links.interpreted(int[][].class, () -> PatchLinks.read(links, patches)));
             links.context().hold(listed.size(), links);
             return listed;
         }

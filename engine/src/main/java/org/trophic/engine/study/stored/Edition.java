@@ -11,4 +11,12 @@ public enum Edition {
     SECOND;
 
     public static final Edition CURRENT = SECOND;
+
+    /**
+     * Whether data files are tidied: headers are matched loosely, and zeros and what is no species are left out. The first edition
+     * took them as they stood.
+     */
+    public boolean tidiesFiles() {
+        return this != FIRST;
+    }
 }

@@ -1,105 +1,194 @@
 package org.trophic.engine.study.table;
 
-import java.util.Arrays;
+import static org.trophic.engine.study.table.Header.ABSENT;
+
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
+import org.trophic.engine.study.value.Value;
 
-/** A table with a header, read by the names of its columns. Whatever stands above the header is a title. */
-public record ColumnTable(DataTable table, DataTable.Row header, List<DataTable.Row> rows) {
-    public static final int ABSENT = -1;
-    private static final int MAX_TITLE_ROWS = 20;
+/** A table with a header, read by its columns. It remembers which of them were taken, and for what. */
+public final class ColumnTable {
+    private final Header header;
+    private final DataTable table;
+    private final List<DataTable.Row> rows;
+    private final Map<Integer, String> taken = new TreeMap<>();
 
-    /** Null unless one of the first rows has a column for each of {@code required}, by any of its spellings. */
-    public static @Nullable ColumnTable find(DataTable table, List<List<String>> required) {
-        List<DataTable.Row> all = table.rows();
-        for (int index = 0; index < Math.min(MAX_TITLE_ROWS, all.size()); index++) {
-            ColumnTable candidate = new ColumnTable(table, all.get(index), all.subList(index + 1, all.size()));
-            boolean isTitle = all.get(index).filled() == 1
-                    && index + 1 < all.size()
-                    && required.stream()
-                            .allMatch(names ->
-                                    new ColumnTable(table, candidate.rows.get(0), List.of()).column(names) != ABSENT);
-            if (!isTitle && required.stream().allMatch(names -> candidate.column(names) != ABSENT)) {
-                return candidate.aligned();
-            }
-        }
-        return null;
+    ColumnTable(Header header, List<DataTable.Row> rows) {
+        this.header = header;
+        this.rows = rows;
+        table = header.table();
     }
 
-    /** R's write.table leaves out the header of its row names. Any other extra cell means that a row is shifted. */
-    private ColumnTable aligned() {
-        int width = header.cells().size();
-        boolean numbered = !rows.isEmpty()
-                && rows.stream()
-                        .allMatch(row ->
-                                row.cells().size() == width + 1 && row.cell(0).matches("\\d+"))
-                && rows.stream().anyMatch(row -> row.width() > width);
-        if (numbered) {
-            return new ColumnTable(
-                    table,
-                    new DataTable.Row(
-                            header.line(),
-                            Stream.concat(Stream.of(""), header.cells().stream())
-                                    .toList()),
-                    rows);
-        }
-        for (DataTable.Row row : rows) {
-            if (row.width() > width) {
-                throw table.error(
-                        row,
-                        "the row has " + row.width() + " cells, but the header has " + width,
-                        "Put quotation marks around a value that holds the separator.");
+    public DataTable table() {
+        return table;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public List<DataTable.Row> rows() {
+        return rows;
+    }
+
+    public Stream<String> cells(int column) {
+        return rows.stream().map(row -> row.cell(column));
+    }
+
+    /** The columns that hold anything, and that the study does not skip. */
+    public IntStream columns() {
+        return IntStream.range(0, header.row().cells().size()).filter(this::isUsable);
+    }
+
+    private boolean isUsable(int column) {
+        return !table.keys().skips(header.describe(column))
+                && !table.keys().skips(header.row().cell(column))
+                && !cells(column).allMatch(table::isMissing);
+    }
+
+    /** Only the rows that the study's {@code where} asks for. */
+    public ColumnTable chosenRows() {
+        ColumnTable chosen = this;
+        for (Map.Entry<String, Value> condition : table.keys().where().entrySet()) {
+            int column = header.exact(CellText.clean(condition.getKey()));
+            if (column != ABSENT) {
+                chosen = chosen.where(column, condition.getValue());
             }
         }
-        // Tables that were joined end to end repeat their header.
-        return new ColumnTable(
-                table,
+        return chosen;
+    }
+
+    private ColumnTable where(int column, Value wanted) {
+        table.keys().use(wanted);
+        Set<String> present = cells(column).map(FileKeys::plain).collect(Collectors.toSet());
+        Set<String> values = wanted.items().stream()
+                .map(value -> {
+                    if (!present.contains(FileKeys.plain(value.text()))) {
+                        throw value.error(
+                                "no row has " + Names.quote(value.text()) + " in this column",
+                                Names.suggest(
+                                        value.text(),
+                                        cells(column)
+                                                .distinct()
+                                                .map(Names::shorten)
+                                                .toList()));
+                    }
+                    return FileKeys.plain(value.text());
+                })
+                .collect(Collectors.toSet());
+        ColumnTable chosen = new ColumnTable(
                 header,
-                rows.stream().filter(row -> !row.cells().equals(header.cells())).toList());
+                rows.stream()
+                        .filter(row -> values.contains(FileKeys.plain(row.cell(column))))
+                        .toList());
+        wanted.note(chosen.rows.size() + " of " + rows.size() + " rows are read");
+        chosen.taken.putAll(taken);
+        chosen.take(column, "choice of rows");
+        return chosen;
     }
 
-    /** The column with the first of {@code names} that the header has, or {@link #ABSENT}. */
-    public int column(List<String> names) {
-        for (String name : names) {
-            int[] alike = IntStream.range(0, header.width())
-                    .filter(column -> plain(header.cell(column)).equals(plain(name)))
-                    .toArray();
-            int[] found = alike.length > 1
-                    ? Arrays.stream(alike)
-                            .filter(column -> header.cell(column).equals(name))
-                            .toArray()
-                    : alike;
-            if (alike.length > 1 && found.length != 1) {
-                throw table.error(header, "the column " + Names.quote(name) + " is repeated", "Keep one.");
-            }
-            if (found.length == 1) {
-                return found[0];
-            }
+    /** Whether the column needs no guess: the study names it, or it has one of its exact headers. */
+    public boolean isCertainOf(Column wanted) {
+        return header.isCertainOf(wanted);
+    }
+
+    /** Every column that its header suggests, the best first. */
+    public List<Integer> guesses(Column wanted) {
+        return !table.keys().tidies()
+                ? List.of()
+                : wanted.candidates(header.row().cells()).stream()
+                        .filter(this::isUsable)
+                        .filter(column -> !wanted.numeric() || cells(column).anyMatch(table::isValue))
+                        .toList();
+    }
+
+    /** The column that the study names, else that with an exact header, else the best guess; or {@link Header#ABSENT}. */
+    public int find(Column wanted) {
+        Value named = table.keys().named(wanted).orElse(null);
+        if (named != null) {
+            return header.get(named);
         }
-        return ABSENT;
+        int exact = header.exact(wanted);
+        if (exact != ABSENT
+                && (wanted.numeric() ? isUsable(exact) : !table.keys().skips(header.describe(exact)))) {
+            return exact;
+        }
+        List<Integer> guesses = guesses(wanted);
+        if (guesses.size() > 1 && rank(wanted, guesses.get(0)) == rank(wanted, guesses.get(1))) {
+            String first = header.describe(guesses.get(0));
+            throw table.error(
+                    header.row(),
+                    "both " + Names.quote(first) + " and " + Names.quote(header.describe(guesses.get(1)))
+                            + " could be the " + wanted.key(),
+                    "Name one, as in " + naming(wanted, guesses.get(0)) + ".");
+        }
+        return guesses.isEmpty() ? ABSENT : guesses.get(0);
     }
 
-    /** As {@link #column}, but a column without a single value is absent too. */
-    public int filledColumn(String... names) {
-        int column = column(List.of(names));
-        return column != ABSENT && rows.stream().allMatch(row -> CellText.isMissing(row.cell(column)))
-                ? ABSENT
-                : column;
+    private int rank(Column wanted, int column) {
+        return wanted.rank(header.row().cell(column));
+    }
+
+    /** How the study would name a column. */
+    public String naming(Column wanted, int column) {
+        return table.keys().with("columns: {" + wanted.key() + ": " + Names.forYaml(header.describe(column)) + "}");
+    }
+
+    /** As {@link #find}, for a column that is then used. */
+    public int take(Column wanted) {
+        return take(find(wanted), wanted.key());
+    }
+
+    public int take(int column, String purpose) {
+        if (column != ABSENT) {
+            taken.putIfAbsent(column, purpose);
+        }
+        return column;
+    }
+
+    public boolean isTaken(int column) {
+        return taken.containsKey(column);
     }
 
     public String name(DataTable.Row row, int column) {
         if (CellText.isMissing(row.cell(column))) {
             throw table.error(
-                    row, "the " + Names.shorten(header.cell(column)) + " is missing", "Fill it in, or remove the row.");
+                    row,
+                    "the " + header.describe(column) + " is missing",
+                    "Fill it in, or leave the row out with " + table.keys().with("skip: [row " + row.line() + "]")
+                            + ".");
         }
         return row.cell(column);
     }
 
-    private static String plain(String name) {
-        return Names.plain(name).replace('.', '_');
+    /** Tells the author what was taken for what, and what was not. */
+    public void report() {
+        table.noteRows(
+                "rows above the header, ignored",
+                table.rows().stream()
+                        .takeWhile(row -> row.line() < header.row().line())
+                        .toList());
+        table.keys()
+                .note(
+                        "columns read",
+                        taken.entrySet().stream()
+                                .map(use -> use.getValue() + " from " + Names.quote(header.describe(use.getKey())))
+                                .toList());
+        table.keys()
+                .note(
+                        "columns ignored",
+                        IntStream.range(0, header.row().cells().size())
+                                .filter(column -> !isTaken(column)
+                                        && (isUsable(column)
+                                                || !header.row().cell(column).isEmpty()))
+                                .mapToObj(header::describe)
+                                .toList());
     }
 }

@@ -1,19 +1,21 @@
 package org.trophic.engine.study.table;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.trophic.engine.study.Limits;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
-import org.trophic.engine.study.text.Encodings;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
-import org.trophic.engine.study.value.Section;
-import org.trophic.engine.study.value.Value;
 
-/** The cells of a data file, trimmed, without its empty rows and the empty columns to its left. */
+/** The cells of a data file, and what each stands for: a name, a number, a gap or the mark of a link. */
 public final class DataTable {
+    private static final Set<String> PRESENT = Set.of("true", "yes", "x", "tr", "tr.", "trace");
+    private static final Set<String> ABSENT = Set.of("false", "no", "-", "–", "—");
+    private static final Pattern TRACE = Pattern.compile("[<≤] ?+[\\d.,]++(?:[eE]-\\d++)? ?+%?");
 
     /** {@code line} is the line of a text file or the row of a sheet, from 1. */
     public record Row(int line, List<String> cells) {
@@ -22,7 +24,7 @@ public final class DataTable {
         }
 
         /** The number of cells up to the last that is not blank. */
-        int width() {
+        public int width() {
             int width = cells.size();
             while (width > 0 && cells.get(width - 1).isEmpty()) {
                 width--;
@@ -35,119 +37,163 @@ public final class DataTable {
         }
     }
 
-    /** Collects a file's rows, within the limit on its size. */
-    static final class Builder {
-        private final String file;
-        private final List<Row> rows = new ArrayList<>();
-        private long cells;
-
-        Builder(String file) {
-            this.file = file;
-        }
-
-        void add(int line, List<String> raw) {
-            List<String> cleaned = raw.stream().map(CellText::clean).toList();
-            if (cleaned.stream().allMatch(CellText::isMissing)) {
-                return;
-            }
-            cells += raw.size();
-            if (cells > Limits.CELLS) {
-                throw new StudyException(
-                        file,
-                        line,
-                        "",
-                        "the table has more than the limit of " + Numbers.count(Limits.CELLS) + " cells",
-                        "");
-            }
-            rows.add(new Row(line, cleaned));
-        }
-
-        boolean isEmpty() {
-            return rows.isEmpty();
-        }
-
-        DataTable build(boolean semicolons) {
-            if (rows.isEmpty()) {
-                throw new StudyException(file, 0, "", "the table is empty", "");
-            }
-            int margin = rows.stream()
-                    .mapToInt(row ->
-                            (int) row.cells.stream().takeWhile(String::isEmpty).count())
-                    .min()
-                    .orElseThrow();
-            rows.replaceAll(row -> new Row(row.line, row.cells.subList(margin, row.cells.size())));
-            return new DataTable(file, rows, semicolons);
-        }
-    }
-
-    private final String file;
-    private final List<Row> rows;
+    private final FileKeys keys;
+    private final Grid grid;
     private final DecimalMark mark;
 
-    private DataTable(String file, List<Row> rows, boolean semicolons) {
-        this.file = file;
-        this.rows = rows;
-        mark = DecimalMark.of(rows.stream().flatMap(row -> row.cells.stream()), semicolons);
+    DataTable(FileKeys keys, Grid grid) {
+        this.keys = keys;
+        this.grid = grid;
+        mark = keys.find("decimal")
+                .map(value -> new DecimalMark(
+                        value.choice(List.of("point", "comma")).equals("point") ? '.' : ',', DecimalMark.Basis.STATED))
+                .orElseGet(() -> DecimalMark.of(grid, keys.tidies()));
     }
 
-    /** The table that a study names by a path, or by {@code {file, sheet}}. */
-    public static DataTable named(Value value) {
-        Section place = value.isMapping() ? value.section("file", "sheet") : null;
-        Value path = place == null ? value : place.get("file");
-        Value sheet = place == null ? null : place.find("sheet").orElse(null);
-        byte[] content = value.context().files.content(path);
-        return value.context()
-                .parsedOnce(
-                        List.of(path.text(), value.lastKey(), sheet == null ? "" : sheet.text()),
-                        DataTable.class,
-                        () -> {
-                            if (Workbooks.isWorkbook(content)) {
-                                return Workbooks.read(path, content, sheet, value.lastKey());
-                            }
-                            if (sheet != null) {
-                                throw sheet.error(
-                                        Names.quote(path.text()) + " is not a workbook, so it has no sheets",
-                                        "Remove the key.");
-                            }
-                            if (Encodings.isGuessed(content)) {
-                                path.note(
-                                        "the file is not UTF-8, so it was read as Windows-1252; check the names with accents");
-                            }
-                            return DelimitedText.read(path.text(), content);
-                        });
+    public FileKeys keys() {
+        return keys;
     }
 
     public List<Row> rows() {
-        return rows;
+        return grid.rows();
+    }
+
+    public int width() {
+        return rows().stream().mapToInt(Row::width).max().orElse(0);
+    }
+
+    /** The column's place in the file, from 0. */
+    public int origin(int column) {
+        return grid.origin().applyAsInt(column);
+    }
+
+    /** The same file with other rows, whose cells come from these {@code columns} of this table. */
+    public DataTable with(List<Row> rows, List<Integer> columns) {
+        return new DataTable(keys, grid.with(rows, i -> origin(i < columns.size() ? columns.get(i) : i)));
+    }
+
+    /** Only these columns, in this order. */
+    DataTable select(List<Integer> columns) {
+        return with(
+                rows().stream()
+                        .map(row -> new Row(
+                                row.line, columns.stream().map(row::cell).toList()))
+                        .filter(row -> row.filled() > 0)
+                        .toList(),
+                columns);
+    }
+
+    DataTable without(Predicate<Row> skipped) {
+        List<Row> rest = rows().stream().filter(skipped.negate()).toList();
+        if (rest.isEmpty()) {
+            throw keys.place().error("every row is skipped", "");
+        }
+        noteRows("rows skipped", rows().stream().filter(skipped).toList());
+        return new DataTable(keys, grid.with(rest, grid.origin()));
+    }
+
+    public void noteRows(String what, List<Row> rows) {
+        keys.note(
+                what,
+                rows.stream()
+                        .map(row -> "row " + row.line + ", "
+                                + row.cells.stream()
+                                        .filter(cell -> !cell.isEmpty())
+                                        .findFirst()
+                                        .orElse(""))
+                        .toList());
+    }
+
+    public boolean isMissing(String cell) {
+        Double code = keys.codes().meaning(cell);
+        return code == null ? CellText.isMissing(cell) : code.isNaN();
+    }
+
+    /** Whether it is a number in any form, or a code for one. */
+    public boolean isNumber(String cell) {
+        Double code = keys.codes().meaning(cell);
+        return code == null ? mark.isNumeral(cell) : Double.isFinite(code);
+    }
+
+    /** Whether it marks a link without giving its size, as TRUE, x and {@code <0.01} do. */
+    public boolean marksLink(String cell) {
+        Double code = keys.codes().meaning(cell);
+        return code != null
+                ? code == Codes.LINK
+                : PRESENT.contains(cell.toLowerCase(Locale.ROOT))
+                        || TRACE.matcher(cell).matches();
+    }
+
+    /** Whether it is 0, or says no in another way. */
+    public boolean isZero(String cell) {
+        Double code = keys.codes().meaning(cell);
+        return code != null ? code == 0 : mark.parse(cell, true) == 0 || ABSENT.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether it is neither a gap nor a name. */
+    public boolean isValue(String cell) {
+        return !isMissing(cell) && !isName(cell);
+    }
+
+    /** Whether it is neither a gap nor a value. A lone x is a name, since a species may be called so. */
+    public boolean isName(String cell) {
+        if (CellText.isWhole(cell) || !CellText.isText(cell) || isTruthValue(cell)) {
+            return false;
+        }
+        return !keys.tidies()
+                || !(keys.codes().meaning(cell) != null
+                        || isNumber(cell)
+                        || isZero(cell)
+                        || (marksLink(cell) && (grid.hasCrosses() || !cell.equalsIgnoreCase("x"))));
+    }
+
+    private static boolean isTruthValue(String cell) {
+        return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
     }
 
     public double number(Row row, int column, Bounds bounds) {
         String cell = row.cell(column);
-        double number = mark.parse(cell);
+        Double code = keys.codes().meaning(cell);
+        double number = code != null ? code : mark.parse(cell, bounds.least() >= 0);
+        boolean doubtful = code == null && mark.isDoubtful(cell);
         if (bounds.allow(number)) {
+            if (doubtful && mark.basis() != DecimalMark.Basis.STATED) {
+                keys.place()
+                        .note("a " + (mark.mark() == '.' ? "comma" : "point")
+                                + " before three digits is read as a thousands mark, since the file writes decimals with a "
+                                + (mark.mark() == '.' ? "point" : "comma"));
+            }
             return number;
         }
-        String place = "column " + (column + 1) + ": ";
-        if (mark.isAmbiguous(cell)) {
+        String place = "column " + (origin(column) + 1) + ": ";
+        if (doubtful && Double.isNaN(number)) {
             throw error(
                     row,
                     place + Names.quote(cell) + " could have decimals or thousands",
-                    "Save the file without thousands separators, and with one kind of decimal mark.");
+                    "Say which mark the decimals have, point or comma, as in " + keys.with("decimal: point") + ".");
         }
         throw error(
                 row,
                 place + "expected " + bounds.description() + ", but found "
                         + (cell.isEmpty() ? "nothing" : Names.quote(cell)),
-                CellText.isMissing(cell) ? "A missing value is not taken for 0: fill it in." : "");
+                remedy(cell));
     }
 
-    public void checkIsNoSum(Row row, String species) {
-        if (List.of("total", "totals", "sum").contains(Names.plain(species))) {
-            throw error(row, Names.quote(species) + " looks like a sum, not a species", "Remove it, or rename it.");
+    private String remedy(String cell) {
+        if (isMissing(cell)) {
+            return "A missing value is not taken for 0: fill it in.";
         }
+        if (Numbers.parse(cell) >= 0 && !marksLink(cell)) {
+            return "";
+        }
+        return marksLink(cell)
+                ? "Say what number it stands for, as in " + keys.with("codes: {" + Names.forYaml(cell) + ": 0.001}")
+                        + "."
+                : "If it is a code, say what it means (link, none, missing or a number), as in "
+                        + keys.with("codes: {" + Names.forYaml(cell) + ": none}") + ".";
     }
 
     public StudyException error(Row row, String problem, String suggestion) {
-        return new StudyException(file, row.line, "", problem, suggestion);
+        return new StudyException(grid.name(), row.line, "", problem, suggestion);
     }
 }

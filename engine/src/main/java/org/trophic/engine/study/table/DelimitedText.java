@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,7 +12,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.trophic.engine.study.StudyException;
-import org.trophic.engine.study.text.Encodings;
 
 /** Reads CSV and its relatives, and finds out what separates the cells. */
 final class DelimitedText {
@@ -21,24 +21,32 @@ final class DelimitedText {
     /** As R's write.table and NumPy's savetxt write a row: quoted words and numbers, with spaces between them. */
     private static final Pattern SPACED = Pattern.compile("\\s*+(?:(?:\"[^\"]*+\"|[-+\\d.eE]++|NA) *+){2,}+");
     /** In order of preference, since a file with tabs or semicolons may have decimal commas too. */
-    private static final char[] SEPARATORS = {'\t', ';', ',', '|'};
+    private static final String SEPARATORS = "\t;,| ";
+
+    private static final List<String> SEPARATOR_NAMES = List.of("tab", "semicolon", "comma", "bar", "space");
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|[^ ]++");
+    /** A word that no other separator would split, unless at a decimal comma. */
+    private static final Pattern WHOLE_WORD =
+            Pattern.compile("\"[^\"]*+\"|[^\t;,|]++|[-+]?\\d++,\\d++(?:[eE][-+]?\\d++)?");
 
     private static final int SAMPLED_ROWS = 50;
+    private static final int SAMPLED_WORDS = 5_000;
 
     private DelimitedText() {}
 
-    static DataTable read(String file, byte[] content) {
-        String text = Encodings.decode(content);
+    static Grid read(String file, String text, FileKeys keys) {
         if (text.indexOf('\0') >= 0) {
             throw new StudyException(
                     file, 0, "", "this is neither text nor an xlsx workbook", "Save it as CSV or xlsx.");
         }
         Matcher declared = DECLARED.matcher(text);
         boolean isDeclared = declared.lookingAt();
-        char separator = isDeclared && declared.group(1).charAt(0) != '"'
-                ? declared.group(1).charAt(0)
-                : separatorOf(text);
-        DataTable.Builder table = new DataTable.Builder(file);
+        char separator = keys.find("separator")
+                .map(value -> SEPARATORS.charAt(SEPARATOR_NAMES.indexOf(value.choice(SEPARATOR_NAMES))))
+                .orElseGet(() -> isDeclared && declared.group(1).charAt(0) != '"'
+                        ? declared.group(1).charAt(0)
+                        : keys.tidies() && hasOnlySpaces(text) ? ' ' : separatorOf(text));
+        Grid.Builder table = new Grid.Builder(file);
         int line = 1;
         try (CSVParser parser = parser(isDeclared ? text.substring(declared.end()) : text, separator)) {
             for (CSVRecord record : parser) {
@@ -57,7 +65,7 @@ final class DelimitedText {
         } catch (IOException | UncheckedIOException e) {
             throw new StudyException(file, line, "", "a quotation mark is opened and never closed", "");
         }
-        return table.build(separator == ';');
+        return table.build(separator);
     }
 
     private static boolean isComment(List<String> cells) {
@@ -68,10 +76,32 @@ final class DelimitedText {
                 && cells.stream().skip(1).allMatch(String::isBlank);
     }
 
+    /** Whether spaces split the first lines alike, and nothing else would. One column under "Species name" is not meant. */
+    private static boolean hasOnlySpaces(String text) {
+        List<List<String>> lines = text.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .limit(SAMPLED_ROWS)
+                .map(line -> WORD.matcher(line)
+                        .results()
+                        .limit(SAMPLED_WORDS)
+                        .map(MatchResult::group)
+                        .toList())
+                .toList();
+        if (lines.size() < 2 || lines.get(0).size() < 2) {
+            return false;
+        }
+        int width = lines.get(1).size();
+        // R's write.table leaves out the corner.
+        return (lines.get(0).size() == width || lines.get(0).size() == width - 1)
+                && lines.stream().skip(1).allMatch(words -> words.size() == width)
+                && lines.stream().flatMap(List::stream).allMatch(WHOLE_WORD.asMatchPredicate())
+                && lines.stream().limit(2).noneMatch(words -> Column.NAME.fits(String.join(" ", words)));
+    }
+
     private static char separatorOf(String text) {
         char best = ',';
         long bestScore = 0;
-        for (char separator : SEPARATORS) {
+        for (char separator : SEPARATORS.substring(0, SEPARATORS.indexOf(' ')).toCharArray()) {
             long score = rowsOfOneWidth(text, separator);
             if (score > bestScore) {
                 best = separator;

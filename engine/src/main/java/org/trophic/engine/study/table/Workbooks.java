@@ -29,15 +29,15 @@ final class Workbooks {
     }
 
     /** Without a {@code sheet}, takes the one named like {@code key}, or else the only one that is not empty. */
-    static DataTable read(Value path, byte[] content, @Nullable Value sheet, String key) {
+    static Grid read(Value path, byte[] content, @Nullable Value sheet, String key) {
         try {
             checkUnpackedSize(path, content);
             try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(content))) {
                 List<String> names = workbook.getSheets().map(Sheet::getName).toList();
                 String chosen = sheet == null ? Names.match(key, names) : sheet.choice(names);
-                DataTable.Builder found = null;
+                Grid.Builder found = null;
                 for (String name : chosen == null ? names : List.of(chosen)) {
-                    DataTable.Builder table = cells(
+                    Grid.Builder table = cells(
                             path.text() + (names.size() > 1 ? "[" + name + "]" : ""),
                             workbook.findSheet(name).orElseThrow());
                     if (!table.isEmpty() && found != null) {
@@ -47,7 +47,7 @@ final class Workbooks {
                     }
                     found = table.isEmpty() ? found : table;
                 }
-                return (found == null ? new DataTable.Builder(path.text()) : found).build(false);
+                return (found == null ? new Grid.Builder(path.text()) : found).build(Grid.NO_SEPARATOR);
             }
         } catch (StudyException e) {
             throw e;
@@ -58,8 +58,8 @@ final class Workbooks {
         }
     }
 
-    private static DataTable.Builder cells(String file, Sheet sheet) throws IOException {
-        DataTable.Builder table = new DataTable.Builder(file);
+    private static Grid.Builder cells(String file, Sheet sheet) throws IOException {
+        Grid.Builder table = new Grid.Builder(file);
         try (Stream<Row> rows = sheet.openStream()) {
             rows.forEach(row ->
                     table.add(row.getRowNum(), row.stream().map(Workbooks::text).toList()));

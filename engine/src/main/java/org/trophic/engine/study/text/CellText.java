@@ -31,6 +31,10 @@ public final class CellText {
         return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
+    public static boolean isWhole(String cell) {
+        return !cell.isEmpty() && cell.chars().allMatch(character -> character >= '0' && character <= '9');
+    }
+
     public static boolean isText(String cell) {
         return !isMissing(cell) && Double.isNaN(Numbers.parse(cell)) && !Numbers.isAmbiguous(cell);
     }

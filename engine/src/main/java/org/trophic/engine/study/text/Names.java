@@ -46,9 +46,28 @@ public final class Names {
         return "'" + shorten(text) + "'";
     }
 
+    /** For a note, such as {@code (2): Reed; Moss}. */
+    public static String counted(Collection<String> names, int most) {
+        return "(" + names.size() + "): "
+                + names.stream()
+                        .limit(most)
+                        .map(name -> shorten(name, 3 * LONGEST_SHOWN))
+                        .collect(Collectors.joining("; "))
+                + (names.size() > most ? "; …" : "");
+    }
+
+    /** A user's text as it must be written within braces in a study. */
+    public static String forYaml(String text) {
+        String shown = shorten(text);
+        return shown.matches("-?[\\p{L}\\p{N}][\\p{L}\\p{N} ._/()-]*+") ? shown : "'" + shown.replace("'", "''") + "'";
+    }
+
     public static String shorten(String text) {
-        return (text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text)
-                .replaceAll("\\p{Cc}", " ");
+        return shorten(text, LONGEST_SHOWN);
+    }
+
+    private static String shorten(String text, int longest) {
+        return (text.length() > longest ? text.substring(0, longest) + "…" : text).replaceAll("\\p{Cc}", " ");
     }
 
     public static String plain(String name) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Web;
+import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
@@ -20,6 +21,7 @@ import org.trophic.engine.study.value.Value;
  * @param biomass that of the node table; null if it gives none, or if the study has no use for it
  * @param traits the other traits that were asked for and that the node table has, with NaN in a gap
  * @param metabolic whether the strengths are to follow from an energy budget
+ * @param column the column of the node table that the study gives as its growth or biomass, if it does
  */
 public record LinkData(
         int species,
@@ -30,15 +32,17 @@ public record LinkData(
         int[] strengthVariables,
         double @Nullable [] biomass,
         @Nullable Map<Trait, double[]> traits,
-        boolean metabolic) {
+        boolean metabolic,
+        double @Nullable [] column) {
     /** The keys of a model that {@link #read} knows, besides {@code strength}. */
     public static final List<String> KEYS = List.of("links", "nodes", "resources");
 
     /** Reads the keys {@code links} and {@code nodes}, and those that say how to take them. A budget adds the traits that it needs. */
     public static LinkData read(Section model, Set<Trait> asked) {
         Value links = model.get("links");
-        NodeTable nodes = model.find("nodes").map(NodeTable::read).orElse(null);
-        LinkList list = LinkList.read(model);
+        WebFiles files = WebFiles.read(model);
+        LinkList list = files.links();
+        NodeTable nodes = files.nodes();
         LinkedWeb web = new LinkedWeb(list, nodes);
         Set<Trait> wanted = EnumSet.noneOf(Trait.class);
         wanted.addAll(asked);
@@ -53,10 +57,20 @@ public record LinkData(
             throw links.error("there are no links", "");
         }
         links.context().hold(4L * found.size(), links);
-        web.report(links);
-        double[] biomass = wantsBiomass && nodes != null ? nodes.biomass() : null;
+        NodeTraits table = nodes == null ? null : new NodeTraits(nodes);
+        double[] biomass = wantsBiomass && table != null ? table.biomass() : null;
+        Map<Trait, double[]> traits = table == null ? Map.of() : table.traits(wanted);
+        RateColumn rates = RateColumn.of(model);
+        double[] column = rates == null || table == null ? null : table.column(rates);
+        files.finish();
+        WebReport.tell(web, nodes, links);
         if (wantsBiomass && biomass == null) {
-            links.note("every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'");
+            links.note("every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'"
+                    + (table == null ? "" : "; name another column under 'columns', as in {biomass: B}"));
+        }
+        if (table != null && suitsBudget(model, list, table)) {
+            links.note(
+                    "all links have one strength; with these masses and biomasses, 'strength: metabolic' would give each its own");
         }
         return new LinkData(
                 web.species(),
@@ -66,8 +80,21 @@ public record LinkData(
                 web.strengths().stream().mapToDouble(Param::constant).toArray(),
                 web.strengths().stream().mapToInt(Param::variable).toArray(),
                 biomass,
-                nodes == null ? Map.of() : nodes.traits(wanted),
-                list.metabolic());
+                traits,
+                list.metabolic(),
+                column);
+    }
+
+    private static boolean suitsBudget(Section model, LinkList list, NodeTraits table) {
+        return Names.plain(model.get("kind").text()).equals("food_web")
+                && !list.metabolic()
+                && list.links().stream()
+                                .map(LinkList.Entry::strength)
+                                .distinct()
+                                .count()
+                        == 1
+                && table.hasLosses()
+                && (table.hasBiomass() || model.has("biomass"));
     }
 
     /** By species, with NaN in a gap; null if the node table lacks it, or it was not asked for. */

@@ -1,13 +1,11 @@
 package org.trophic.engine.study.web;
 
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Param;
@@ -15,12 +13,9 @@ import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
-import org.trophic.engine.study.value.Value;
 
-/** Turns links between names into links between numbered species, and tells the author what is unusual about them. */
+/** Turns links between names into links between numbered species. */
 final class LinkedWeb {
-    private static final int MAX_NAMED = 8;
-
     private final SpeciesIndex index;
     private final boolean closed;
     private final Map<Web.Link, Param> strengths = new LinkedHashMap<>();
@@ -60,7 +55,7 @@ final class LinkedWeb {
         if (closed) {
             throw place.error(
                     "the species " + Names.quote(name) + " is not in the node table",
-                    Names.suggest(name, index.names()));
+                    Names.suggest(name, index.names()) + " If it is no species, list it under 'skip'.");
         }
         if (species() == Limits.POPULATIONS) {
             throw place.error(
@@ -88,54 +83,23 @@ final class LinkedWeb {
         return strengths.values();
     }
 
-    void report(Value place) {
-        List<Web.Link> links = links();
-        BitSet linked = new BitSet();
-        links.forEach(link -> {
-            linked.set(link.resource());
-            linked.set(link.consumer());
-        });
-        place.note(species() + " species and " + links.size() + (links.size() == 1 ? " link" : " links"));
-        report(
-                place,
-                "cannibals, whose link adds to their self-regulation",
-                links.stream()
-                        .filter(link -> link.resource() == link.consumer())
-                        .map(link -> name(link.consumer()))
-                        .toList());
-        report(
-                place,
-                "mutual predation, where both links count",
-                links.stream()
-                        .filter(link -> link.resource() < link.consumer()
-                                && strengths.containsKey(
-                                        new Web.Link(/* resource= */ link.consumer(), /* consumer= */ link.resource())))
-                        .map(link -> describe(link, " and "))
-                        .toList());
-        report(place, "repeated links, counted once", repeated);
-        report(
-                place,
-                "unlinked species, which are kept",
-                IntStream.range(0, species())
-                        .filter(i -> !linked.get(i))
-                        .mapToObj(this::name)
-                        .toList());
-        report(place, "names in another spelling, read", respelled);
+    boolean has(Web.Link link) {
+        return strengths.containsKey(link);
     }
 
-    private static void report(Value place, String what, Collection<String> cases) {
-        if (!cases.isEmpty()) {
-            place.note(what + " (" + cases.size() + "): "
-                    + cases.stream().limit(MAX_NAMED).collect(Collectors.joining("; "))
-                    + (cases.size() > MAX_NAMED ? "; …" : ""));
-        }
+    Set<String> repeated() {
+        return repeated;
     }
 
-    private String describe(Web.Link link, String between) {
+    Set<String> respelled() {
+        return respelled;
+    }
+
+    String describe(Web.Link link, String between) {
         return name(link.resource()) + between + name(link.consumer());
     }
 
-    private String name(int species) {
+    String name(int species) {
         return Names.shorten(index.names().get(species));
     }
 }

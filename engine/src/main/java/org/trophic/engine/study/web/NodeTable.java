@@ -1,102 +1,126 @@
 package org.trophic.engine.study.web;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
-import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
-import org.trophic.engine.study.value.Value;
+import org.trophic.engine.study.text.Numbers;
 
-/** A table with a species in each row, as the R package cheddar keeps it. */
-record NodeTable(ColumnTable columns, List<String> names) {
-    private static final List<String> NAME = List.of("node", "name", "species", "taxon", "nodes", "species_name", "id");
+/**
+ * A table with a species in each row, as cheddar, Rpath and Ecopath keep it.
+ *
+ * @param rows those of the species, in the order of {@code names}
+ * @param nameOf the name of the species that the links call so
+ */
+record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> names, UnaryOperator<String> nameOf) {
 
-    private static final Bounds EFFICIENCY = new Bounds(Double.MIN_VALUE, 1, "a share above 0, up to 1");
-
-    static NodeTable read(Value path) {
-        DataTable table = DataTable.named(path);
-        ColumnTable columns = ColumnTable.find(table, List.of(NAME));
-        if (columns == null) {
-            throw table.error(table.rows().get(0), "found no column of names", "Head it node, name, species or taxon.");
-        }
-        int column = columns.column(NAME);
-        Map<String, Integer> lines = new LinkedHashMap<>();
+    static NodeTable read(DataTable table, LinkList links, SpeciesFilter filter) {
+        List<String> linked = links.mentioned().filter(filter::isSpecies).toList();
+        NodeLabels labels = NodeLabels.find(table, linked);
+        ColumnTable columns = labels.columns();
+        SpeciesIndex isLinked = new SpeciesIndex(linked);
+        List<DataTable.Row> headings = new ArrayList<>();
+        List<DataTable.Row> labelled = new ArrayList<>();
+        Map<String, DataTable.Row> species = new LinkedHashMap<>();
+        List<Integer> types = columns.guesses(Columns.TYPE);
+        List<Integer> biomasses = columns.guesses(Columns.BIOMASS);
         for (DataTable.Row row : columns.rows()) {
-            table.checkIsNoSum(row, row.cell(column));
-            Integer earlier = lines.putIfAbsent(columns.name(row, column), row.line());
-            if (earlier != null) {
-                throw table.error(
-                        row,
-                        Names.quote(row.cell(column)) + " is listed twice; it first stands in row " + earlier,
-                        "Keep one of the two.");
+            boolean hasLinks = isLinked.has(row.cell(labels.id()));
+            if (table.keys().tidies() && !hasLinks && isHeading(labels, row)) {
+                headings.add(row);
+                continue;
+            }
+            String name = columns.name(row, labels.name());
+            labelled.add(row);
+            if (!types.isEmpty() && isFleet(columns, row, types.get(0), biomasses, hasLinks)) {
+                filter.leaveOut(name);
+            }
+            if (filter.isSpecies(name) && !filter.isSkipped(row.cell(labels.id()))) {
+                add(species, name, row, table);
             }
         }
-        path.context().hold(lines.size(), path);
-        return new NodeTable(columns, List.copyOf(lines.keySet()));
+        table.noteRows("rows that are headings, units or sums, left out", headings);
+        table.keys().place().context().hold(species.size(), table.keys().place());
+        List<String> names = List.copyOf(species.keySet());
+        return new NodeTable(
+                columns, List.copyOf(species.values()), names, nameOf(labels, labelled, links, names, filter));
     }
 
-    /** The column biomass, else mass M times abundance N; null if the table has neither. */
-    double @Nullable [] biomass() {
-        int biomass = columns.filledColumn("biomass");
-        int mass = columns.filledColumn("M");
-        int abundance = columns.filledColumn("N");
-        boolean product = mass != ColumnTable.ABSENT && abundance != ColumnTable.ABSENT;
-        if (biomass == ColumnTable.ABSENT && !product) {
-            return null;
+    private static void add(Map<String, DataTable.Row> species, String name, DataTable.Row row, DataTable table) {
+        DataTable.Row earlier = species.putIfAbsent(name, row);
+        if (earlier != null) {
+            throw table.error(
+                    row,
+                    Names.quote(name) + " is listed twice; it first stands in row " + earlier.line(),
+                    "Keep one of the two. If the table has several sites or years, choose one, as in "
+                            + table.keys().with("where: {year: 2019}") + ".");
         }
-        return IntStream.range(0, names.size())
-                .mapToDouble(species -> biomass != ColumnTable.ABSENT
-                                && !(product
-                                        && CellText.isMissing(
-                                                columns.rows().get(species).cell(biomass)))
-                        ? number(species, biomass)
-                        : number(species, mass) * number(species, abundance))
-                .toArray();
     }
 
-    /** Those of the traits that the table has, with NaN in a gap. */
-    Map<Trait, double[]> traits(Set<Trait> wanted) {
-        Map<Trait, double[]> traits = new EnumMap<>(Trait.class);
-        for (Trait trait : wanted) {
-            int column = columns.filledColumn(
-                    trait == Trait.MASS ? "M" : trait == Trait.VERTEBRATE ? "category" : Names.plain(trait.name()));
-            if (column != ColumnTable.ABSENT) {
-                traits.put(
-                        trait,
-                        columns.rows().stream()
-                                .mapToDouble(row -> value(trait, row, column))
-                                .toArray());
+    /** A row of units below the header, a sum with its label elsewhere, or the unnumbered heading of Ecopath's life stages. */
+    private static boolean isHeading(NodeLabels labels, DataTable.Row row) {
+        ColumnTable columns = labels.columns();
+        DataTable table = columns.table();
+        DataTable.Row first = columns.rows().get(0);
+        if (CellText.isMissing(row.cell(labels.name()))) {
+            return row.cells().stream().anyMatch(SpeciesFilter::isSum)
+                    || (row.line() == first.line() && row.cells().stream().noneMatch(table::isValue));
+        }
+        return labels.name() > 0
+                && row.filled() == 1
+                && columns.header().row().cell(0).isEmpty();
+    }
+
+    /** Type 3 means a fleet in Rpath, whose table has groups. Elsewhere it may mean anything. */
+    private static boolean isFleet(
+            ColumnTable columns, DataTable.Row row, int type, List<Integer> biomasses, boolean hasLinks) {
+        DataTable table = columns.table();
+        boolean weightless = biomasses.isEmpty()
+                ? !hasLinks
+                : table.isMissing(row.cell(biomasses.get(0))) || table.isZero(row.cell(biomasses.get(0)));
+        return Names.plain(row.cell(type)).matches("fleet|fishery|gear")
+                || (Numbers.parse(row.cell(type)) == 3 && weightless && !columns.isCertainOf(Column.NAME));
+    }
+
+    private static UnaryOperator<String> nameOf(
+            NodeLabels labels, List<DataTable.Row> rows, LinkList links, List<String> names, SpeciesFilter filter) {
+        SpeciesIndex ids =
+                new SpeciesIndex(rows.stream().map(row -> row.cell(labels.id())).toList());
+        DataTable table = labels.columns().table();
+        if (links.unnamed()
+                && links.mentioned().noneMatch(ids::has)
+                && links.mentioned().count() == names.size()) {
+            table.keys()
+                    .place()
+                    .note("the matrix has no names, so its species are taken to be in the order of this table");
+            return place -> names.get(Integer.parseInt(place) - 1);
+        }
+        if (labels.id() == labels.name()) {
+            return UnaryOperator.identity();
+        }
+        return id ->
+                ids.has(id) && filter.isSpecies(id) ? rows.get(ids.find(id)).cell(labels.name()) : id;
+    }
+
+    /** The species that the table marks as pools of dead matter. */
+    BitSet notLiving() {
+        BitSet found = new BitSet();
+        List<Integer> alive = columns.guesses(Columns.ALIVE);
+        List<Integer> types = columns.guesses(Columns.ECO);
+        for (int species = 0; species < names.size(); species++) {
+            DataTable.Row row = rows.get(species);
+            if (alive.stream().map(row::cell).anyMatch(columns.table()::isZero)
+                    || types.stream().anyMatch(type -> Numbers.parse(row.cell(type)) == 2)) {
+                found.set(species);
             }
         }
-        return traits;
-    }
-
-    private double value(Trait trait, DataTable.Row row, int column) {
-        if (trait == Trait.VERTEBRATE) {
-            return Names.plain(row.cell(column)).startsWith("vert") ? 1 : 0;
-        }
-        return CellText.isMissing(row.cell(column))
-                ? Double.NaN
-                : columns.table().number(row, column, trait == Trait.EFFICIENCY ? EFFICIENCY : Bounds.POSITIVE);
-    }
-
-    private double number(int species, int column) {
-        DataTable.Row row = columns.rows().get(species);
-        if (CellText.isMissing(row.cell(column))) {
-            throw columns.table()
-                    .error(
-                            row,
-                            Names.quote(names.get(species)) + " has no "
-                                    + columns.header().cell(column) + ", so its biomass is unknown",
-                            "Fill it in, or give 'biomass' in the study.");
-        }
-        return columns.table().number(row, column, Bounds.POSITIVE);
+        return found;
     }
 }

@@ -30,6 +30,10 @@ final class SpeciesIndex {
         return index != null ? index : loose.getOrDefault(loosely(name), UNKNOWN);
     }
 
+    boolean has(String name) {
+        return find(name) != UNKNOWN;
+    }
+
     List<String> names() {
         return names;
     }

@@ -1,0 +1,7 @@
+/** The files of network programs: Pajek and GraphML. */
+@ApiStatus.Internal
+@NullMarked
+package org.trophic.engine.study.network;
+
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package org.trophic.engine.study.web;
+
+import static org.trophic.engine.study.table.Header.ABSENT;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.trophic.engine.study.table.Column;
+import org.trophic.engine.study.table.ColumnTable;
+import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.text.Names;
+import org.trophic.engine.study.text.Numbers;
+
+/** Tells which rows of a list are links. A matrix that was melted into a list has a row for every pair, with 0 for no link. */
+final class LinkMarks {
+    private final ColumnTable columns;
+    private final DataTable table;
+    private final boolean melted;
+    /** A few consumers may well eat all of a few resources, but hardly each other and themselves too. Then it is read as a matrix is. */
+    private final boolean wholeMatrix;
+
+    private final int column;
+
+    /** {@code strength} is the column of the strengths, if there is one. */
+    LinkMarks(ColumnTable columns, int from, int to, int strength) {
+        this.columns = columns;
+        table = columns.table();
+        Set<String> starts = columns.cells(from).collect(Collectors.toSet());
+        Set<String> ends = columns.cells(to).collect(Collectors.toSet());
+        long both = starts.stream().filter(ends::contains).count();
+        long pairs = columns.rows().stream()
+                .map(row -> List.of(row.cell(from), row.cell(to)))
+                .distinct()
+                .count();
+        // The pairs of a species with itself may be missing.
+        melted = Math.min(starts.size(), ends.size()) > 1
+                && pairs >= (long) starts.size() * ends.size() - (both > 1 ? both : 0);
+        wholeMatrix = melted && both > 0;
+        column = !table.keys().tidies()
+                ? ABSENT
+                : table.keys().named(Columns.LINK).isPresent()
+                        ? columns.find(Columns.LINK)
+                        : strength != ABSENT ? strength : guess();
+        columns.take(column, Columns.LINK.key());
+        long zeros = columns.rows().stream().filter(row -> !isLink(row)).count();
+        table.keys().place().context().hold(zeros, table.keys().place());
+        if (zeros > 0) {
+            table.keys()
+                    .place()
+                    .note(Numbers.count((double) zeros) + (zeros == 1 ? " row is" : " rows are")
+                            + " no link, for 0 or nothing under "
+                            + Names.quote(columns.header().describe(column)));
+        }
+    }
+
+    private int guess() {
+        List<Integer> found = columns.guesses(Columns.LINK).stream()
+                .filter(candidate -> wholeMatrix || hasZeros(candidate))
+                .toList();
+        List<Integer> others = columns.columns()
+                .filter(candidate -> !columns.isTaken(candidate) && mightMark(candidate))
+                .boxed()
+                .toList();
+        if (found.isEmpty() && !melted) {
+            others.stream()
+                    .findFirst()
+                    .ifPresent(other -> table.keys()
+                            .place()
+                            .note("rows with 0 under "
+                                    + Names.quote(columns.header().describe(other))
+                                    + " count as links; if they are none, write "
+                                    + columns.naming(Columns.LINK, other)));
+            return ABSENT;
+        }
+        List<Integer> candidates = found.isEmpty() ? others : found;
+        for (int other : candidates) {
+            int first = candidates.get(0);
+            if (columns.rows().stream().anyMatch(row -> isBlank(row, first) != isBlank(row, other))) {
+                throw table.error(
+                        columns.header().row(),
+                        "the zeros under " + Names.quote(columns.header().describe(first)) + " and under "
+                                + Names.quote(columns.header().describe(other)) + " disagree on which rows are links",
+                        "Name the column that decides, as in " + columns.naming(Columns.LINK, first) + ".");
+            }
+        }
+        return candidates.isEmpty() ? ABSENT : candidates.get(0);
+    }
+
+    /** The numbers of the rows may start at 0 too. */
+    private boolean mightMark(int candidate) {
+        String header = columns.header().row().cell(candidate);
+        boolean counts = columns.cells(candidate).findFirst().orElse("").equals("0")
+                && columns.cells(candidate).distinct().count() == columns.rows().size();
+        return !counts
+                && !Column.ID.fits(header)
+                && hasZeros(candidate)
+                && columns.cells(candidate).noneMatch(table::isName);
+    }
+
+    private boolean hasZeros(int candidate) {
+        return columns.cells(candidate).anyMatch(table::isZero);
+    }
+
+    /** Where only links are listed, a gap is a link of unknown size. */
+    private boolean isBlank(DataTable.Row row, int candidate) {
+        String cell = row.cell(candidate);
+        return table.isZero(cell) || (wholeMatrix && table.isMissing(cell));
+    }
+
+    boolean isLink(DataTable.Row row) {
+        if (column == ABSENT) {
+            return true;
+        }
+        if (wholeMatrix && table.isNumber(row.cell(column))) {
+            return table.number(row, column, DietMatrix.VALUES) > 0;
+        }
+        return !isBlank(row, column);
+    }
+}
