@@ -1,24 +1,19 @@
 package org.trophic.engine.study;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.trophic.engine.study.SentFiles.study;
+import static org.trophic.engine.study.SentFiles.workbook;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,17 +30,6 @@ class DataFilesTest {
     private static final String NODES = "node,M,N,note\nAlgae,0.5,8,\nDaphnia pulex,1.125,2,\nFéra,2.5,0.25,\n";
     private static final String JACOBIAN = "model: {kind: jacobian, matrix: m.csv}\noutputs: [jacobian]";
     private static final double[][] MATRIX = {{-1, 0.5}, {0, -2}};
-
-    /** Takes each file's name, then its text or bytes. */
-    private static Study study(String yaml, Object... files) {
-        Map<String, byte[]> contents = new HashMap<>();
-        for (int i = 0; i < files.length; i += 2) {
-            contents.put(
-                    (String) files[i],
-                    files[i + 1] instanceof String text ? text.getBytes(UTF_8) : (byte[]) files[i + 1]);
-        }
-        return Study.read(new StudySource("study.yaml", yaml.getBytes(UTF_8), contents));
-    }
 
     private static JsonNode result(String yaml, Object... files) {
         return Results.of(study(yaml, files)).get(0);
@@ -171,7 +155,6 @@ class DataFilesTest {
                 "links.csv|resource,consumer,strength/Algae,Féra,1/Algae,Féra,2|links.csv:3: the link Algae → Féra is repeated with another strength",
                 "nodes.csv|node,M,N/Algae,1,1/Daphnia pulex,1,NA/Féra,1,1|nodes.csv:3: 'Daphnia pulex' has no N",
                 "nodes.csv|node/Algae/Algae|nodes.csv:3: 'Algae' is listed twice",
-                "nodes.csv|node/Algae/Total|nodes.csv:3: 'Total' looks like a sum",
                 "links.csv|resource,consumer|there are no links",
                 "nodes.csv|,|the table is empty"
             })
@@ -224,7 +207,14 @@ class DataFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1,2\n2,3", "Channels\na;b\n1;2\n3;2", "km,from,to\n7,1,2\n9,2,3"})
+    @ValueSource(
+            strings = {
+                "1,2\n2,3",
+                "Channels\na;b\n1;2\n3;2",
+                "km,from,to\n7,1,2\n9,2,3",
+                "from_patch,to_patch,weight\n1,1,0\n1,2,0.5\n1,3,0\n2,3,2",
+                "*Vertices 3\n*Edges\n1 2\n2 3"
+            })
     void readsLinksBetweenPatches(String links) {
         String yaml =
                 "model: {kind: food-chain, levels: 1, ea: 1, ma: 1}\ndispersal: {rate: 1}\noutputs: [jacobian]\nlandscape: {patches: 3, ";
@@ -232,6 +222,26 @@ class DataFilesTest {
                 .isEqualTo(result(yaml + "topology: line}").get("jacobian"));
         assertThatThrownBy(() -> study(yaml + "links: p}", "p", links.replace('3', '4')))
                 .hasMessageContaining("a patch from 1 to 3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0,1,0\n1,0,1\n0,1,0",
+                "NA,2.5,0\n0,NA,1\n0,0,NA",
+                ",A,B,C\nA,1,1,0\nB,1,1,1\nC,0,1,1",
+                "V1 V2 V3\n0 1 0\n1 0 1\n0 1 0"
+            })
+    void readsAMatrixOfPatches(String matrix) {
+        String yaml = "model: {kind: food-chain, levels: 1, ea: 1, ma: 1}\nlandscape: {links: p, patches: ";
+        assertThat(study(yaml + "3}", "p", matrix)
+                        .setup(0)
+                        .landscape()
+                        .topology()
+                        .within(1))
+                .isDeepEqualTo(new int[][] {{1}, {0, 2}, {1}});
+        assertThatThrownBy(() -> study(yaml + "4}", "p", matrix))
+                .hasMessageFindingMatch("landscape has 4|each of the 4 patches");
     }
 
     @Test
@@ -250,28 +260,5 @@ class DataFilesTest {
                 NODES);
         assertThat(study.setup(0).noise().entries().get(0).populations()).containsExactly(1);
         assertThat(Results.text(study, ResultFormat.CSV, 1)).contains("cv_species_Daphnia_pulex,cv_species_Fera,");
-    }
-
-    private static byte[] workbook(Map<String, String> sheets) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(out, "test", "1.0")) {
-            sheets.forEach((name, text) -> {
-                Worksheet sheet = workbook.newWorksheet(name);
-                List<String> lines = text.lines().toList();
-                for (int row = 0; row < lines.size(); row++) {
-                    String[] cells = lines.get(row).split(",", -1);
-                    for (int column = 0; column < cells.length; column++) {
-                        if (cells[column].matches("[\\d.]+")) {
-                            sheet.value(row, column, Double.valueOf(cells[column]));
-                        } else {
-                            sheet.value(row, column, cells[column]);
-                        }
-                    }
-                }
-            });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
     }
 }

@@ -2,6 +2,7 @@ package org.trophic.engine.study.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trophic.engine.study.text.Names;
@@ -10,6 +11,8 @@ import org.trophic.engine.study.value.Value;
 /** A block of cells as spreadsheets name it: A2:E5, or A2:E for all rows from the second. Columns count from 0, lines from 1. */
 record CellRange(int left, int top, int right, int bottom) {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{0,7}):([A-Z]{1,3})(\\d{0,7})");
+
+    private static final Pattern PLACE = Pattern.compile("COLUMN (?:([1-9]\\d{0,5})|([A-Z]{1,3}))");
 
     static CellRange read(Value value) {
         Matcher parts = RANGE.matcher(value.text().replaceAll("[ $]", "").toUpperCase(Locale.ROOT));
@@ -28,7 +31,16 @@ record CellRange(int left, int top, int right, int bottom) {
                 "Write its top left and its bottom right cell, as in A2:E5.");
     }
 
-    static int column(String letters) {
+    /** The column that a study names by its place, as in "column 2" or "column B". */
+    static OptionalInt place(String text) {
+        Matcher place = PLACE.matcher(text.toUpperCase(Locale.ROOT));
+        return !place.matches()
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                        place.group(1) != null ? Integer.parseInt(place.group(1)) - 1 : column(place.group(2)));
+    }
+
+    private static int column(String letters) {
         return letters.chars().reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1) - 1;
     }
 

@@ -48,9 +48,7 @@ public final class ColumnTable {
     }
 
     private boolean isUsable(int column) {
-        return !table.keys().skips(header.describe(column))
-                && !table.keys().skips(header.row().cell(column))
-                && !cells(column).allMatch(table::isMissing);
+        return !header.isSkipped(column) && !cells(column).allMatch(table::isMissing);
     }
 
     /** Only the rows that the study's {@code where} asks for. */
@@ -116,8 +114,7 @@ public final class ColumnTable {
             return header.get(named);
         }
         int exact = header.exact(wanted);
-        if (exact != ABSENT
-                && (wanted.numeric() ? isUsable(exact) : !table.keys().skips(header.describe(exact)))) {
+        if (exact != ABSENT && (wanted.numeric() ? isUsable(exact) : !header.isSkipped(exact))) {
             return exact;
         }
         List<Integer> guesses = guesses(wanted);
@@ -179,7 +176,7 @@ public final class ColumnTable {
                 .note(
                         "columns read",
                         taken.entrySet().stream()
-                                .map(use -> use.getValue() + " from " + Names.quote(header.describe(use.getKey())))
+                                .map(use -> Names.quote(header.describe(use.getKey())) + " as " + use.getValue())
                                 .toList());
         table.keys()
                 .note(

@@ -67,6 +67,11 @@ public final class DataTable {
         return grid.origin().applyAsInt(column);
     }
 
+    /** Such as "column 2", which is also how a study may name it. */
+    public String place(int column) {
+        return "column " + (origin(column) + 1);
+    }
+
     /** The same file with other rows, whose cells come from these {@code columns} of this table. */
     public DataTable with(List<Row> rows, List<Integer> columns) {
         return new DataTable(keys, grid.with(rows, i -> origin(i < columns.size() ? columns.get(i) : i)));
@@ -165,7 +170,7 @@ public final class DataTable {
             }
             return number;
         }
-        String place = "column " + (origin(column) + 1) + ": ";
+        String place = place(column) + ": ";
         if (doubtful && Double.isNaN(number)) {
             throw error(
                     row,

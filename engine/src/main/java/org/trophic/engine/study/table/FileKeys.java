@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
@@ -35,7 +36,12 @@ public final class FileKeys {
         keys = place.isMapping() ? place.section(KEYS.toArray(String[]::new)) : null;
         find("columns").ifPresent(value -> {
             Section named = value.section(known.stream().map(Column::key).toArray(String[]::new));
-            named.keys().forEach(key -> columns.put(key, named.get(key)));
+            for (Column column : known) {
+                named.find(column.key()).ifPresent(header -> {
+                    columns.put(column.key(), header);
+                    unused.put(header, "no such column is read from this file");
+                });
+            }
         });
         find("where")
                 .ifPresent(value -> value.entries().forEach((header, entry) -> {
@@ -50,7 +56,9 @@ public final class FileKeys {
 
     private void readLabels(String key, Map<String, Value> labels) {
         for (Value label : find(key).map(Value::items).orElse(List.of())) {
-            if (labels.putIfAbsent(plain(label.text()), label) == null) {
+            OptionalInt column = CellRange.place(label.text());
+            String text = column.isPresent() ? "column " + (column.getAsInt() + 1) : label.text();
+            if (labels.putIfAbsent(plain(text), label) == null) {
                 unused.put(label, "no row or column is called " + Names.quote(label.text()));
             }
         }

@@ -1,11 +1,8 @@
 package org.trophic.engine.study.table;
 
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Value;
@@ -13,39 +10,27 @@ import org.trophic.engine.study.value.Value;
 /** A row that is, or might be, the header of a table. */
 public record Header(DataTable table, DataTable.Row row) {
     public static final int ABSENT = -1;
-    private static final Pattern POSITION = Pattern.compile("COLUMN (?:([1-9]\\d{0,5})|([A-Z]{1,3}))");
-
-    /** Whether the study names a column by its place, as in "column 2" or "column B". */
-    static boolean isPosition(Value named) {
-        return POSITION.matcher(named.text().toUpperCase(Locale.ROOT)).matches();
-    }
 
     /** The column that the study names by its header or its place, or {@link #ABSENT}. */
     public int find(Value named) {
         int column = exact(CellText.clean(named.text()));
-        Matcher position = POSITION.matcher(named.text().toUpperCase(Locale.ROOT));
-        if (column != ABSENT || !position.matches()) {
+        OptionalInt place = CellRange.place(named.text());
+        if (column != ABSENT || place.isEmpty()) {
             return column;
         }
-        int origin = position.group(1) != null
-                ? Integer.parseInt(position.group(1)) - 1
-                : CellRange.column(position.group(2));
         return IntStream.range(0, table.width())
-                .filter(candidate -> table.origin(candidate) == origin)
+                .filter(candidate -> table.origin(candidate) == place.getAsInt())
                 .findFirst()
                 .orElse(ABSENT);
     }
 
     public int get(Value named) {
         int column = find(named);
-        if (column == ABSENT) {
-            throw unknown(named);
+        if (column != ABSENT) {
+            table.keys().use(named);
+            return column;
         }
-        return column;
-    }
-
-    public StudyException unknown(Value named) {
-        return named.error(
+        throw named.error(
                 "the table has no column " + Names.quote(named.text()),
                 Names.suggest(
                         named.text(),
@@ -78,8 +63,7 @@ public record Header(DataTable table, DataTable.Row row) {
             throw table.error(
                     row,
                     "the column " + Names.quote(name) + " is repeated",
-                    "Keep one, or name it under 'columns' by its place, as column " + (table.origin(alike[0]) + 1)
-                            + ".");
+                    "Keep one, or name it under 'columns' by its place, as " + table.place(alike[0]) + ".");
         }
         return found.length == 1 ? found[0] : ABSENT;
     }
@@ -96,9 +80,13 @@ public record Header(DataTable table, DataTable.Row row) {
                         && row.cells().stream().anyMatch(wanted::fits));
     }
 
+    boolean isSkipped(int column) {
+        return table.keys().skips(row.cell(column)) || table.keys().skips(table.place(column));
+    }
+
     /** The column's header, or its place if it has none. */
     public String describe(int column) {
-        return row.cell(column).isEmpty() ? "column " + (table.origin(column) + 1) : Names.shorten(row.cell(column));
+        return row.cell(column).isEmpty() ? table.place(column) : Names.shorten(row.cell(column));
     }
 
     private static String plain(String name) {

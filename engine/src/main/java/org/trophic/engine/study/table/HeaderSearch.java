@@ -27,7 +27,8 @@ public final class HeaderSearch {
         Optional<Boolean> headed = table.keys().header();
         if (headed.isEmpty()
                 && named.size() == required.size()
-                && named.stream().allMatch(Header::isPosition)) {
+                && named.stream()
+                        .allMatch(value -> CellRange.place(value.text()).isPresent())) {
             throw named.get(0)
                     .error(
                             "a column is named by its place, so it is unclear whether the table has a header",

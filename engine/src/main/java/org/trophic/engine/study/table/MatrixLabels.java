@@ -65,7 +65,7 @@ final class MatrixLabels {
         List<Integer> kept = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         for (int column = 0; column < width; column++) {
-            String place = "column " + (table.origin(column) + 1);
+            String place = table.place(column);
             if (table.keys().skips(place)) {
                 skipped.add(place);
             } else if (filled[column] || mayBeSpecies) {

@@ -72,7 +72,7 @@ public record MatrixTable(
         matrix.checkForNamesBelow();
         matrix.checkNames(
                 matrix.rowNames, body::get, row -> "row " + body.get(row).line());
-        matrix.checkNames(matrix.columnNames, column -> top, column -> "column " + (matrix.origin(column) + 1));
+        matrix.checkNames(matrix.columnNames, column -> top, column -> table.place(first + column));
         return matrix;
     }
 

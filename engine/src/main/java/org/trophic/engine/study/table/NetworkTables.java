@@ -17,7 +17,7 @@ final class NetworkTables {
         Map<String, String> names = network.names(label);
         List<String> others =
                 traits.stream().filter(trait -> !trait.equals(label)).toList();
-        Grid.Builder nodes = table(file, List.of("node"), others);
+        Grid.Builder nodes = table(file, List.of(label.isEmpty() ? "node" : label), others);
         for (Network.Node node : network.nodes()) {
             nodes.add(node.line(), cells(Stream.of(names.get(node.id())), others, node.attributes()));
         }

@@ -72,7 +72,7 @@ public record EffectMatrix(int species, List<String> names, Params entries, doub
         Arrays.setAll(entries, i -> matrix.number(i / species, order[i % species], Bounds.ANY));
         file.keys().checkAllUsed();
         path.note("read as the effect of each column on each row, for " + species + " species");
-        file.keys().note("the species, in the order that lists of values and results follow", matrix.rowNames());
+        file.keys().note(WebReport.ORDER, matrix.rowNames());
         return new Stored(
                 species, matrix.rowNames(), entries, rates == null ? null : rates.read(matrix, file.whole(), beside));
     }

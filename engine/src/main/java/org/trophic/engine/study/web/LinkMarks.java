@@ -5,6 +5,7 @@ import static org.trophic.engine.study.table.Header.ABSENT;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
@@ -89,9 +90,12 @@ final class LinkMarks {
     /** The numbers of the rows may start at 0 too. */
     private boolean mightMark(int candidate) {
         String header = columns.header().row().cell(candidate);
-        boolean counts = columns.cells(candidate).findFirst().orElse("").equals("0")
-                && columns.cells(candidate).distinct().count() == columns.rows().size();
+        List<DataTable.Row> rows = columns.rows();
+        boolean counts = rows.size() > 2
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).cell(candidate).equals(Integer.toString(i)));
         return !counts
+                && !header.isEmpty()
                 && !Column.ID.fits(header)
                 && hasZeros(candidate)
                 && columns.cells(candidate).noneMatch(table::isName);

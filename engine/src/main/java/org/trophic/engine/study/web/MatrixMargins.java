@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.MatrixTable;
 import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
+import org.trophic.engine.study.value.Value;
 
 /** The rows and columns around a who-eats-whom matrix that are no species: flows, sums and attributes. */
 final class MatrixMargins {
@@ -96,19 +98,27 @@ final class MatrixMargins {
         SpeciesIndex species = new SpeciesIndex(inner.rowNames());
         inner.columnNames().stream().filter(name -> !species.has(name)).forEach(species::add);
         List<String> traits = Stream.concat(whole.columnNames().stream(), whole.rowNames().stream())
-                .filter(name -> !species.has(name))
+                .filter(name -> !species.has(name)
+                        && !SpeciesFilter.isFlow(name)
+                        && !whole.table().keys().skips(name))
                 .distinct()
                 .toList();
-        if (traits.stream()
-                .allMatch(name ->
-                        SpeciesFilter.isFlow(name) || whole.table().keys().skips(name))) {
+        if (traits.isEmpty()) {
             return null;
         }
         SpeciesIndex rows = new SpeciesIndex(whole.rowNames());
         SpeciesIndex columns = new SpeciesIndex(whole.columnNames());
         List<DataTable.Row> table = new ArrayList<>();
         table.add(new DataTable.Row(
-                0, Stream.concat(Stream.of("node"), traits.stream()).toList()));
+                0,
+                Stream.concat(
+                                Stream.of(whole.table()
+                                        .keys()
+                                        .named(Column.NAME)
+                                        .map(Value::text)
+                                        .orElse("node")),
+                                traits.stream())
+                        .toList()));
         for (String name : species.names()) {
             int row = whole.rowNames().isEmpty() ? species.find(name) : rows.find(name);
             Stream<String> cells = traits.stream()

@@ -25,6 +25,8 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
         List<String> linked = links.mentioned().filter(filter::isSpecies).toList();
         NodeLabels labels = NodeLabels.find(table, linked);
         ColumnTable columns = labels.columns();
+        // A trait that this model does not need may be named all the same, but not misspelt.
+        Columns.OF_NODES.forEach(column -> table.keys().named(column).ifPresent(columns.header()::get));
         SpeciesIndex isLinked = new SpeciesIndex(linked);
         List<DataTable.Row> headings = new ArrayList<>();
         List<DataTable.Row> labelled = new ArrayList<>();

@@ -122,6 +122,7 @@ public final class PatchLinks {
                     "the rows and the columns must list the patches in one order, and any numbers must count from 1",
                     "");
         }
+        table.keys().place().note("read as a matrix of patches");
         table.keys().note("the patches, in the order of their numbers", named.rowNames());
         table.keys()
                 .place()

@@ -13,6 +13,8 @@ import org.trophic.engine.study.value.Value;
 
 /** Tells the author what web was read, and what is unusual about it. */
 final class WebReport {
+    static final String ORDER = "the species, in the order that lists of values and results follow";
+
     private static final int MAX_SPECIES = 40;
     private static final int MAX_CASES = 8;
 
@@ -43,12 +45,13 @@ final class WebReport {
 
     private void tellSpecies() {
         place.note(web.species() + " species and " + links.size() + (links.size() == 1 ? " link" : " links"));
-        boolean numbered = web.names().stream().allMatch(CellText::isWhole);
         if (!web.names().isEmpty()) {
-            tellSpecies(
-                    "the species, in the order that lists of values and results follow"
-                            + (numbered ? ", while 'species: " + web.name(0) + "' goes by name" : ""),
-                    species -> true);
+            tellSpecies(ORDER, species -> true);
+            if (web.names().stream().allMatch(CellText::isWhole)) {
+                place.note("these numbers are names, and not in counting order: a list of values starts with species "
+                        + web.name(0) + ", and 'species: " + web.name(0)
+                        + "' means that one too. A node table sets another order");
+            }
         }
         tellSpecies("producers, which eat nothing", species -> !eats.get(species));
         tellSpecies("top predators, which no other species eats", species -> eats.get(species) && !eaten.get(species));
