@@ -31,6 +31,7 @@ class FileLayoutsTest {
                 ",Prey \\ predator,2,3¶1,Reed,\"1,000\",¶2,Snail,,\"0,600\"¶3,Pike,,¶,Import,,\"0,400\"¶,(1 - Sum),0,-1E-08",
                 "No.,Group name,1,2,3¶1,Reed,,1,¶2,Snail,,,1¶3,Pike,,,¶Sum,,0,1,1",
                 ",,Snail,Pike¶1,Reed,1,0¶2,Snail,0,1",
+                ",Prey,X2,X3¶1.0,Reed,1,0¶2.0,Snail,0,1¶3.0,Pike,0,0¶,Sum,1,1",
                 "Prey \\ predator,2,3¶Reed,1,0¶Snail,0,1¶Pike,0,0¶Import,0,0",
                 "Code,Name,RE,SN,PI¶RE,Reed,0,1,0¶SN,Snail,0,0,1¶PI,Pike,0,0,0",
                 "Guild,Taxon,Snail,Pike¶plant,Reed,1,0¶animal,Snail,0,1¶animal,Pike,0,0",
@@ -65,6 +66,8 @@ class FileLayoutsTest {
                         + "1,Reed,0.5,2500,0¶2,Snail,1,2,0¶3,Pike,0.5,1,0",
                 "Group,Type,Biomass,Trawlers,Trawlers¶Reed,1,1250,0,0¶Snail,0,2,0,0¶Pike,0,0.5,1,1¶Trawlers,3,,,",
                 "species,common name,biomass¶australis,Reed,1250¶,Snail,2¶lucius,Pike,0.5",
+                "Group,Fish¶node,biomass¶Reed,1250¶Snail,2¶Pike,0.5",
+                "WorkingName,Rank,Biomass¶Reed,Species,1250¶Snail,Genus,2¶Pike,Genus,0.5",
                 "Id,Label,Biomass¶1,Reed,1250¶2,Snail,2¶3,Pike,0.5"
             })
     void findsTheBiomasses(String nodes) {
@@ -90,6 +93,7 @@ class FileLayoutsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     ,Snail,Pike¶Total algae,1,0¶Snail,0,1        | Total algae>Snail Snail>Pike = 1 1 1 | kept unless listed under 'skip' (1): Total algae
                     ,TL,PB¶TL,0,1¶PB,0,0                         | TL>PB = 1 1                          | 2 species
+                    ,NO,TR¶NO,0,1¶TR,0,0                         | NO>TR = 1 1                          | 2 species
                     ,x,y¶x,0,1¶y,0,0                             | x>y = 1 1                            | 2 species
                     ,Prey fish,Predators¶Algae,7,0¶Prey fish,0,3 | Algae>Prey fish Prey fish>Predators = 1 1 1 | read as a matrix
                     Prey,Predator sp,Snail¶Reed,0,7¶Moss,2,0     | Reed>Snail Moss>Predator sp = 1 1 1 1 | read as a matrix
@@ -117,6 +121,8 @@ class FileLayoutsTest {
                     ,Reed,Pike,Depth¶Reed,0,1,2.5¶Pike,0,0,4            | 'Depth' has no row
                     ,Snail¶Reed,1¶Reed,0                                | skip: [row 3]
                     ,Snail,Pike¶Reed,+,0¶Snail,0,1                      | codes: {'+': none}
+                    ,Snail,Pike¶Reed,1,?¶Snail,0,?¶Pike,0,?             | codes: {'?': none}
+                    ,Prey,2,7¶1,Reed,1,0¶2,Snail,0,1¶3,Pike,0,0         | no row has that number
                     prey,predator,web¶Reed,Snail,A¶Reed,Pike,B          | where: {web: A}
                     prey,predator,flow,count¶a,b,0,1¶b,c,1,0            | disagree on which rows are links
                     prey,predator,value¶a,a,0¶a,b,1¶b,a,-1¶b,b,0        | l:4: column 3
@@ -133,6 +139,7 @@ class FileLayoutsTest {
                     node,biomass¶1,"1,250"¶2,3                 | decimal: point
                     node,Biomass (g),M,N¶1,,1,1¶2,1,1,1        | '1' has no Biomass (g)
                     name,NodeID,SpeciesID¶a,1,2¶b,2,1          | could refer to 'NodeID' or to 'SpeciesID'
+                    node,Biomass (g)¶1,8 g¶2,3 g               | found '8 g'
                     name,level¶a,1¶b,2                         | '1' is not in the node table
                     what,level¶a,1¶b,2                         | columns: {name: what}
                     """)

@@ -103,8 +103,14 @@ public final class ColumnTable {
                 ? List.of()
                 : wanted.candidates(header.row().cells()).stream()
                         .filter(this::isUsable)
-                        .filter(column -> !wanted.numeric() || cells(column).anyMatch(table::isValue))
+                        .filter(column -> !wanted.numeric() || cells(column).anyMatch(this::mightBeNumber))
                         .toList();
+    }
+
+    /** So that "8 g" is refused where it is read, and not passed over. */
+    private boolean mightBeNumber(String cell) {
+        return !table.isMissing(cell)
+                && (!table.isName(cell) || Character.isDigit(cell.charAt(0)) || DataTable.isMarkWord(cell));
     }
 
     /** The column that the study names, else that with an exact header, else the best guess; or {@link Header#ABSENT}. */

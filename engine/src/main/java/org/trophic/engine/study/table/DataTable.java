@@ -140,16 +140,26 @@ public final class DataTable {
         return !isMissing(cell) && !isName(cell);
     }
 
-    /** Whether it is neither a gap nor a value. A lone x is a name, since a species may be called so. */
+    /** Whether it is neither a gap nor a value. A lone x or NO is a name, since a species may have that code. */
     public boolean isName(String cell) {
         if (CellText.isWhole(cell) || !CellText.isText(cell) || isTruthValue(cell)) {
             return false;
         }
-        return !keys.tidies()
-                || !(keys.codes().meaning(cell) != null
-                        || isNumber(cell)
-                        || isZero(cell)
-                        || (marksLink(cell) && (grid.hasCrosses() || !cell.equalsIgnoreCase("x"))));
+        if (!keys.tidies()) {
+            return true;
+        }
+        if (isMarkWord(cell)) {
+            return !grid.marks().contains(cell.toLowerCase(Locale.ROOT));
+        }
+        return keys.codes().meaning(cell) == null && !isNumber(cell) && !isZero(cell) && !marksLink(cell);
+    }
+
+    static boolean isMarkWord(String cell) {
+        if (cell.isEmpty() || !Character.isLetter(cell.charAt(0))) {
+            return false;
+        }
+        String word = cell.toLowerCase(Locale.ROOT);
+        return PRESENT.contains(word) || ABSENT.contains(word);
     }
 
     private static boolean isTruthValue(String cell) {

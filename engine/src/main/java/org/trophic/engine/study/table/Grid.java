@@ -1,8 +1,12 @@
 package org.trophic.engine.study.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.text.CellText;
@@ -12,7 +16,7 @@ import org.trophic.engine.study.text.Numbers;
  * The cells of a file or a sheet, trimmed, without its empty rows and the empty columns to its left.
  *
  * @param origin each column's place in the file, from 0
- * @param hasCrosses whether x stands in more cells than the name of a species would
+ * @param marks the words such as x and no that stand in more cells than the name of a species would
  */
 record Grid(
         String name,
@@ -20,7 +24,7 @@ record Grid(
         IntUnaryOperator origin,
         char separator,
         DecimalMark.Signs signs,
-        boolean hasCrosses) {
+        Set<String> marks) {
     static final char NO_SEPARATOR = 0;
 
     /** Collects a file's rows, within the limit on its size. */
@@ -76,16 +80,22 @@ record Grid(
                     column -> left + margin + column,
                     separator,
                     DecimalMark.Signs.of(rows.stream().flatMap(row -> row.cells().stream())),
-                    rows.stream()
-                                    .flatMap(row -> row.cells().stream().skip(1))
-                                    .filter("x"::equalsIgnoreCase)
-                                    .count()
-                            > 1);
+                    marks());
+        }
+
+        private Set<String> marks() {
+            Set<String> seen = new HashSet<>();
+            return rows.stream()
+                    .flatMap(row -> row.cells().stream().skip(1))
+                    .filter(DataTable::isMarkWord)
+                    .map(word -> word.toLowerCase(Locale.ROOT))
+                    .filter(word -> !seen.add(word))
+                    .collect(Collectors.toSet());
         }
     }
 
     /** Other cells of the same file, such as a choice of its columns. */
     Grid with(List<DataTable.Row> others, IntUnaryOperator theirOrigin) {
-        return new Grid(name, others, theirOrigin, separator, signs, hasCrosses);
+        return new Grid(name, others, theirOrigin, separator, signs, marks);
     }
 }

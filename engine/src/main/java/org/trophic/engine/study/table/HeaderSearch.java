@@ -15,12 +15,21 @@ public final class HeaderSearch {
 
     private HeaderSearch() {}
 
+    public static @Nullable ColumnTable find(DataTable table, List<Column> required, Predicate<ColumnTable> plausible) {
+        return find(table, required, plausible, row -> false);
+    }
+
     /**
      * Null unless one of the first rows has all the {@code required} columns.
      *
      * @param plausible judges a table whose header is a guess
+     * @param holdsData knows a row of data, which must not displace such a guess because one of its cells says Species
      */
-    public static @Nullable ColumnTable find(DataTable table, List<Column> required, Predicate<ColumnTable> plausible) {
+    public static @Nullable ColumnTable find(
+            DataTable table,
+            List<Column> required,
+            Predicate<ColumnTable> plausible,
+            Predicate<DataTable.Row> holdsData) {
         List<Value> named = required.stream()
                 .flatMap(column -> table.keys().named(column).stream())
                 .toList();
@@ -41,15 +50,27 @@ public final class HeaderSearch {
         }
         int searched =
                 headed.isPresent() ? 1 : Math.min(MAX_TITLE_ROWS, table.rows().size());
+        int guess = -1;
         for (int index = 0; index < searched; index++) {
             Header header = new Header(table, table.rows().get(index));
-            if (!isTitle(table, index, required)
-                    && required.stream().allMatch(header::has)
-                    && !isData(table, index)
-                    && (required.stream().allMatch(header::isCertainOf)
-                            || (spans(table, index) && plausible.test(below(table, index))))) {
+            if (guess >= 0 && holdsData.test(header.row())) {
+                break;
+            }
+            if (!required.stream().allMatch(header::has) || isTitle(table, index, required) || isData(table, index)) {
+                continue;
+            }
+            if (required.stream().allMatch(header::isCertainOf)) {
                 return at(table, index);
             }
+            if (spans(table, index)
+                    && (guess < 0
+                            || header.row().filled() > table.rows().get(guess).filled() + 1)
+                    && plausible.test(below(table, index))) {
+                guess = index;
+            }
+        }
+        if (guess >= 0) {
+            return at(table, guess);
         }
         named.forEach(new Header(table, table.rows().get(likeliest(table)))::get);
         return null;
@@ -76,7 +97,7 @@ public final class HeaderSearch {
         List<DataTable.Row> rows = table.rows();
         return rows.get(index).filled() == 1
                 && index + 1 < rows.size()
-                && required.stream().allMatch(new Header(table, rows.get(index + 1))::has);
+                && required.stream().allMatch(new Header(table, rows.get(index + 1))::isCertainOf);
     }
 
     /** A row with a number below a full row of words is data, even if one of its cells says Species. */

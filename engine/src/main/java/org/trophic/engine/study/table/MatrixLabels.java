@@ -22,6 +22,7 @@ import org.trophic.engine.study.value.Value;
  */
 final class MatrixLabels {
     private static final int SAMPLED_ROWS = 60;
+    private static final Pattern NUMBER = Pattern.compile("X?(\\d++)(?:\\.0++)?");
     private static final Pattern LEADING_NUMBER = Pattern.compile("(\\d{1,4})[ .:)_-]++\\p{L}");
 
     private final DataTable table;
@@ -91,10 +92,28 @@ final class MatrixLabels {
                 .forEach(row -> IntStream.range(0, row.width())
                         .filter(column -> !table.isMissing(row.cell(column)))
                         .forEach(column -> (table.isName(row.cell(column)) ? names : values)[column]++));
-        return IntStream.range(0, width)
+        List<Integer> text = IntStream.range(0, width)
                 .filter(column -> names[column] > Math.max(1, values[column]))
                 .boxed()
                 .toList();
+        return text.stream()
+                .filter(column -> column.equals(text.get(0)) || holdsWords(table, column))
+                .toList();
+    }
+
+    /** A consumer whose cells are all codes, such as + or "2 g", must be refused, and not taken for a second column of labels. */
+    private static boolean holdsWords(DataTable table, int column) {
+        List<String> cells = table.rows().stream()
+                .limit(SAMPLED_ROWS)
+                .map(row -> row.cell(column))
+                .filter(table::isName)
+                .toList();
+        return 2
+                        * cells.stream()
+                                .skip(1)
+                                .filter(cell -> cell.length() > 1 && Character.isLetter(cell.charAt(0)))
+                                .count()
+                >= cells.size() - 1;
     }
 
     private long filledBeyondLabels(DataTable.Row row) {
@@ -107,10 +126,15 @@ final class MatrixLabels {
     /** Words, or the rows' numbers: those stand just before the words, or under a header such as id. */
     private boolean isLabel(int column) {
         return Collections.binarySearch(text, column) >= 0
-                || (((column < text.get(0) && text.get(0) <= 2)
-                                || Column.ID.fits(header.row().cell(column)))
+                || (((column < text.get(0) && text.get(0) <= 2) || isHeadedAsId(column))
                         && isUnique(column)
-                        && cells(column).allMatch(cell -> CellText.isWhole(cell) || table.isName(cell)));
+                        && cells(column).allMatch(cell -> CellText.isWhole(key(cell)) || table.isName(cell)));
+    }
+
+    /** A species may have the code NO, but then it has a row too. */
+    private boolean isHeadedAsId(int column) {
+        String heading = header.row().cell(column);
+        return Column.ID.fits(heading) && text.stream().flatMap(this::cells).noneMatch(heading::equals);
     }
 
     private Stream<String> cells(int column) {
@@ -145,13 +169,29 @@ final class MatrixLabels {
         for (DataTable.Row row : table.rows()) {
             boolean isHeader = row.line() == header.row().line();
             Stream<String> cells =
-                    values.stream().map(row::cell).map(cell -> isHeader ? names.getOrDefault(cell, cell) : cell);
+                    values.stream().map(row::cell).map(cell -> isHeader ? translated(cell, names) : cell);
             rows.add(new DataTable.Row(
                     row.line(),
                     Stream.concat(Stream.of(label(row, name)), cells).toList()));
         }
         rows.removeIf(row -> row.filled() == 0);
         return table.with(rows, Stream.concat(Stream.of(name), values.stream()).toList());
+    }
+
+    private String translated(String cell, Map<String, String> names) {
+        if (!names.isEmpty() && CellText.isWhole(key(cell)) && !names.containsKey(key(cell))) {
+            throw table.error(
+                    header.row(),
+                    "a column is headed " + Names.quote(cell) + ", but no row has that number",
+                    "Add its row, or put its name into the header.");
+        }
+        return names.getOrDefault(key(cell), cell);
+    }
+
+    /** R writes the header 2 as X2, and pandas writes 2.0 in a column with gaps. */
+    private static String key(String cell) {
+        Matcher number = NUMBER.matcher(cell);
+        return number.matches() ? number.group(1) : cell;
     }
 
     /** A title or a sum may have its label in any of the columns. */
@@ -188,7 +228,7 @@ final class MatrixLabels {
     private List<Map<String, String>> keys(int name) {
         List<Map<String, String>> keys = new ArrayList<>();
         labels.stream()
-                .filter(column -> !CellText.isWhole(header.row().cell(column)) && isUnique(column))
+                .filter(column -> !table.isNumber(header.row().cell(column)) && isUnique(column))
                 .forEach(column -> keys.add(byCell(column, name)));
         String corner = header.row().cell(name);
         if (labels.size() == 1 && leadingNumber(corner).isEmpty()) {
@@ -211,19 +251,19 @@ final class MatrixLabels {
     }
 
     private Map<String, String> byCell(int column, int name) {
-        return namesBy(row -> row.cell(column), name);
+        return namesBy(row -> key(row.cell(column)), name);
     }
 
-    private Map<String, String> namesBy(Function<DataTable.Row, String> key, int name) {
+    private Map<String, String> namesBy(Function<DataTable.Row, String> reference, int name) {
         Map<String, String> names = new HashMap<>();
-        body.forEach(row -> names.put(key.apply(row), label(row, name)));
+        body.forEach(row -> names.put(reference.apply(row), label(row, name)));
         names.remove("");
         return names;
     }
 
     private long matches(Map<String, String> names) {
         return values.stream()
-                .map(header.row()::cell)
+                .map(column -> key(header.row().cell(column)))
                 .filter(names::containsKey)
                 .count();
     }

@@ -100,7 +100,9 @@ final class DietMatrix {
         List<DataTable.Row> all = table.rows();
         List<DataTable.Row> rows = all.subList(Math.max(all.size() - SAMPLED_ROWS, all.size() / 2), all.size());
         List<Integer> words = IntStream.range(0, table.width())
-                .filter(column -> rows.stream().allMatch(row -> table.isName(row.cell(column))))
+                .filter(column -> rows.stream()
+                        .map(row -> row.cell(column))
+                        .allMatch(cell -> table.isName(cell) && cell.chars().anyMatch(Character::isLetter)))
                 .boxed()
                 .toList();
         if (words.size() < 2) {

@@ -115,7 +115,9 @@ final class LinkMarks {
         if (column == ABSENT) {
             return true;
         }
-        if (wholeMatrix && table.isNumber(row.cell(column))) {
+        String cell = row.cell(column);
+        // A negative number among the zeros and ones is a code, which the study must explain.
+        if (wholeMatrix && table.isNumber(cell) && Numbers.parse(cell) < 0) {
             return table.number(row, column, DietMatrix.VALUES) > 0;
         }
         return !isBlank(row, column);

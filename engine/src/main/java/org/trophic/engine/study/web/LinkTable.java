@@ -41,7 +41,8 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
                     .error("found no header with both the resource and the consumer", "Name both under 'columns'.");
         }
         LinkTable arrows = list == null && keys.tidies() ? find(table, Columns.FROM, Columns.TO) : null;
-        if (arrows == null || arrows.namesItsOwnRows()) {
+        if (arrows == null
+                || !(file.isNetwork() || isList(arrows.columns, List.of(arrows.resource), List.of(arrows.consumer)))) {
             return null;
         }
         if (!file.isDirected()) {

@@ -22,7 +22,7 @@ record NodeLabels(ColumnTable columns, int name, int id) {
 
     /** {@code linked} holds the labels that the links use. */
     static NodeLabels find(DataTable table, List<String> linked) {
-        ColumnTable columns = withHeader(table).chosenRows();
+        ColumnTable columns = withHeader(table, new SpeciesIndex(linked)).chosenRows();
         FileKeys keys = table.keys();
         int name = columns.find(Column.NAME);
         int id = keys.named(Column.ID).isPresent()
@@ -45,12 +45,15 @@ record NodeLabels(ColumnTable columns, int name, int id) {
         return labels;
     }
 
-    private static ColumnTable withHeader(DataTable table) {
-        ColumnTable columns = HeaderSearch.find(table, List.of(Column.NAME), guessed -> true);
-        if (columns == null) {
-            columns = HeaderSearch.find(table, List.of(Column.ID), guessed -> true);
+    private static ColumnTable withHeader(DataTable table, SpeciesIndex linked) {
+        for (Column label : List.of(Column.NAME, Column.ID)) {
+            ColumnTable columns = HeaderSearch.find(
+                    table, List.of(label), guessed -> true, row -> linked.has(row.cell(0)) || linked.has(row.cell(1)));
+            if (columns != null) {
+                return columns;
+            }
         }
-        return columns == null ? HeaderSearch.unknown(table) : columns;
+        return HeaderSearch.unknown(table);
     }
 
     /** The column that holds the most of the links' labels; that of the names, if none holds more. */

@@ -73,7 +73,7 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
         DataTable.Row first = columns.rows().get(0);
         if (CellText.isMissing(row.cell(labels.name()))) {
             return row.cells().stream().anyMatch(SpeciesFilter::isSum)
-                    || (row.line() == first.line() && row.cells().stream().noneMatch(table::isValue));
+                    || (row.line() == first.line() && row.cells().stream().noneMatch(table::isNumber));
         }
         return labels.name() > 0
                 && row.filled() == 1
