@@ -96,6 +96,14 @@ class FileKeysTest {
     }
 
     @Test
+    void aNumberInAWorkbookNeverHasThousandsMarks() {
+        byte[] nodes = SentFiles.workbook(Map.of("Sheet1", "node,biomass\nReed,1.125\nSnail,2\nPike,3"));
+        assertThatThrownBy(() -> study(
+                        "model: {kind: food-web, links: l, nodes: {file: n, decimal: comma}}", "l", CHAIN, "n", nodes))
+                .hasMessageContaining("decimal: point");
+    }
+
+    @Test
     void theLinksOfTheStudyItselfAreNeverLeftOut() {
         assertThat(describe(Study.read(web("links: [[Input, a]], nodes: n", "", "node¶Input¶a¶Export"))))
                 .isEqualTo("Input>a = 1 1");

@@ -116,6 +116,7 @@ class FileLayoutsTest {
                     Var1,Var2,Freq¶Reed,Snail,1¶Reed,Pike,0¶Snail,Pike,1 | columns: {resource: Var1, consumer: Var2}
                     eaten,eater,a,b¶Reed,Snail,1,2¶Snail,Pike,3,4       | columns: {resource: eaten, consumer: eater}
                     Reed,Snail¶Snail,Pike                               | header: false, columns: {resource: column 1, consumer: column 2}
+                    site,species1,species2,w,n¶A,Reed,Snail,1,1¶A,Snail,Pike,1,2 | columns: {resource: species1, consumer: species2}
                     a,b¶1,2¶2,3                                         | cannot tell the resources
                     Group,2,3¶Reed,1,0¶Snail,0,1¶Pike,0,0               | the columns have numbers that no row has
                     ,Reed,Pike,Depth¶Reed,0,1,2.5¶Pike,0,0,4            | 'Depth' has no row

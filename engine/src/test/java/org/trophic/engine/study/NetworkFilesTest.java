@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +69,25 @@ class NetworkFilesTest {
               </graph>
             </graphml>
             """;
+    private static final String SCOR = """
+            AN INVENTED POND; G/M2/YR
+              3  3
+            Reed
+            Pond snail
+            Pike
+              1  .8000000E+01
+              2  .2000000E+01
+              3  .5000000E+00
+             -1      \\IMPORTS
+              1 35.0
+             -1
+             -1
+              1 20.0
+             -1
+              1  2 1.2e+01
+              2  3 2.5
+             -1 -1
+            """;
     private static final String LINKS = "Reed>Pond snail Pond snail>Pike";
 
     @ParameterizedTest
@@ -93,7 +114,7 @@ class NetworkFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {PROJECT, GRAPHML})
+    @ValueSource(strings = {PROJECT, GRAPHML, SCOR})
     void aNetworkIsItsOwnNodeTable(String file) {
         Study study = study(
                 "model: {kind: food-web, links: l, strength: values}",
@@ -106,6 +127,15 @@ class NetworkFilesTest {
         assertThat(describe(Study.read(web("links: l, nodes: l", file, "")))).isEqualTo(LINKS + " = 8 2 0.5");
         assertThat(describe(Study.read(web("links: l, nodes: n", file, "node,B¶Pike,1¶Reed,2¶Pond snail,3"))))
                 .isEqualTo(LINKS + " = 1 2 3");
+    }
+
+    @Test
+    void splitsTheNumbersThatRunTogetherInALargeScorFile() {
+        String names =
+                IntStream.rangeClosed(1, 120).mapToObj(i -> "sp" + i + "¶").collect(Collectors.joining());
+        String file = "Bay¶120100¶" + names + " -1¶ -1¶ -1¶ -1¶  1110 2.5¶110 12 1¶ 12120 1¶119120 1¶ -1";
+        assertThat(describe(Study.read(web("links: l", file, ""))))
+                .startsWith("sp1>sp110 sp110>sp12 sp12>sp120 sp119>sp120 =");
     }
 
     @Test

@@ -15,7 +15,6 @@ import javax.xml.stream.XMLStreamReader;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.text.Names;
-import org.trophic.engine.study.text.Numbers;
 
 /** Reads GraphML, as igraph, NetworkX, Gephi and yEd write it. It follows no DTD and no external entity. */
 final class GraphMl {
@@ -28,7 +27,6 @@ final class GraphMl {
 
     private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
     private final Map<String, String> linkDefaults = new LinkedHashMap<>();
-    private long values;
 
     private GraphMl(Network network, XMLStreamReader xml) {
         this.network = network;
@@ -108,8 +106,10 @@ final class GraphMl {
         String directed = Boolean.toString(!optional("edgedefault", "").equals("undirected"));
         while (nextChild()) {
             switch (xml.getLocalName()) {
-                case "node" ->
-                    network.addNode(line(), required("id")).attributes().putAll(data(nodeDefaults));
+                case "node" -> {
+                    Network.Node node = network.addNode(line(), required("id"));
+                    data(nodeDefaults).forEach((name, value) -> network.set(node.line(), node, name, value));
+                }
                 case "edge" -> {
                     boolean hasDirection = optional("directed", directed).matches("true|1");
                     network.addLink(
@@ -133,10 +133,6 @@ final class GraphMl {
             if (key != null && !value.isEmpty()) {
                 attributes.put(keys.getOrDefault(key, key), value);
             }
-        }
-        values += attributes.size();
-        if (values > Limits.CELLS) {
-            throw error("the network has more than the limit of " + Numbers.count(Limits.CELLS) + " values", "");
         }
         return attributes.isEmpty() ? Map.of() : attributes;
     }

@@ -16,8 +16,6 @@ import org.trophic.engine.study.text.Numbers;
 public final class Network {
     /** With room for the few nodes that are no species, such as respiration. */
     private static final int MAX_NODES = Limits.POPULATIONS + 100;
-    /** A link takes three cells of a table. */
-    private static final int MAX_LINKS = Limits.CELLS / 3;
 
     public record Node(int line, String id, Map<String, String> attributes) {}
 
@@ -28,15 +26,19 @@ public final class Network {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final List<Link> links = new ArrayList<>();
     private boolean directed = true;
+    private long values;
 
     Network(String file) {
         this.file = file;
     }
 
-    /** Empty if the text is neither Pajek nor XML. */
+    /** Empty if the text is not Pajek, SCOR or XML. */
     public static Optional<Network> read(String file, String text) {
         if (Pajek.matches(text)) {
             return Optional.of(Pajek.read(file, text));
+        }
+        if (Scor.matches(text)) {
+            return Optional.of(Scor.read(file, text));
         }
         return GraphMl.matches(text) ? Optional.of(GraphMl.read(file, text)) : Optional.empty();
     }
@@ -52,10 +54,20 @@ public final class Network {
         return node;
     }
 
-    void addLink(Link link, boolean hasDirection) {
-        if (links.size() == MAX_LINKS) {
-            throw error(link.line, "the network has more than the limit of " + Numbers.count(MAX_LINKS) + " links", "");
+    void set(int line, Node node, String attribute, String value) {
+        count(line, 1);
+        node.attributes.put(attribute, value);
+    }
+
+    private void count(int line, int more) {
+        values += more;
+        if (values > Limits.CELLS) {
+            throw error(line, "the network has more than the limit of " + Numbers.count(Limits.CELLS) + " values", "");
         }
+    }
+
+    void addLink(Link link, boolean hasDirection) {
+        count(link.line, 2 + link.attributes.size());
         links.add(link);
         directed &= hasDirection;
     }

@@ -126,22 +126,23 @@ final class Pajek {
 
     private void take(List<String> words) {
         switch (section) {
-            case "vertices" -> vertex(words.get(0)).attributes().put("label", words.size() > 1 ? words.get(1) : "");
+            case "vertices" -> network.set(line, vertex(words.get(0)), "label", words.size() > 1 ? words.get(1) : "");
             case "arcs", "edges" -> {
                 if (words.size() < 2) {
                     throw error("a link needs two vertices", "");
                 }
                 // Words such as "c Blue" say how to draw the link.
-                boolean weighted = words.size() > 2 && !words.get(2).matches("\\p{Alpha}{1,2}\\d?");
+                boolean weighted = words.size() > 2
+                        && (CellText.isMissing(words.get(2))
+                                || !Character.isLetter(words.get(2).charAt(0)));
                 link(words.get(0), words.get(1), weighted ? words.get(2) : "1");
             }
             case "arcslist", "edgeslist" -> words.stream().skip(1).forEach(target -> link(words.get(0), target, "1"));
             case "matrix" -> words.forEach(this::takeMatrixValue);
             case "network" -> throw error("expected *Vertices", "");
             default ->
-                words.forEach(value -> vertex(Integer.toString(++position))
-                        .attributes()
-                        .put(title.isEmpty() ? section : title, value));
+                words.forEach(value -> network.set(
+                        line, vertex(Integer.toString(++position)), title.isEmpty() ? section : title, value));
         }
     }
 

@@ -1,4 +1,4 @@
-/** The files of network programs: Pajek and GraphML. */
+/** The files of network programs: Pajek, GraphML and SCOR. */
 @ApiStatus.Internal
 @NullMarked
 package org.trophic.engine.study.network;

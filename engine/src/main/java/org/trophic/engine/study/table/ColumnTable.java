@@ -15,6 +15,8 @@ import org.trophic.engine.study.value.Value;
 
 /** A table with a header, read by its columns. It remembers which of them were taken, and for what. */
 public final class ColumnTable {
+    private static final int MAX_SUGGESTED = 2_000;
+
     private final Header header;
     private final DataTable table;
     private final List<DataTable.Row> rows;
@@ -75,6 +77,7 @@ public final class ColumnTable {
                                         value.text(),
                                         cells(column)
                                                 .distinct()
+                                                .limit(MAX_SUGGESTED)
                                                 .map(Names::shorten)
                                                 .toList()));
                     }
@@ -110,7 +113,7 @@ public final class ColumnTable {
     /** So that "8 g" is refused where it is read, and not passed over. */
     private boolean mightBeNumber(String cell) {
         return !table.isMissing(cell)
-                && (!table.isName(cell) || Character.isDigit(cell.charAt(0)) || DataTable.isMarkWord(cell));
+                && (!table.isName(cell) || DataTable.startsWithDigit(cell) || DataTable.isMarkWord(cell));
     }
 
     /** The column that the study names, else that with an exact header, else the best guess; or {@link Header#ABSENT}. */

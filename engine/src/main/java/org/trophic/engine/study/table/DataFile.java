@@ -67,6 +67,7 @@ public final class DataFile {
     public DataTable table() {
         if (isNetwork()) {
             forbid("cells", "is a network file, so it has no cells");
+            forbid("separator", "is a network file, so it has no separator");
             forbid("header", "is a network file, so it has no header");
             return whole();
         }

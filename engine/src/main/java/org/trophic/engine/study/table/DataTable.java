@@ -13,6 +13,9 @@ import org.trophic.engine.study.text.Numbers;
 
 /** The cells of a data file, and what each stands for: a name, a number, a gap or the mark of a link. */
 public final class DataTable {
+    /** As in Excel. Some guesses compare every column with every other. */
+    private static final int MAX_COLUMNS = 16_384;
+
     private static final Set<String> PRESENT = Set.of("true", "yes", "x", "tr", "tr.", "trace");
     private static final Set<String> ABSENT = Set.of("false", "no", "-", "–", "—");
     private static final Pattern TRACE = Pattern.compile("[<≤] ?+[\\d.,]++(?:[eE]-\\d++)? ?+%?");
@@ -39,14 +42,24 @@ public final class DataTable {
 
     private final FileKeys keys;
     private final Grid grid;
+    private final int width;
     private final DecimalMark mark;
 
     DataTable(FileKeys keys, Grid grid) {
         this.keys = keys;
         this.grid = grid;
+        width = grid.rows().stream().mapToInt(Row::width).max().orElse(0);
+        if (width > MAX_COLUMNS && keys.tidies()) {
+            throw new StudyException(
+                    grid.name(),
+                    0,
+                    "",
+                    "the table has more than the limit of " + Numbers.count(MAX_COLUMNS) + " columns",
+                    "");
+        }
         mark = keys.find("decimal")
-                .map(value -> new DecimalMark(
-                        value.choice(List.of("point", "comma")).equals("point") ? '.' : ',', DecimalMark.Basis.STATED))
+                .map(value -> DecimalMark.stated(
+                        value.choice(List.of("point", "comma")).equals("point") ? '.' : ',', grid))
                 .orElseGet(() -> DecimalMark.of(grid, keys.tidies()));
     }
 
@@ -59,7 +72,7 @@ public final class DataTable {
     }
 
     public int width() {
-        return rows().stream().mapToInt(Row::width).max().orElse(0);
+        return width;
     }
 
     /** The column's place in the file, from 0. */
@@ -125,8 +138,9 @@ public final class DataTable {
         Double code = keys.codes().meaning(cell);
         return code != null
                 ? code == Codes.LINK
-                : PRESENT.contains(cell.toLowerCase(Locale.ROOT))
-                        || TRACE.matcher(cell).matches();
+                : !startsWithDigit(cell)
+                        && (PRESENT.contains(cell.toLowerCase(Locale.ROOT))
+                                || TRACE.matcher(cell).matches());
     }
 
     /** Whether it is 0, or says no in another way. */
@@ -152,6 +166,10 @@ public final class DataTable {
             return !grid.marks().contains(cell.toLowerCase(Locale.ROOT));
         }
         return keys.codes().meaning(cell) == null && !isNumber(cell) && !isZero(cell) && !marksLink(cell);
+    }
+
+    static boolean startsWithDigit(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
     }
 
     static boolean isMarkWord(String cell) {

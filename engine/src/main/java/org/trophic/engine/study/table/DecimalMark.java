@@ -11,8 +11,9 @@ import org.trophic.engine.study.text.Numbers;
  * How a table writes decimals, which decides what 1,234 and 1.234 mean in it.
  *
  * @param mark a point, a comma or {@link #MIXED}
+ * @param pointsMayGroup false in a workbook, whose numbers always come with a point
  */
-record DecimalMark(char mark, Basis basis) {
+record DecimalMark(char mark, Basis basis, boolean pointsMayGroup) {
     private static final char MIXED = '?';
     private static final int LONGEST_GROUPED = 40;
     private static final Pattern SPACED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[ '’]\\d{3})++(?:[.,]\\d++)?");
@@ -65,7 +66,14 @@ record DecimalMark(char mark, Basis basis) {
             seen.add(',');
         }
         char mark = seen.size() > 1 ? MIXED : seen.contains(',') ? ',' : '.';
-        return new DecimalMark(mark, shown && (mark == '.' || suitsDecimalCommas(grid)) ? Basis.SHOWN : Basis.ASSUMED);
+        return new DecimalMark(
+                mark,
+                shown && (mark == '.' || suitsDecimalCommas(grid)) ? Basis.SHOWN : Basis.ASSUMED,
+                grid.separator() != Grid.NO_SEPARATOR);
+    }
+
+    static DecimalMark stated(char mark, Grid grid) {
+        return new DecimalMark(mark, Basis.STATED, grid.separator() != Grid.NO_SEPARATOR);
     }
 
     /** In a workbook, or between commas, a stray 1,2 is too little to make 1.250 more than a thousand. */
@@ -94,7 +102,9 @@ record DecimalMark(char mark, Basis basis) {
                     : BigDecimal.valueOf(percent).movePointLeft(2).doubleValue();
         }
         if (isDoubtful(cell)) {
-            boolean settled = mark != MIXED && (basis == Basis.STATED || (basis == Basis.SHOWN && amount));
+            boolean settled = mark != MIXED
+                    && (pointsMayGroup || mark == '.')
+                    && (basis == Basis.STATED || (basis == Basis.SHOWN && amount));
             return settled ? Numbers.parse(cell.replaceAll("[.,]", "")) : Double.NaN;
         }
         String plain = isClearlyGrouped(cell) ? cell.replaceAll(impliedBy(cell) == '.' ? "," : "\\.", "") : cell;
@@ -111,17 +121,21 @@ record DecimalMark(char mark, Basis basis) {
     }
 
     private static boolean couldBeThousands(String cell) {
-        return Numbers.isAmbiguous(cell.replace('.', ','));
+        return cell.length() > 4 && Numbers.isAmbiguous(cell.replace('.', ','));
     }
 
     private static boolean isSpaced(String cell) {
-        return cell.length() <= LONGEST_GROUPED && SPACED.matcher(cell).matches();
+        return mayBeGrouped(cell) && SPACED.matcher(cell).matches();
+    }
+
+    private static boolean mayBeGrouped(String cell) {
+        return cell.length() > 4 && cell.length() <= LONGEST_GROUPED;
     }
 
     /** With two marks or more, one of them must be for thousands. */
     private static boolean isClearlyGrouped(String cell) {
-        return cell.length() <= LONGEST_GROUPED
-                && cell.chars().filter(mark -> mark == ',' || mark == '.').count() > 1
+        return mayBeGrouped(cell)
+                && cell.replace(',', '.').indexOf('.') < Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'))
                 && (BY_COMMAS.matcher(cell).matches() || BY_POINTS.matcher(cell).matches());
     }
 

@@ -31,6 +31,8 @@ final class MatrixLabels {
     private final List<DataTable.Row> body;
     private final List<Integer> labels = new ArrayList<>();
     private final List<Integer> values = new ArrayList<>();
+    /** What the header has above the values. */
+    private final List<String> references;
 
     private MatrixLabels(DataTable table, List<Integer> text) {
         this.table = table;
@@ -44,6 +46,8 @@ final class MatrixLabels {
         header = new Header(table, rows.get(top));
         body = rows.subList(top + 1, rows.size());
         IntStream.range(0, width).forEach(column -> (isLabel(column) ? labels : values).add(column));
+        references =
+                values.stream().map(column -> key(header.row().cell(column))).toList();
     }
 
     static DataTable tidy(DataTable cells) {
@@ -134,7 +138,7 @@ final class MatrixLabels {
     /** A species may have the code NO, but then it has a row too. */
     private boolean isHeadedAsId(int column) {
         String heading = header.row().cell(column);
-        return Column.ID.fits(heading) && text.stream().flatMap(this::cells).noneMatch(heading::equals);
+        return Column.ID.fits(heading) && cells(text.get(0)).noneMatch(heading::equals);
     }
 
     private Stream<String> cells(int column) {
@@ -262,9 +266,6 @@ final class MatrixLabels {
     }
 
     private long matches(Map<String, String> names) {
-        return values.stream()
-                .map(column -> key(header.row().cell(column)))
-                .filter(names::containsKey)
-                .count();
+        return references.stream().filter(names::containsKey).count();
     }
 }

@@ -1,20 +1,15 @@
 package org.trophic.engine.study.web;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trophic.engine.setup.Param;
-import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.table.DataTable;
-import org.trophic.engine.study.table.Header;
-import org.trophic.engine.study.table.HeaderSearch;
 import org.trophic.engine.study.table.MatrixTable;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
-import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
@@ -27,8 +22,6 @@ final class DietMatrix {
     private static final Pattern CONSUMERS_IN_ROWS =
             Pattern.compile("(?:predator|consumer)s? ?\\\\ ?(?:prey|resource)s?", Pattern.CASE_INSENSITIVE);
 
-    private static final int SAMPLED_ROWS = 60;
-
     private DietMatrix() {}
 
     static LinkList read(Section model, DataTable table, SpeciesFilter filter) {
@@ -39,10 +32,10 @@ final class DietMatrix {
                 .orElse(false);
         Param usual = weighted ? Param.of(Defaults.STRENGTH) : LinkList.commonStrength(model);
         if (table.keys().tidies()) {
-            checkIsNoList(table);
+            UnknownLists.refuseWords(table);
         }
         MatrixTable read = MatrixTable.of(table);
-        checkIsNoNumberedList(read);
+        UnknownLists.refuseNumbers(read);
         MatrixTable whole = read.namedAlike();
         MatrixTable matrix = table.keys().tidies() ? MatrixMargins.strip(whole, filter) : whole;
         checkNames(matrix);
@@ -93,73 +86,6 @@ final class DietMatrix {
         }
         return matrix.table().keys().tidies()
                 && CONSUMERS_IN_ROWS.matcher(matrix.corner()).matches();
-    }
-
-    /** A list of links whose header is missing or unknown must not pass for a matrix with two columns of labels. */
-    private static void checkIsNoList(DataTable table) {
-        List<DataTable.Row> all = table.rows();
-        List<DataTable.Row> rows = all.subList(Math.max(all.size() - SAMPLED_ROWS, all.size() / 2), all.size());
-        List<Integer> words = IntStream.range(0, table.width())
-                .filter(column -> rows.stream()
-                        .map(row -> row.cell(column))
-                        .allMatch(cell -> table.isName(cell) && cell.chars().anyMatch(Character::isLetter)))
-                .boxed()
-                .toList();
-        if (words.size() < 2) {
-            return;
-        }
-        List<String> first = column(all, words.get(0));
-        List<String> second = column(all, words.get(1));
-        List<String> top = all.get(HeaderSearch.likeliest(table)).cells();
-        boolean labelsHeadColumns = words.stream()
-                .anyMatch(word -> column(all, word).stream()
-                        .limit(SAMPLED_ROWS)
-                        .anyMatch(label -> top.lastIndexOf(label) > words.get(1)));
-        if (table.width() - words.size() <= 1 ? !labelsHeadColumns : !labelsHeadColumns && isChained(first, second)) {
-            throw unclear(table, words.get(0), words.get(1));
-        }
-    }
-
-    private static List<String> column(List<DataTable.Row> rows, int column) {
-        return rows.stream().map(row -> row.cell(column)).toList();
-    }
-
-    /** Whether a name stands first in one row and second in another, as that of a species which eats and is eaten. */
-    private static boolean isChained(List<String> first, List<String> second) {
-        return IntStream.range(0, Math.min(first.size(), SAMPLED_ROWS))
-                .anyMatch(row -> !first.get(row).isEmpty()
-                        && !first.get(row).equals(second.get(row))
-                        && second.contains(first.get(row)));
-    }
-
-    private static StudyException unclear(DataTable table, int first, int second) {
-        List<DataTable.Row> rows = table.rows();
-        DataTable.Row top = rows.get(HeaderSearch.likeliest(table));
-        List<String> headers = List.of(top.cell(first), top.cell(second));
-        boolean headed = headers.stream().allMatch(table::isName)
-                && top.cells().stream().noneMatch(table::isValue)
-                && rows.stream()
-                        .filter(row -> row.line() > top.line())
-                        .allMatch(row -> Collections.disjoint(headers, row.cells()));
-        return LinkTable.unclear(
-                new Header(table, headed ? top : new DataTable.Row(top.line(), List.of())),
-                first,
-                second,
-                "it looks like a list, but has no columns resource and consumer, or prey and predator");
-    }
-
-    private static void checkIsNoNumberedList(MatrixTable matrix) {
-        if ((matrix.rowNames().isEmpty() || matrix.columnNames().isEmpty())
-                && matrix.columns() > 1
-                && matrix.columns() <= 3
-                && IntStream.range(0, matrix.rows().size())
-                        .allMatch(row ->
-                                Numbers.parse(matrix.cell(row, 0)) >= 1 && Numbers.parse(matrix.cell(row, 1)) >= 1)) {
-            throw unclear(
-                    matrix.table(),
-                    matrix.valueColumns().get(0),
-                    matrix.valueColumns().get(1));
-        }
     }
 
     private static void checkNames(MatrixTable matrix) {

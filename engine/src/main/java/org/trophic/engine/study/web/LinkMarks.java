@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 
@@ -30,7 +31,7 @@ final class LinkMarks {
         Set<String> ends = columns.cells(to).collect(Collectors.toSet());
         long both = starts.stream().filter(ends::contains).count();
         long pairs = columns.rows().stream()
-                .map(row -> List.of(row.cell(from), row.cell(to)))
+                .map(row -> row.cell(from) + "\n" + row.cell(to))
                 .distinct()
                 .count();
         // The pairs of a species with itself may be missing.
@@ -74,7 +75,7 @@ final class LinkMarks {
             return ABSENT;
         }
         List<Integer> candidates = found.isEmpty() ? others : found;
-        for (int other : candidates) {
+        for (int other : candidates.stream().skip(1).toList()) {
             int first = candidates.get(0);
             if (columns.rows().stream().anyMatch(row -> isBlank(row, first) != isBlank(row, other))) {
                 throw table.error(
@@ -117,7 +118,7 @@ final class LinkMarks {
         }
         String cell = row.cell(column);
         // A negative number among the zeros and ones is a code, which the study must explain.
-        if (wholeMatrix && table.isNumber(cell) && Numbers.parse(cell) < 0) {
+        if (wholeMatrix && !CellText.isWhole(cell) && Numbers.parse(cell) < 0 && table.isNumber(cell)) {
             return table.number(row, column, DietMatrix.VALUES) > 0;
         }
         return !isBlank(row, column);

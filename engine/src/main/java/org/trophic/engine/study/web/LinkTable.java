@@ -9,13 +9,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Param;
-import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.FileKeys;
-import org.trophic.engine.study.table.Header;
 import org.trophic.engine.study.table.HeaderSearch;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
@@ -46,7 +44,7 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
             return null;
         }
         if (!file.isDirected()) {
-            throw unclear(
+            throw UnknownLists.unclear(
                     arrows.columns.header(),
                     arrows.resource,
                     arrows.consumer,
@@ -95,22 +93,6 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
                 && columns.cells(0)
                         .allMatch(cell -> CellText.isText(cell)
                                 && columns.header().row().cells().indexOf(cell) > 0);
-    }
-
-    /** For a list that does not say which of two columns eats the other. */
-    static StudyException unclear(Header header, int first, int second, String cause) {
-        String one = Names.forYaml(header.describe(first));
-        String other = Names.forYaml(header.describe(second));
-        return header.table()
-                .error(
-                        header.row(),
-                        "cannot tell the resources from the consumers: " + cause,
-                        "If " + other + " eats " + one + ", write "
-                                + header.table()
-                                        .keys()
-                                        .with((header.row().filled() == 0 ? "header: false, " : "")
-                                                + "columns: {resource: " + one + ", consumer: " + other + "}")
-                                + "; if not, swap the two.");
     }
 
     LinkList read(Section model, @Nullable DataTable nodes) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
@@ -22,7 +23,10 @@ import org.trophic.engine.study.text.Numbers;
 record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> names, UnaryOperator<String> nameOf) {
 
     static NodeTable read(DataTable table, LinkList links, SpeciesFilter filter) {
-        List<String> linked = links.mentioned().filter(filter::isSpecies).toList();
+        List<String> linked = links.mentioned()
+                .filter(filter::isSpecies)
+                .limit(Limits.POPULATIONS)
+                .toList();
         NodeLabels labels = NodeLabels.find(table, linked);
         ColumnTable columns = labels.columns();
         // A trait that this model does not need may be named all the same, but not misspelt.

@@ -15,7 +15,8 @@ import org.trophic.engine.study.value.Value;
 
 /** Reads which patches are linked, from a list of pairs or from a matrix. */
 public final class PatchLinks {
-    private static final String ONLY_MARKS = "weights only mark the links, so all links are alike";
+    private static final String ONLY_MARKS =
+            "a weight of 0 is no link; any other only marks one, so all links are alike";
 
     private final DataTable table;
     private final int patches;
@@ -57,9 +58,7 @@ public final class PatchLinks {
         LinkMarks marks = new LinkMarks(columns, from, to, ABSENT);
         List<DataTable.Row> rows = columns.rows().stream().filter(marks::isLink).toList();
         rows.forEach(row -> add(row, from, to));
-        if (columns.guesses(Columns.LINK).stream()
-                .anyMatch(weight ->
-                        rows.stream().map(row -> row.cell(weight)).distinct().count() > 1)) {
+        if (!columns.guesses(Columns.LINK).isEmpty()) {
             table.keys().place().note(ONLY_MARKS);
         }
         columns.report();
@@ -75,7 +74,11 @@ public final class PatchLinks {
                         row,
                         "a link has two patches, but this row has " + row.filled() + " values",
                         "Name the two columns from and to, in the file or as in "
-                                + table.keys().with("header: false, columns: {from: column 1, to: column 2}")
+                                + table.keys()
+                                        .with("header: "
+                                                + CellText.isText(
+                                                        table.rows().get(0).cell(0))
+                                                + ", columns: {from: column 1, to: column 2}")
                                 + ". A matrix needs a row and a column for each of the " + patches + " patches.");
             }
             add(row, 0, 1);

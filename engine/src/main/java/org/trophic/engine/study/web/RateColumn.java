@@ -40,11 +40,12 @@ record RateColumn(Value header) {
         }
         DataTable.Row first = matrix.rows().get(0);
         Header nearest = new Header(sheet, sheet.rows().get(0));
-        for (DataTable.Row row : sheet.rows()) {
-            if (row.line() < first.line()) {
-                Header above = new Header(sheet, row);
-                nearest =
-                        above.find(header) != Header.ABSENT || nearest.find(header) == Header.ABSENT ? above : nearest;
+        for (DataTable.Row row : sheet.rows().stream()
+                .takeWhile(above -> above.line() < first.line())
+                .toList()) {
+            Header above = new Header(sheet, row);
+            if (above.find(header) != Header.ABSENT || nearest.find(header) == Header.ABSENT) {
+                nearest = above;
             }
         }
         return sheet.origin(nearest.get(header));
