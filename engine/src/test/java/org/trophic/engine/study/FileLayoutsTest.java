@@ -6,6 +6,7 @@ import static org.trophic.engine.study.SentFiles.describe;
 import static org.trophic.engine.study.SentFiles.notes;
 import static org.trophic.engine.study.SentFiles.web;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -123,6 +124,7 @@ class FileLayoutsTest {
                     ,Snail¶Reed,1¶Reed,0                                | skip: [row 3]
                     ,Snail,Pike¶Reed,+,0¶Snail,0,1                      | codes: {'+': none}
                     ,Snail,Pike¶Reed,1,?¶Snail,0,?¶Pike,0,?             | codes: {'?': none}
+                    ,Reed,Snail,Pike¶Reed,0,1,rare¶Snail,0,0,often¶Pike,0,0,0 | found 'rare'
                     ,Prey,2,7¶1,Reed,1,0¶2,Snail,0,1¶3,Pike,0,0         | no row has that number
                     prey,predator,web¶Reed,Snail,A¶Reed,Pike,B          | where: {web: A}
                     prey,predator,flow,count¶a,b,0,1¶b,c,1,0            | disagree on which rows are links
@@ -148,6 +150,12 @@ class FileLayoutsTest {
         assertThatThrownBy(() -> Study.read(web("links: l, nodes: n", "prey,predator¶1,2", nodes)))
                 .isInstanceOf(StudyException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesATableWhoseGapsWouldFillTheMemory() {
+        String ragged = ",s".repeat(10_000) + "¶a,1".repeat(10_000);
+        assertThatThrownBy(() -> Study.read(web("links: l", ragged, ""))).hasMessageContaining("more than the limit");
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
@@ -15,6 +16,8 @@ import org.trophic.engine.study.text.Numbers;
 public final class DataTable {
     /** As in Excel. Some guesses compare every column with every other. */
     private static final int MAX_COLUMNS = 16_384;
+    /** Short rows count as if they were as long as the longest. */
+    private static final int MAX_AREA = 2 * Limits.CELLS;
 
     private static final Set<String> PRESENT = Set.of("true", "yes", "x", "tr", "tr.", "trace");
     private static final Set<String> ABSENT = Set.of("false", "no", "-", "–", "—");
@@ -49,12 +52,13 @@ public final class DataTable {
         this.keys = keys;
         this.grid = grid;
         width = grid.rows().stream().mapToInt(Row::width).max().orElse(0);
-        if (width > MAX_COLUMNS && keys.tidies()) {
+        if (keys.tidies() && (width > MAX_COLUMNS || (long) width * grid.rows().size() > MAX_AREA)) {
             throw new StudyException(
                     grid.name(),
                     0,
                     "",
-                    "the table has more than the limit of " + Numbers.count(MAX_COLUMNS) + " columns",
+                    "the table has more than the limit of " + Numbers.count(MAX_COLUMNS) + " columns, or of "
+                            + Numbers.count(MAX_AREA) + " cells with its gaps",
                     "");
         }
         mark = keys.find("decimal")

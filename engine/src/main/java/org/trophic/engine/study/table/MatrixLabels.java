@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.engine.study.text.CellText;
@@ -21,7 +23,9 @@ import org.trophic.engine.study.value.Value;
  * numbers or codes, as Ecopath's has.
  */
 final class MatrixLabels {
-    private static final int SAMPLED_ROWS = 60;
+    /** So many columns of numbers may stand before the names. */
+    private static final int MAX_NUMBERINGS = 2;
+
     private static final Pattern NUMBER = Pattern.compile("X?(\\d++)(?:\\.0++)?");
     private static final Pattern LEADING_NUMBER = Pattern.compile("(\\d{1,4})[ .:)_-]++\\p{L}");
 
@@ -45,100 +49,41 @@ final class MatrixLabels {
                 .orElse(0);
         header = new Header(table, rows.get(top));
         body = rows.subList(top + 1, rows.size());
-        IntStream.range(0, width).forEach(column -> (isLabel(column) ? labels : values).add(column));
+        Set<String> rowNames = cells(text.get(0)).collect(Collectors.toSet());
+        IntStream.range(0, width).forEach(column -> (isLabel(column, rowNames) ? labels : values).add(column));
         references =
                 values.stream().map(column -> key(header.row().cell(column))).toList();
     }
 
     static DataTable tidy(DataTable cells) {
-        DataTable table = withoutSpareColumns(cells);
-        List<Integer> text = textColumns(table);
+        DataTable table = MatrixColumns.withoutSpare(cells);
+        List<Integer> text = MatrixColumns.text(table);
         return text.isEmpty() ? table : new MatrixLabels(table, text).withOneLabel();
     }
 
-    /** Without a header, an empty column may be that of a species which eats nothing. Then the square tells. */
-    private static DataTable withoutSpareColumns(DataTable table) {
-        int width = table.width();
-        boolean mayBeSpecies = table.rows().stream().limit(SAMPLED_ROWS).noneMatch(row -> names(table, row) > 1)
-                && width
-                        <= table.rows().size()
-                                + (names(table, table.rows().get(table.rows().size() - 1)) > 0 ? 1 : 0);
-        boolean[] filled = new boolean[width];
-        table.rows()
-                .forEach(row -> IntStream.range(0, row.width())
-                        .forEach(i -> filled[i] |= !row.cell(i).isEmpty()));
-        List<Integer> kept = new ArrayList<>();
-        List<String> skipped = new ArrayList<>();
-        for (int column = 0; column < width; column++) {
-            String place = table.place(column);
-            if (table.keys().skips(place)) {
-                skipped.add(place);
-            } else if (filled[column] || mayBeSpecies) {
-                kept.add(column);
-            }
-        }
-        table.keys().note("columns skipped", skipped);
-        return kept.size() == width ? table : table.select(kept);
-    }
-
-    private static long names(DataTable table, DataTable.Row row) {
-        return row.cells().stream().filter(table::isName).count();
-    }
-
-    /** Judges by the rows with values, since titles and headers have words in any column. */
-    private static List<Integer> textColumns(DataTable table) {
-        int width = table.width();
-        int[] names = new int[width];
-        int[] values = new int[width];
-        table.rows().stream()
-                .limit(SAMPLED_ROWS)
-                .filter(row -> row.cells().stream().anyMatch(table::isValue))
-                .forEach(row -> IntStream.range(0, row.width())
-                        .filter(column -> !table.isMissing(row.cell(column)))
-                        .forEach(column -> (table.isName(row.cell(column)) ? names : values)[column]++));
-        List<Integer> text = IntStream.range(0, width)
-                .filter(column -> names[column] > Math.max(1, values[column]))
-                .boxed()
-                .toList();
-        return text.stream()
-                .filter(column -> column.equals(text.get(0)) || holdsWords(table, column))
-                .toList();
-    }
-
-    /** A consumer whose cells are all codes, such as + or "2 g", must be refused, and not taken for a second column of labels. */
-    private static boolean holdsWords(DataTable table, int column) {
-        List<String> cells = table.rows().stream()
-                .limit(SAMPLED_ROWS)
-                .map(row -> row.cell(column))
-                .filter(table::isName)
-                .toList();
-        return 2
-                        * cells.stream()
-                                .skip(1)
-                                .filter(cell -> cell.length() > 1 && Character.isLetter(cell.charAt(0)))
-                                .count()
-                >= cells.size() - 1;
-    }
-
     private long filledBeyondLabels(DataTable.Row row) {
-        int first = text.get(0) > 2 ? 0 : text.get(0);
+        int first = text.get(0) > MAX_NUMBERINGS ? 0 : text.get(0);
         return IntStream.range(first, row.width())
-                .filter(column -> !row.cell(column).isEmpty() && Collections.binarySearch(text, column) < 0)
+                .filter(column -> !row.cell(column).isEmpty() && !isText(column))
                 .count();
     }
 
     /** Words, or the rows' numbers: those stand just before the words, or under a header such as id. */
-    private boolean isLabel(int column) {
-        return Collections.binarySearch(text, column) >= 0
-                || (((column < text.get(0) && text.get(0) <= 2) || isHeadedAsId(column))
+    private boolean isLabel(int column, Set<String> rowNames) {
+        String heading = header.row().cell(column);
+        // A column that has a row too is a species, even if it is called NO or holds words.
+        if (column > text.get(0) && rowNames.contains(heading)) {
+            return false;
+        }
+        boolean leads = column < text.get(0) && text.get(0) <= MAX_NUMBERINGS;
+        return isText(column)
+                || ((leads || Column.ID.fits(heading))
                         && isUnique(column)
                         && cells(column).allMatch(cell -> CellText.isWhole(key(cell)) || table.isName(cell)));
     }
 
-    /** A species may have the code NO, but then it has a row too. */
-    private boolean isHeadedAsId(int column) {
-        String heading = header.row().cell(column);
-        return Column.ID.fits(heading) && cells(text.get(0)).noneMatch(heading::equals);
+    private boolean isText(int column) {
+        return Collections.binarySearch(text, column) >= 0;
     }
 
     private Stream<String> cells(int column) {
@@ -198,13 +143,17 @@ final class MatrixLabels {
         return number.matches() ? number.group(1) : cell;
     }
 
-    /** A title or a sum may have its label in any of the columns. */
+    /** A title may stand in any column of labels, and the label of a sum among the numbers. */
     private String label(DataTable.Row row, int name) {
-        return Stream.concat(Stream.of(name), labels.stream())
+        if (!row.cell(name).isEmpty()) {
+            return row.cell(name);
+        }
+        return labels.stream()
+                .filter(column -> row.line() <= header.row().line() || !isText(column))
                 .map(row::cell)
                 .filter(table::isName)
                 .findFirst()
-                .orElse(row.cell(name));
+                .orElse("");
     }
 
     private int nameColumn() {
@@ -216,16 +165,12 @@ final class MatrixLabels {
             }
             return column;
         }
-        List<Integer> unique = text.stream().filter(this::isUnique).toList();
         // Codes may fit the header best, but a node table and the results want the names.
-        return (unique.isEmpty() ? text : unique)
-                .stream()
-                        .min(Comparator.<Integer, Boolean>comparing(
-                                        column -> Column.ID.fits(header.row().cell(column)))
-                                .thenComparing(column -> -matches(byCell(column, column)))
-                                .thenComparing(
-                                        column -> Column.NAME.rank(header.row().cell(column))))
-                        .orElseThrow();
+        Comparator<Integer> best = Comparator.<Integer, Boolean>comparing(column -> !isUnique(column))
+                .thenComparing(column -> Column.ID.fits(header.row().cell(column)))
+                .thenComparing(column -> -matches(byCell(column, column)))
+                .thenComparing(column -> Column.NAME.rank(header.row().cell(column)));
+        return labels.stream().filter(this::isText).min(best).orElseThrow();
     }
 
     /** Each way in which the header might refer to the rows, as their names by what it would hold. */
