@@ -114,6 +114,15 @@ public final class DataTable {
         return new DataTable(keys, grid.with(rest, grid.origin()));
     }
 
+    public void note(String note) {
+        keys.place().note(note);
+    }
+
+    /** Counts numbers against the study's limit. */
+    public void hold(long numbers) {
+        keys.place().context().hold(numbers, keys.place());
+    }
+
     public void noteRows(String what, List<Row> rows) {
         keys.note(
                 what,
@@ -195,10 +204,9 @@ public final class DataTable {
         boolean doubtful = code == null && mark.isDoubtful(cell);
         if (bounds.allow(number)) {
             if (doubtful && mark.basis() != DecimalMark.Basis.STATED) {
-                keys.place()
-                        .note("a " + (mark.mark() == '.' ? "comma" : "point")
-                                + " before three digits is read as a thousands mark, since the file writes decimals with a "
-                                + (mark.mark() == '.' ? "point" : "comma"));
+                note("a " + (mark.mark() == '.' ? "comma" : "point")
+                        + " before three digits is read as a thousands mark, since the file writes decimals with a "
+                        + (mark.mark() == '.' ? "point" : "comma"));
             }
             return number;
         }

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
-import org.trophic.engine.study.value.Value;
 
 /**
  * Brings a matrix into its plain form: one column of names, no empty columns, and names in the header where it has the rows'
@@ -33,6 +32,9 @@ final class MatrixLabels {
     private final List<Integer> text;
     private final Header header;
     private final List<DataTable.Row> body;
+    /** The column that the study gives for the names, if it does. */
+    private final int named;
+
     private final List<Integer> labels = new ArrayList<>();
     private final List<Integer> values = new ArrayList<>();
     /** What the header has above the values. */
@@ -50,7 +52,9 @@ final class MatrixLabels {
         header = new Header(table, rows.get(top));
         body = rows.subList(top + 1, rows.size());
         Set<String> rowNames = cells(text.get(0)).collect(Collectors.toSet());
-        IntStream.range(0, width).forEach(column -> (isLabel(column, rowNames) ? labels : values).add(column));
+        named = table.keys().named(Column.NAME).map(header::get).orElse(Header.ABSENT);
+        IntStream.range(0, width)
+                .forEach(column -> (column == named || isLabel(column, rowNames) ? labels : values).add(column));
         references =
                 values.stream().map(column -> key(header.row().cell(column))).toList();
     }
@@ -95,7 +99,7 @@ final class MatrixLabels {
     }
 
     private DataTable withOneLabel() {
-        int name = nameColumn();
+        int name = named == Header.ABSENT ? guessNameColumn() : named;
         Map<String, String> names = keys(name).stream()
                 .max(Comparator.comparingLong(this::matches))
                 .filter(keyed -> matches(keyed) > matches(byCell(name, name)))
@@ -109,10 +113,8 @@ final class MatrixLabels {
                 .toList();
         // They are left out anyway, so a study that skips them has not misspelt them.
         others.forEach(table.keys()::skips);
-        table.keys()
-                .place()
-                .note("the names are those in " + Names.quote(header.describe(name))
-                        + (names.isEmpty() ? "" : ", and the header gives the rows' numbers or codes"));
+        table.note("the names are those in " + Names.quote(header.describe(name))
+                + (names.isEmpty() ? "" : ", and the header gives the rows' numbers or codes"));
         table.keys().note("other columns of labels, ignored", others);
         List<DataTable.Row> rows = new ArrayList<>();
         for (DataTable.Row row : table.rows()) {
@@ -156,15 +158,7 @@ final class MatrixLabels {
                 .orElse("");
     }
 
-    private int nameColumn() {
-        Value named = table.keys().named(Column.NAME).orElse(null);
-        if (named != null) {
-            int column = header.get(named);
-            if (!labels.contains(column)) {
-                throw named.error("this column holds values, not names", "");
-            }
-            return column;
-        }
+    private int guessNameColumn() {
         // Codes may fit the header best, but a node table and the results want the names.
         Comparator<Integer> best = Comparator.<Integer, Boolean>comparing(column -> !isUnique(column))
                 .thenComparing(column -> Column.ID.fits(header.row().cell(column)))

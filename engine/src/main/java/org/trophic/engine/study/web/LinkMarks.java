@@ -17,8 +17,9 @@ import org.trophic.engine.study.text.Numbers;
 final class LinkMarks {
     private final ColumnTable columns;
     private final DataTable table;
+    /** Whether every resource is paired with every consumer. */
     private final boolean melted;
-    /** A few consumers may well eat all of a few resources, but hardly each other and themselves too. Then it is read as a matrix is. */
+    /** Whether some species is also on both sides. That is hardly chance, so gaps and codes then count as in a matrix. */
     private final boolean wholeMatrix;
 
     private final int column;
@@ -45,19 +46,18 @@ final class LinkMarks {
                         : strength != ABSENT ? strength : guess();
         columns.take(column, Columns.LINK.key());
         long zeros = columns.rows().stream().filter(row -> !isLink(row)).count();
-        table.keys().place().context().hold(zeros, table.keys().place());
+        table.hold(zeros);
         if (zeros > 0) {
-            table.keys()
-                    .place()
-                    .note(Numbers.count((double) zeros) + (zeros == 1 ? " row is" : " rows are")
-                            + " no link, for 0 or nothing under "
-                            + Names.quote(columns.header().describe(column)));
+            table.note(Numbers.count((double) zeros) + (zeros == 1 ? " row is" : " rows are")
+                    + " no link, for 0 or nothing under "
+                    + Names.quote(columns.header().describe(column)));
         }
     }
 
     private int guess() {
         List<Integer> found = columns.guesses(Columns.LINK).stream()
-                .filter(candidate -> wholeMatrix || hasZeros(candidate))
+                .filter(candidate ->
+                        hasBlanks(candidate) || columns.cells(candidate).anyMatch(this::isCode))
                 .toList();
         List<Integer> others = columns.columns()
                 .filter(candidate -> !columns.isTaken(candidate) && mightMark(candidate))
@@ -66,12 +66,10 @@ final class LinkMarks {
         if (found.isEmpty() && !melted) {
             others.stream()
                     .findFirst()
-                    .ifPresent(other -> table.keys()
-                            .place()
-                            .note("rows with 0 under "
-                                    + Names.quote(columns.header().describe(other))
-                                    + " count as links; if they are none, write "
-                                    + columns.naming(Columns.LINK, other)));
+                    .ifPresent(other -> table.note("rows with 0 under "
+                            + Names.quote(columns.header().describe(other))
+                            + " count as links; if they are none, write "
+                            + columns.naming(Columns.LINK, other)));
             return ABSENT;
         }
         List<Integer> candidates = found.isEmpty() ? others : found;
@@ -98,12 +96,17 @@ final class LinkMarks {
         return !counts
                 && !header.isEmpty()
                 && !Column.ID.fits(header)
-                && hasZeros(candidate)
+                && hasBlanks(candidate)
                 && columns.cells(candidate).noneMatch(table::isName);
     }
 
-    private boolean hasZeros(int candidate) {
-        return columns.cells(candidate).anyMatch(table::isZero);
+    private boolean hasBlanks(int candidate) {
+        return columns.rows().stream().anyMatch(row -> isBlank(row, candidate));
+    }
+
+    /** A negative number among the zeros and ones is a code, which the study must explain. */
+    private boolean isCode(String cell) {
+        return wholeMatrix && !CellText.isWhole(cell) && Numbers.parse(cell) < 0 && table.isNumber(cell);
     }
 
     /** Where only links are listed, a gap is a link of unknown size. */
@@ -116,11 +119,6 @@ final class LinkMarks {
         if (column == ABSENT) {
             return true;
         }
-        String cell = row.cell(column);
-        // A negative number among the zeros and ones is a code, which the study must explain.
-        if (wholeMatrix && !CellText.isWhole(cell) && Numbers.parse(cell) < 0 && table.isNumber(cell)) {
-            return table.number(row, column, DietMatrix.VALUES) > 0;
-        }
-        return !isBlank(row, column);
+        return isCode(row.cell(column)) ? table.number(row, column, DietMatrix.VALUES) > 0 : !isBlank(row, column);
     }
 }

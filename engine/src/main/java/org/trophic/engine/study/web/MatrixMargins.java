@@ -106,8 +106,7 @@ final class MatrixMargins {
         if (traits.isEmpty()) {
             return null;
         }
-        Value place = whole.table().keys().place();
-        place.context().hold((long) species.names().size() * traits.size(), place);
+        whole.table().hold((long) species.names().size() * traits.size());
         SpeciesIndex rows = new SpeciesIndex(whole.rowNames());
         SpeciesIndex columns = new SpeciesIndex(whole.columnNames());
         List<DataTable.Row> table = new ArrayList<>();

@@ -53,7 +53,7 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
             }
         }
         table.noteRows("rows that are headings, units or sums, left out", headings);
-        table.keys().place().context().hold(species.size(), table.keys().place());
+        table.hold(species.size());
         List<String> names = List.copyOf(species.keySet());
         return new NodeTable(
                 columns, List.copyOf(species.values()), names, nameOf(labels, labelled, links, names, filter));
@@ -103,9 +103,7 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
         if (links.unnamed()
                 && links.mentioned().noneMatch(ids::has)
                 && links.mentioned().count() == names.size()) {
-            table.keys()
-                    .place()
-                    .note("the matrix has no names, so its species are taken to be in the order of this table");
+            table.note("the matrix has no names, so its species are taken to be in the order of this table");
             return place -> names.get(Integer.parseInt(place) - 1);
         }
         if (labels.id() == labels.name()) {

@@ -59,7 +59,7 @@ public final class PatchLinks {
         List<DataTable.Row> rows = columns.rows().stream().filter(marks::isLink).toList();
         rows.forEach(row -> add(row, from, to));
         if (!columns.guesses(Columns.LINK).isEmpty()) {
-            table.keys().place().note(ONLY_MARKS);
+            table.note(ONLY_MARKS);
         }
         columns.report();
     }
@@ -70,15 +70,12 @@ public final class PatchLinks {
                 .dropWhile(row -> CellText.isText(row.cell(0)))
                 .toList()) {
             if (row.filled() > 2) {
+                boolean headed = CellText.isText(table.rows().get(0).cell(0));
+                String keys = table.keys().with("header: " + headed + ", columns: {from: column 1, to: column 2}");
                 throw table.error(
                         row,
                         "a link has two patches, but this row has " + row.filled() + " values",
-                        "Name the two columns from and to, in the file or as in "
-                                + table.keys()
-                                        .with("header: "
-                                                + CellText.isText(
-                                                        table.rows().get(0).cell(0))
-                                                + ", columns: {from: column 1, to: column 2}")
+                        "Name the two columns from and to, in the file or as in " + keys
                                 + ". A matrix needs a row and a column for each of the " + patches + " patches.");
             }
             add(row, 0, 1);
@@ -125,12 +122,9 @@ public final class PatchLinks {
                     "the rows and the columns must list the patches in one order, and any numbers must count from 1",
                     "");
         }
-        table.keys().place().note("read as a matrix of patches");
+        table.note("read as a matrix of patches");
         table.keys().note("the patches, in the order of their numbers", named.rowNames());
-        table.keys()
-                .place()
-                .context()
-                .hold((long) patches * patches, table.keys().place());
+        table.hold((long) patches * patches);
         for (int row = 0; row < patches; row++) {
             for (int column = row + 1; column < patches; column++) {
                 double there = DietMatrix.value(matrix, row, column, false);
@@ -139,10 +133,10 @@ public final class PatchLinks {
                     pairs.add(new int[] {row, column});
                 }
                 if ((there > 0) != (back > 0)) {
-                    table.keys().place().note("a link that the matrix has in one direction works in both");
+                    table.note("a link that the matrix has in one direction works in both");
                 }
                 if ((there != 0 && there != 1) || (back != 0 && back != 1)) {
-                    table.keys().place().note(ONLY_MARKS);
+                    table.note(ONLY_MARKS);
                 }
             }
         }
