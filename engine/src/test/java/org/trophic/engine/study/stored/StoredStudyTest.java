@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.engine.Results;
 import org.trophic.engine.chart.Outline;
 import org.trophic.engine.export.ResultFormat;
@@ -94,6 +95,42 @@ class StoredStudyTest {
                 .containsExactly("biomass", "correlation", "synchrony", "cv", "m1", "resilience");
         assertThat(stored.sweep().variables().get(0).label(1)).isEqualTo("-1.38777878078145e-17");
         assertThat(Results.study(CHAIN).sweep().variables().get(0).label(1)).isEqualTo("0");
+    }
+
+    /** The inputs as they were stored before they had traits and columns. */
+    @ParameterizedTest
+    @ValueSource(strings = {"links: [[Reed, Pike]]", "interactions: m.csv"})
+    void inputsWithoutTheLaterComponentsStillLoad(String keys) {
+        Study study = with(
+                "model: {kind: food-web, " + keys + "}\noutputs: [biomass]",
+                Map.of("m.csv", ",Reed,Pike\nReed,-1,-0.5\nPike,0.5,-1\n"));
+        List<String> names = List.of("Reed", "Pike");
+        byte[] resolution = Resolution.encode(
+                new Resolution.Summary(
+                        Edition.SECOND,
+                        Map.of("biomass", List.of("biomass")),
+                        List.of(),
+                        List.of(study.shape()),
+                        List.of()),
+                Map.of(
+                        "0:model.links",
+                                Map.of(
+                                        "species",
+                                        2,
+                                        "names",
+                                        names,
+                                        "resources",
+                                        List.of(0),
+                                        "consumers",
+                                        List.of(1),
+                                        "strengths",
+                                        List.of(0.25),
+                                        "strengthVariables",
+                                        List.of(-1)),
+                        "0:model.interactions",
+                                Map.of("species", 2, "names", names, "entries", List.of(-1, -0.5, 0.5, -1))));
+        Study stored = Study.reopen(new StudySource("study.yaml", study.source().content(), Map.of()), resolution);
+        assertThat(results(stored)).isEqualTo(results(study));
     }
 
     @Test
