@@ -96,9 +96,12 @@ class FeedingTest {
     /** B = 1, so with a strength of 1 the cannibal gains 0.65 and loses 1, besides its growth and its self-regulation of 1. */
     @Test
     void aCannibalsTermsCountByTheirNetEffectOnlyWhereFeedingIsLinear() {
-        String study =
-                "model: {kind: food-web, links: [[A, A]], strength: 1}\nlandscape: {patches: 2}\ndispersal: {rate: 1}\n"
-                        + "outputs: [m1, fluxes]\n";
+        String study = """
+                model: {kind: food-web, links: [[A, A]], strength: 1}
+                landscape: {patches: 2}
+                dispersal: {rate: 1}
+                outputs: [m1, fluxes]
+                """;
         assertThat(vector(one(study), "/m1")[0]).isCloseTo(2 / (2 + 1.35 + 1.35), within(1e-15));
         assertThat(vector(one(study + "feeding: {hill: 2}"), "/m1")[0])
                 .isCloseTo(2 / (2 + 1.35 + 1 + 1.65), within(1e-15));

@@ -113,6 +113,13 @@ class KeptFilesTest {
     }
 
     @Test
+    void aMatrixOfStepsIsNamedForWhatItIs() {
+        Study study = Study.read(FOLDERS.resolve("mar-matrix/study.yaml"));
+        assertThat(notes(study)).contains("looks like a discrete-time matrix");
+        assertThat(Results.of(study).get(0).get("message").asText()).contains("looks like a discrete-time matrix");
+    }
+
+    @Test
     void numberedSpeciesKeepTheOrderOfFirstMentionAndSaySo() {
         Study study = Study.read(FOLDERS.resolve("numbered-species-order/study.yaml"));
         assertThat(describe(study)).isEqualTo("3>1 1>2 = 2 0.5 8");

@@ -1,5 +1,7 @@
 package org.trophic.engine.model.equilibrium;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,8 @@ final class Following {
         if (fate != null) {
             return fate;
         }
-        Fate even = atRest(evenPaces());
-        if (even == null) {
+        Fate even = tried(evenPaces());
+        if (even == null || even.course() != Course.RESTS) {
             throw tooLong();
         }
         return new Fate(
@@ -43,23 +45,35 @@ final class Following {
     Fate toAnyRest() throws Rejection {
         Fate unpaced = Arrays.stream(truePaces).distinct().count() == 1
                 ? null
-                : atRest(Arrays.stream(truePaces).map(pace -> 1).toArray());
-        Fate fate = unpaced != null ? unpaced : new Attractor(system, truePaces).from(start);
-        Fate even = fate == null || (fate.course() == Course.CYCLES && fate.survivors() == null)
-                ? atRest(evenPaces())
-                : null;
-        Fate best = even != null ? even : fate;
-        if (best == null) {
+                : tried(Arrays.stream(truePaces).map(pace -> 1).toArray());
+        if (unpaced != null && unpaced.course() == Course.RESTS) {
+            return unpaced;
+        }
+        Fate fate = new Attractor(system, truePaces).from(start);
+        if (fate != null && (fate.course() != Course.CYCLES || fate.survivors() != null)) {
+            return fate;
+        }
+        Fate even = tried(evenPaces());
+        if (even != null && even.course() == Course.RESTS) {
+            return even;
+        }
+        if (fate == null && even == null && unpaced == null) {
             throw tooLong();
         }
-        return best;
+        return requireNonNullElse(
+                fate,
+                new Fate(
+                        Course.CYCLES,
+                        null,
+                        null,
+                        "no stable equilibrium was found: the dynamics swing too long to be followed, and with more even paces they"
+                                + " end in cycles or at one that is not stable"));
     }
 
-    private @Nullable Fate atRest(double[] paces) {
+    private @Nullable Fate tried(double[] paces) {
         try {
-            Fate fate = new Attractor(system, paces).from(start);
-            return fate != null && fate.course() == Course.RESTS ? fate : null;
-        } catch (Rejection noRest) {
+            return new Attractor(system, paces).from(start);
+        } catch (Rejection onlyAtThesePaces) {
             return null;
         }
     }

@@ -2,16 +2,14 @@ package org.trophic.engine.solver.lyapunov;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
-import org.trophic.engine.numeric.DenseAlgebra;
+import org.trophic.engine.numeric.DiscreteTime;
 import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.PreciseMatrix;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
-import org.trophic.engine.numeric.Spectrum;
 import org.trophic.engine.numeric.Stability;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Web;
@@ -59,24 +57,11 @@ final class DenseSolver implements CovarianceSolver {
 
     private static String advice(Setup setup, SparseMatrix jacobian) {
         if (setup.web() instanceof Web.Jacobian) {
-            return looksDiscrete(jacobian)
-                    ? "; but all lie within the unit circle, so it looks like a discrete-time matrix, such as the B of a MAR(1) model."
-                            + " Trophic needs rates in continuous time: give its matrix logarithm over the time step"
-                    : "";
+            return DiscreteTime.fits(jacobian) ? "; " + DiscreteTime.ADVICE : "";
         }
         return setup.initial() == null
                 ? "; there may be stable ones, which the dynamics reach from the starting biomasses that you give as 'initial'"
                 : "";
-    }
-
-    /** A matrix of rates has mostly negative self-effects, and one of steps mostly positive ones. */
-    private static boolean looksDiscrete(SparseMatrix matrix) {
-        if (!(Arrays.stream(matrix.diagonal()).sum() > 0)) {
-            return false;
-        }
-        Spectrum spectrum = DenseAlgebra.forSize(matrix.size()).eigenvalues(matrix.dense());
-        return IntStream.range(0, matrix.size())
-                .allMatch(i -> Math.hypot(spectrum.real()[i], spectrum.imaginary()[i]) < 1);
     }
 
     private static void solveSources(CovarianceTask task, int lane, DenseLyapunov lyapunov) {

@@ -3,6 +3,8 @@ package org.trophic.engine.study.section;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.numeric.DiscreteTime;
+import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.text.Bounds;
@@ -15,6 +17,9 @@ import org.trophic.engine.study.web.Trait;
 
 /** Reads the models that a user brings: a food web or a Jacobian. */
 final class FoodWebReader {
+    /** The size up to which a Jacobian's eigenvalues are quick enough to find while a study is read. */
+    private static final int MAX_CHECKED = 60;
+
     private FoodWebReader() {}
 
     static Web web(Value value) {
@@ -51,6 +56,12 @@ final class FoodWebReader {
     static Web jacobian(Value value) {
         Section model = value.section("kind", "matrix", "biomass");
         EffectMatrix matrix = EffectMatrix.read(model, "matrix");
+        if (matrix.species() <= MAX_CHECKED
+                && !model.get("matrix").isList()
+                && DiscreteTime.fits(
+                        SparseMatrix.of(matrix.species(), matrix.entries().at(new double[0]), null))) {
+            model.get("matrix").note(DiscreteTime.ADVICE);
+        }
         return new Web.Jacobian(
                 matrix.species(),
                 matrix.names(),

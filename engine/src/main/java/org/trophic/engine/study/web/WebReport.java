@@ -70,7 +70,7 @@ final class WebReport {
 
     private void tellOddLinks() {
         tell(
-                "cannibals, whose link adds to their self-regulation",
+                "cannibals, whose gain and loss both count",
                 links.stream()
                         .filter(link -> link.resource() == link.consumer())
                         .map(link -> web.name(link.consumer()))

@@ -211,6 +211,19 @@ class SurvivorsTest {
         assertThat(vector(result, "/biomass")).containsExactly(new double[] {1, 0.999}, within(1e-15));
     }
 
+    /** The fast consumer swings about 1e5 times before its slow resource has damped that. */
+    @Test
+    void swingsTooManyToFollowLeaveTheStableEquilibrium() {
+        String study = """
+                model: {kind: food-web, interactions: [[-1, -1, 0], [1, 0, -1], [0, 1, 0]], growth: [1, -0.1, -2], pace: [1e-5, 1e5, 1]}
+                outputs: [biomass]
+                """ + ALLOW;
+        for (String initial : List.of("", "initial: 0.5")) {
+            assertThat(vector(one(study + initial), "/biomass"))
+                    .containsExactly(new double[] {0.1, 0.9, 0}, within(1e-15));
+        }
+    }
+
     @Test
     void twinsWithoutAPredatorRestAnywhereOnALine() {
         JsonNode result = one("model: {kind: bioenergetic, links: [[Alga, Snail], [Alga, Limpet]]}" + ALLOW
