@@ -59,7 +59,12 @@ final class Speed {
                 scipy,
                 1);
         row("4,000 spatial cascades, `run`", Commands.trophicRun(Studies.CASCADES, "csv"), "NumPy's million", numpy, 4);
-        row("the survivors of 1,000 niche webs, `run`", Commands.trophicRun(Studies.SURVIVORS, "csv"), "NumPy's million", numpy, 20);
+        row(
+                "the survivors of 1,000 niche webs, `run`",
+                Commands.trophicRun(Studies.SURVIVORS, "csv"),
+                "NumPy's million",
+                numpy,
+                20);
     }
 
     private void measureStart() throws IOException, InterruptedException {

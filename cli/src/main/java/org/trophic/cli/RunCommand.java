@@ -1,11 +1,11 @@
 package org.trophic.cli;
 
-import org.trophic.engine.batch.Status;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Status;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.study.Study;
 import picocli.CommandLine.Command;
@@ -100,7 +100,8 @@ final class RunCommand implements Runnable {
         summary.println("  " + Text.count(study.scenarioCount(), "scenario") + " in " + Text.duration(seconds) + ": "
                 + outcome.describeStatuses());
         outcome.warnings().forEach(summary::println);
-        if (outcome.statuses().getOrDefault(Status.INFEASIBLE, 0L) > 0 && !study.setup(0).allowsExtinctions()) {
+        if (outcome.statuses().getOrDefault(Status.INFEASIBLE, 0L) > 0
+                && !study.setup(0).allowsExtinctions()) {
             summary.println("  hint:    'extinctions: allow' gives the survivors where populations die out.");
         }
         summary.println("  results: " + Text.printable(results.toString()));

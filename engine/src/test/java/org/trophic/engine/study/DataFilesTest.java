@@ -182,7 +182,7 @@ class DataFilesTest {
                 .containsExactly(new double[] {net, net, net - 1, -1}, within(1e-15));
         assertThat(String.join("\n", study.notes()))
                 .contains(
-                        "self-regulation (1): c",
+                        "gain and loss both count (1): c",
                         "both links count (1): a and b",
                         "counted once (1): a → b",
                         "kept (1): d");

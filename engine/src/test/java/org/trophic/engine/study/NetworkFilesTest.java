@@ -159,6 +159,7 @@ class NetworkFilesTest {
                     *Vertices 999999999                       | more than the limit
                     *Vertices 2                               | there are no links
                     <?xml version="1.0"?><gexf/>              | not GraphML
+                    Creator "igraph"¶Version 1¶graph¶[        | a GML file
                     <graphml><graph><node id="a">             | the XML is damaged
                     <graphml><graph><node id="a"/><edge source="a" target="b"/></graph></graphml> | no node 'b'
                     <graphml><graph><node id="a"><graph/></node></graph></graphml> | a network of its own

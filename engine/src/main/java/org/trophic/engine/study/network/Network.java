@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.text.Names;
@@ -16,6 +17,8 @@ import org.trophic.engine.study.text.Numbers;
 public final class Network {
     /** With room for the few nodes that are no species, such as respiration. */
     private static final int MAX_NODES = Limits.POPULATIONS + 100;
+
+    private static final Pattern GML = Pattern.compile("\\s*+(?:(?:Creator|Version) .*+\\s*+){0,2}graph\\s*+\\[");
 
     public record Node(int line, String id, Map<String, String> attributes) {}
 
@@ -34,6 +37,10 @@ public final class Network {
 
     /** Empty if the text is not Pajek, SCOR or XML. */
     public static Optional<Network> read(String file, String text) {
+        if (GML.matcher(text).lookingAt()) {
+            throw new StudyException(
+                    file, 0, "", "this is a GML file, which cannot be read", "Save it as GraphML or Pajek.");
+        }
         if (Pajek.matches(text)) {
             return Optional.of(Pajek.read(file, text));
         }

@@ -31,7 +31,7 @@ final class SpeciesFilter {
 
     private static final List<String> SUSPECT_WORDS = Heading.vocabulary("""
             total sum mean average import imports input export exports output outside respiration fleet fleets fishery
-            fisheries trawl trawler trawlers seiners longline gillnet catch landings
+            fisheries trawl trawler trawlers seiners longline gillnet catch landings discards
             """);
 
     private final List<FileKeys> files;
