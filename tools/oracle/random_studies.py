@@ -42,7 +42,7 @@ class RandomStudy(Random):
         self.patches = self.choice([1, 2, 2, 3, 3, 4])
         self.species = self.randint(2, min(5, MAX_POPULATIONS // self.patches))
         model = self.choice([self.chain, self.matrix_web, self.linked_web, self.bioenergetic])()
-        study = {"model": model, "landscape": self.landscape()}
+        study: Section = {"model": model, "landscape": self.landscape()}
         if self.chance(0.5):
             study["feeding"] = self.feeding(with_handling=model["kind"] != "bioenergetic")
         if self.patches > 1 and self.chance(0.9):
@@ -60,9 +60,9 @@ class RandomStudy(Random):
         return {**keys, "handling": self.for_some_species(0.05, 3)} if with_handling else keys
 
     def bioenergetic(self) -> Section:
-        response = self.choice([{"response": "classic"}, self.some(half_saturation=self.by_species(0.2, 1))])
-        masses = self.choice([{}, {"mass": self.by_species(0.1, 1e3)}, {"mass_ratio": self.spread(1, 100)}])
-        return {"kind": "bioenergetic", "links": self.links(), **response, **masses,
+        responses: list[Section] = [{"response": "classic"}, self.some(half_saturation=self.by_species(0.2, 1))]
+        masses: list[Section] = [{}, {"mass": self.by_species(0.1, 1e3)}, {"mass_ratio": self.spread(1, 100)}]
+        return {"kind": "bioenergetic", "links": self.links(), **self.choice(responses), **self.choice(masses),
                 **self.some(K=self.by_species(0.3, 3))}
 
     def rivals(self) -> Section:

@@ -92,6 +92,27 @@ class PipelineIT {
         }
     }
 
+    /** Scenarios at rest with and without the grazer, in cycles, and on a line of equilibria. */
+    @Test
+    void survivorsAndCyclesPassThroughAsTheyAre() throws Exception {
+        String study = """
+                model: {kind: food-web, interactions: [[-1, -1, -1], [1, 0, 0], [1, 0, 0]], growth: [$K, -0.5, $m]}
+                feeding: {handling: 1}
+                extinctions: allow
+                noise: [{species: all, z: 1}]
+                sweep: {m: [-0.5, -0.9], K: [0.5, 2, 4]}
+                outputs: [biomass, persistence, fluxes, cv, resilience]
+                """;
+
+        String results = api.awaitResults(api.submit(study).sweepId(), "jsonl");
+
+        assertThat(results.lines())
+                .containsExactlyElementsOf(Studies.resultsOfEngine(study, ResultFormat.JSONL)
+                        .lines()
+                        .toList());
+        assertThat(results).contains("species 3 dies out", "cycles or chaos", "line of equilibria");
+    }
+
     @Test
     void theCommandSendsTheDataFilesAlong() throws Exception {
         Path study = Project.HOME.resolve("examples/pond-web.yaml");
