@@ -2,7 +2,7 @@
 name: The paradox of enrichment
 description: >-
   A grazer that saturates can invade once the algae's capacity K passes 1. More K then feeds only the grazer, and from
-  K = 3 on the pair cycles. The fluctuations grow toward both thresholds. After Rosenzweig (1971).
+  K = 3 on the pair cycles. The grazer's fluctuations grow toward both thresholds. After Rosenzweig (1971).
 model:
   kind: food-web
   interactions: [[-1, -1], [1, 0]] # the grazer has no self-regulation
@@ -15,6 +15,6 @@ sweep:
   K: {from: 0.225, to: 3.975, points: 76}
 outputs: [biomass, resilience, cv, persistence]
 plots:
-  - {title: Resilience peaks between the two thresholds, x: K, y: resilience}
+  - {title: Resilience of the survivors, x: K, y: resilience}
   - {title: Biomass of algae (1) and grazer (2), x: K, y: biomass, colour: species}
   - {title: Variability, x: K, y: cv.species, colour: species, scale: log}

@@ -5,6 +5,8 @@ import { html, useEffect, useRef, useState } from '../lib/html.js';
 import { CaveatNotices } from '../scenario/CaveatNotices.js';
 import { ScenarioView } from '../scenario/ScenarioView.js';
 
+const MAX_OPEN_NOTES = 3;
+
 /** @import { Caveats, Chart, Detail, Outline } from '../types.js' */
 
 /**
@@ -34,7 +36,13 @@ export function Report({ outline, charts, details, statuses, caveats, study }) {
           ${outline.scenarios > 1 && charts.length > 0 && ' Click a point to open its scenario.'}
         </p>
         <${CaveatNotices} caveats=${caveats} />
-        ${outline.notes.map((note) => html`<p class="muted report-note">${note}</p>`)}
+        ${
+          outline.notes.length > 0 &&
+          html`<details class="muted" open=${outline.notes.length <= MAX_OPEN_NOTES}>
+            <summary>Notes on how the study was read</summary>
+            ${outline.notes.map((note) => html`<p class="report-note">${note}</p>`)}
+          </details>`
+        }
       </div>
       <${WebDrawing} outline=${outline} />
     </header>

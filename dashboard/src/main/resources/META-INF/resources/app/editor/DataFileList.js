@@ -31,7 +31,7 @@ export function DataFileList({ source, onFiles, onFolder, onChoose, onRemove }) 
       </header>
       ${
         matches.length + unused.length === 0 &&
-        html`<p class="muted">For a food web of your own, drop CSV or Excel files here and name them in the study, as in <code>model: {kind: food-web, links: links.csv}</code>.</p>`
+        html`<p class="muted">For a food web of your own, drop CSV, Excel, Pajek or GraphML files here and name them in the study, as in <code>model: {kind: food-web, links: links.csv}</code>.</p>`
       }
       <ul>
         ${matches.map(

@@ -16,7 +16,7 @@ export function StudySummary({ outline }) {
         <div><dt>Size of the results</dt><dd>${bytes(resultBytes)}</dd></div>
       </dl>
       ${factors.length > 1 && html`<p class="muted">${factors.join(' × ')}</p>`}
-      ${notes.map((note) => html`<p class="notice">${note}</p>`)}
+      ${notes.length > 0 && html`<ul class="notice notes">${notes.map((note) => html`<li>${note}</li>`)}</ul>`}
       <${WebDrawing} outline=${outline} />
     </section>
   `;

@@ -3,9 +3,9 @@ import { html } from '../../lib/html.js';
 import { count, duration, rate, whole } from '../text.js';
 
 const STATUSES = /** @type {const} */ ([
-  ['ok', 'Every population persists, and the equilibrium is stable'],
+  ['ok', 'The equilibrium is stable, with every population unless extinctions are allowed'],
   ['infeasible', 'A population dies out or grows without bound'],
-  ['unstable', 'The equilibrium is not stable'],
+  ['unstable', 'The equilibrium is not stable, or the dynamics do not rest'],
   ['failed', 'No accurate answer was found; open the scenario for the reason'],
 ]);
 

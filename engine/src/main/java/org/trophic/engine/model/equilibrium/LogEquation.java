@@ -11,7 +11,8 @@ import org.trophic.engine.numeric.Switching;
 
 /**
  * The dynamics with passive dispersal, in the logarithms of the biomasses. A steady decline is then a straight line, which
- * takes few steps however far it goes. A minute inflow ends every decline, so the dynamics can come to rest. A population whose logarithm is −∞ stays absent.
+ * takes few steps however far it goes. A minute inflow ends every decline, so the dynamics can come to rest. A population
+ * whose logarithm is −∞ stays absent.
  */
 final class LogEquation implements Switching.Equation {
     /** Relative to the typical biomass: where the inflow holds a population that declines at the typical rate. */

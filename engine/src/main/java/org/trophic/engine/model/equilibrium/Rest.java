@@ -3,6 +3,7 @@ package org.trophic.engine.model.equilibrium;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
@@ -82,15 +83,24 @@ final class Rest {
         return kept;
     }
 
-    /** Whether they are too few to change their own growth, and could not come back. */
+    /**
+     * Whether they are too few to change their own growth, and could not come back. One that suffers when rare may grow as it does
+     * at 0 by chance, on the far side of its threshold. So half of their biomass is tried too.
+     */
     private boolean haveVanished(int[] lost, double[] now, Equilibrium without) {
         LocalDynamics.State state = system.local.at(without.biomass());
         double[] gross = state.grossRates();
         double[] whenRare = state.perCapita().high();
-        double[] atPresent = system.local.at(PreciseVector.of(now)).perCapita().high();
-        return Arrays.stream(lost)
-                        .allMatch(p -> atPresent[p] - whenRare[p]
-                                > -NEAR * (gross[p] > 0 ? gross[p] : system.local.typicalRate()))
+        double[] halved = now.clone();
+        Arrays.stream(lost).forEach(p -> halved[p] /= 2);
+        return Stream.of(now, halved)
+                        .map(biomass -> system.local
+                                .at(PreciseVector.of(biomass))
+                                .perCapita()
+                                .high())
+                        .allMatch(growth -> Arrays.stream(lost)
+                                .allMatch(p -> Math.abs(growth[p] - whenRare[p])
+                                        < NEAR * (gross[p] > 0 ? gross[p] : system.local.typicalRate())))
                 && without.resists(system, lost);
     }
 

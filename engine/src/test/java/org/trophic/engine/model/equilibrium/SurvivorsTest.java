@@ -150,6 +150,18 @@ class SurvivorsTest {
         assertThat(number(result, "/jacobian/0/0")).isEqualTo(-2);
     }
 
+    /** A generalist that hardly gains from it: the prey grows at 5 − B − 8/(1 + B), which is 0 at B = 1 and B = 3. */
+    @ParameterizedTest
+    @CsvSource({"0.9, 0", "1.1, 3", "6, 3", "7.5, 3", "100, 3"})
+    void aPreyThatCouldNotInvadeSurvivesIfItStartsAboveItsThreshold(double start, double end) {
+        JsonNode result = one("""
+                model: {kind: food-web, interactions: [[-1, -8], [1e-9, -1]], growth: [5, 1]}
+                feeding: {handling: 0.125}
+                initial: [%s, 1]
+                """.formatted(start) + ALLOW);
+        assertThat(vector(result, "/biomass")[0]).isCloseTo(end, within(1e-7));
+    }
+
     @Test
     void aSinkLivesOnItsSourceUntilDispersalDrainsThat() {
         List<JsonNode> results = Results.of("""
