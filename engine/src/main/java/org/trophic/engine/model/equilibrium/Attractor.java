@@ -51,21 +51,27 @@ final class Attractor {
                         .orElse(1);
         double[] start = withFirstImmigrants(initial, HEAD_START * moment);
         double nudge = NUDGE;
-        Trajectory one = new Trajectory(system, paces, nudged(start, nudge), moment);
+        Trajectory one = follow(nudged(start, nudge), moment);
         // Long implicit steps damp even what grows, as long as it is below their tolerance.
         for (int push = 0; push < MAX_PUSHES && one.fate != null && one.fate.course() == Course.POISED; push++) {
             start = one.end();
             nudge = PUSH;
-            one = new Trajectory(system, paces, nudged(start, nudge), moment);
+            one = follow(nudged(start, nudge), moment);
         }
         if (one.fate == null || one.fate.course() != Course.RESTS) {
             return one.fate;
         }
-        Trajectory other = new Trajectory(system, paces, nudged(start, -nudge), moment);
+        Trajectory other = follow(nudged(start, -nudge), moment);
         if (other.fate == null) {
             return null;
         }
         return endAlike(one.fate, other.fate) ? one.fate : saddle(one, other);
+    }
+
+    /** A late invasion brings swings that are short beside the time gone by, so one more trajectory starts its clock there. */
+    private Trajectory follow(double[] start, double moment) throws Rejection {
+        Trajectory first = new Trajectory(system, paces, start, moment);
+        return first.fate != null ? first : new Trajectory(system, paces, first.end(), moment);
     }
 
     private static boolean endAlike(Fate one, Fate other) {

@@ -75,6 +75,10 @@ final class Cycles {
             }
             return null;
         }
+        // Beside a stable equilibrium, swings that began late or are shrinking may well be on their way there.
+        if (attracts && (cyclesBefore(trends, survivors) < MANY_CYCLES || swings[0] < LASTING * swings[1])) {
+            return null;
+        }
         boolean known = survivors.alive().stream().allMatch(trends::persists);
         return new Fate(
                 Course.CYCLES,
@@ -98,6 +102,10 @@ final class Cycles {
                                 && latest.change(p) > -latest.range(p) / 2
                                 && !equation.livesOnInflow(StrictMath.exp(latest.highest(p)))))
                 >= MANY_CYCLES / 2;
+    }
+
+    private static int cyclesBefore(Trends trends, Survivors survivors) {
+        return survivors.alive().stream().map(trends.latest(1)::cycles).max().orElse(0);
     }
 
     private int cycles(IntStream populations) {

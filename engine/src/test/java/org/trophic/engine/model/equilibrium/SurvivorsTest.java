@@ -236,6 +236,19 @@ class SurvivorsTest {
         }
     }
 
+    /** C takes a million units of time to displace B. Only then can D invade, in a burst of swings that fade. */
+    @Test
+    void aLateInvasionIsFollowedToItsEnd() {
+        JsonNode result = one("""
+                model: {kind: bioenergetic, links: [[A, B], [C, D], [A, C]], response: classic, K: 0.393}
+                landscape: {patches: 2, gamma: [1.84, 1.02], omega: [1.31, 1.38]}
+                dispersal: {rate: [3.11, 975, 211, 0.198]}
+                initial: [[0.422, 0.227, 0.286, 6.7], [0.0816, 0.33, 0.181, 0.0309]]
+                """ + ALLOW);
+        assertThat(status(result)).isEqualTo("ok");
+        assertThat(message(result)).isEmpty();
+    }
+
     @Test
     void twinsWithoutAPredatorRestAnywhereOnALine() {
         JsonNode result = one("model: {kind: bioenergetic, links: [[Alga, Snail], [Alga, Limpet]]}" + ALLOW
