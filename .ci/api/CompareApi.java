@@ -6,6 +6,7 @@ import japicmp.filter.BehaviorFilter;
 import japicmp.filter.ClassFilter;
 import japicmp.filter.FieldFilter;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
@@ -49,6 +50,8 @@ final class CompareApi {
         List<JApiClass> broken =
                 new ArrayList<>(new JarArchiveComparator(comparison).compare(released.archive(), current.archive()));
         broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+        // japicmp faults a new class for the default methods that it inherits, but no released program can use one.
+        broken.removeIf(type -> type.getChangeStatus() == JApiChangeStatus.NEW);
         if (broken.isEmpty()) {
             System.out.println(module + ": compatible");
             return true;
