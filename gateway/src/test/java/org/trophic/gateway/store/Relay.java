@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -50,7 +51,7 @@ final class Relay implements AutoCloseable {
     private Void copy(Socket from, Socket to, int born) throws IOException {
         byte[] buffer = new byte[1 << 16];
         while (true) {
-            int length = from.getInputStream().read(buffer);
+            int length = read(from, buffer);
             if (cut || era.get() != born) {
                 return null;
             }
@@ -59,6 +60,15 @@ final class Relay implements AutoCloseable {
                 return null;
             }
             to.getOutputStream().write(buffer, 0, length);
+        }
+    }
+
+    /** A server that closes with bytes unread resets the connection. That must be passed on like any other end. */
+    private static int read(Socket socket, byte[] buffer) throws IOException {
+        try {
+            return socket.getInputStream().read(buffer);
+        } catch (SocketException reset) {
+            return -1;
         }
     }
 
