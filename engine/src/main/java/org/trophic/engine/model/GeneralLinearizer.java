@@ -15,6 +15,7 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.numeric.Sparsity;
+import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Survivors;
 import org.trophic.engine.study.Study;
@@ -24,11 +25,12 @@ final class GeneralLinearizer implements Linearizer {
 
     @Override
     public List<Group> linearize(Study study, ScenarioRange range, BitSet open, Outcomes outcomes) {
+        boolean withFlows = Need.of(study.outputs()).contains(Need.FLOWS);
         Map<Kind, GroupBuilder> groups = new LinkedHashMap<>();
         for (int offset = open.nextSetBit(0); offset >= 0; offset = open.nextSetBit(offset + 1)) {
             long scenario = range.first() + offset;
             try {
-                Linearization linear = Linearization.of(study, scenario, outcomes, offset);
+                Linearization linear = Linearization.of(study, scenario, withFlows, outcomes, offset);
                 GroupBuilder builder = groups.computeIfAbsent(
                         new Kind(study.setup(scenario), linear.sparsity(), linear.survivors()),
                         kind -> new GroupBuilder());

@@ -12,7 +12,6 @@ import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.SparseTerms;
 import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.output.definition.ModelOutput;
-import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Scenario;
@@ -23,7 +22,8 @@ import org.trophic.engine.study.Study;
 /** One scenario at its equilibrium: the Jacobian, and the other numbers that later stages need, by block name. */
 record Linearization(Sparsity sparsity, Survivors survivors, Map<String, double[]> values) {
     /** Records in {@code outcomes} what the dynamics were seen to do. Without an equilibrium the biomasses are NaN. */
-    static Linearization of(Study study, long number, Outcomes outcomes, int offset) throws Rejection {
+    static Linearization of(Study study, long number, boolean withFlows, Outcomes outcomes, int offset)
+            throws Rejection {
         Scenario scenario = study.scenario(number);
         Map<String, double[]> values = new LinkedHashMap<>();
         if (scenario.setup().web() instanceof Web.Jacobian given) {
@@ -36,7 +36,7 @@ record Linearization(Sparsity sparsity, Survivors survivors, Map<String, double[
         ending.recordIn(outcomes, offset);
         SteadyState state = ending.state();
         int size = scenario.setup().populations();
-        if (study.outputs().stream().anyMatch(output -> output.needs().contains(Need.FLOWS))) {
+        if (withFlows) {
             values.put(ModelBlocks.DISPERSAL_FLOW, state == null ? missing(size) : state.dispersalTurnover());
             values.put(ModelBlocks.DEMOGRAPHIC_FLOW, state == null ? missing(size) : state.localTurnover());
         }

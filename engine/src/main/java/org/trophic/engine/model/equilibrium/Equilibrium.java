@@ -66,7 +66,8 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
     /** A survivor that stays put has no per-capita growth here, exactly. {@code response} is null for passive dispersal. */
     SparseMatrix jacobian(Metacommunity system, @Nullable SparseMatrix response) {
         LocalDynamics.State state = system.local.at(biomass);
-        PreciseVector perCapita = state.perCapita();
+        PreciseVector perCapita =
+                balanced && survivors().areAll() ? PreciseVector.zero(system.size) : state.perCapita();
         for (int p = 0; p < system.size; p++) {
             if (biomass.high()[p] > 0 && (balanced || !system.dispersal.connects(p))) {
                 perCapita.high()[p] = 0;

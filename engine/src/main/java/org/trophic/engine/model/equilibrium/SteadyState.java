@@ -49,8 +49,7 @@ public final class SteadyState {
         }
         double[] alone = new double[system.size];
         try {
-            Metacommunity lone = new Metacommunity(scenario, system.community, new double[system.index.species()]);
-            Fate cutOff = new Following(lone, biomass()).toAnyRest();
+            Fate cutOff = new Following(withoutDispersal(system.community), biomass()).toAnyRest();
             if (cutOff.equilibrium() != null) {
                 alone = cutOff.equilibrium().biomass().high();
             }
@@ -60,10 +59,15 @@ public final class SteadyState {
         return isolation.persisting(alone, biomass());
     }
 
+    private Metacommunity withoutDispersal(Community community) {
+        return new Metacommunity(scenario, community, new double[system.index.species()]);
+    }
+
     /** The biomass that each population (row) loses to each other (column) in a unit of time. */
     public double[] fluxes() throws Rejection {
-        LocalDynamics local =
-                new Metacommunity(scenario, Community.linkByLink(scenario), new double[system.index.species()]).local;
+        LocalDynamics local = Community.isNetted(system.setup)
+                ? withoutDispersal(Community.linkByLink(scenario)).local
+                : system.local;
         LocalDynamics.State state = local.at(equilibrium.biomass());
         double[] fluxes = new double[system.size * system.size];
         for (FeedingLink link : local.interactions().links()) {

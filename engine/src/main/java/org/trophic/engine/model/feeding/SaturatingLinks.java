@@ -77,6 +77,9 @@ final class SaturatingLinks {
         /** Σ g supply · searching: what a unit of the consumer gains. */
         private final DD[] gains;
 
+        /** What a unit of the population loses to its consumers. */
+        private final DD[] predation;
+
         /** By consumer, made when first needed. */
         private final DD[][] sating;
 
@@ -107,27 +110,26 @@ final class SaturatingLinks {
                 demand[p] = searching[p].multiply(biomass[p]);
                 gains[p] = searching[p].multiply(offered.get(p));
             }
-        }
-
-        /** What a unit of the population loses to its consumers. */
-        private DD predation(int p) {
-            PreciseVector pressure = PreciseVector.zero(1);
-            for (FeedingLink link : losses[p]) {
-                pressure.addProduct(0, link.loss(), demand[link.consumer()]);
+            predation = new DD[size];
+            PreciseVector pressure = PreciseVector.zero(size);
+            for (int p = 0; p < size; p++) {
+                for (FeedingLink link : losses[p]) {
+                    pressure.addProduct(p, link.loss(), demand[link.consumer()]);
+                }
+                predation[p] = pressure.get(p).multiply(exposure[p]);
             }
-            return pressure.get(0).multiply(exposure[p]);
         }
 
         void addPerCapita(PreciseVector perCapita) {
             for (int p = 0; p < biomass.length; p++) {
                 perCapita.addProduct(p, 1, gains[p]);
-                perCapita.addProduct(p, -1, predation(p));
+                perCapita.addProduct(p, -1, predation[p]);
             }
         }
 
         /** What a unit of the population gains, plus what it loses. */
         double grossRate(int p) {
-            return gains[p].hi() + predation(p).hi();
+            return gains[p].hi() + predation[p].hi();
         }
 
         double of(FeedingLink link) {
@@ -145,7 +147,7 @@ final class SaturatingLinks {
             }
             rows.addProduct(p, -response.interference()[p], sated);
             // As a resource: more of itself is more exposed, more consumers eat more, and their other food sates them.
-            rows.addProduct(p, 1 - hill, predation(p));
+            rows.addProduct(p, 1 - hill, predation[p]);
             for (FeedingLink link : losses[p]) {
                 int consumer = link.consumer();
                 DD eaten = supply[p].multiply(searching[consumer]).multiply(link.loss());

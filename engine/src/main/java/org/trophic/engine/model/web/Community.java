@@ -11,6 +11,7 @@ import org.trophic.engine.model.feeding.Response;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.setup.Feeding;
 import org.trophic.engine.setup.Scenario;
+import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Web;
 
 /**
@@ -29,12 +30,16 @@ public record Community(
         double[] niches) {
     static final double[] NONE = {};
 
+    public static Community of(Scenario scenario) throws Rejection {
+        return of(scenario, isNetted(scenario.setup()));
+    }
+
     /**
      * Where links have given strengths and feeding is linear, a cannibal's link, or the two of a mutual pair, count by their net
      * effect. That leaves the equation as it is, but not the sum of its absolute terms or the signals for dispersal.
      */
-    public static Community of(Scenario scenario) throws Rejection {
-        return of(scenario, scenario.setup().feeding().isLinear());
+    public static boolean isNetted(Setup setup) {
+        return setup.web() instanceof Web.FromLinks && setup.feeding().isLinear();
     }
 
     /** With every link of a list kept as it is. */
