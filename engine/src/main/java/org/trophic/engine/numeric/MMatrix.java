@@ -1,6 +1,7 @@
 package org.trophic.engine.numeric;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
 
 /**
@@ -43,18 +44,6 @@ public final class MMatrix {
     }
 
     public double[] solve(double[] right) {
-        double[] x = right.clone();
-        for (int row = 0; row < x.length; row++) {
-            for (int k = 0; k < row; k++) {
-                x[row] -= factors[row][k] * x[k];
-            }
-        }
-        for (int row = x.length - 1; row >= 0; row--) {
-            for (int k = row + 1; k < x.length; k++) {
-                x[row] -= factors[row][k] * x[k];
-            }
-            x[row] /= factors[row][row];
-        }
-        return x;
+        return SmallLu.solve(factors, IntStream.range(0, factors.length).toArray(), right);
     }
 }

@@ -39,6 +39,11 @@ final class SmallLu implements DenseAlgebra.Lu {
 
     @Override
     public double[] solve(double[] right) {
+        return solve(factors, order, right);
+    }
+
+    /** From L and U in one matrix, where step k swapped row k with row {@code order[k]}. */
+    static double[] solve(double[][] factors, int[] order, double[] right) {
         double[] x = right.clone();
         for (int row = 0; row < x.length; row++) {
             double value = x[order[row]];

@@ -2,7 +2,6 @@ package org.trophic.engine.setup;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
 
@@ -11,15 +10,11 @@ import org.jetbrains.annotations.ApiStatus;
 public record Survivors(int size, BitSet alive) {
     /** Those whose biomass is not 0. */
     public static Survivors of(double[] biomass) {
-        return where(biomass.length, p -> biomass[p] != 0);
-    }
-
-    public static Survivors where(int size, IntPredicate survives) {
-        BitSet alive = new BitSet(size);
-        for (int p = 0; p < size; p++) {
-            alive.set(p, survives.test(p));
+        BitSet alive = new BitSet(biomass.length);
+        for (int p = 0; p < biomass.length; p++) {
+            alive.set(p, biomass[p] != 0);
         }
-        return new Survivors(size, alive);
+        return new Survivors(biomass.length, alive);
     }
 
     public boolean contains(int population) {

@@ -39,13 +39,14 @@ final class Cycles {
     /** Null unless the dynamics cycle; and then too while more time may tell more, unless this is the {@code lastLook}. */
     @Nullable
     Fate fate(boolean lastLook) {
-        if (stretches.size() < Trends.STRETCHES_NEEDED || cycles(IntStream.range(0, system.size)) < FEW_CYCLES) {
+        if (stretches.size() < Trends.STRETCHES_NEEDED
+                || latest().mostCycles(IntStream.range(0, system.size)) < FEW_CYCLES) {
             return null;
         }
         Trends trends = new Trends(system, equation, stretches);
         double[] kept = Rest.withSurvivors(system, trends.meanBiomass, p -> !trends.diesOut(p));
         Survivors survivors = Survivors.of(kept);
-        int cycles = cycles(survivors.alive().stream());
+        int cycles = latest().mostCycles(survivors.alive().stream());
         if (cycles < FEW_CYCLES) {
             return null;
         }
@@ -71,12 +72,14 @@ final class Cycles {
                 && Arrays.stream(lost).allMatch(trends::surelyDiesOut);
         if (!clear && !lastLook) {
             if (cycles >= MANY_CYCLES) {
-                hurryTheSlow(trends, trends.latest(0).duration() / cycles);
+                hurryTheSlow(trends, latest().duration() / cycles);
             }
             return null;
         }
         // Beside a stable equilibrium, swings that began late or are shrinking may well be on their way there.
-        if (attracts && (cyclesBefore(trends, survivors) < MANY_CYCLES || swings[0] < LASTING * swings[1])) {
+        if (attracts
+                && (trends.latest(1).mostCycles(survivors.alive().stream()) < MANY_CYCLES
+                        || swings[0] < LASTING * swings[1])) {
             return null;
         }
         boolean known = survivors.alive().stream().allMatch(trends::persists);
@@ -96,23 +99,16 @@ final class Cycles {
         if (stretches.isEmpty()) {
             return false;
         }
-        Stretch latest = stretches.get(stretches.size() - 1);
-        return cycles(IntStream.range(0, system.size)
+        Stretch latest = latest();
+        return latest.mostCycles(IntStream.range(0, system.size)
                         .filter(p -> latest.range(p) > WIDE_SWINGS
                                 && latest.change(p) > -latest.range(p) / 2
-                                && !equation.livesOnInflow(StrictMath.exp(latest.highest(p)))))
+                                && !equation.livesOnInflow(p, latest)))
                 >= MANY_CYCLES / 2;
     }
 
-    private static int cyclesBefore(Trends trends, Survivors survivors) {
-        return survivors.alive().stream().map(trends.latest(1)::cycles).max().orElse(0);
-    }
-
-    private int cycles(IntStream populations) {
-        return populations
-                .map(stretches.get(stretches.size() - 1)::cycles)
-                .max()
-                .orElse(0);
+    private Stretch latest() {
+        return stretches.get(stretches.size() - 1);
     }
 
     /**

@@ -86,13 +86,9 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
     boolean resists(Metacommunity system, int[] extinct) {
         LocalDynamics.State state = system.local.at(biomass);
         PreciseVector perCapita = state.perCapita();
-        double[] gross = state.grossRates();
+        double[] scales = state.rateScales();
         for (int p : extinct) {
-            DoubleDouble.add(
-                    perCapita.high(),
-                    perCapita.low(),
-                    p,
-                    -NO_GROWTH * (gross[p] > 0 ? gross[p] : system.local.typicalRate()));
+            DoubleDouble.add(perCapita.high(), perCapita.low(), p, -NO_GROWTH * scales[p]);
         }
         return stability(system, system.derivative(state, perCapita, null, true), extinct, p -> 1) == Stability.STABLE;
     }

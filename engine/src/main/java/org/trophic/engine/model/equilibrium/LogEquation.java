@@ -75,6 +75,11 @@ final class LogEquation implements Switching.Equation {
         return biomass < EXTINCT * floor;
     }
 
+    /** Throughout the stretch. */
+    boolean livesOnInflow(int population, Stretch stretch) {
+        return livesOnInflow(StrictMath.exp(stretch.highest(population)));
+    }
+
     static double[] biomass(double[] logarithms) {
         double[] biomass = new double[logarithms.length];
         Arrays.setAll(biomass, p -> StrictMath.exp(logarithms[p]));

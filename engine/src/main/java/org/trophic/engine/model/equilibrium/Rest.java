@@ -89,7 +89,7 @@ final class Rest {
      */
     private boolean haveVanished(int[] lost, double[] now, Equilibrium without) {
         LocalDynamics.State state = system.local.at(without.biomass());
-        double[] gross = state.grossRates();
+        double[] scales = state.rateScales();
         double[] whenRare = state.perCapita().high();
         double[] halved = now.clone();
         Arrays.stream(lost).forEach(p -> halved[p] /= 2);
@@ -98,9 +98,8 @@ final class Rest {
                                 .at(PreciseVector.of(biomass))
                                 .perCapita()
                                 .high())
-                        .allMatch(growth -> Arrays.stream(lost)
-                                .allMatch(p -> Math.abs(growth[p] - whenRare[p])
-                                        < NEAR * (gross[p] > 0 ? gross[p] : system.local.typicalRate())))
+                        .allMatch(growth ->
+                                Arrays.stream(lost).allMatch(p -> Math.abs(growth[p] - whenRare[p]) < NEAR * scales[p]))
                 && without.resists(system, lost);
     }
 

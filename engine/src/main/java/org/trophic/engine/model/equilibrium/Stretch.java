@@ -102,8 +102,12 @@ final class Stretch {
         return IntStream.range(0, last.length).noneMatch(p -> cycles(p) > 1 || change(p) > 1);
     }
 
+    int mostCycles(IntStream populations) {
+        return populations.map(this::cycles).max().orElse(0);
+    }
+
     /** How many times the population went up and down again. */
-    int cycles(int p) {
+    private int cycles(int p) {
         return turns[p] / 2;
     }
 }

@@ -88,7 +88,7 @@ final class Trends {
     }
 
     private boolean isGone(int p) {
-        return equation.livesOnInflow(StrictMath.exp(latest(0).highest(p)));
+        return equation.livesOnInflow(p, latest(0));
     }
 
     /** A decline must stand out from the swings, or have gone on for longer. */

@@ -171,6 +171,13 @@ public final class LocalDynamics {
             return gross;
         }
 
+        /** What a small rate is measured against: the {@link #grossRates}, or the typical rate for a population that has none. */
+        public double[] rateScales() {
+            return Arrays.stream(grossRates())
+                    .map(gross -> gross > 0 ? gross : typicalRate())
+                    .toArray();
+        }
+
         /** The biomass that the link's resource loses to its consumer. */
         public double flux(FeedingLink link) {
             return link.loss()
