@@ -17,6 +17,7 @@ import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.setup.Dispersal;
 import org.trophic.engine.setup.Foraging;
 import org.trophic.engine.setup.Landscape;
+import org.trophic.engine.setup.Links;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Setup;
@@ -74,6 +75,7 @@ final class EvenChains implements Linearizer {
             return false;
         }
         Params even = Params.all(setup.patches(), 1);
+        Landscape landscape = setup.landscape();
         return setup.equals(new Setup(
                 new Web.FoodChain(
                         chain.species(),
@@ -83,7 +85,8 @@ final class EvenChains implements Linearizer {
                         chain.r(),
                         chain.selfRegulation(),
                         chain.epsilon()),
-                new Landscape(setup.landscape().topology(), even, even),
+                new Landscape(
+                        landscape.topology(), even, even, even, landscape.names(), Links.ALIKE, landscape.distances()),
                 new Dispersal(setup.dispersal().rate(), setup.dispersal().reach(), null),
                 new Foraging(Params.all(setup.species(), 0), setup.foraging().reach()),
                 setup.noise(),

@@ -67,6 +67,6 @@ public record Setup(
     public String describe(int population) {
         PopulationIndex index = PopulationIndex.of(this);
         String name = web.describe(index.speciesOf(population));
-        return patches() == 1 ? name : name + " in patch " + (index.patchOf(population) + 1);
+        return patches() == 1 ? name : name + " in " + landscape.describe(index.patchOf(population));
     }
 }
