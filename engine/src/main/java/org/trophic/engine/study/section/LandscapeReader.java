@@ -8,6 +8,7 @@ import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.value.Members;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 import org.trophic.engine.study.web.PatchLinks;
@@ -96,7 +97,7 @@ final class LandscapeReader {
         List<int[]> pairs = new ArrayList<>();
         for (Value link : links.items()) {
             int[] ends = link.items().stream()
-                    .mapToInt(end -> PopulationReader.patch(end, patches))
+                    .mapToInt(Members.patches(patches, List.of())::find)
                     .toArray();
             if (ends.length != 2 || ends[0] == ends[1]) {
                 throw link.error("a link joins two different patches", "Write links as [[1, 2], [2, 3]].");

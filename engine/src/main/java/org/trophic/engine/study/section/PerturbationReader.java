@@ -9,6 +9,7 @@ import org.trophic.engine.setup.Pulse;
 import org.trophic.engine.setup.Simulation;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.value.Members;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
@@ -53,15 +54,13 @@ final class PerturbationReader {
         return correlation;
     }
 
-    static Partition partition(Section study, int patches) {
+    static Partition partition(Section study, Members patches) {
         Value given = study.find("partition").orElse(null);
         if (given == null) {
             return new Partition(0, 1);
         }
         Value pair = given.isList() ? given : given.section("patches").get("patches");
-        int[] ends = pair.items().stream()
-                .mapToInt(item -> PopulationReader.patch(item, patches))
-                .toArray();
+        int[] ends = pair.items().stream().mapToInt(patches::find).toArray();
         if (ends.length != 2 || ends[0] == ends[1]) {
             throw pair.error("a partition compares two different patches", "Write partition: {patches: [1, 2]}.");
         }

@@ -28,7 +28,7 @@ final class SetupReader {
         if (landscape.patches() == 1) {
             study.find("dispersal").ifPresent(place -> place.note("nobody disperses where there is only one patch"));
         }
-        PopulationReader populations = new PopulationReader(web, landscape.patches());
+        PopulationReader populations = new PopulationReader(web, landscape);
         Noise noise = PerturbationReader.noise(study, populations);
         if (noise.amplitudes() > MAX_NOISE_TERMS) {
             throw study.get("noise")
@@ -43,7 +43,7 @@ final class SetupReader {
                 MovementReader.dispersal(study, populations),
                 MovementReader.foraging(study, populations),
                 noise,
-                PerturbationReader.partition(study, landscape.patches()),
+                PerturbationReader.partition(study, populations.patches()),
                 PerturbationReader.pulse(study, populations),
                 PerturbationReader.simulation(study, web.species() * landscape.patches(), simulated),
                 study.find("seed").map(seed -> seed.wholeLong(0, MAX_SEED)).orElse(1L),
