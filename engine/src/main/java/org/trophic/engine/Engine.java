@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.trophic.engine.batch.ResultBatch;
@@ -16,14 +16,12 @@ import org.trophic.engine.export.NamedNumbers;
 import org.trophic.engine.export.ScenarioResult;
 import org.trophic.engine.metrics.MetricsStage;
 import org.trophic.engine.model.ModelStage;
+import org.trophic.engine.numeric.Threads;
 import org.trophic.engine.solver.SolverStage;
 import org.trophic.engine.study.Study;
 
 /** Runs a study in this process, through the same three stages as the services, and with the same numbers. */
 public final class Engine {
-    /** A rough bound on the memory that a scenario takes, in dense matrices of doubles. */
-    private static final int MATRICES_PER_SCENARIO = 14;
-
     private Engine() {}
 
     /** Receives a sweep's results in scenario order, on the thread that started it. */
@@ -69,13 +67,11 @@ public final class Engine {
 
     /** Runs every scenario. Only a few batches are held at a time, so memory does not grow with the sweep. */
     public static void sweep(Study study, int threads, Sink sink) throws IOException {
-        long perThread = (long) MATRICES_PER_SCENARIO
-                * Double.BYTES
-                * study.largestPopulationCount()
-                * study.largestPopulationCount();
+        long perThread = Threads.bytesPerSolve(study.largestPopulationCount());
         int workers = (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / perThread));
         int batchSize = (int) Math.min(study.batchSize(), (study.scenarioCount() + workers - 1) / workers);
-        ExecutorService pool = Executors.newFixedThreadPool(workers, Engine::daemon);
+        // So that a large scenario can share its solves among these threads, and no others.
+        ExecutorService pool = new ForkJoinPool(workers);
         Deque<Future<ResultBatch>> pending = new ArrayDeque<>();
         try {
             for (long first = 0; first < study.scenarioCount(); first += batchSize) {
@@ -92,12 +88,6 @@ public final class Engine {
         } finally {
             pool.shutdownNow();
         }
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "trophic-engine");
-        thread.setDaemon(true);
-        return thread;
     }
 
     private static ResultBatch await(Future<ResultBatch> future) throws InterruptedIOException {

@@ -41,6 +41,7 @@ class LayersTest {
             "solver.lyapunov solver.CovarianceLayout",
             "solver.modes",
             "solver.time",
+            "solver.frequency",
             "output.definition",
             "output",
             "study.StudyException study.Limits study.Plot",

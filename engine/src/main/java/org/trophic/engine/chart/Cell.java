@@ -33,7 +33,7 @@ final class Cell {
             place = indices[i] < lengths[i] ? place * lengths[i] + indices[i] : NOT_THERE;
         }
         entry = place;
-        timeIndex = indices.length == 0 ? 0 : indices[0]; // time is always a field's slowest dimension
+        timeIndex = indices.length == 0 ? 0 : indices[0]; // a coordinate is always that of a field's slowest dimension
     }
 
     /** If {@code withUnstable}, a number that holds for an unstable scenario counts too. */

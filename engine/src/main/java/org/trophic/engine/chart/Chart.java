@@ -22,7 +22,7 @@ import org.trophic.engine.study.Study;
 public final class Chart {
     private final Frame frame;
     private final int replicates;
-    private final @Nullable String clock;
+    private final @Nullable String coordinate;
     private final Cell[] cells;
     private final Cell[] byScenario;
     private long missing;
@@ -31,7 +31,7 @@ public final class Chart {
     public Chart(Study study, Plot plot) {
         frame = new Frame(study, plot);
         replicates = study.design().replicates();
-        clock = frame.runsOverTime() ? frame.field.name().replaceFirst("\\..*", ".time") : null;
+        coordinate = frame.coordinate();
         cells = new Cell[frame.panels() * frame.rows() * frame.points()];
         Map<Shape, int[]> lengths = new HashMap<>();
         int[] indices = new int[Dimension.of(frame.field).size()];
@@ -54,7 +54,7 @@ public final class Chart {
 
     /** Adds an encoded batch, of which it decodes only what it shows. */
     public void add(byte[] results) {
-        add(ResultBatch.decode(results, block -> block.equals(frame.field.name()) || block.equals(clock)));
+        add(ResultBatch.decode(results, block -> block.equals(frame.field.name()) || block.equals(coordinate)));
     }
 
     public void add(ResultBatch results) {
@@ -70,7 +70,7 @@ public final class Chart {
             for (long scenario = Math.max(start, cell.firstScenario);
                     scenario < Math.min(end, cell.firstScenario + replicates);
                     scenario++) {
-                cell.add(rows, (int) (scenario - start), frame.field.name(), clock, withUnstable);
+                cell.add(rows, (int) (scenario - start), frame.field.name(), coordinate, withUnstable);
                 missing--;
             }
         }
@@ -125,7 +125,7 @@ public final class Chart {
                 .with("scenario", rows(panel, row -> row.mapToInt(Cell::number).toArray()))
                 .with(
                         "times",
-                        clock == null
+                        coordinate == null
                                 ? null
                                 : rows(panel, row -> row.mapToDouble(Cell::time).toArray()));
     }

@@ -1,9 +1,11 @@
 package org.trophic.engine.chart;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.trophic.engine.setup.Field;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.text.Numbers;
 
 /**
  * A way in which the numbers of a field differ across a sweep: one of its variables, or a dimension of the field.
@@ -30,6 +33,9 @@ record Factor(
         boolean logarithmic,
         @Nullable IntToDoubleFunction numbers,
         IntFunction<String> labels) {
+    private static final Set<Dimension> SCALED =
+            Set.of(Dimension.TIME, Dimension.PATH_LENGTH, Dimension.DISTANCE, Dimension.FREQUENCY);
+
     static List<Factor> variables(Design design) {
         return IntStream.range(0, design.variables().size())
                 .mapToObj(place -> {
@@ -53,18 +59,17 @@ record Factor(
         return IntStream.range(0, lengths.length)
                 .mapToObj(place -> {
                     Dimension dimension = dimensions.get(place);
-                    boolean scaled = dimension == Dimension.TIME
-                            || dimension == Dimension.PATH_LENGTH
-                            || dimension == Dimension.DISTANCE;
+                    boolean scaled = SCALED.contains(dimension);
                     return new Factor(
                             dimension.label(),
                             Labels.sentence(dimension.label()),
                             false,
                             place,
                             lengths[place],
-                            false,
+                            dimension == Dimension.FREQUENCY
+                                    && suitsLogScale(study.setup(0).breakdowns().frequencies()),
                             scaled ? index -> dimension.number(index) : null,
-                            labels(study, dimension));
+                            labels(study, field, dimension));
                 })
                 .toList();
     }
@@ -77,18 +82,35 @@ record Factor(
         return factors;
     }
 
-    private static IntFunction<String> labels(Study study, Dimension dimension) {
-        List<String> names = study.speciesNames();
+    /** Those that are chosen for the study do. */
+    private static boolean suitsLogScale(List<Double> frequencies) {
+        return frequencies.isEmpty()
+                || (Collections.min(frequencies) > 0
+                        && Collections.max(frequencies) >= 100 * Collections.min(frequencies));
+    }
+
+    private static IntFunction<String> labels(Study study, Field field, Dimension dimension) {
+        List<String> names = study.names(dimension);
+        List<Double> frequencies =
+                study.hasOneStructure() ? study.setup(0).breakdowns().frequencies() : List.of();
         return switch (dimension) {
-            case SPECIES, OTHER_SPECIES -> index -> Labels.species(names, index);
-            case PATCH, OTHER_PATCH -> index -> "Patch " + (index + 1);
+            case SPECIES, OTHER_SPECIES -> index -> Labels.named(names, index, "Species");
+            case PATCH, OTHER_PATCH -> index -> Labels.named(names, index, "Patch");
+            case PAIR -> index -> Labels.named(names, index, "Pair");
+            case FREQUENCY ->
+                index -> frequencies.isEmpty()
+                        ? "Frequency " + (index + 1)
+                        : "f = " + Numbers.format(frequencies.get(index));
             case SOURCE ->
                 index -> "Source "
                         + (study.hasOneStructure()
                                 ? Labels.source(study.setup(0), index)
                                 : Integer.toString(index + 1));
             case TIME -> index -> "Point " + (index + 1);
-            case PATH_LENGTH, DISTANCE -> index -> Integer.toString(dimension.number(index));
+            case PATH_LENGTH, DISTANCE ->
+                index -> field.coordinateName() == null
+                        ? Integer.toString(dimension.number(index))
+                        : "Bin " + (index + 1);
         };
     }
 
@@ -97,10 +119,6 @@ record Factor(
         return label.startsWith("{") || label.startsWith("[")
                 ? label.replace(",", ", ").replace(":", ": ")
                 : label;
-    }
-
-    boolean isTime() {
-        return !isVariable && name.equals(Dimension.TIME.label());
     }
 
     /** At most {@code most} of its values, evenly spread, with the first and the last among them. */

@@ -9,7 +9,6 @@ import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
-import org.trophic.engine.setup.Shape;
 
 /** The words that charts use for outputs and dimensions. */
 final class Labels {
@@ -35,14 +34,12 @@ final class Labels {
         return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
     }
 
-    static String species(List<String> names, int index) {
-        return names.isEmpty() ? "Species " + (index + 1) : names.get(index);
+    static String named(List<String> names, int index, String thing) {
+        return names.isEmpty() ? thing + " " + (index + 1) : names.get(index);
     }
 
-    static List<String> species(List<String> names, Shape shape) {
-        return IntStream.range(0, shape.species())
-                .mapToObj(i -> species(names, i))
-                .toList();
+    static List<String> all(List<String> names, int count, String thing) {
+        return IntStream.range(0, count).mapToObj(i -> named(names, i, thing)).toList();
     }
 
     /** Says which populations a source of noise touches. */

@@ -36,7 +36,7 @@ public final class Outline {
                 .with("populations", study.largestPopulationCount())
                 .with("resultBytes", study.resultBytes())
                 .with("notes", study.notes())
-                .with("species", Labels.species(study.speciesNames(), study.shape()))
+                .with("species", Labels.all(study.speciesNames(), study.shape().species(), "Species"))
                 .with("variables", describe(Factor.variables(study.design())))
                 .with(
                         "fields",
@@ -54,7 +54,7 @@ public final class Outline {
     static Stream<Field> fields(Study study) {
         return study.outputs().stream()
                 .flatMap(output -> study.fields(output).stream())
-                .filter(field -> !field.isClock());
+                .filter(field -> !field.isCoordinate());
     }
 
     private static List<Json> describe(List<Factor> factors) {

@@ -39,7 +39,7 @@ public final class ScenarioDetail {
         Setup setup = study.setup(scenario);
         Shape shape = study.shape(scenario);
         Map<Boolean, List<Output>> fits = study.outputs().stream()
-                .collect(Collectors.partitioningBy(output -> shape.width(Set.of(output)) <= MAX_NUMBERS));
+                .collect(Collectors.partitioningBy(output -> shape.widthOf(study.fields(output)) <= MAX_NUMBERS));
         boolean solved = results.outcomes().status(offset) == Status.OK
                 || results.outcomes().status(offset) == Status.UNSTABLE;
         return new Json()
@@ -52,8 +52,10 @@ public final class ScenarioDetail {
                         fits.getOrDefault(false, List.of()).stream()
                                 .map(Output::label)
                                 .toList())
-                .with("species", Labels.species(setup.web().names(), shape))
+                .with("species", Labels.all(setup.web().names(), shape.species(), "Species"))
                 .with("patches", setup.patches())
+                .with("patchNames", setup.landscape().names())
+                .with("pairs", setup.pairNames())
                 .with("axes", axes(study))
                 .with(
                         "sources",
@@ -71,7 +73,7 @@ public final class ScenarioDetail {
         Json axes = new Json();
         Stream.concat(study.outputs().stream(), Stream.of(Output.BIOMASS))
                 .flatMap(output -> study.fields(output).stream())
-                .filter(field -> !field.isClock())
+                .filter(field -> !field.isCoordinate())
                 .forEach(field -> axes.with(
                         field.name(),
                         field.axes().stream()
@@ -84,7 +86,7 @@ public final class ScenarioDetail {
     public static long numbers(Study study) {
         long populations = Math.min(study.largestPopulationCount(), MAX_POPULATIONS_TO_COMPUTE);
         return study.outputs().stream()
-                        .mapToLong(output -> Math.min(MAX_NUMBERS, study.shape().width(Set.of(output))))
+                        .mapToLong(output -> Math.min(MAX_NUMBERS, study.shape().widthOf(study.fields(output))))
                         .sum()
                 + 3 * populations * populations;
     }

@@ -17,6 +17,7 @@ import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.setup.Axis;
+import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Shape;
@@ -34,7 +35,10 @@ final class JsonLinesWriter implements ResultWriter {
     private final JsonOut out;
     private final JsonGenerator json;
     private final Map<Output, List<Key>> keys = new LinkedHashMap<>();
-    private final String[] speciesNames;
+
+    /** The names of the species, the patches and the pairs, where they have any, under their keys. */
+    private final Map<String, String[]> names = new LinkedHashMap<>();
+
     private final SerializedString origin;
     /** The JSON of each variable's first values, once it has been needed. */
     private final @Nullable String[][] valueTexts;
@@ -44,7 +48,10 @@ final class JsonLinesWriter implements ResultWriter {
         out = new JsonOut(stream);
         json = out.json;
         outputs.forEach(output -> keys.put(output, nest(study.fields(output), 0)));
-        speciesNames = study.speciesNames().toArray(String[]::new);
+        names.put("species", study.names(Dimension.SPECIES).toArray(String[]::new));
+        names.put("patches", study.names(Dimension.PATCH).toArray(String[]::new));
+        names.put("pairs", study.names(Dimension.PAIR).toArray(String[]::new));
+        names.values().removeIf(list -> list.length == 0);
         origin = new SerializedString(study.origin());
         valueTexts = study.design().variables().stream()
                 .map(variable -> new String[Math.min(variable.size(), MAX_KEPT_VALUES)])
@@ -91,9 +98,9 @@ final class JsonLinesWriter implements ResultWriter {
                 writeKeys(output.getValue(), group, rows.lane(row), study.shape(rows.scenario(row)));
             }
         }
-        if (speciesNames.length > 0) {
-            json.writeFieldName("species");
-            json.writeArray(speciesNames, 0, speciesNames.length);
+        for (Map.Entry<String, String[]> list : names.entrySet()) {
+            json.writeFieldName(list.getKey());
+            json.writeArray(list.getValue(), 0, list.getValue().length);
         }
         json.writeFieldName("origin");
         json.writeString(origin);

@@ -2,28 +2,31 @@ package org.trophic.engine.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.study.Study;
+import org.trophic.engine.study.table.Column;
 
 /** The tidy form: one row for each number. A record without any gets one row, so that its status is not lost. */
 final class LongTable implements Table {
     private final List<FieldColumns> fields;
     private final Records records;
-    private final List<String> speciesNames;
+    private final Map<Dimension, List<String>> names = new EnumMap<>(Dimension.class);
     private final List<Dimension> dimensions;
 
     LongTable(Study study, List<FieldColumns> fields, Records records) {
         this.fields = fields;
         this.records = records;
-        speciesNames = study.speciesNames();
         dimensions = fields.stream()
                 .flatMap(field -> field.dimensions.stream())
                 .distinct()
                 .sorted()
                 .toList();
+        dimensions.forEach(dimension -> names.put(dimension, study.names(dimension)));
     }
 
     @Override
@@ -47,15 +50,15 @@ final class LongTable implements Table {
     @Override
     public void writeRecord(Cells cells) throws IOException {
         boolean written = false;
-        int clock = 0;
+        int coordinate = 0;
         for (int field = 0; field < fields.size(); field++) {
-            if (fields.get(field).field.isClock()) {
-                clock = field; // it comes before its series
+            if (fields.get(field).field.isCoordinate()) {
+                coordinate = field; // it comes before its series
                 continue;
             }
             for (int column = 0; column < fields.get(field).count(); column++) {
                 if (!Double.isNaN(records.value(field, column, 0))) {
-                    writeNumber(field, column, clock, cells);
+                    writeNumber(field, column, coordinate, cells);
                     written = true;
                 }
             }
@@ -65,20 +68,20 @@ final class LongTable implements Table {
         }
     }
 
-    private void writeNumber(int field, int column, int clock, Cells cells) throws IOException {
+    private void writeNumber(int field, int column, int coordinate, Cells cells) throws IOException {
         records.writeLeading(cells);
         cells.text(fields.get(field).field.name());
         int[] indices = fields.get(field).indices(column);
         for (Dimension dimension : dimensions) {
             int place = fields.get(field).dimensions.indexOf(dimension);
             if (isNamed(dimension)) {
-                cells.text(place < 0 ? null : speciesNames.get(indices[place]));
+                cells.text(place < 0 ? null : namesOf(dimension).get(indices[place]));
             } else if (place < 0) {
                 cells.number(Double.NaN);
             } else {
                 cells.number(
-                        dimension == Dimension.TIME
-                                ? records.value(clock, indices[place], 0)
+                        place == 0 && fields.get(field).field.coordinateName() != null
+                                ? records.value(coordinate, indices[place], 0)
                                 : dimension.number(indices[place]));
             }
         }
@@ -107,6 +110,10 @@ final class LongTable implements Table {
     }
 
     private boolean isNamed(Dimension dimension) {
-        return !speciesNames.isEmpty() && (dimension == Dimension.SPECIES || dimension == Dimension.OTHER_SPECIES);
+        return !namesOf(dimension).isEmpty();
+    }
+
+    private List<String> namesOf(Dimension dimension) {
+        return names.getOrDefault(dimension, List.of());
     }
 }

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Study;
 
@@ -14,9 +13,9 @@ import org.trophic.engine.study.Study;
 final class Selection {
     private Selection() {}
 
-    /** If {@code clocks}, a series brings its times along. */
-    static List<FieldColumns> of(Study study, List<String> chosen, boolean clocks) {
-        List<String> labels = FieldColumns.speciesLabels(study);
+    /** If {@code withCoordinates}, a series brings its times, frequencies or distances along. */
+    static List<FieldColumns> of(Study study, List<String> chosen, boolean withCoordinates) {
+        ColumnLabels labels = ColumnLabels.of(study);
         Set<String> wanted = chosen.stream().map(name -> name.replace('.', '_')).collect(Collectors.toSet());
         Set<String> unknown = new TreeSet<>(wanted);
         // The columns that say which scenario a row is are always there.
@@ -30,10 +29,10 @@ final class Selection {
             List<FieldColumns> kept = all.stream()
                     .map(field -> wanted.isEmpty() ? field : narrow(field, wanted, unknown))
                     .toList();
-            boolean timed = clocks
-                    && kept.stream().anyMatch(field -> field.count() > 0 && field.dimensions.contains(Dimension.TIME));
+            boolean isSeries = withCoordinates
+                    && kept.stream().anyMatch(field -> field.count() > 0 && field.field.coordinateName() != null);
             IntStream.range(0, all.size())
-                    .mapToObj(i -> timed && all.get(i).field.isClock() ? all.get(i) : kept.get(i))
+                    .mapToObj(i -> isSeries && all.get(i).field.isCoordinate() ? all.get(i) : kept.get(i))
                     .filter(field -> field.count() > 0)
                     .forEach(fields::add);
         }

@@ -11,6 +11,7 @@ import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.output.definition.MetricsOutput;
 import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.output.definition.SolvedGroup;
+import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.solver.CovarianceLayout;
@@ -30,7 +31,7 @@ public final class MetricsStage {
             SolvedGroup solved = new SolvedGroup(
                     setup, study.shape(scenario), CovarianceLayout.of(setup, study.outputs()), input, outcomes);
             Group results = new Group(input.offsets(), new int[0]);
-            study.outputs().forEach(output -> add(output, solved, results));
+            study.outputs().forEach(output -> add(output, study.fields(output), solved, results));
             if (withCovariance) {
                 LargeNoise.warn(solved, input.offsets(), outcomes);
             }
@@ -39,22 +40,24 @@ public final class MetricsStage {
         return new ResultBatch(batch.range(), outcomes, groups);
     }
 
-    private static void add(Output output, SolvedGroup solved, Group results) {
-        List<Block> parts = output.definition() instanceof MetricsOutput definition
-                ? definition.compute(solved)
-                : output.fields().stream()
-                        .map(field -> solved.block(field.name()))
-                        .toList();
+    private static void add(Output output, List<Field> fields, SolvedGroup solved, Group results) {
+        List<Block> computed =
+                output.definition() instanceof MetricsOutput definition ? definition.compute(solved) : List.of();
         Block biomass = solved.biomass();
         boolean needsEquilibrium = output.definition() instanceof MetricsOutput;
         int[] without = IntStream.range(0, solved.lanes())
                 .filter(lane -> !output.holdsFor(solved.status(lane))
                         || (needsEquilibrium && Double.isNaN(biomass.get(0, lane))))
                 .toArray();
-        for (int part = 0; part < parts.size(); part++) {
-            Block block = ExtinctEntries.cleared(
-                    parts.get(part), output.definition().parts().get(part), solved);
-            results.blocks().put(output.fields().get(part).name(), block.without(without));
+        for (Field field : fields) {
+            Block block = computed.isEmpty()
+                    ? solved.block(field.name())
+                    : computed.get(output.fields().indexOf(field));
+            results.blocks()
+                    .put(
+                            field.name(),
+                            ExtinctEntries.cleared(block, Output.partOf(field), solved)
+                                    .without(without));
         }
     }
 }

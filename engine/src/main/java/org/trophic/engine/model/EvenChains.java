@@ -68,7 +68,7 @@ final class EvenChains implements Linearizer {
     /**
      * Whether the setup is the same when it is built again from just the parts that this path supports. Any other option,
      * including one that is added later, then sends a study to the general path unless it has its default. Noise, partitions,
-     * pulses and simulations do not bear on the equilibrium, so they pass whole.
+     * pulses, simulations and breakdowns do not bear on the equilibrium, so they pass whole.
      */
     static boolean isSupported(Setup setup) {
         if (!(setup.web() instanceof Web.FoodChain chain)) {
@@ -77,23 +77,32 @@ final class EvenChains implements Linearizer {
         Params even = Params.all(setup.patches(), 1);
         Landscape landscape = setup.landscape();
         return setup.equals(new Setup(
-                new Web.FoodChain(
-                        chain.species(),
-                        chain.ea(),
-                        chain.ma(),
-                        chain.g(),
-                        chain.r(),
-                        chain.selfRegulation(),
-                        chain.epsilon()),
-                new Landscape(
-                        landscape.topology(), even, even, even, landscape.names(), Links.ALIKE, landscape.distances()),
-                new Dispersal(setup.dispersal().rate(), setup.dispersal().reach(), null),
-                new Foraging(Params.all(setup.species(), 0), setup.foraging().reach()),
-                setup.noise(),
-                setup.partition(),
-                setup.pulse(),
-                setup.simulation(),
-                setup.seed()));
+                        new Web.FoodChain(
+                                chain.species(),
+                                chain.ea(),
+                                chain.ma(),
+                                chain.g(),
+                                chain.r(),
+                                chain.selfRegulation(),
+                                chain.epsilon()),
+                        new Landscape(
+                                landscape.topology(),
+                                even,
+                                even,
+                                even,
+                                landscape.names(),
+                                Links.ALIKE,
+                                landscape.distances()),
+                        new Dispersal(
+                                setup.dispersal().rate(), setup.dispersal().reach(), null),
+                        new Foraging(
+                                Params.all(setup.species(), 0), setup.foraging().reach()),
+                        setup.noise(),
+                        setup.partition(),
+                        setup.pulse(),
+                        setup.simulation(),
+                        setup.seed())
+                .with(setup.breakdowns()));
     }
 
     /** The number of patches that each species disperses to, or null if that differs between the patches. */

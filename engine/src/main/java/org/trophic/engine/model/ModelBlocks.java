@@ -1,5 +1,6 @@
 package org.trophic.engine.model;
 
+import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.batch.JacobianBatch;
 import org.trophic.engine.setup.Noise;
 
@@ -11,10 +12,22 @@ public final class ModelBlocks {
     public static final String JACOBIAN_HIGH = "j.high";
 
     public static final String JACOBIAN_LOW = "j.low";
-    /** σ·B*<sup>z</sup>, numbered as in {@link Noise}. */
+    /** The amplitudes, numbered as in {@link Noise}. */
     public static final String NOISE_AMPLITUDE = "noise.amplitude";
     /** One for each noise entry; 0 where the entry has none. */
     public static final String NOISE_CORRELATION = "noise.correlation";
+
+    /** One for each noise entry, and 0 where it has none. Absent if no entry has one. */
+    @ApiStatus.Internal
+    public static final String NOISE_SCALE = "noise.scale";
+
+    /** Likewise. */
+    @ApiStatus.Internal
+    public static final String NOISE_TIMESCALE = "noise.timescale";
+
+    /** By patch. Absent if all are 1. */
+    @ApiStatus.Internal
+    public static final String AREA = "area";
 
     public static final String DISPERSAL_FLOW = "flow.dispersal";
     public static final String DEMOGRAPHIC_FLOW = "flow.demographic";

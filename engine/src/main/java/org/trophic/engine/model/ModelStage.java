@@ -8,7 +8,9 @@ import org.trophic.engine.batch.JacobianBatch;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.model.noise.NoiseAmplitudes;
+import org.trophic.engine.model.space.Areas;
 import org.trophic.engine.output.definition.Need;
+import org.trophic.engine.setup.Setup;
 import org.trophic.engine.study.Study;
 
 /** The work of the model service. A pure function, safe to call from many threads. */
@@ -27,12 +29,13 @@ public final class ModelStage {
         for (Linearizer linearizer : linearizers) {
             groups.addAll(linearizer.linearize(study, range, open, outcomes));
         }
-        if (Need.of(study.outputs()).contains(Need.NOISE)) {
-            for (Group group : groups) {
-                NoiseAmplitudes.addTo(
-                        group,
-                        study.setup(range.first() + group.offsets()[0]).noise(),
-                        new ScenarioParameters(study.design(), range, group.offsets()));
+        boolean withNoise = Need.of(study.outputs()).contains(Need.NOISE);
+        for (Group group : groups) {
+            Setup setup = study.setup(range.first() + group.offsets()[0]);
+            ScenarioParameters parameters = new ScenarioParameters(study.design(), range, group.offsets());
+            Areas.addTo(group, setup, parameters);
+            if (withNoise) {
+                NoiseAmplitudes.addTo(group, setup, parameters);
             }
         }
         return new JacobianBatch(range, outcomes, groups);

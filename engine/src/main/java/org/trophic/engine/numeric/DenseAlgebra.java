@@ -22,6 +22,12 @@ public interface DenseAlgebra {
     interface Schur extends AutoCloseable {
         Spectrum spectrum();
 
+        /** T, which is upper triangular but for a block of two rows for each pair of complex eigenvalues. */
+        double[][] triangle();
+
+        /** U<sup>T</sup>. */
+        double[][] transposedBasis();
+
         /** The X with A X + X A<sup>T</sup> + Q = 0 for a symmetric Q, after Bartels and Stewart (1972). */
         double[][] lyapunov(double[][] q);
 
@@ -40,5 +46,6 @@ public interface DenseAlgebra {
 
     boolean isPositiveDefinite(double[][] symmetric);
 
+    /** The factors need not be square. */
     double[][] multiply(double[][] left, double[][] right);
 }

@@ -44,28 +44,19 @@ final class JavaAlgebra implements DenseAlgebra {
 
     @Override
     public double[][] multiply(double[][] left, double[][] right) {
-        return multiply(left, right, Matrices.zero(left.length));
+        return multiply(left, right, Matrices.zero(left.length, right[0].length));
     }
 
     /** Overwrites and returns {@code product}, which is neither of the factors. */
     static double[][] multiply(double[][] left, double[][] right, double[][] product) {
-        int size = left.length;
         // Row by row this vectorises, and it stays on the caller's thread, which ojAlgo's product would not.
-        for (int row = 0; row < size; row++) {
+        for (int row = 0; row < left.length; row++) {
             Arrays.fill(product[row], 0);
-            for (int k = 0; k < size; k++) {
-                addMultiple(product[row], left[row][k], right[k]);
+            for (int k = 0; k < right.length; k++) {
+                LaneMath.addMultiple(product[row], left[row][k], right[k]);
             }
         }
         return product;
-    }
-
-    static void addMultiple(double[] target, double factor, double[] source) {
-        if (factor != 0) {
-            for (int i = 0; i < target.length; i++) {
-                target[i] += factor * source[i];
-            }
-        }
     }
 
     private static final class GeneralLu implements Lu {

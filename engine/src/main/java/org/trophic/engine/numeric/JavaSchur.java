@@ -32,6 +32,16 @@ final class JavaSchur implements DenseAlgebra.Schur {
     }
 
     @Override
+    public double[][] triangle() {
+        return Matrices.copy(t);
+    }
+
+    @Override
+    public double[][] transposedBasis() {
+        return Matrices.copy(back);
+    }
+
+    @Override
     public Spectrum spectrum() {
         double[] real = new double[t.length];
         double[] imaginary = new double[t.length];
@@ -61,7 +71,7 @@ final class JavaSchur implements DenseAlgebra.Schur {
         for (int rows = blocks.length - 2; rows >= 0; rows--) {
             for (int row = blocks[rows]; row < blocks[rows + 1]; row++) {
                 for (int k = blocks[rows + 1]; k < t.length; k++) {
-                    JavaAlgebra.addMultiple(y[row], t[row][k], y[k]);
+                    LaneMath.addMultiple(y[row], t[row][k], y[k]);
                 }
             }
             for (int row = blocks[rows]; row < blocks[rows + 1]; row++) {

@@ -38,6 +38,15 @@ public final class LaneMath {
         }
     }
 
+    @ApiStatus.Internal
+    public static void addMultiple(double[] target, double factor, double[] source) {
+        if (factor != 0) {
+            for (int i = 0; i < target.length; i++) {
+                target[i] += factor * source[i];
+            }
+        }
+    }
+
     public static void multiply(double[] target, double[] factor) {
         for (int i = 0; i < target.length; i++) {
             target[i] *= factor[i];

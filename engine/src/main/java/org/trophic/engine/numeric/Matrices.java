@@ -12,9 +12,14 @@ public final class Matrices {
     /** HotSpot compiles this loop inline, while {@code new double[size][size]} is a slow call into the runtime. */
     @ApiStatus.Internal
     public static double[][] zero(int size) {
-        double[][] zero = new double[size][];
-        for (int row = 0; row < size; row++) {
-            zero[row] = new double[size];
+        return zero(size, size);
+    }
+
+    @ApiStatus.Internal
+    public static double[][] zero(int rows, int columns) {
+        double[][] zero = new double[rows][];
+        for (int row = 0; row < rows; row++) {
+            zero[row] = new double[columns];
         }
         return zero;
     }
@@ -65,6 +70,13 @@ public final class Matrices {
             norm = Math.max(norm, sum);
         }
         return norm;
+    }
+
+    @ApiStatus.Internal
+    public static double[][] magnitudes(double[][] values) {
+        return Arrays.stream(values)
+                .map(row -> Arrays.stream(row).map(Math::abs).toArray())
+                .toArray(double[][]::new);
     }
 
     public static double largestMagnitude(double[] values) {

@@ -90,31 +90,31 @@ final class NativeAlgebra implements DenseAlgebra {
 
     @Override
     public double[][] multiply(double[][] left, double[][] right) {
-        int size = left.length;
-        double[] product = new double[size * size];
+        int width = right[0].length;
+        double[] product = new double[left.length * width];
         cblas_dgemm(
                 CblasRowMajor,
                 CblasNoTrans,
                 CblasNoTrans,
-                size,
-                size,
-                size,
+                left.length,
+                width,
+                right.length,
                 1,
                 byRows(left),
-                size,
+                right.length,
                 byRows(right),
-                size,
+                width,
                 0,
                 product,
-                size);
-        return rows(product, size);
+                width);
+        return rows(product, width);
     }
 
     static double[] byRows(double[][] matrix) {
-        int size = matrix.length;
-        double[] flat = new double[size * size];
-        for (int row = 0; row < size; row++) {
-            System.arraycopy(matrix[row], 0, flat, row * size, size);
+        int width = matrix[0].length;
+        double[] flat = new double[matrix.length * width];
+        for (int row = 0; row < matrix.length; row++) {
+            System.arraycopy(matrix[row], 0, flat, row * width, width);
         }
         return flat;
     }
@@ -123,9 +123,9 @@ final class NativeAlgebra implements DenseAlgebra {
         return byRows(Matrices.transposed(matrix));
     }
 
-    static double[][] rows(double[] flat, int size) {
-        double[][] matrix = new double[size][];
-        Arrays.setAll(matrix, row -> Arrays.copyOfRange(flat, row * size, (row + 1) * size));
+    static double[][] rows(double[] flat, int width) {
+        double[][] matrix = new double[flat.length / width][];
+        Arrays.setAll(matrix, row -> Arrays.copyOfRange(flat, row * width, (row + 1) * width));
         return matrix;
     }
 

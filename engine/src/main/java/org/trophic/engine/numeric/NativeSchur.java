@@ -55,6 +55,24 @@ final class NativeSchur implements DenseAlgebra.Schur {
     }
 
     @Override
+    public double[][] triangle() {
+        return Matrices.transposed(columns(t));
+    }
+
+    @Override
+    public double[][] transposedBasis() {
+        return columns(u);
+    }
+
+    private double[][] columns(DoublePointer matrix) {
+        double[][] columns = Matrices.zero(size);
+        for (int column = 0; column < size; column++) {
+            at(matrix, 0, column).get(columns[column]);
+        }
+        return columns;
+    }
+
+    @Override
     public Spectrum spectrum() {
         return spectrum;
     }
@@ -74,11 +92,7 @@ final class NativeSchur implements DenseAlgebra.Schur {
             cblas_dgemm(
                     CblasColMajor, CblasNoTrans, CblasNoTrans, size, size, size, 1, u, size, y, size, 0, half, size);
             cblas_dgemm(CblasColMajor, CblasNoTrans, CblasTrans, size, size, size, 1, half, size, u, size, 0, y, size);
-            double[][] solution = new double[size][size];
-            for (int row = 0; row < size; row++) {
-                at(y, 0, row).get(solution[row]);
-            }
-            return solution;
+            return columns(y);
         }
     }
 

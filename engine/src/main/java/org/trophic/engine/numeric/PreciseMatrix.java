@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
-/** A dense square matrix in double-double precision. */
+/** A dense matrix in double-double precision. Its own arithmetic is for square ones. */
 public record PreciseMatrix(double[][] high, double[][] low) {
     public static PreciseMatrix zero(int size) {
         return of(Matrices.zero(size));
@@ -12,7 +12,7 @@ public record PreciseMatrix(double[][] high, double[][] low) {
 
     /** Wraps {@code values} without copying them. */
     public static PreciseMatrix of(double[][] values) {
-        return new PreciseMatrix(values, Matrices.zero(values.length));
+        return new PreciseMatrix(values, Matrices.zero(values.length, values.length == 0 ? 0 : values[0].length));
     }
 
     public int size() {

@@ -43,6 +43,18 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
         return spread(high);
     }
 
+    /** Rounded to doubles, for variables that are measured in the given units. */
+    @ApiStatus.Internal
+    public double[][] denseIn(double[] units) {
+        double[][] matrix = dense();
+        for (int p = 0; p < matrix.length; p++) {
+            for (int q = 0; q < matrix.length; q++) {
+                matrix[p][q] *= units[q] / units[p];
+            }
+        }
+        return matrix;
+    }
+
     /** Rounded to doubles. */
     @ApiStatus.Internal
     public double[] diagonal() {
@@ -122,7 +134,7 @@ public record SparseMatrix(Sparsity sparsity, double[] high, double[] low) {
 
     /** The product with {@code right}, not normalized. */
     public PreciseMatrix times(PreciseMatrix right) {
-        PreciseMatrix product = PreciseMatrix.zero(size());
+        PreciseMatrix product = PreciseMatrix.of(Matrices.zero(size(), right.high()[0].length));
         for (int row = 0; row < size(); row++) {
             for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
                 int k = sparsity.column(entry);

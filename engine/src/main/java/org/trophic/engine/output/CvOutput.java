@@ -47,8 +47,9 @@ public final class CvOutput implements MetricsOutput {
             Block ofPopulations = parts.get(0);
             for (int lane = 0; lane < deviation.length; lane++) {
                 ofPopulations.set(p, lane, deviation[lane] / biomass.get(p, lane) + 0.0);
-                ofSpecies[lane] += biomass.get(p, lane);
-                sums[species][lane] += biomass.get(p, lane);
+                double stock = group.areas.of(p, lane) * biomass.get(p, lane);
+                ofSpecies[lane] += stock;
+                sums[species][lane] += stock;
             }
         }
         for (int sum = 0; sum <= species; sum++) {

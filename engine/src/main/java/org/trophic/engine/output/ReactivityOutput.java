@@ -4,6 +4,7 @@ import java.util.List;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.Matrices;
+import org.trophic.engine.numeric.RefinedSolver;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.SparseRows;
 import org.trophic.engine.numeric.Sparsity;
@@ -12,7 +13,6 @@ import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.output.definition.SolverOutput;
 import org.trophic.engine.output.definition.Workload;
 import org.trophic.engine.setup.Setup;
-import org.trophic.engine.solver.modes.RefinedInverse;
 
 /**
  * The largest eigenvalue of H = (J + Jᵀ)/2: the fastest rate at which a disturbance can grow at first.
@@ -65,8 +65,8 @@ public final class ReactivityOutput implements SolverOutput {
                 return 0;
             }
             double bound = largest + CLEARANCE * doubt;
-            RefinedInverse.Solution inverse =
-                    doubt > MIN_DOUBT * norm ? RefinedInverse.of(shifted(symmetric, bound)) : null;
+            RefinedSolver.Solution inverse =
+                    doubt > MIN_DOUBT * norm ? RefinedSolver.negatedInverse(shifted(symmetric, bound)) : null;
             if (inverse == null) {
                 throw Rejection.failed(
                         "the reactivity is too near 0, beside the fastest rates, to be found accurately");

@@ -45,8 +45,8 @@ public final class VariabilityOutput implements MetricsOutput {
             double biomass = 0;
             double population = 0;
             for (int p = 0; p < group.populations.size(); p++) {
-                biomass += group.biomass().get(p, lane);
-                population += group.deviations()[p][lane];
+                biomass += group.areas.of(p, lane) * group.biomass().get(p, lane);
+                population += group.areas.of(p, lane) * group.deviations()[p][lane];
             }
             double community = summedRoots(group.block(SolverBlocks.PATCH_VARIANCE), 0, group.setup.patches(), lane);
             double metapopulation = summedRoots(group.block(SolverBlocks.GROUP_VARIANCE), 0, species, lane);

@@ -8,5 +8,9 @@ public enum Axis {
     TIME,
     SAMPLE,
     PATH_LENGTH,
-    DISTANCE
+    DISTANCE,
+    PATCH,
+    FREQUENCY,
+    PAIR,
+    DISTANCE_BIN
 }

@@ -14,7 +14,9 @@ public enum Dimension {
     PATCH,
     SPECIES,
     OTHER_PATCH,
-    OTHER_SPECIES;
+    OTHER_SPECIES,
+    FREQUENCY,
+    PAIR;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
@@ -32,7 +34,10 @@ public enum Dimension {
                         case SOURCE -> List.of(SOURCE);
                         case TIME, SAMPLE -> List.of(TIME);
                         case PATH_LENGTH -> List.of(PATH_LENGTH);
-                        case DISTANCE -> List.of(DISTANCE);
+                        case DISTANCE, DISTANCE_BIN -> List.of(DISTANCE);
+                        case PATCH -> List.of(PATCH);
+                        case FREQUENCY -> List.of(FREQUENCY);
+                        case PAIR -> List.of(PAIR);
                     });
         }
         return dimensions;

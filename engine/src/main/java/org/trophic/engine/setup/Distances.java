@@ -19,6 +19,11 @@ public sealed interface Distances {
     /** By patch and patch. The arrays are shared, so they must not be changed. */
     double[][] matrix();
 
+    /** Rounding must not decide whether patches exactly as far apart as a limit are within it. */
+    static boolean isWithin(double distance, double limit) {
+        return distance <= limit * (1 + 1e-9);
+    }
+
     record Given(double[][] matrix) implements Distances {}
 
     /** Straight lines, in the unit of the coordinates. */

@@ -3,6 +3,7 @@ package org.trophic.engine.setup;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.output.*;
@@ -13,13 +14,16 @@ import org.trophic.engine.output.CovarianceOutput;
 import org.trophic.engine.output.CvOutput;
 import org.trophic.engine.output.DecayOutput;
 import org.trophic.engine.output.DispersalWeightsOutput;
+import org.trophic.engine.output.DistanceSynchronyOutput;
 import org.trophic.engine.output.FluxesOutput;
 import org.trophic.engine.output.JacobianOutput;
 import org.trophic.engine.output.KeystonenessOutput;
 import org.trophic.engine.output.M1Output;
 import org.trophic.engine.output.NetEffectsOutput;
 import org.trophic.engine.output.NetworkOutput;
+import org.trophic.engine.output.PairSynchronyOutput;
 import org.trophic.engine.output.PartitionOutput;
+import org.trophic.engine.output.PatchLossOutput;
 import org.trophic.engine.output.PersistenceOutput;
 import org.trophic.engine.output.PulseOutput;
 import org.trophic.engine.output.ReactivityOutput;
@@ -29,6 +33,7 @@ import org.trophic.engine.output.SignRatesOutput;
 import org.trophic.engine.output.SignSwitchesOutput;
 import org.trophic.engine.output.SimulationOutput;
 import org.trophic.engine.output.SourceSinkOutput;
+import org.trophic.engine.output.SpectrumOutput;
 import org.trophic.engine.output.SynchronyOutput;
 import org.trophic.engine.output.VariabilityOutput;
 import org.trophic.engine.output.definition.Need;
@@ -63,6 +68,10 @@ public enum Output {
     BLAME(new BlameOutput()),
     PERSISTENCE(new PersistenceOutput()),
     FLUXES(new FluxesOutput()),
+    SPECTRUM(new SpectrumOutput()),
+    PATCH_LOSS(new PatchLossOutput()),
+    PAIR_SYNCHRONY(new PairSynchronyOutput()),
+    DISTANCE_SYNCHRONY(new DistanceSynchronyOutput()),
     ;
 
     private final String label = name().toLowerCase(Locale.ROOT);
@@ -115,6 +124,12 @@ public enum Output {
     @ApiStatus.Internal
     public Set<Need> needs() {
         return needs;
+    }
+
+    /** Tests whether one of this output's parts, given by its name, is among the fields. */
+    @ApiStatus.Internal
+    public Predicate<String> partsAmong(List<Field> chosen) {
+        return part -> chosen.stream().anyMatch(field -> field.name().equals(label + "." + part));
     }
 
     @ApiStatus.Internal

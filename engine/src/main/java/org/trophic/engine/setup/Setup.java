@@ -1,5 +1,6 @@
 package org.trophic.engine.setup;
 
+import java.util.List;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ public record Setup(
         long seed,
         @Nullable Params initial,
         @ApiStatus.Internal Feeding feeding,
-        boolean allowsExtinctions) {
+        boolean allowsExtinctions,
+        @ApiStatus.Internal Breakdowns breakdowns) {
     @ApiStatus.Internal
     public Setup {}
 
@@ -48,7 +50,26 @@ public record Setup(
                 seed,
                 null,
                 Feeding.linear(web.species()),
-                false);
+                false,
+                Breakdowns.NONE);
+    }
+
+    @ApiStatus.Internal
+    public Setup with(Breakdowns others) {
+        return new Setup(
+                web,
+                landscape,
+                dispersal,
+                foraging,
+                noise,
+                partition,
+                pulse,
+                simulation,
+                seed,
+                initial,
+                feeding,
+                allowsExtinctions,
+                others);
     }
 
     public int species() {
@@ -61,6 +82,14 @@ public record Setup(
 
     public int populations() {
         return species() * patches();
+    }
+
+    /** Those of the pairs of patches whose synchrony is asked for. */
+    @ApiStatus.Internal
+    public List<String> pairNames() {
+        return breakdowns.pairs().stream()
+                .map(pair -> landscape.describe(pair.first()) + " – " + landscape.describe(pair.second()))
+                .toList();
     }
 
     /** A population as users know it. */

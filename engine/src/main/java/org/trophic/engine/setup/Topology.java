@@ -23,9 +23,19 @@ public final class Topology {
     /** Null when every patch is linked to every other. */
     private final int @Nullable [][] neighbours;
 
+    /** Null unless this is what remains of another. */
+    private final @Nullable Loss loss;
+
+    private record Loss(Topology whole, int patch) {}
+
     private record Reached(Topology topology, int reach) {}
 
     private Topology(int patches, int @Nullable [][] neighbours) {
+        this(patches, neighbours, null);
+    }
+
+    private Topology(int patches, int @Nullable [][] neighbours, @Nullable Loss loss) {
+        this.loss = loss;
         this.patches = patches;
         this.neighbours = neighbours;
     }
@@ -74,13 +84,25 @@ public final class Topology {
                 Arrays.stream(linked).map(set -> set.stream().toArray()).toArray(int[][]::new));
     }
 
+    /** The other patches, renumbered. They stay as many links apart as they were. */
+    Topology without(int patch) {
+        return new Topology(patches - 1, null, new Loss(this, patch));
+    }
+
     public int patches() {
         return patches;
     }
 
     /** For each patch, the other patches at most {@code reach} links away. The arrays are shared, so they must not be changed. */
     public int[][] within(int reach) {
-        return WITHIN.get(new Reached(this, reach));
+        if (loss == null) {
+            return WITHIN.get(new Reached(this, reach));
+        }
+        PatchRemoval removal = new PatchRemoval(loss.patch);
+        int[][] whole = loss.whole.within(reach);
+        return IntStream.range(0, patches)
+                .mapToObj(x -> removal.renumbered(whole[removal.before(x)]))
+                .toArray(int[][]::new);
     }
 
     private int[][] findWithin(int reach) {
@@ -99,6 +121,13 @@ public final class Topology {
 
     /** The number of links to each patch, or {@link #UNREACHABLE}. */
     public int[] distancesFrom(int origin) {
+        if (loss != null) {
+            PatchRemoval removal = new PatchRemoval(loss.patch);
+            int[] whole = loss.whole.distancesFrom(removal.before(origin));
+            return IntStream.range(0, patches)
+                    .map(y -> whole[removal.before(y)])
+                    .toArray();
+        }
         int[] distances = new int[patches];
         Arrays.fill(distances, neighbours == null ? 1 : UNREACHABLE);
         distances[origin] = 0;

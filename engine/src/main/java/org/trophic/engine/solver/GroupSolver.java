@@ -1,6 +1,5 @@
 package org.trophic.engine.solver;
 
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,16 +12,17 @@ import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.ModelBlocks;
 import org.trophic.engine.model.Rejection;
+import org.trophic.engine.numeric.RefinedSolver;
 import org.trophic.engine.output.definition.LinearSystem;
 import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.output.definition.SolverOutput;
 import org.trophic.engine.setup.Axis;
+import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.solver.lyapunov.CovarianceSolver;
 import org.trophic.engine.solver.lyapunov.CovarianceTask;
-import org.trophic.engine.solver.modes.RefinedInverse;
 import org.trophic.engine.study.Study;
 
 /** Computes what a study's outputs need of this stage for one group of scenarios. What fails takes only its own outputs along. */
@@ -57,8 +57,12 @@ final class GroupSolver {
     private static Group handedOn(Group input, boolean withJacobian) {
         Map<String, Block> blocks = new LinkedHashMap<>(input.blocks());
         blocks.keySet()
-                .removeAll(
-                        List.of(ModelBlocks.JACOBIAN_LOW, ModelBlocks.NOISE_AMPLITUDE, ModelBlocks.NOISE_CORRELATION));
+                .removeAll(List.of(
+                        ModelBlocks.JACOBIAN_LOW,
+                        ModelBlocks.NOISE_AMPLITUDE,
+                        ModelBlocks.NOISE_CORRELATION,
+                        ModelBlocks.NOISE_SCALE,
+                        ModelBlocks.NOISE_TIMESCALE));
         if (!withJacobian) {
             blocks.remove(ModelBlocks.JACOBIAN_HIGH);
         }
@@ -72,7 +76,7 @@ final class GroupSolver {
             output.add(SolverBlocks.NET_EFFECTS, shape.length(Axis.POPULATION) * shape.length(Axis.POPULATION));
         }
         for (Output asked : ownOutputs) {
-            asked.fields().forEach(field -> output.add(field.name(), Math.toIntExact(shape.width(field))));
+            study.fields(asked).forEach(field -> output.add(field.name(), Math.toIntExact(shape.width(field))));
         }
         if (needs.contains(Need.NET_EFFECTS)
                 || !ownOutputs.isEmpty()
@@ -100,9 +104,10 @@ final class GroupSolver {
         for (Output asked : ownOutputs) {
             if (asked.holdsFor(status) && !missing.contains(asked)) {
                 try {
-                    Iterator<double[]> parts =
-                            ((SolverOutput) asked.definition()).compute(system).iterator();
-                    asked.fields().forEach(field -> output.block(field.name()).setLane(lane, parts.next()));
+                    List<Field> fields = study.fields(asked);
+                    List<double[]> parts = system.compute((SolverOutput) asked.definition(), asked.partsAmong(fields));
+                    fields.forEach(field -> output.block(field.name())
+                            .setLane(lane, parts.get(asked.fields().indexOf(field))));
                 } catch (Rejection rejection) {
                     missing.add(asked, rejection.reason());
                 }
@@ -112,7 +117,7 @@ final class GroupSolver {
     }
 
     private void addNetEffects(LinearSystem system, int lane, MissingOutputs missing) {
-        RefinedInverse.Solution solution = RefinedInverse.of(system.jacobian());
+        RefinedSolver.Solution solution = RefinedSolver.negatedInverse(system.jacobian());
         if (solution == null) {
             missing.lack(Need.NET_EFFECTS, "the net effects did not converge: the Jacobian is too nearly singular");
         } else {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.output.definition.Workload;
+import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Scenario;
@@ -43,8 +44,8 @@ public final class Study {
         outputs = Collections.unmodifiableSet(content.outputs().keySet());
         sweep = new Sweep(content.design());
         batchSize = IntStream.range(0, setups.all().size())
-                .map(i ->
-                        Workload.batchSize(setups.all().get(i), content.shapes().get(i), outputs))
+                .map(i -> Workload.batchSize(
+                        setups.all().get(i), content.shapes().get(i).widthOf(content.fields()), outputs))
                 .min()
                 .orElseThrow();
     }
@@ -170,7 +171,7 @@ public final class Study {
         return outputs;
     }
 
-    /** Those of an output's fields that the results have. A stored study lacks any that the output has gained since. */
+    /** Those of an output's fields that the results have. A study may ask for just some, and a stored one lacks any that the output has gained since. */
     @ApiStatus.Internal
     public List<Field> fields(Output output) {
         return content.outputs().getOrDefault(output, output.fields());
@@ -182,7 +183,13 @@ public final class Study {
 
     /** Empty unless the species have names, and the same ones in every scenario. */
     public List<String> speciesNames() {
-        return content.speciesNames();
+        return content.names(Dimension.SPECIES);
+    }
+
+    /** Those of the species, the patches or the pairs of patches; empty unless they have the same ones in every scenario. */
+    @ApiStatus.Internal
+    public List<String> names(Dimension dimension) {
+        return content.names(dimension);
     }
 
     /** Scenarios count from 0. */

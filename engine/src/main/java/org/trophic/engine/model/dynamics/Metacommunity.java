@@ -3,6 +3,7 @@ package org.trophic.engine.model.dynamics;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.feeding.LocalDynamics;
+import org.trophic.engine.model.space.Movement;
 import org.trophic.engine.model.space.Placement;
 import org.trophic.engine.model.space.Routes;
 import org.trophic.engine.model.web.Community;
@@ -53,10 +54,10 @@ public final class Metacommunity {
         gamma = setup.landscape().gamma().at(point);
         omega = setup.landscape().omega().at(point);
         double[] effort = setup.foraging().effort().at(point);
-        Routes foraging = Routes.splitEqually(setup, effort, setup.foraging().reach(), community.niches());
+        Routes foraging = Movement.foraging(scenario, community.niches());
         forages = foraging.any();
-        local = Placement.of(community, gamma, omega, foraging, effort);
-        dispersal = Routes.splitEqually(setup, dispersalRates, setup.dispersal().reach(), community.niches());
+        local = Placement.of(community, gamma, omega, setup.landscape().area().at(point), foraging, effort);
+        dispersal = Movement.dispersal(scenario, dispersalRates, community.niches());
     }
 
     /** Whether the patch has the community's own coefficients. */
@@ -80,6 +81,7 @@ public final class Metacommunity {
             change.low()[p] += biomass.low()[p] * perCapita.high()[p];
             for (int connection = dispersal.start(p); connection < dispersal.end(p); connection++) {
                 change.addProduct(p, dispersal.arriving(connection), mobile, dispersal.partner(connection));
+                change.low()[p] += dispersal.arrivingLow(connection) * mobile.high()[dispersal.partner(connection)];
                 change.addProduct(p, -dispersal.leaving(connection), mobile, p);
             }
             change.high()[p] = change.rounded(p);
@@ -99,8 +101,13 @@ public final class Metacommunity {
             rows.addProduct(p, 1, perCapita.high()[p], perCapita.low()[p]);
             state.addSlopes(p, rows);
             for (int connection = dispersal.start(p); connection < dispersal.end(p); connection++) {
-                addFlow(rows, dispersal.partner(connection), dispersal.arriving(connection), response);
-                addFlow(rows, p, -dispersal.leaving(connection), response);
+                addFlow(
+                        rows,
+                        dispersal.partner(connection),
+                        dispersal.arriving(connection),
+                        dispersal.arrivingLow(connection),
+                        response);
+                addFlow(rows, p, -dispersal.leaving(connection), 0, response);
             }
             rows.endRow(paced ? pace(p) : 1);
         }
@@ -113,14 +120,16 @@ public final class Metacommunity {
         return derivative(state, state.perCapita(), response, true);
     }
 
-    private static void addFlow(SparseRows rows, int origin, double rate, @Nullable SparseMatrix response) {
-        rows.add(origin, rate);
+    private static void addFlow(
+            SparseRows rows, int origin, double rate, double rateLow, @Nullable SparseMatrix response) {
+        rows.addProduct(origin, 1, rate, rateLow);
         if (response == null) {
             return;
         }
         Sparsity places = response.sparsity();
         for (int entry = places.start(origin); entry < places.end(origin); entry++) {
             rows.addProduct(places.column(entry), rate, response.high()[entry], response.low()[entry]);
+            rows.addProduct(places.column(entry), rateLow, response.high()[entry], 0);
         }
     }
 }

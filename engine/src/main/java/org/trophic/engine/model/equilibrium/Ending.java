@@ -5,6 +5,7 @@ import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.dynamics.Metacommunity;
+import org.trophic.engine.model.web.Community;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Scenario;
@@ -18,7 +19,13 @@ public final class Ending {
 
     /** Throws if the scenario is infeasible, or beyond reach. */
     public Ending(Scenario scenario) throws Rejection {
-        system = new Metacommunity(scenario);
+        this(scenario, Community.of(scenario));
+    }
+
+    /** For a community that has been made already. */
+    public Ending(Scenario scenario, Community community) throws Rejection {
+        system = new Metacommunity(
+                scenario, community, scenario.setup().dispersal().rate().at(scenario.point()));
         Isolation isolation = Isolation.of(system);
         Params initial = scenario.setup().initial();
         fate = initial == null ? Search.of(system, isolation) : from(initial.at(scenario.point()), system);

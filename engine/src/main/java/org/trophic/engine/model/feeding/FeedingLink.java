@@ -10,6 +10,11 @@ public record FeedingLink(int resource, int consumer, double gain, double loss, 
         return new FeedingLink(newResource, newConsumer, gain * factor, loss * factor, saturation * factor);
     }
 
+    /** For a resource whose patch has another area than the consumer's. */
+    public FeedingLink withLossTimes(double factor) {
+        return new FeedingLink(resource, consumer, gain, loss * factor, saturation);
+    }
+
     public FeedingLink times(double factor) {
         return placed(resource, consumer, factor);
     }

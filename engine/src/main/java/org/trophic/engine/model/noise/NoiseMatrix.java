@@ -1,10 +1,15 @@
 package org.trophic.engine.model.noise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.model.ModelBlocks;
@@ -14,25 +19,46 @@ import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.SparseRows;
 import org.trophic.engine.setup.Noise;
+import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
 
 /**
- * The noise of a group's scenarios. A source with the amplitudes a and the correlation ρ has Q_pq = ρ a_p a_q, and Q_pp = a_p².
+ * The noise of a group's scenarios. A source with the amplitudes a and the correlations ρ has Q_pq = ρ_pq a_p a_q.
  * Products are kept in double-double precision, so that perfectly correlated noise keeps its rank of one.
  */
 public final class NoiseMatrix {
     private final Setup setup;
     private final Block amplitudes;
     private final Block correlations;
+    private final @Nullable Block scales;
+    private final @Nullable Block timescales;
+    private final PopulationIndex index;
+    private final double[][] distances;
 
     public NoiseMatrix(Setup setup, Group group) {
         this.setup = setup;
         amplitudes = group.block(ModelBlocks.NOISE_AMPLITUDE);
         correlations = group.block(ModelBlocks.NOISE_CORRELATION);
+        scales = group.blocks().get(ModelBlocks.NOISE_SCALE);
+        timescales = group.blocks().get(ModelBlocks.NOISE_TIMESCALE);
+        index = PopulationIndex.of(setup);
+        distances =
+                scales == null ? new double[0][] : setup.landscape().distances().matrix();
     }
 
     public List<Noise.Source> sources() {
         return setup.noise().sources();
+    }
+
+    /** 0 for white noise. */
+    public double timescale(Noise.Source source, int lane) {
+        return timescales == null ? 0 : timescales.get(source.entry(), lane);
+    }
+
+    /** The chosen sources under their timescales, ascending. */
+    public Map<Double, List<Noise.Source>> byTimescale(List<Noise.Source> chosen, int lane) {
+        return chosen.stream()
+                .collect(Collectors.groupingBy(source -> timescale(source, lane), TreeMap::new, Collectors.toList()));
     }
 
     public void checkInRange(int lane) throws Rejection {
@@ -63,8 +89,21 @@ public final class NoiseMatrix {
     public void addEntry(Noise.Source source, int i, int j, int lane, double[] high, double[] low, int element) {
         double own = amplitude(source, i, lane);
         double other = amplitude(source, j, lane);
-        double correlation = i == j ? 1 : correlations.get(source.entry(), lane);
+        double correlation = i == j ? 1 : correlation(source, source.populations()[i], source.populations()[j], lane);
         DoubleDouble.addProduct(high, low, element, correlation, own * other, Math.fma(own, other, -(own * other)));
+    }
+
+    private double correlation(Noise.Source source, int p, int q, int lane) {
+        double given = correlations.get(source.entry(), lane);
+        double scale = scale(source, lane);
+        return scale == 0
+                ? given
+                : (index.speciesOf(p) == index.speciesOf(q) ? 1 : given)
+                        * SpatialCorrelation.at(distances[index.patchOf(p)][index.patchOf(q)], scale);
+    }
+
+    private double scale(Noise.Source source, int lane) {
+        return scales == null ? 0 : scales.get(source.entry(), lane);
     }
 
     /** The sum of the sources' Q. */
@@ -98,27 +137,20 @@ public final class NoiseMatrix {
         return entry;
     }
 
-    /**
-     * Adds a random increment with the covariance Q · {@code step}. Independent draws get the pairwise correlation ρ when their
-     * mean and the rest are scaled by the roots of the correlation matrix's eigenvalues.
-     */
-    public void addIncrement(int lane, double step, DoubleSupplier gaussian, double[] change) {
-        for (Noise.Source source : sources()) {
-            int count = source.populations().length;
-            double correlation = correlations.get(source.entry(), lane);
-            double[] draws = new double[count];
-            double mean = 0;
-            for (int i = 0; i < count; i++) {
-                draws[i] = gaussian.getAsDouble();
-                mean += draws[i] / count;
-            }
-            double common = Math.sqrt(step * Math.max(0, 1 + (count - 1) * correlation));
-            double own = Math.sqrt(step * (1 - correlation));
-            for (int i = 0; i < count; i++) {
-                change[source.populations()[i]] +=
-                        amplitude(source, i, lane) * (common * mean + own * (draws[i] - mean));
-            }
-        }
+    /** The root of the source's Q times {@code factor}. */
+    public NoiseRoot root(Noise.Source source, int lane, double factor) throws Rejection {
+        int[] hit = source.populations();
+        double[] own = IntStream.range(0, hit.length)
+                .mapToDouble(i -> amplitude(source, i, lane))
+                .toArray();
+        double scale = scale(source, lane);
+        double[][] spatial = scale == 0
+                ? new double[][] {{1}}
+                : SpatialCorrelation.root(
+                        distances,
+                        Arrays.stream(hit).map(index::patchOf).distinct().toArray(),
+                        scale);
+        return new NoiseRoot(own, correlations.get(source.entry(), lane), spatial, factor);
     }
 
     private double amplitude(Noise.Source source, int i, int lane) {

@@ -17,7 +17,7 @@ public final class Placement {
 
     /** γ multiplies all that is between two species, and ω the positive growth rates. */
     public static LocalDynamics of(
-            Community community, double[] gamma, double[] omega, Routes foraging, double[] effort) {
+            Community community, double[] gamma, double[] omega, double[] areas, Routes foraging, double[] effort) {
         PopulationIndex index = new PopulationIndex(effort.length, gamma.length);
         List<FeedingLink> links = new ArrayList<>();
         List<Effect> others = new ArrayList<>();
@@ -48,8 +48,9 @@ public final class Placement {
                 links.add(home.times(1 - effort[link.consumer()]));
                 // Foragers eat with the coefficients of their home patch.
                 for (int trip = foraging.start(consumer); trip < foraging.end(consumer); trip++) {
-                    int prey = index.population(link.resource(), index.patchOf(foraging.partner(trip)));
-                    links.add(home.placed(prey, consumer, foraging.leaving(trip)));
+                    int ground = index.patchOf(foraging.partner(trip));
+                    links.add(home.placed(index.population(link.resource(), ground), consumer, foraging.leaving(trip))
+                            .withLossTimes(areas[x] / areas[ground]));
                 }
             }
         }

@@ -4,12 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.setup.PopulationIndex;
-import org.trophic.engine.setup.Reach;
-import org.trophic.engine.setup.Setup;
 
 /**
  * Directed routes between populations of one species, by dispersal or foraging. Each has a rate at which biomass leaves its
@@ -22,46 +23,67 @@ public final class Routes {
     private final int[] starts;
     private final int[] partners;
     private final double[] leaving;
-    private final double[] arriving;
+    /** In double-double precision, so that rounding loses no biomass on the way, however fast it moves. */
+    private final PreciseVector arriving;
+
+    /** The density that arrives for each unit of it that leaves. */
+    interface Yield {
+        DD of(int species, int from, int to);
+    }
 
     private Routes(int[] starts) {
         this.starts = starts;
         partners = new int[starts[starts.length - 1]];
         leaving = new double[partners.length];
-        arriving = new double[partners.length];
+        arriving = PreciseVector.zero(partners.length);
     }
 
-    /** Splits each species' {@code amounts} equally among the patches within its reach. */
-    public static Routes splitEqually(Setup setup, double[] amounts, Reach reach, double[] niches) {
-        PopulationIndex index = PopulationIndex.of(setup);
-        int[][][] targets = new int[index.species()][][];
-        for (int i = 0; i < targets.length; i++) {
-            if (amounts[i] != 0) {
-                boolean asBefore = i > 0 && amounts[i - 1] != 0 && reach.of(i, niches) == reach.of(i - 1, niches);
-                targets[i] =
-                        asBefore ? targets[i - 1] : setup.landscape().topology().within(reach.of(i, niches));
-            }
-        }
+    /** {@code departures} gives null for a species that stays put. */
+    static Routes of(PopulationIndex index, IntFunction<@Nullable Departures> departures, Yield yield) {
+        @Nullable Departures[] bySpecies = new Departures[index.species()];
         int[] starts = new int[index.size() + 1];
-        for (int x = 0; x < index.patches(); x++) {
-            for (int i = 0; i < targets.length; i++) {
-                int p = index.population(i, x);
-                starts[p + 1] = starts[p] + (amounts[i] == 0 ? 0 : targets[i][x].length);
-            }
+        for (int i = 0; i < bySpecies.length; i++) {
+            int species = i;
+            bySpecies[i] = departures.apply(i);
+            forEachConnection(bySpecies[i], (x, y, out, back) -> starts[index.population(species, x) + 1]++);
+        }
+        for (int p = 0; p < index.size(); p++) {
+            starts[p + 1] += starts[p];
         }
         Routes routes = new Routes(starts);
-        for (int i = 0; i < targets.length; i++) {
-            for (int x = 0; amounts[i] != 0 && x < index.patches(); x++) {
-                int connection = starts[index.population(i, x)];
-                for (int y : targets[i][x]) {
-                    routes.partners[connection] = index.population(i, y);
-                    // A route's rate is rounded alike at both ends, so that no biomass is lost on the way.
-                    routes.leaving[connection] = amounts[i] / targets[i][x].length;
-                    routes.arriving[connection++] = amounts[i] / targets[i][y].length;
+        int[] next = starts.clone();
+        for (int i = 0; i < bySpecies.length; i++) {
+            int species = i;
+            forEachConnection(bySpecies[i], (x, y, out, back) -> {
+                int connection = next[index.population(species, x)]++;
+                routes.partners[connection] = index.population(species, y);
+                routes.leaving[connection] = out;
+                routes.arriving.addProduct(connection, back, yield.of(species, y, x));
+            });
+        }
+        return routes;
+    }
+
+    private interface Connection {
+        void visit(int patch, int partner, double out, double back);
+    }
+
+    private static void forEachConnection(@Nullable Departures departures, Connection action) {
+        if (departures == null) {
+            return;
+        }
+        // Targets ascend, so each patch meets its partners in the order in which it lists them.
+        int[] met = new int[departures.targets().length];
+        for (int x = 0; x < met.length; x++) {
+            for (int k = 0; k < departures.targets()[x].length; k++) {
+                int y = departures.targets()[x][k];
+                double out = departures.rates()[x][k];
+                double back = departures.rates()[y][met[y]++];
+                if (out > 0 || back > 0) {
+                    action.visit(x, y, out, back);
                 }
             }
         }
-        return routes;
     }
 
     public boolean any() {
@@ -91,7 +113,12 @@ public final class Routes {
 
     /** The rate at which the partner arrives. */
     public double arriving(int connection) {
-        return arriving[connection];
+        return arriving.high()[connection];
+    }
+
+    /** What {@link #arriving} loses to rounding. */
+    public double arrivingLow(int connection) {
+        return arriving.low()[connection];
     }
 
     /** The rate at which the population leaves. */
@@ -103,7 +130,7 @@ public final class Routes {
     public double turnover(double[] biomass, int p) {
         double flow = 0;
         for (int connection = start(p); connection < end(p); connection++) {
-            flow += leaving[connection] * biomass[p] + arriving[connection] * biomass[partners[connection]];
+            flow += leaving[connection] * biomass[p] + arriving(connection) * biomass[partners[connection]];
         }
         return flow;
     }
@@ -112,7 +139,7 @@ public final class Routes {
     public double netImmigration(double[] biomass, int p) {
         double flow = 0;
         for (int connection = start(p); connection < end(p); connection++) {
-            flow += arriving[connection] * biomass[partners[connection]] - leaving[connection] * biomass[p];
+            flow += arriving(connection) * biomass[partners[connection]] - leaving[connection] * biomass[p];
         }
         return flow;
     }
@@ -122,7 +149,8 @@ public final class Routes {
         for (int p = 0; p < biomass.size(); p++) {
             for (int connection = start(p); connection < end(p); connection++) {
                 int q = partners[connection];
-                if (leaving[connection] != arriving[connection]
+                if (leaving[connection] != arriving(connection)
+                        || arrivingLow(connection) != 0
                         || biomass.high()[p] != biomass.high()[q]
                         || biomass.low()[p] != biomass.low()[q]) {
                     return false;

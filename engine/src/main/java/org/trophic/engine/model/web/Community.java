@@ -1,5 +1,6 @@
 package org.trophic.engine.model.web;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trophic.engine.model.Rejection;
@@ -108,6 +109,15 @@ public record Community(
 
     public boolean isTheSameEverywhere() {
         return interactions.size() == 1;
+    }
+
+    /** Each of the other patches keeps the interactions that it has. */
+    public Community without(int patch) {
+        List<Interactions> others = new ArrayList<>(interactions);
+        if (!isTheSameEverywhere()) {
+            others.remove(patch);
+        }
+        return new Community(others, response, growth, pace, observed, niches);
     }
 
     public Interactions in(int patch) {

@@ -1,7 +1,10 @@
 package org.trophic.engine.output.definition;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Caveat;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
@@ -20,6 +23,7 @@ public final class LinearSystem {
     private final Outcomes outcomes;
     private final int offset;
     private final SparseMatrix jacobian;
+    private Predicate<String> wanted = part -> true;
     private @Nullable Modes modes;
     private @Nullable Rejection noModes;
 
@@ -30,6 +34,22 @@ public final class LinearSystem {
         this.outcomes = outcomes;
         this.offset = offset;
         jacobian = task.jacobian(lane);
+    }
+
+    /** The numbers of each of the output's parts. Only those that are {@code wanted}, by name, need have any. */
+    public List<double[]> compute(SolverOutput output, Predicate<String> wanted) throws Rejection {
+        this.wanted = wanted;
+        return output.compute(this);
+    }
+
+    /** Whether the study asks for this part of the output that is being computed. */
+    public boolean wants(String part) {
+        return wanted.test(part);
+    }
+
+    /** By population. */
+    public double[] areas() {
+        return task.areas.in(lane);
     }
 
     public Scenario scenario() {
@@ -104,5 +124,10 @@ public final class LinearSystem {
     /** Adds to the scenario's message. */
     public void remark(String message) {
         outcomes.remark(offset, message);
+    }
+
+    /** As {@link #remark}, where some of an output's numbers are null because they cannot be accurate. */
+    public void warnOfMissingNumbers(String message) {
+        outcomes.caution(offset, Caveat.INCOMPLETE, message);
     }
 }

@@ -2,6 +2,8 @@ package org.trophic.engine.output.definition;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Setup;
 
 /** All that Trophic knows of one output. Its kind says in which stage it is computed. Implementations hold no state. */
@@ -26,6 +28,11 @@ public sealed interface OutputDefinition permits ModelOutput, SolverOutput, Metr
     /** Whether a study that names no outputs gets it. */
     default boolean isDefaultFor(StudyTraits study) {
         return false;
+    }
+
+    /** Null unless a study with this setup must be refused when it is read. {@code wanted} tests the name of a part. */
+    default @Nullable Objection objection(Setup setup, Predicate<String> wanted) {
+        return null;
     }
 
     /** Rough nanoseconds for a scenario, besides those for its needs. They only set the length of a batch. */

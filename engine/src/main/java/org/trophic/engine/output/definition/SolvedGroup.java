@@ -11,6 +11,7 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.ModelBlocks;
+import org.trophic.engine.model.space.Areas;
 import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
@@ -26,6 +27,7 @@ public final class SolvedGroup {
     public final Shape shape;
     public final Survivors survivors;
 
+    public final Areas areas;
     private final CovarianceLayout layout;
     private final Group input;
     private final Outcomes outcomes;
@@ -37,6 +39,7 @@ public final class SolvedGroup {
         this.layout = layout;
         this.input = input;
         this.outcomes = outcomes;
+        areas = new Areas(setup, input);
         populations = PopulationIndex.of(setup);
         survivors = Survivors.of(input.block(ModelBlocks.BIOMASS).lane(0));
     }

@@ -3,7 +3,6 @@ package org.trophic.engine.output.definition;
 import java.util.Set;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
-import org.trophic.engine.setup.Shape;
 
 /** Rough sizes and costs, from which the length of a batch is chosen. Costs are in nanoseconds for a scenario. */
 public final class Workload {
@@ -16,9 +15,9 @@ public final class Workload {
 
     private Workload() {}
 
-    public static int batchSize(Setup setup, Shape shape, Set<Output> outputs) {
+    public static int batchSize(Setup setup, long resultNumbers, Set<Output> outputs) {
         double fitting = Math.min(
-                BATCH_BYTES / (Double.BYTES * numbers(setup, shape, outputs)),
+                BATCH_BYTES / (Double.BYTES * numbers(setup, resultNumbers)),
                 BATCH_NANOSECONDS / nanoseconds(setup, outputs));
         return (int) Math.max(1, Math.min(MAX_SCENARIOS, fitting));
     }
@@ -34,9 +33,9 @@ public final class Workload {
     }
 
     /** The most numbers that any stage hands on for one scenario, if its Jacobian is dense. */
-    private static double numbers(Setup setup, Shape shape, Set<Output> outputs) {
+    private static double numbers(Setup setup, long resultNumbers) {
         double n = setup.populations();
-        return Math.max(2 * n * n + 4 * n + setup.noise().amplitudes(), n * n + (double) shape.width(outputs));
+        return Math.max(2 * n * n + 4 * n + setup.noise().amplitudes(), n * n + (double) resultNumbers);
     }
 
     private static boolean mayFollowTheDynamics(Setup setup) {
@@ -45,12 +44,16 @@ public final class Workload {
                 || !setup.feeding().isLinear();
     }
 
-    private static double nanoseconds(Setup setup, Set<Output> outputs) {
-        Set<Need> needs = Need.of(outputs);
-        double equilibrium = 2 * cube(setup)
+    /** The cost of finding the equilibrium. */
+    public static double equilibrium(Setup setup) {
+        return 2 * cube(setup)
                 + (setup.web().isRandom() ? 3e5 : 0)
                 + (mayFollowTheDynamics(setup) ? 2e6 + 2_000 * cube(setup) : 0);
-        return equilibrium
+    }
+
+    private static double nanoseconds(Setup setup, Set<Output> outputs) {
+        Set<Need> needs = Need.of(outputs);
+        return equilibrium(setup)
                 + (needs.contains(Need.COVARIANCE) ? solve(setup) : 0)
                 + (needs.contains(Need.EIGENVALUES) ? 1e5 + 50 * cube(setup) : 0)
                 + outputs.stream()

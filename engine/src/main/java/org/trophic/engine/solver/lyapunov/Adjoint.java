@@ -6,35 +6,29 @@ import org.trophic.engine.model.Rejection;
 import org.trophic.engine.numeric.PreciseMatrix;
 import org.trophic.engine.numeric.Refinement;
 import org.trophic.engine.numeric.SparseMatrix;
-import org.trophic.engine.numeric.SparseTerms;
 
 /**
- * Solves Jᵀ Y + Y J + v vᵀ = 0, where v marks some populations. Any noise Q then gives their summed biomass the variance
- * Σ Q_pq Y_pq, so one solve serves every source.
+ * Solves Jᵀ Y + Y J + v vᵀ = 0, with v vᵀ coloured like the noise. Any noise Q of that colour then gives the sum Σ v_p B_p the
+ * variance Σ Q_pq Y_pq, so one solve serves every source.
  */
 public final class Adjoint implements AutoCloseable {
     /** Y, and the size of its last correction. */
     public record Solution(PreciseMatrix sensitivity, double error, int steps) {}
 
     private final DenseLyapunov lyapunov;
-    private final int size;
+    private final Colouring colouring;
 
     public Adjoint(SparseMatrix jacobian, double[] biomass) {
+        SparseMatrix transposed = jacobian.transposed();
         lyapunov = new DenseLyapunov(
-                jacobian.transposed(),
-                Arrays.stream(biomass).map(value -> 1 / value).toArray());
-        size = biomass.length;
+                transposed, Arrays.stream(biomass).map(value -> 1 / value).toArray());
+        colouring = new Colouring(transposed);
     }
 
-    /** {@code tightening} is that of {@link Refinement.Problem}, for a Y so far. */
-    public Solution solve(int[] observed, ToDoubleFunction<PreciseMatrix> tightening) throws Rejection {
-        SparseTerms outer = new SparseTerms(size, observed.length * observed.length);
-        for (int p : observed) {
-            for (int q : observed) {
-                outer.add(p, q, 1);
-            }
-        }
-        DenseLyapunov.Solution solution = lyapunov.solve(outer.build(), tightening);
+    /** {@code weights} is v. {@code tightening} is that of {@link Refinement.Problem}, for a Y so far. */
+    public Solution solve(double[] weights, double timescale, ToDoubleFunction<PreciseMatrix> tightening)
+            throws Rejection {
+        DenseLyapunov.Solution solution = lyapunov.solve(colouring.ofOuterProduct(weights, timescale), tightening);
         return new Solution(solution.covariance(), solution.error(), solution.steps());
     }
 

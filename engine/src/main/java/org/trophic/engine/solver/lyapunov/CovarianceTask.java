@@ -13,6 +13,7 @@ import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.ModelBlocks;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.noise.NoiseMatrix;
+import org.trophic.engine.model.space.Areas;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.setup.Noise;
@@ -27,7 +28,7 @@ public final class CovarianceTask {
     /** What is wanted besides stability. Each of the others includes the covariance. */
     public record Request(boolean covariance, boolean speciesSums, boolean patchSums, boolean bySource) {}
 
-    /** Populations whose summed biomass has its variance stored as an entry of a block. */
+    /** Populations whose biomass, summed over their areas, has its variance stored as an entry of a block. */
     record Sum(int[] members, Block block, int entry) {}
 
     /** Why a lane has no covariance. */
@@ -36,6 +37,8 @@ public final class CovarianceTask {
     public final Map<Integer, String> sourceFailures = new TreeMap<>();
 
     public final Survivors survivors;
+
+    public final Areas areas;
 
     final Setup setup;
     final PopulationIndex populations;
@@ -60,6 +63,7 @@ public final class CovarianceTask {
         this.input = WithoutExtinct.of(input, survivors);
         this.output = output;
         this.outcomes = outcomes;
+        areas = new Areas(setup, input);
         populations = PopulationIndex.of(setup);
         sparsity = Sparsity.unpack(this.input.pattern());
         wantsCovariance = request.covariance();

@@ -104,7 +104,10 @@ final class DenseLyapunov implements AutoCloseable {
         Arrays.fill(floors, Underflow.MIN_VARIANCE);
         Solution solution = solveAbove(floors, noise, tightening);
         // Correlated noise can cancel exactly, as midway between two opposed sources, and leave only rounding.
-        SparseMatrix independent = solution == null ? SparseTerms.diagonal(noise.diagonal()) : noise;
+        SparseMatrix independent = solution == null
+                ? SparseTerms.diagonal(
+                        Arrays.stream(noise.diagonal()).map(Math::abs).toArray())
+                : noise;
         if (independent.sparsity().entries() < noise.sparsity().entries()) {
             Solution uncancelled = solveAbove(floors, independent, soFar -> 1);
             if (uncancelled != null) {
@@ -171,13 +174,7 @@ final class DenseLyapunov implements AutoCloseable {
     }
 
     private Scaled factor(double[] newUnits) {
-        double[][] matrix = jacobian.dense();
-        for (int p = 0; p < matrix.length; p++) {
-            for (int q = 0; q < matrix.length; q++) {
-                matrix[p][q] *= newUnits[q] / newUnits[p];
-            }
-        }
-        return new Scaled(newUnits, DenseAlgebra.forSize(matrix.length).schur(matrix));
+        return new Scaled(newUnits, DenseAlgebra.forSize(size).schur(jacobian.denseIn(newUnits)));
     }
 
     @Override

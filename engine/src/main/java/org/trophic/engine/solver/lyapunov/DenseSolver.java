@@ -46,9 +46,10 @@ final class DenseSolver implements CovarianceSolver {
             return;
         }
         try (DenseLyapunov lyapunov = new DenseLyapunov(jacobian, biomass)) {
-            solveTotal(task, lane, lyapunov);
+            Colouring colouring = new Colouring(jacobian);
+            solveTotal(task, lane, lyapunov, colouring);
             if (task.wantsSources) {
-                solveSources(task, lane, lyapunov);
+                solveSources(task, lane, lyapunov, colouring);
             }
         } catch (Rejection rejection) {
             task.fail(lane, rejection);
@@ -64,22 +65,24 @@ final class DenseSolver implements CovarianceSolver {
                 : "";
     }
 
-    private static void solveSources(CovarianceTask task, int lane, DenseLyapunov lyapunov) {
+    private static void solveSources(CovarianceTask task, int lane, DenseLyapunov lyapunov, Colouring colouring) {
         try {
-            new SourceCovariances(task, lane).solve(lyapunov);
+            new SourceCovariances(task, lane).solve(lyapunov, colouring);
         } catch (Rejection rejection) {
             task.failSources(lane, rejection);
         }
     }
 
-    private static void solveTotal(CovarianceTask task, int lane, DenseLyapunov lyapunov) throws Rejection {
+    private static void solveTotal(CovarianceTask task, int lane, DenseLyapunov lyapunov, Colouring colouring)
+            throws Rejection {
         task.noise().checkInRange(lane);
+        double[] areas = task.areas.in(lane);
         DenseLyapunov.Solution solution = lyapunov.solve(
-                task.noise().of(task.sources(), lane),
+                colouring.of(task.noise(), task.sources(), lane),
                 soFar -> task.sums.stream()
                         .map(CovarianceTask.Sum::members)
-                        .mapToDouble(members ->
-                                GroupVariance.tightening(variance(soFar, members), deviations(soFar, members)))
+                        .mapToDouble(members -> GroupVariance.tightening(
+                                variance(soFar, members, areas), deviations(soFar, members, areas)))
                         .max()
                         .orElse(1));
         task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
@@ -92,29 +95,32 @@ final class DenseSolver implements CovarianceSolver {
                             sum.entry(),
                             lane,
                             GroupVariance.cleaned(
-                                    variance(covariance, sum.members()), deviations(covariance, sum.members())));
+                                    variance(covariance, sum.members(), areas),
+                                    deviations(covariance, sum.members(), areas)));
         }
     }
 
-    private static double variance(PreciseMatrix covariance, int[] members) {
+    private static double variance(PreciseMatrix covariance, int[] members, double[] areas) {
         PreciseVector sum = PreciseVector.zero(1);
         for (int p : members) {
+            PreciseVector row = PreciseVector.zero(1);
             for (int q : members) {
                 DoubleDouble.addProduct(
-                        sum.high(),
-                        sum.low(),
+                        row.high(),
+                        row.low(),
                         0,
-                        1,
+                        areas[q],
                         covariance.high()[p][q],
                         covariance.low()[p][q]);
             }
+            sum.addProduct(0, areas[p], row, 0);
         }
         return sum.rounded(0);
     }
 
-    private static double deviations(PreciseMatrix covariance, int[] members) {
+    private static double deviations(PreciseMatrix covariance, int[] members, double[] areas) {
         return Arrays.stream(members)
-                .mapToDouble(p -> Math.sqrt(Math.abs(covariance.high()[p][p])))
+                .mapToDouble(p -> areas[p] * Math.sqrt(Math.abs(covariance.high()[p][p])))
                 .sum();
     }
 }

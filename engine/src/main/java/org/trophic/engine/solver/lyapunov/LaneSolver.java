@@ -4,8 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.model.ModelBlocks;
+import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.noise.NoiseMatrix;
-import org.trophic.engine.numeric.LaneMath;
+import org.trophic.engine.numeric.PreciseMatrix;
 import org.trophic.engine.numeric.Refinement;
 import org.trophic.engine.setup.Noise;
 import org.trophic.engine.solver.SolverBlocks;
@@ -73,55 +74,24 @@ final class LaneSolver implements CovarianceSolver {
         }
 
         private void solveTotal(boolean[] solved) {
-            int groups = task.sums.size();
-            double[][] variances = new double[groups][];
-            double[][] deviations = new double[groups][];
+            LaneSums sums = new LaneSums(task, equations, first);
             refine(task.sources(), solved, new Refinement.Problem() {
                 @Override
                 public double[] correct(boolean[] active) {
                     double[] sizes = equations.correct(active);
-                    for (int group = 0; group < groups; group++) {
-                        sumGroup(group, variances, deviations);
-                    }
+                    sums.update();
                     return sizes;
                 }
 
                 @Override
                 public double tightening(int lane) {
-                    double tightening = 1;
-                    for (int group = 0; group < groups; group++) {
-                        tightening = Math.max(
-                                tightening, GroupVariance.tightening(variances[group][lane], deviations[group][lane]));
-                    }
-                    return tightening;
+                    return sums.tightening(lane);
                 }
             });
             Block covariance = task.output.block(SolverBlocks.COVARIANCE);
             task.layout.forEach(
                     (index, p, q) -> covariance.setLanes(index, first, equations.high[Triangle.index(p, q)]));
-            for (int group = 0; group < groups; group++) {
-                for (int lane = 0; lane < lanes; lane++) {
-                    variances[group][lane] = GroupVariance.cleaned(variances[group][lane], deviations[group][lane]);
-                }
-                CovarianceTask.Sum sum = task.sums.get(group);
-                sum.block().setLanes(sum.entry(), first, variances[group]);
-            }
-        }
-
-        private void sumGroup(int group, double[][] variances, double[][] deviations) {
-            double[] high = new double[lanes];
-            double[] low = new double[lanes];
-            deviations[group] = new double[lanes];
-            int[] members = task.sums.get(group).members();
-            for (int p : members) {
-                LaneMath.addRoot(deviations[group], equations.high[Triangle.index(p, p)]);
-                for (int q : members) {
-                    LaneMath.add(high, low, equations.high[Triangle.index(p, q)]);
-                    LaneMath.add(low, equations.low[Triangle.index(p, q)]);
-                }
-            }
-            LaneMath.add(high, low);
-            variances[group] = high;
+            sums.store();
         }
 
         private void solveSource(int source, boolean[] solved) {
@@ -144,13 +114,37 @@ final class LaneSolver implements CovarianceSolver {
 
         private void refine(List<Noise.Source> sources, boolean[] solved, Refinement.Problem problem) {
             equations.clearNoise();
-            sources.forEach(this::addNoise);
+            if (task.setup.noise().isColoured()) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    solved[lane] = solved[lane] && setColouredNoise(sources, lane);
+                }
+            } else {
+                sources.forEach(this::addNoise);
+            }
             equations.estimate();
             Refinement refinement = Refinement.of(problem, solved);
             for (int lane = 0; lane < lanes; lane++) {
                 solved[lane] = refinement.converged(lane);
                 errors[lane] = Math.max(errors[lane], refinement.errors()[lane]);
                 steps[lane] += refinement.steps()[lane];
+            }
+        }
+
+        /** False if it cannot be accurate. */
+        private boolean setColouredNoise(List<Noise.Source> sources, int lane) {
+            try {
+                PreciseMatrix noise = new Colouring(task.jacobian(first + lane))
+                        .of(task.noise(), sources, first + lane)
+                        .precise();
+                for (int p = 0; p < noise.size(); p++) {
+                    for (int q = 0; q <= p; q++) {
+                        equations.noiseHigh[Triangle.index(p, q)][lane] = noise.high()[p][q];
+                        equations.noiseLow[Triangle.index(p, q)][lane] = noise.low()[p][q];
+                    }
+                }
+                return true;
+            } catch (Rejection leftToTheNextSolver) {
+                return false;
             }
         }
 

@@ -14,7 +14,7 @@ import org.trophic.engine.solver.SolverBlocks;
 /**
  * What each noise source alone does to the two patches of a partition.
  *
- * <p>With many sources, {@link Adjoint} solves are cheaper than one solve for each. Three for each species give both variances
+ * <p>With many sources, {@link Adjoint} solves are cheaper than one solve for each. Three for each species and timescale give both variances
  * and the covariance.
  */
 final class SourceCovariances {
@@ -33,20 +33,22 @@ final class SourceCovariances {
 
     private record Diagonal(PreciseVector diagonal, double error) {}
 
-    void solve(DenseLyapunov forward) throws Rejection {
+    void solve(DenseLyapunov forward, Colouring colouring) throws Rejection {
         BitSet answered = new BitSet();
         IntStream.range(0, task.sources().size())
                 .filter(source -> task.sources().get(source).populations().length == 1)
                 .forEach(answered::set);
-        if (answered.cardinality() <= SolverBlocks.NUMBERS_PER_SOURCE * task.setup.species()
-                || !solveAdjoints(answered)) {
+        double[] timescales =
+                answered.stream().mapToDouble(this::timescale).distinct().toArray();
+        if (answered.cardinality() <= SolverBlocks.NUMBERS_PER_SOURCE * task.setup.species() * timescales.length
+                || !solveAdjoints(answered, timescales)) {
             answered.clear();
         }
         for (int source = answered.nextClearBit(0);
                 source < task.sources().size();
                 source = answered.nextClearBit(source + 1)) {
             DenseLyapunov.Solution solution =
-                    forward.solve(noise.of(List.of(task.sources().get(source)), lane), soFar -> 1);
+                    forward.solve(colouring.of(noise, List.of(task.sources().get(source)), lane), soFar -> 1);
             task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
             double[][] covariance = solution.covariance().high();
             for (int species = 0; species < task.setup.species(); species++) {
@@ -58,14 +60,18 @@ final class SourceCovariances {
     }
 
     /** Clears the sources whose covariance this way would be inaccurate. False if the solves themselves fail. */
-    private boolean solveAdjoints(BitSet answered) {
+    private boolean solveAdjoints(BitSet answered, double[] timescales) {
         try (Adjoint adjoint = new Adjoint(task.jacobian(lane), task.biomass(lane))) {
-            for (int species = 0; species < task.setup.species(); species++) {
-                Diagonal first = solveAdjoint(adjoint, task.first(species));
-                Diagonal second = solveAdjoint(adjoint, task.second(species));
-                Diagonal both = solveAdjoint(adjoint, task.first(species), task.second(species));
-                for (int source : answered.stream().toArray()) {
-                    answered.set(source, store(source, species, first, second, both));
+            for (double timescale : timescales) {
+                for (int species = 0; species < task.setup.species(); species++) {
+                    Diagonal first = solveAdjoint(adjoint, timescale, task.first(species));
+                    Diagonal second = solveAdjoint(adjoint, timescale, task.second(species));
+                    Diagonal both = solveAdjoint(adjoint, timescale, task.first(species), task.second(species));
+                    for (int source : answered.stream()
+                            .filter(each -> timescale(each) == timescale)
+                            .toArray()) {
+                        answered.set(source, store(source, species, first, second, both));
+                    }
                 }
             }
             return true;
@@ -74,8 +80,14 @@ final class SourceCovariances {
         }
     }
 
-    private Diagonal solveAdjoint(Adjoint adjoint, int... observed) throws Rejection {
-        Adjoint.Solution solution = adjoint.solve(observed, soFar -> ADJOINT_TIGHTENING);
+    private double timescale(int source) {
+        return noise.timescale(task.sources().get(source), lane);
+    }
+
+    private Diagonal solveAdjoint(Adjoint adjoint, double timescale, int... observed) throws Rejection {
+        double[] weights = new double[task.populations.size()];
+        Arrays.stream(observed).forEach(p -> weights[p] = 1);
+        Adjoint.Solution solution = adjoint.solve(weights, timescale, soFar -> ADJOINT_TIGHTENING);
         task.outcomes.refined(task.offset(lane), solution.error(), solution.steps());
         PreciseVector diagonal = PreciseVector.zero(task.populations.size());
         Arrays.setAll(diagonal.high(), p -> solution.sensitivity().high()[p][p]);

@@ -17,7 +17,8 @@ final class VarianceEstimate {
 
     /** Standard deviations as powers of two; null unless some variance is too small to be held. */
     static double @Nullable [] unitsIfUnderflowing(SparseMatrix jacobian, SparseMatrix noise) {
-        double[] push = Arrays.stream(noise.diagonal()).map(Math::sqrt).toArray();
+        double[] push =
+                Arrays.stream(noise.diagonal()).map(Math::abs).map(Math::sqrt).toArray();
         double[] ownRates = Arrays.stream(jacobian.diagonal())
                 .map(Math::abs)
                 .filter(rate -> rate > 0)

@@ -13,6 +13,7 @@ import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseMatrix;
+import org.trophic.engine.numeric.RefinedSolver;
 import org.trophic.engine.numeric.SignIteration;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Spectrum;
@@ -69,7 +70,7 @@ public record Modes(Spectrum spectrum, double resilience) {
         Spectrum direct = eigenvalues(dense);
         Estimate estimate = merged(dense, direct, null);
         if (!isWithin(estimate, estimate.uncertainty, ACCURACY)) {
-            RefinedInverse.Solution refined = RefinedInverse.of(matrix);
+            RefinedSolver.Solution refined = RefinedSolver.negatedInverse(matrix);
             inverse = refined == null ? null : refined.entries();
             estimate = merged(dense, direct, inverse);
         }

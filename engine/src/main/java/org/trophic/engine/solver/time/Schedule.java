@@ -1,6 +1,8 @@
 package org.trophic.engine.solver.time;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.numeric.Spectrum;
@@ -24,7 +26,8 @@ public record Schedule(double step, long steps, long burnIn, boolean implicit) {
     private static final double MAX_EXPLICIT_STEPS = 3e5;
     private static final double STEPS_PER_RELAXATION = 20;
 
-    public static Schedule of(Scenario scenario, Spectrum spectrum) throws Rejection {
+    public static Schedule of(Scenario scenario, Spectrum ofJacobian) throws Rejection {
+        Spectrum spectrum = withNoise(ofJacobian, scenario);
         Simulation asked = scenario.setup().simulation();
         double slowest = -spectrum.largestRealPart();
         double duration = asked.duration() == null
@@ -63,6 +66,17 @@ public record Schedule(double step, long steps, long burnIn, boolean implicit) {
                     mostSteps));
         }
         return new Schedule(step, (long) steps, (long) Math.ceil(BURN_IN / decay), implicit);
+    }
+
+    /** Coloured noise is one more mode, which relaxes at 1/τ. */
+    private static Spectrum withNoise(Spectrum spectrum, Scenario scenario) {
+        DoubleStream ofNoise = scenario.setup().noise().entries().stream()
+                .mapToDouble(entry -> entry.timescale().at(scenario.point()))
+                .filter(timescale -> timescale > 0)
+                .map(timescale -> -1 / timescale);
+        double[] real =
+                DoubleStream.concat(Arrays.stream(spectrum.real()), ofNoise).toArray();
+        return new Spectrum(real, Arrays.copyOf(spectrum.imaginary(), real.length));
     }
 
     /** A step h inflates a mode's variance by h|λ|²/(2|Re λ|), and its standard error over a time T is √(2/(T|Re λ|)). */

@@ -20,8 +20,7 @@ import org.trophic.engine.setup.Scenario;
 public final class Simulator {
     private final Scenario scenario;
     private final double[] equilibrium;
-    private final NoiseMatrix noise;
-    private final int lane;
+    private final NoisePath noise;
     private final Schedule schedule;
     private final Dynamics dynamics;
     /** What rounding the equilibrium leaves of the rates. It would otherwise drown the smallest fluctuations. */
@@ -41,8 +40,7 @@ public final class Simulator {
             throws Rejection {
         this.scenario = scenario;
         this.equilibrium = equilibrium;
-        this.noise = noise;
-        this.lane = lane;
+        this.noise = new NoisePath(noise, lane, schedule.step());
         this.schedule = schedule;
         dynamics = Dynamics.of(scenario, equilibrium);
         restingRates = dynamics.rates(PreciseVector.of(equilibrium));
@@ -76,6 +74,7 @@ public final class Simulator {
         for (int run = 0; run < runs; run++) {
             ZigguratSampler.NormalizedGaussian gaussian =
                     ZigguratSampler.NormalizedGaussian.of(Randomness.forRun(scenario, run));
+            noise.restart(gaussian::sample);
             double[] deviation = new double[size];
             PreciseVector biomass = PreciseVector.of(equilibrium.clone());
             int sample = 0;
@@ -117,7 +116,7 @@ public final class Simulator {
         for (int p = 0; p < change.length; p++) {
             change[p] = (change[p] - restingRates[p]) * schedule.step();
         }
-        noise.addIncrement(lane, schedule.step(), gaussian::sample, change);
+        noise.addStep(gaussian::sample, change);
         LaneMath.add(deviation, damping == null ? change : Matrices.times(damping, change));
         for (int p = 0; p < deviation.length; p++) {
             if (equilibrium[p] == 0) {

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.trophic.engine.setup.Dispersal;
 import org.trophic.engine.setup.Foraging;
+import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Reach;
 import org.trophic.engine.setup.Web;
@@ -21,17 +23,29 @@ final class MovementReader {
 
     static Dispersal dispersal(Section study, PopulationReader populations) {
         Web web = populations.web();
-        Section dispersal = study.section("dispersal", "rate", "reach", "dependence");
+        Section dispersal =
+                study.section("dispersal", "rate", "reach", "dependence", "kernel", "upstream", "mortality", "split");
         Params rate = study.has("dispersal")
                 ? populations.bySpecies(dispersal.get("rate"), Bounds.NOT_NEGATIVE)
                 : Params.all(web.species(), 0);
+        Reach reach = reach(dispersal, web);
+        if (!populations.landscape().links().areUnweighted()
+                && IntStream.range(0, web.species())
+                        .anyMatch(i -> reach.links()[i] > 1 && !rate.get(i).equals(Param.of(0)))) {
+            throw dispersal
+                    .get("reach")
+                    .error(
+                            "a reach above 1 needs links that run both ways and have no weights",
+                            "Use a reach of 1, and list the longer ways as links.");
+        }
         return new Dispersal(
                 rate,
-                reach(dispersal, web),
+                reach,
                 dispersal
                         .find("dependence")
                         .map(value -> dependence(value, web.species()))
-                        .orElse(null));
+                        .orElse(null),
+                new PassageReader(dispersal, populations, rate).read());
     }
 
     static Foraging foraging(Section study, PopulationReader populations) {

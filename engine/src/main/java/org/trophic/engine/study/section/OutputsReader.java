@@ -1,11 +1,14 @@
 package org.trophic.engine.study.section;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trophic.engine.output.definition.Need;
+import org.trophic.engine.output.definition.Objection;
 import org.trophic.engine.output.definition.StudyTraits;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
@@ -14,6 +17,7 @@ import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.stored.Edition;
 import org.trophic.engine.study.stored.FirstEdition;
+import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.ReadContext;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
@@ -23,12 +27,25 @@ final class OutputsReader {
 
     private OutputsReader() {}
 
-    /** Each output that is asked for, with its place; empty if the study names none. */
-    static Map<Output, Value> asked(Section study) {
+    /** Where an output is first named, and those of its fields that are. */
+    record Asked(Value place, Set<Field> fields) {}
+
+    /** Empty if the study names none. */
+    static Map<Output, Asked> asked(Section study) {
         List<String> labels = Arrays.stream(Output.values()).map(Output::label).toList();
-        Map<Output, Value> asked = new LinkedHashMap<>();
+        Map<Output, Asked> asked = new LinkedHashMap<>();
         for (Value item : study.find("outputs").map(Value::items).orElse(List.of())) {
-            asked.putIfAbsent(Output.labelled(item.choice(labels)), item);
+            String name = item.choice(item.isWord() && item.text().contains(".") ? partNames(item, labels) : labels);
+            Output output = Output.labelled(name.replaceFirst("\\..*", ""));
+            Set<Field> fields = asked.computeIfAbsent(output, first -> new Asked(item, new HashSet<>())).fields;
+            for (Field field : output.fields()) {
+                if ((field.name() + ".").startsWith(name + ".")) {
+                    fields.add(field);
+                    output.fields().stream()
+                            .filter(other -> other.name().equals(field.coordinateName()))
+                            .forEach(fields::add);
+                }
+            }
         }
         if (asked.isEmpty()) {
             study.forbid("outputs", "the list is empty", "Name an output, or remove the key to get the usual ones.");
@@ -36,8 +53,35 @@ final class OutputsReader {
         return asked;
     }
 
-    static void check(Map<Output, Value> asked, List<Setup> setups) {
-        asked.forEach((output, place) -> {
+    /** The names of the parts of the output that the item starts with, and of their groups, such as {@code network.net}. */
+    private static List<String> partNames(Value item, List<String> labels) {
+        String label = Names.match(item.text().replaceFirst("(?s)\\..*", ""), labels);
+        return label == null
+                ? labels
+                : Output.labelled(label).fields().stream()
+                        .flatMap(field -> Stream.of(field.name(), field.name().replaceFirst("\\.[^.]*$", "")))
+                        .distinct()
+                        .toList();
+    }
+
+    static void checkObjections(
+            Section study, Map<Output, Asked> asked, Map<Output, List<Field>> outputs, List<Setup> setups) {
+        outputs.forEach((output, fields) -> {
+            for (Setup setup : setups) {
+                Objection objection = output.definition().objection(setup, output.partsAmong(fields));
+                if (objection != null) {
+                    Value place = asked.containsKey(output)
+                            ? asked.get(output).place
+                            : study.find(output.label()).orElse(study.whole());
+                    throw place.error(objection.problem(), objection.suggestion());
+                }
+            }
+        });
+    }
+
+    static void check(Map<Output, Asked> asked, List<Setup> setups) {
+        asked.forEach((output, named) -> {
+            Value place = named.place;
             for (Setup setup : setups) {
                 if (output.needs().contains(Need.NOISE)
                         && setup.noise().entries().isEmpty()) {
@@ -63,7 +107,8 @@ final class OutputsReader {
     }
 
     /** The study's outputs in order, each with the fields that its results have. */
-    static Map<Output, List<Field>> resolve(Section study, Set<Output> asked, Design design, List<Setup> setups) {
+    static Map<Output, List<Field>> resolve(
+            Section study, Map<Output, Asked> asked, Design design, List<Setup> setups) {
         ReadContext context = study.whole().context();
         Map<Output, List<Field>> outputs = new LinkedHashMap<>();
         if (context.stored != null) {
@@ -80,8 +125,14 @@ final class OutputsReader {
         boolean first = context.edition == Edition.FIRST;
         StudyTraits traits = traits(study, design, setups);
         for (Output output :
-                !asked.isEmpty() ? asked : first ? FirstEdition.defaultOutputs(traits) : defaults(traits)) {
-            outputs.put(output, first ? FirstEdition.fields(output) : output.fields());
+                !asked.isEmpty() ? asked.keySet() : first ? FirstEdition.defaultOutputs(traits) : defaults(traits)) {
+            Asked named = asked.get(output);
+            outputs.put(
+                    output,
+                    (first ? FirstEdition.fields(output) : output.fields())
+                            .stream()
+                                    .filter(field -> named == null || named.fields.contains(field))
+                                    .toList());
         }
         return outputs;
     }

@@ -1,8 +1,6 @@
 package org.trophic.engine.study.section;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.setup.Noise;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Partition;
 import org.trophic.engine.setup.Pulse;
@@ -13,9 +11,8 @@ import org.trophic.engine.study.value.Members;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
-/** Reads the keys {@code noise}, {@code partition}, {@code pulse} and {@code simulation}. */
+/** Reads the keys {@code partition}, {@code pulse} and {@code simulation}. */
 final class PerturbationReader {
-    private static final Bounds CORRELATION = new Bounds(-1, 1, "a correlation from -1 to 1");
     private static final int MAX_POINTS = 100_000;
     private static final int MAX_RUNS = 1_000;
     /** Each run's covariance matrix is kept for the standard errors. */
@@ -23,46 +20,22 @@ final class PerturbationReader {
 
     private PerturbationReader() {}
 
-    static Noise noise(Section study, PopulationReader populations) {
-        return Noise.of(study.find("noise").map(Value::items).orElse(List.of()).stream()
-                .map(value -> entry(value.section("species", "patch", "sigma", "z", "correlation"), populations))
-                .toList());
-    }
-
-    private static Noise.Entry entry(Section entry, PopulationReader known) {
-        int[] populations = known.read(entry);
-        Param correlation = entry.find("correlation")
-                .map(value -> correlation(value, populations.length))
-                .orElse(null);
-        return new Noise.Entry(
-                populations,
-                entry.param("sigma", Bounds.NOT_NEGATIVE, 1e-3),
-                entry.param("z", Bounds.ANY, 0.5),
-                correlation);
-    }
-
-    private static Param correlation(Value value, int count) {
-        Param correlation = value.param(CORRELATION);
-        Value least = value.extremes().get(0);
-        double bound = -1.0 / (count - 1);
-        if (least.number(CORRELATION) < bound) {
-            throw least.error(
-                    count + " populations cannot all have the correlation " + least.text()
-                            + ": the noise would not be positive semidefinite",
-                    "Use at least " + Numbers.format(bound) + ".");
-        }
-        return correlation;
-    }
-
     static Partition partition(Section study, Members patches) {
         Value given = study.find("partition").orElse(null);
         if (given == null) {
             return new Partition(0, 1);
         }
-        Value pair = given.isList() ? given : given.section("patches").get("patches");
+        return pair(
+                given.isList() ? given : given.section("patches").get("patches"),
+                patches,
+                "a partition compares two different patches",
+                "Write partition: {patches: [1, 2]}.");
+    }
+
+    static Partition pair(Value pair, Members patches, String problem, String suggestion) {
         int[] ends = pair.items().stream().mapToInt(patches::find).toArray();
         if (ends.length != 2 || ends[0] == ends[1]) {
-            throw pair.error("a partition compares two different patches", "Write partition: {patches: [1, 2]}.");
+            throw pair.error(problem, suggestion);
         }
         return new Partition(ends[0], ends[1]);
     }

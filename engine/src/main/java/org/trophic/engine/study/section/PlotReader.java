@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
@@ -13,11 +14,12 @@ import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Names;
+import org.trophic.engine.study.value.Members;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
 /** Reads the key {@code plots}. */
-record PlotReader(Design design, List<Field> allFields, Shape shape, List<String> speciesNames) {
+record PlotReader(Design design, List<Field> allFields, Shape shape, Function<Dimension, List<String>> namesOf) {
     private static final int MAX_FACETS = 2;
     /** So that a value may be typed with fewer digits than a double has. */
     private static final double SAME_VALUE = 1e-12;
@@ -70,7 +72,7 @@ record PlotReader(Design design, List<Field> allFields, Shape shape, List<String
     /** A field's name may be cut short, as in {@code cv}: it then means the first that has no other use as an axis. */
     private Field field(Value value) {
         List<Field> fields =
-                allFields.stream().filter(field -> !field.isClock()).toList();
+                allFields.stream().filter(field -> !field.isCoordinate()).toList();
         String typed = Names.plain(value.text());
         return fields.stream()
                 .filter(field -> field.name().equals(typed)
@@ -117,9 +119,13 @@ record PlotReader(Design design, List<Field> allFields, Shape shape, List<String
     private int dimensionIndex(Field field, String label, Value value) {
         List<Dimension> dimensions = Dimension.of(field);
         int place = dimensions.stream().map(Dimension::label).toList().indexOf(label);
-        String name = label.endsWith("species") ? Names.match(value.text(), speciesNames) : null;
+        List<String> names = namesOf.apply(dimensions.get(place));
+        String name = names.isEmpty() ? null : Names.match(value.text(), names);
         if (name != null) {
-            return speciesNames.indexOf(name);
+            return names.indexOf(name);
+        }
+        if (label.endsWith("patch") && !names.isEmpty()) {
+            return Members.patches(names.size(), names).find(value);
         }
         int first = dimensions.get(place).number(0);
         return value.whole(first, first + Dimension.lengths(field, shape)[place] - 1) - first;

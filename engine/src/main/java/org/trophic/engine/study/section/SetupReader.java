@@ -1,22 +1,23 @@
 package org.trophic.engine.study.section;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Noise;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Web;
-import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Section;
 
 /** Reads one structure of a study, key by key. */
 final class SetupReader {
     private static final long MAX_SEED = 999_999_999_999_999L;
-    private static final int MAX_NOISE_TERMS = 1_000_000;
 
     private SetupReader() {}
 
-    static Setup read(Section study, boolean simulated) {
+    /** {@code wanted} tests whether the study names an output, or has its key. */
+    static Setup read(Section study, Predicate<Output> wanted) {
         Web web = WebReader.read(study.get("model"));
         Landscape landscape = LandscapeReader.read(study, web);
         if (web instanceof Web.Jacobian) {
@@ -29,14 +30,7 @@ final class SetupReader {
             study.find("dispersal").ifPresent(place -> place.note("nobody disperses where there is only one patch"));
         }
         PopulationReader populations = new PopulationReader(web, landscape);
-        Noise noise = PerturbationReader.noise(study, populations);
-        if (noise.amplitudes() > MAX_NOISE_TERMS) {
-            throw study.get("noise")
-                    .error(
-                            "the entries name more than the limit of " + Numbers.count(MAX_NOISE_TERMS)
-                                    + " populations in all",
-                            "");
-        }
+        Noise noise = NoiseReader.read(study, populations);
         return new Setup(
                 web,
                 landscape,
@@ -45,7 +39,8 @@ final class SetupReader {
                 noise,
                 PerturbationReader.partition(study, populations.patches()),
                 PerturbationReader.pulse(study, populations),
-                PerturbationReader.simulation(study, web.species() * landscape.patches(), simulated),
+                PerturbationReader.simulation(
+                        study, web.species() * landscape.patches(), wanted.test(Output.SIMULATION)),
                 study.find("seed").map(seed -> seed.wholeLong(0, MAX_SEED)).orElse(1L),
                 study.find("initial")
                         .map(value -> InitialReader.read(value, web.species(), landscape.patches()))
@@ -56,6 +51,7 @@ final class SetupReader {
                 FeedingReader.read(study, populations),
                 study.find("extinctions")
                         .map(value -> value.choice(List.of("refuse", "allow")).equals("allow"))
-                        .orElse(false));
+                        .orElse(false),
+                BreakdownsReader.read(study, populations, wanted));
     }
 }

@@ -4,8 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.design.Design;
@@ -63,7 +66,7 @@ public record StudyContent(
     }
 
     long numbersPerScenario() {
-        return fields().stream().mapToLong(shape()::width).sum();
+        return shape().widthOf(fields());
     }
 
     /** The size of all results as doubles. */
@@ -71,10 +74,19 @@ public record StudyContent(
         return design.size() * Double.BYTES * (numbersPerScenario() + 1);
     }
 
-    /** Empty unless the species have names, and the same ones in every scenario. */
-    public List<String> speciesNames() {
-        List<String> names = setups.all().get(0).web().names();
-        return setups.all().stream().allMatch(setup -> setup.web().names().equals(names)) ? names : List.of();
+    /** Empty unless the dimension's values have names, and the same ones in every scenario. */
+    public List<String> names(Dimension dimension) {
+        return switch (dimension) {
+            case SPECIES, OTHER_SPECIES -> shared(setup -> setup.web().names());
+            case PATCH, OTHER_PATCH -> shared(setup -> setup.landscape().names());
+            case PAIR -> shared(Setup::pairNames);
+            default -> List.of();
+        };
+    }
+
+    private List<String> shared(Function<Setup, List<String>> namesOf) {
+        List<String> names = namesOf.apply(setups.all().get(0));
+        return setups.all().stream().map(namesOf).allMatch(names::equals) ? names : List.of();
     }
 
     public byte[] resolution() {

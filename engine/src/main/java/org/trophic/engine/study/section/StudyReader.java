@@ -30,6 +30,9 @@ public final class StudyReader {
             "pulse",
             "simulation",
             "partition",
+            "spectrum",
+            "pair_synchrony",
+            "distance_synchrony",
             "sweep",
             "replicates",
             "seed",
@@ -46,15 +49,17 @@ public final class StudyReader {
                 .replaceAll("\\p{Cc}+", " ");
         String description = study.prose("description").orElse("").replace('\0', ' ');
         Design design = SweepReader.read(study);
-        Map<Output, Value> asked = OutputsReader.asked(study);
+        Map<Output, OutputsReader.Asked> asked = OutputsReader.asked(study);
 
         context.variables = design.variables();
-        boolean simulated = asked.containsKey(Output.SIMULATION) || study.has("simulation");
-        Setups setups = Setups.read(study, design, () -> SetupReader.read(study, simulated));
+        Setups setups = Setups.read(
+                study,
+                design,
+                () -> SetupReader.read(study, output -> asked.containsKey(output) || study.has(output.label())));
         context.variables = null;
 
         OutputsReader.check(asked, setups.all());
-        Map<Output, List<Field>> outputs = OutputsReader.resolve(study, asked.keySet(), design, setups.all());
+        Map<Output, List<Field>> outputs = OutputsReader.resolve(study, asked, design, setups.all());
         Resolution stored = context.stored;
         StudyContent content = new StudyContent(
                 name,
@@ -70,11 +75,11 @@ public final class StudyReader {
                 context.edition,
                 context.inputs);
         if (stored == null) {
+            OutputsReader.checkObjections(study, asked, outputs, setups.all());
             checkVariables(study, content.fields(), context.used);
             checkSize(content, study.find("outputs").orElse(study.whole()));
         }
-        return content.withPlots(
-                new PlotReader(design, content.fields(), content.shape(), content.speciesNames()).read(study));
+        return content.withPlots(new PlotReader(design, content.fields(), content.shape(), content::names).read(study));
     }
 
     private static void checkVariables(Section study, List<Field> fields, BitSet used) {
@@ -91,7 +96,7 @@ public final class StudyReader {
                                 "Write $" + variable + " where its value belongs, or remove it.");
             }
             if (columns.stream()
-                    .anyMatch(column -> variable.matches(column + "(_(s|p|t|l|d|source)\\d+)+")
+                    .anyMatch(column -> variable.matches(column + "(_(s|p|t|l|d|f|source|pair|bin)\\d+)+")
                             || (variable.equals(column) && !variable.equals("biomass")))) {
                 throw entry.getValue()
                         .error(

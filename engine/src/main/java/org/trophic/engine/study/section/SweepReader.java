@@ -11,6 +11,7 @@ import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.design.Grid;
 import org.trophic.engine.study.design.ListedValues;
 import org.trophic.engine.study.design.Range;
+import org.trophic.engine.study.design.Values;
 import org.trophic.engine.study.stored.Edition;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Names;
@@ -62,7 +63,7 @@ final class SweepReader {
                     Names.quote(name) + " is already a column of the results", "Give the variable another name.");
         }
         if (value.isMapping()) {
-            return range(name, value);
+            return new Variable(name, range(value, Bounds.ANY, Limits.SCENARIOS));
         }
         List<Node> values = value.node() instanceof Node.Sequence list ? list.items() : List.of(value.node());
         if (values.isEmpty() || value.isEmpty()) {
@@ -71,11 +72,11 @@ final class SweepReader {
         return new Variable(name, new ListedValues(values));
     }
 
-    private static Variable range(String name, Value value) {
+    static Values range(Value value, Bounds bounds, int mostPoints) {
         Section range = value.section("from", "to", "points", "scale");
-        double from = range.get("from").number(Bounds.ANY);
-        double to = range.get("to").number(Bounds.ANY);
-        int points = range.get("points").whole(1, Limits.SCENARIOS);
+        double from = range.get("from").number(bounds);
+        double to = range.get("to").number(bounds);
+        int points = range.get("points").whole(1, mostPoints);
         boolean logarithmic = range.find("scale")
                 .map(scale -> scale.choice(List.of("linear", "log")).equals("log"))
                 .orElse(false);
@@ -90,8 +91,6 @@ final class SweepReader {
                     .error("one point cannot span a range", "Use at least 2 points, or a list of one value.");
         }
         boolean snaps = value.context().edition != Edition.FIRST;
-        return new Variable(
-                name,
-                new Range(from, to, points, logarithmic, snaps, value.node().line()));
+        return new Range(from, to, points, logarithmic, snaps, value.node().line());
     }
 }

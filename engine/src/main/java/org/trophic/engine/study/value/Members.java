@@ -17,13 +17,18 @@ import org.trophic.engine.study.text.Numbers;
  * @param names empty if they have only numbers
  * @param extent how many there are, in words
  */
-public record Members(String thing, int count, List<String> names, String extent) {
+public record Members(String thing, int count, List<String> names, String extent, boolean namesAreIds) {
     public static Members species(Web web) {
-        return new Members("species", web.species(), web.names(), "the model has " + web.species() + " species");
+        return new Members("species", web.species(), web.names(), "the model has " + web.species() + " species", false);
     }
 
     public static Members patches(int count, List<String> names) {
-        return new Members("patch", count, names, "the landscape has " + count + (count == 1 ? " patch" : " patches"));
+        return new Members(
+                "patch",
+                count,
+                names,
+                "the landscape has " + count + (count == 1 ? " patch" : " patches"),
+                names.stream().anyMatch(name -> !Double.isNaN(Numbers.parse(name))));
     }
 
     /** From 0. */
@@ -38,7 +43,8 @@ public record Members(String thing, int count, List<String> names, String extent
             return names.indexOf(name);
         }
         double number = Numbers.parse(typed);
-        if (!names.isEmpty() && Double.isNaN(number)) {
+        // Among patches that are known by their ids, another number is a slip and not a position.
+        if (!names.isEmpty() && (Double.isNaN(number) || namesAreIds)) {
             throw place.error("there is no " + thing + " " + Names.quote(typed), Names.suggest(typed, names));
         }
         if (!(number >= 1 && number <= count && number == Math.rint(number))) {

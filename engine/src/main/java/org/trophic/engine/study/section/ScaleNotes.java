@@ -1,0 +1,106 @@
+package org.trophic.engine.study.section;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.trophic.engine.setup.Distances;
+import org.trophic.engine.setup.Landscape;
+import org.trophic.engine.setup.Param;
+import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.text.Names;
+import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.value.Value;
+
+/** Tells the author of a length that does not suit the landscape's distances, as when one is in metres and the other in kilometres. */
+final class ScaleNotes {
+    /** A scale is far from the distances if it is this many times below the usual step or above the longest distance. */
+    private static final double FAR = 10;
+
+    private static final int MAX_NAMED = 20;
+
+    private ScaleNotes() {}
+
+    static void ifDistancesOnlyCount(Value place, Landscape landscape) {
+        if (landscape.distances() instanceof Distances.AlongLinks along
+                && along.links().listed().stream().allMatch(link -> link.length() == 1)) {
+            place.note("the landscape has no coordinates, distances or lengths, so a distance is a number of links");
+        }
+    }
+
+    /** A swept scale counts only if all its values are far off. */
+    static void ifFarFromTheDistances(Value place, List<Param> scales, Landscape landscape) {
+        if (!isWorthNoting(place)) {
+            return;
+        }
+        double[][] distances = landscape.distances().matrix();
+        double[] steps = Arrays.stream(distances)
+                .flatMapToDouble(row -> apart(row).min().stream())
+                .sorted()
+                .toArray();
+        double longest = Arrays.stream(distances)
+                .flatMapToDouble(ScaleNotes::apart)
+                .max()
+                .orElse(0);
+        String advice = ". Are both in one unit"
+                + (landscape.distances() instanceof Distances.OnTheGlobe
+                        ? "? Latitudes and longitudes give km"
+                        : ", or is one in m and the other in km?");
+        for (Param scale : steps.length == 0 ? List.<Param>of() : scales) {
+            double step = steps[steps.length / 2];
+            if (extreme(place, scale, 1) * FAR < step) {
+                place.note(rounded(extreme(place, scale, 1)) + " is far below the usual distance to the nearest patch, "
+                        + rounded(step) + advice);
+            } else if (extreme(place, scale, 0) > FAR * longest) {
+                place.note(rounded(extreme(place, scale, 0)) + " is far above the longest distance, " + rounded(longest)
+                        + advice);
+            }
+        }
+    }
+
+    static void ifCutOff(Value place, List<Param> cutoffs, Landscape landscape) {
+        if (!isWorthNoting(place)) {
+            return;
+        }
+        double[][] distances = landscape.distances().matrix();
+        int[][] linked = landscape.topology().within(1);
+        for (Param cutoff : cutoffs) {
+            double least = extreme(place, cutoff, 0);
+            List<String> isolated = IntStream.range(0, linked.length)
+                    .filter(x -> linked[x].length > 0
+                            && Arrays.stream(linked[x]).noneMatch(y -> Distances.isWithin(distances[x][y], least)))
+                    .mapToObj(landscape::describe)
+                    .toList();
+            if (!isolated.isEmpty()) {
+                place.note("patches that are isolated, with no other within " + rounded(least) + " "
+                        + Names.counted(isolated, MAX_NAMED));
+            }
+        }
+    }
+
+    /** A stored study has its notes already. */
+    private static boolean isWorthNoting(Value place) {
+        return place.context().stored == null;
+    }
+
+    private static DoubleStream apart(double[] distances) {
+        return Arrays.stream(distances).filter(distance -> distance > 0 && Double.isFinite(distance));
+    }
+
+    /** The least (0) or the largest (1) value. */
+    private static double extreme(Value place, Param param, int end) {
+        if (!param.isSwept()) {
+            return param.constant();
+        }
+        Variable variable = requireNonNull(place.context().variables).get(param.variable());
+        return variable.number(variable.values().extremes()[end]);
+    }
+
+    private static String rounded(double value) {
+        return Numbers.format(new BigDecimal(value).round(new MathContext(3)).doubleValue());
+    }
+}
