@@ -38,7 +38,7 @@ def leaves(node: Any, place: Place = ()) -> Iterator[tuple[Place, Any]]:
 
 
 def tolerance(expected: Result, place: Place, value: float) -> float:
-    name = "synchrony" if place[:2] == ("spectrum", "synchrony") else place[0]
+    name = "synchrony" if any("synchrony" in str(key) for key in place) else place[0]
     if name in ABSOLUTE:
         return ABSOLUTE[name] * max(1, abs(value))
     if name == "covariance":

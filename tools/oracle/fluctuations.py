@@ -35,10 +35,25 @@ def cv(s: System) -> Section:
                 total=group_cv(s, s.everyone))
 
 
-def synchrony(s: System, C: Matrix) -> list[Real | None]:
-    occupied = [[p for p in group if p in s.alive] for group in s.by_species]
-    pairs: list[list[Real]] = [[correlation(C, p, q) for p, q in itertools.combinations(g, 2)] for g in occupied]
+def mean_correlation(s: System, C: Matrix, patch_pairs: list[tuple[int, int]]) -> list[Real | None]:
+    """By species, over those of the pairs that it occupies."""
+    pairs: list[list[Real]] = [[correlation(C, g[x], g[y]) for x, y in patch_pairs if {g[x], g[y]} <= set(s.alive)]
+                               for g in s.by_species]
     return [None if None in row or not row else sum(row) / len(row) for row in pairs]
+
+
+def synchrony(s: System, C: Matrix) -> list[Real | None]:
+    return mean_correlation(s, C, list(itertools.combinations(range(s.patches), 2)))
+
+
+def pair_synchrony(s: System, pairs: list[list[int]]) -> list[list[Real | None]]:
+    return [mean_correlation(s, s.covariance, [(x - 1, y - 1)]) for x, y in pairs]
+
+
+def distance_synchrony(s: System, edges: list[float]) -> Section:
+    bins = [[(x, y) for x, y in itertools.combinations(range(s.patches), 2) if low < s.distance[x][y] <= high]
+            for low, high in itertools.pairwise(edges)]
+    return dict(mean=[mean_correlation(s, s.covariance, pairs) for pairs in bins])
 
 
 def variability(s: System) -> Section:
@@ -55,11 +70,17 @@ def variability(s: System) -> Section:
 
 
 def blame(s: System) -> Section:
-    def share(part: Matrix, group: Sequence[int]) -> Real:
-        return variance(s, part, group) / variance(s, s.covariance, group)
+    def shares(parts: list[Matrix]) -> tuple[list[list[Real | None]], list[Real | None]]:
+        return ([[share(part, group) for group in s.by_species] for part in parts],
+                [share(part, s.everyone) for part in parts])
 
-    return dict(species=[[share(part, group) for group in s.by_species] for part in s.covariance_by_source],
-                total=[share(part, s.everyone) for part in s.covariance_by_source])
+    def share(part: Matrix, group: Sequence[int]) -> Real | None:
+        whole = variance(s, s.covariance, group)
+        own = sum(s.area[p] * s.area[q] * part[p, q] for p in group for q in group)
+        return own / whole if whole > MAX_ZERO_VARIANCE else None
+
+    return dict(zip(["species", "total", "species_by_patch", "total_by_patch"],
+                    shares(s.covariance_by_source) + shares(s.covariance_by_patch)))
 
 
 def partition(s: System) -> Section:
@@ -80,10 +101,10 @@ def spectrum(s: System, frequencies: list[float]) -> Section:
     out: Section = dict(frequency=frequencies, power=[], synchrony=[], total=[])
     for f in frequencies:
         w = 2 * mp.pi * f
-        R = (mp.mpc(0, w) * mp.eye(s.n) - s.J) ** -1
+        R = (mp.mpc(0, w) * mp.eye(s.n) - s.survivors_jacobian) ** -1
         Q = sum((source.Q / (1 + (w * source.timescale) ** 2) for source in s.sources), mp.zeros(s.n))
         density = (2 * R * Q * R.H).apply(mp.re)
-        out["power"].append([density[p, p] for p in s.everyone])
+        out["power"].append([density[p, p] if p in s.alive else None for p in s.everyone])
         out["synchrony"].append(synchrony(s, density))
         out["total"].append(variance(s, density, s.everyone))
     return out

@@ -8,9 +8,11 @@ from study import Section
 
 MAX_POPULATIONS = 12
 OUTPUTS = ["biomass", "jacobian", "covariance", "correlation", "cv", "synchrony", "m1", "partition", "resilience",
-           "net_effects", "variability", "reactivity", "keystoneness", "blame", "persistence", "fluxes"]
+           "net_effects", "variability", "reactivity", "keystoneness", "blame", "persistence", "fluxes",
+           "spectrum", "patch_loss", "pair_synchrony", "distance_synchrony"]
 OF_SURVIVORS = {"biomass", "jacobian", "covariance", "correlation", "cv", "synchrony", "resilience", "variability",
-                "reactivity", "persistence", "fluxes"}
+                "reactivity", "persistence", "fluxes", "blame", "spectrum", "patch_loss", "pair_synchrony",
+                "distance_synchrony"}
 
 
 class RandomStudy(Random):
@@ -26,6 +28,10 @@ class RandomStudy(Random):
         if "extinctions" in study:
             # The oracle divides by variances, so some survivor must get noise.
             study["noise"].append({"species": "all", "patch": "all"})
+        study["spectrum"] = {"frequencies": sorted(self.spread(1e-4, 10) for _ in range(3))}
+        if self.patches > 1:
+            study["pair_synchrony"] = {"pairs": [self.sample(range(1, self.patches + 1), 2) for _ in range(2)]}
+            study["distance_synchrony"] = {"bins": [0, self.spread(0.5, 3), self.spread(4, 20)]}
         return {**study, "outputs": [name for name in outputs if applies(name, study)] or ["biomass"]}
 
     def bare_jacobian(self) -> Section:
@@ -46,7 +52,7 @@ class RandomStudy(Random):
         if self.chance(0.5):
             study["feeding"] = self.feeding(with_handling=model["kind"] != "bioenergetic")
         if self.patches > 1 and self.chance(0.9):
-            study["dispersal"] = self.dispersal()
+            study["dispersal"] = self.dispersal(study["landscape"])
         if self.patches > 1 and self.chance(0.3):
             study["foraging"] = {"effort": self.for_some_species(0.02, 0.8), **self.some(reach=self.reach())}
         # The oracle's density dependence divides by the signals of the extinct.
@@ -128,11 +134,39 @@ class RandomStudy(Random):
             pairs = [list(pair) for pair in itertools.combinations(range(1, P + 1), 2)]
             land["links"] = self.sample(pairs, self.randint(1, len(pairs)))
         gamma, omega = ([self.spread(0.5, 2) for _ in range(P)] for _ in range(2))
-        return {**land, **self.some(gamma=gamma, omega=omega)}
+        land |= self.some(gamma=gamma, omega=omega)
+        return land | self.geography(land) if P > 1 and self.chance(0.7) else land
 
-    def dispersal(self) -> Section:
-        rate = self.choice([self.spread(1e-5, 1e5), self.by_species(1e-5, 1e5), self.for_some_species(1e-5, 1e5)])
-        dispersal = {"rate": rate, **self.some(reach=self.reach())}
+    def geography(self, land: Section) -> Section:
+        """Distances are about 1 to 10."""
+        P = self.patches
+        points = [(short(self.uniform(0, 6)), short(self.uniform(0, 6))) for _ in range(P)]
+        places: list[Section] = [
+            {},
+            {"patches": [{"x": x, "y": y} for x, y in points]},
+            {"patches": [{"lat": round(60 + x / 100, 4), "lon": round(y / 50 - 0.05, 4)} for x, y in points]},
+            {"distances": [[round(abs(a[0] - b[0]) + abs(a[1] - b[1]), 6) for b in points] for a in points]}]
+        keys = self.choice(places) | self.some(area=[self.spread(0.1, 10) for _ in range(P)])
+        if "links" in land and self.chance(0.7):
+            keys["links"] = [[*self.sample(pair, 2), self.spread(0.1, 3), self.spread(1, 4)] for pair in land["links"]]
+        return keys | ({} if land["topology"] == "complete" else self.some(directed=True))
+
+    def kernel(self) -> Section:
+        kinds: list[Section] = [{}, {"kind": "gaussian"}, {"kind": "power", **self.some(exponent=self.spread(1, 4))}]
+        return {**self.choice(kinds), "scale": self.by_species(1, 10), **self.some(cutoff=self.by_species(2, 9))}
+
+    def dispersal(self, land: Section) -> Section:
+        # Fast movement with losses on the way, or downstream, leaves nobody.
+        lossy = self.chance(0.4)
+        low, high = (1e-3, 1) if lossy or "directed" in land else (1e-5, 1e5)
+        rate = self.choice([self.spread(low, high), self.by_species(low, high), self.for_some_species(low, high)])
+        dispersal = {"rate": rate, **self.some(kernel=self.kernel(), split=False)}
+        if lossy:
+            dispersal["mortality"] = self.for_some_species(1e-3, 0.3)
+        if "directed" in land:
+            dispersal |= self.some(upstream=self.for_some_species(0.01, 1))
+        elif all(len(link) == 2 for link in land.get("links", [])):
+            dispersal |= self.some(reach=self.reach())
         if self.chance(0.35):
             components = self.sample(["self", "prey", "predator"], self.randint(1, 3))
             weighting: list[Section] = [{}, {"passive": True}, {"weights": "demographic"}]
@@ -150,6 +184,10 @@ class RandomStudy(Random):
         if self.chance(0.35):
             # Below -1/(n - 1), n populations cannot all have one correlation.
             entry["correlation"] = self.choice([1, short(self.random()), short(-self.random() / MAX_POPULATIONS)])
+        elif self.chance(0.4):
+            entry["correlation"] = {"scale": self.spread(0.5, 20), **self.some(species=short(self.uniform(-0.1, 1)))}
+        if self.chance(0.5):
+            entry |= {"timescale": self.spread(1e-3, 1e3), **self.some(hold="variance")}
         return entry
 
     def selection(self, count: int) -> Any:
@@ -180,7 +218,7 @@ class RandomStudy(Random):
 
 
 def applies(output: str, study: Section) -> bool:
-    """Partition and blame divide by variances, so the noise must be sure to arrive."""
+    """Partition divides by variances, so the noise must be sure to arrive."""
     is_jacobian = study["model"]["kind"] == "jacobian"
     if "extinctions" in study and output not in OF_SURVIVORS:
         return False
@@ -189,9 +227,10 @@ def applies(output: str, study: Section) -> bool:
         pairs = {tuple(link) for link in study["model"].get("links", [])}
         return not is_jacobian and ("handling" in study.get("feeding", {}) or all(p[::-1] not in pairs for p in pairs))
     if output == "partition":
-        return "dispersal" in study and "links" not in study["landscape"]
-    if output == "blame":
-        return not is_jacobian or any(entry["species"] == "all" for entry in study["noise"])
+        land, moves = study.get("landscape", {}), study.get("dispersal", {})
+        return bool(moves) and not {"links", "directed"} & set(land) and "cutoff" not in moves.get("kernel", {})
+    if output in ("patch_loss", "pair_synchrony", "distance_synchrony"):
+        return "pair_synchrony" in study
     return output not in ("m1", "persistence") or not is_jacobian
 
 

@@ -44,6 +44,8 @@ def solve(study: Section, folder: Path) -> Section:
         partition=lambda: fluctuations.partition(s),
         blame=lambda: fluctuations.blame(s),
         spectrum=lambda: fluctuations.spectrum(s, values(study["spectrum"]["frequencies"])),
+        pair_synchrony=lambda: fluctuations.pair_synchrony(s, study["pair_synchrony"]["pairs"]),
+        distance_synchrony=lambda: fluctuations.distance_synchrony(s, values(study["distance_synchrony"]["bins"])),
         patch_loss=lambda: patch_loss(study, folder, s),
     )
     return {"status": "ok", **{name: plain(outputs[name]()) for name in study["outputs"]}}

@@ -11,7 +11,7 @@ from dynamics import Dynamics
 from equilibrium import equilibrium
 from landscape import Landscape
 from lyapunov import lyapunov
-from noise import sources
+from noise import Source, sources
 from precision import Matrix, Real, doubles, num, restricted
 from study import Section, each
 from web import read_web
@@ -39,6 +39,7 @@ class System:
         self.by_species = [range(i, self.n, S) for i in range(S)]
         self.by_patch = [range(p, p + S) for p in range(0, self.n, S)]
         self.area = [land.area[p // S] for p in self.everyone]
+        self.distance = land.distance
         self.sources = [s for entry in study.get("noise", []) for s in sources(entry, land, self.B, self.alive)]
 
     @cached_property
@@ -51,11 +52,27 @@ class System:
 
     @cached_property
     def covariance(self) -> Matrix:
-        return next(self.covariances([sum((source.forcing(self.J) for source in self.sources), mp.zeros(self.n))]))
+        return next(self.covariances([self.forcing(self.sources)]))
 
     @cached_property
     def covariance_by_source(self) -> list[Matrix]:
-        return list(self.covariances([source.forcing(self.J) for source in self.sources]))
+        return list(self.covariances([self.forcing([source]) for source in self.sources]))
+
+    @cached_property
+    def covariance_by_patch(self) -> list[Matrix]:
+        """Each patch gets its own rows of Q, so half of what it shares with another."""
+        marks = [mp.diag([p in patch for p in self.everyone]) / 2 for patch in self.by_patch]
+        parts = [[source._replace(Q=mark * source.Q + source.Q * mark) for source in self.sources] for mark in marks]
+        return list(self.covariances([self.forcing(part) for part in parts]))
+
+    @cached_property
+    def survivors_jacobian(self) -> Matrix:
+        """The extinct only fade in it."""
+        return mp.matrix([[self.J[p, q] if {p, q} <= set(self.alive) else -(p == q) for q in self.everyone]
+                          for p in self.everyone])
+
+    def forcing(self, chosen: list[Source]) -> Matrix:
+        return sum((source.forcing(self.survivors_jacobian) for source in chosen), mp.zeros(self.n))
 
     def covariances(self, Qs: list[Matrix]) -> Iterator[Matrix]:
         for C in lyapunov(restricted(self.J, self.alive), [restricted(Q, self.alive) for Q in Qs]):

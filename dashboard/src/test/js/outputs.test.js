@@ -5,7 +5,7 @@ import {
   effectPairs,
   hasNumbers,
   tablesOf,
-  timeChart,
+  seriesChart,
 } from '../../main/resources/META-INF/resources/scenario/outputs.js';
 
 const detail = (result, computed = null) => ({ result, computed, species: ['Alga', 'Daphnia'], patches: 2 });
@@ -37,7 +37,7 @@ test('a time series is split by patch, then by species', () => {
     [1, 2, 3, 4],
     [5, 6, 7, 8],
   ];
-  const { panels } = timeChart(detail({ scenario: 1 }), { title: '', label: '', time: [0, 1], values });
+  const { panels } = seriesChart(detail({ scenario: 1 }), { title: '', field: {}, along: 'time', places: [0, 1], values });
   assert.deepEqual(panels[1].values.map(String), ['3,7', '4,8']);
 });
 

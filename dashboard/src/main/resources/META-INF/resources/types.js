@@ -27,7 +27,18 @@
 
 /** @typedef {{name: string, label: string, diverging: boolean, dimensions: Axis[]}} Field */
 /** @typedef {{species: number, links: [number, number][], random: boolean}} Web links run from resource to consumer */
-/** @typedef {{patches: number, links: [number, number][]}} Landscape */
+
+/**
+ * A 0.1.0 gateway gives only the patches and the links.
+ * @typedef {object} Landscape
+ * @property {number} patches
+ * @property {[number, number][]} links
+ * @property {boolean} [directed]
+ * @property {boolean} [open] whether every two patches are linked, and the links are left out
+ * @property {string[]} [names] empty if the patches have only numbers
+ * @property {number[][] | null} [places] east and north
+ * @property {number[]} [areas]
+ */
 
 /**
  * What a study will compute.
@@ -58,7 +69,7 @@
  * @property {number[][] | null} ok how many replicates are ok
  * @property {string[]} status a letter for each x: o(k), i(nfeasible), u(nstable), f(ailed), or a dot until it arrives
  * @property {number[][]} scenario
- * @property {Grid | null} times if x is time
+ * @property {Grid | null} times the x of each point, if that is a time, a frequency or a binned distance
  */
 
 /**
@@ -83,6 +94,8 @@
  * @property {string[]} omitted outputs too large to send
  * @property {string[]} species
  * @property {number} patches
+ * @property {string[]} [patchNames] empty if the patches have only numbers
+ * @property {string[]} [pairs] those of pair_synchrony
  * @property {Record<string, string[]>} [axes] what the nested lists of each field run over; a 0.1.0 gateway omits it
  * @property {string[]} sources
  * @property {[number, number]} partition the two patches that the partition compares

@@ -3,6 +3,7 @@ package org.trophic.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.trophic.engine.Engine;
@@ -39,6 +40,7 @@ final class Speed {
             row("ten million, `run` to Parquet", Commands.trophicRun(tenMillion, "parquet"), "a million", command, 11);
         }
         measureLargeSystems();
+        measureLandscape();
         measureStart();
     }
 
@@ -65,6 +67,21 @@ final class Speed {
                 "NumPy's million",
                 numpy,
                 20);
+    }
+
+    private void measureLandscape() throws IOException, InterruptedException {
+        double scipy = Clock.median(() -> Commands.baseline("lyapunov", 900));
+        for (String outputs : List.of("cv, variability, blame", "spectrum.total")) {
+            try (Scratch scratch = Scratch.create()) {
+                Path study = Files.writeString(scratch.folder().resolve("study.yaml"), Studies.ponds(outputs));
+                row(
+                        "300 ponds × 3 species, `run` for " + outputs,
+                        Clock.median(() -> Commands.trophicRun(study, "csv")),
+                        "SciPy at 900",
+                        scipy,
+                        5);
+            }
+        }
     }
 
     private void measureStart() throws IOException, InterruptedException {

@@ -8,6 +8,7 @@ import { patchPlaces, trophicRows } from './webLayout.js';
 const MAX_NAMES_IN_A_ROW = 6;
 const LONGEST_NAME = 16;
 const MAX_NUMBERED_PATCHES = 25;
+const MAX_NAMED_PATCHES = 16;
 const MAX_LINKS = 3000;
 
 /**
@@ -23,6 +24,9 @@ export function WebDrawing({ outline: { web, landscape, species } }) {
     [web, landscape, species],
   );
 }
+
+/** @param {string} name */
+const cutShort = (name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
 
 /** @param {string} what */
 const tooLarge = (what) => html`<figure><figcaption>The ${what} is too large to draw.</figcaption></figure>`;
@@ -66,11 +70,10 @@ function foodWeb(web, names) {
   const nodes = places.map(([x, y], one) => {
     const name = names[one] ?? `Species ${one + 1}`;
     const label = fullest === 1 ? { x: x + 14, y: y + 4 } : { x, y: y + 20, 'text-anchor': 'middle' };
-    const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
     return html`<g>
       <title>${name}</title>
       <circle cx=${x} cy=${y} r=${radius} fill=${speciesColour(one)} />
-      ${named && html`<text class="name" ...${label}>${short}</text>`}
+      ${named && html`<text class="name" ...${label}>${cutShort(name)}</text>`}
     </g>`;
   });
   const arrows = web.links
@@ -94,22 +97,37 @@ function arrow([x1, y1], [x2, y2], clearance) {
 
 /** @param {Landscape} landscape */
 function patches(landscape) {
-  const numbered = landscape.patches <= MAX_NUMBERED_PATCHES;
-  const radius = landscape.patches <= 12 ? 13 : numbered ? 9 : 3;
-  const [width, height] = landscape.patches <= 2 ? [140, 60] : landscape.patches <= 6 ? [130, 130] : [180, 180];
-  const margin = radius + 2;
+  const { names = [], areas = [], directed, open } = landscape;
+  const named = names.length > 0 && landscape.patches <= MAX_NAMED_PATCHES;
+  const numbered = names.length === 0 && landscape.patches <= MAX_NUMBERED_PATCHES;
+  const largest = landscape.patches <= 12 ? 13 : landscape.patches <= MAX_NUMBERED_PATCHES ? 9 : 3;
+  const largestArea = Math.max(...areas);
+  /** @param {number} patch */
+  const radius = (patch) =>
+    numbered || !areas.length ? largest : Math.max(2, largest * Math.sqrt(areas[patch] / largestArea));
+  const side = named || landscape.places ? 280 : landscape.patches <= 6 ? 130 : 180;
+  const [width, height] = landscape.patches <= 2 && !named ? [140, 60] : [side, side];
+  const margin = named ? 36 : largest + 2;
   const places = patchPlaces(landscape).map(([x, y]) => [
     margin + x * (width - 2 * margin),
     margin + y * (height - 2 * margin),
   ]);
-  const routes = landscape.links.map(([a, b]) => `M${places[a]}L${places[b]}`).join('');
+  const routes = directed
+    ? landscape.links.map(([from, to]) => arrow(places[from], places[to], radius(to) + 1))
+    : [
+        html`<path d=${landscape.links.map(([a, b]) => `M${places[a]}L${places[b]}`).join('')} stroke=${MUTED} opacity="0.6" />`,
+      ];
   const nodes = places.map(
     ([x, y], patch) => html`<g>
-      <circle cx=${x} cy=${y} r=${radius} fill="#e8f1f6" stroke=${MUTED} />
+      <title>${names[patch] ?? `Patch ${patch + 1}`}</title>
+      <circle cx=${x} cy=${y} r=${radius(patch)} fill="#e8f1f6" stroke=${MUTED} />
       ${numbered && html`<text x=${x} y=${y + 4} text-anchor="middle">${patch + 1}</text>`}
+      ${named && html`<text class="name" x=${x} y=${y + radius(patch) + 12} text-anchor="middle">${cutShort(names[patch])}</text>`}
     </g>`,
   );
-  const caption =
-    landscape.patches === 1 ? '1 patch' : `${landscape.patches} patches, ${plural(landscape.links.length, 'link')}`;
-  return sketch(width, height, caption, [html`<path d=${routes} stroke=${MUTED} opacity="0.6" />`, ...nodes]);
+  const links = open ? 'all linked' : plural(landscape.links.length, directed ? 'one-way link' : 'link');
+  return sketch(width, height, landscape.patches === 1 ? '1 patch' : `${landscape.patches} patches, ${links}`, [
+    ...routes,
+    ...nodes,
+  ]);
 }

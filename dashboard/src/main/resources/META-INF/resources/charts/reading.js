@@ -5,7 +5,15 @@ import { range } from './scales.js';
 
 /** @import { Axis, Chart, Panel } from '../types.js' */
 
-const CORRELATIONS = ['synchrony', 'correlation', 'partition.rho', 'simulation.correlation'];
+const CORRELATIONS = [
+  'synchrony',
+  'correlation',
+  'partition.rho',
+  'simulation.correlation',
+  'spectrum.synchrony',
+  'pair_synchrony',
+  'distance_synchrony.mean',
+];
 
 /** @param {Chart['field']} field */
 export const isCorrelation = (field) => CORRELATIONS.includes(field.name);
@@ -50,7 +58,7 @@ export function describePoint(chart, panel, row, column) {
     status === '.' && 'Not computed yet',
     status !== '.' && status !== 'o' && `The scenario ${status === 'f' ? '' : 'is '}${HATCHES[status].label}`,
     (value !== null || status === 'o') && `${chart.field.label}: ${formatNumber(value)}${spread}`,
-    time == null ? describeLevel(chart.x, column) : `Time = ${formatNumber(time)}`,
+    time == null ? describeLevel(chart.x, column) : `${chart.x.label} = ${formatNumber(time)}`,
     chart.series && describeLevel(chart.series, row),
     panel.ok && `${panel.ok[row][column]} of ${chart.replicates} replicates ok`,
   ].filter((line) => typeof line === 'string');

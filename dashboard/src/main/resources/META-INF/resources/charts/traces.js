@@ -61,7 +61,10 @@ function commonLevels(charts) {
  */
 function xScale(charts) {
   if (charts.every(({ panels }) => panels[0].times)) {
-    const scale = linearScale(charts.flatMap(({ panels }) => panels.flatMap((panel) => panel.times?.flat() ?? [])));
+    const places = charts.flatMap(({ panels }) => panels.flatMap((panel) => panel.times?.flat() ?? []));
+    const [low = 0, high = 0] = extent(places) ?? [];
+    const logarithmic = isDimension(charts[0].x, 'frequency') && low > 0 && high >= 100 * low;
+    const scale = logarithmic ? logScale(places) : linearScale(places);
     return { scale, placeOf: (_, panel, row, column) => scale.place(panel.times?.[row][column] ?? null) };
   }
   const values = charts.flatMap(xValues);

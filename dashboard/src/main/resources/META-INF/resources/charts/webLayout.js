@@ -1,5 +1,5 @@
 // Where the species of a food web and the patches of a landscape go in a drawing.
-import { range } from './scales.js';
+import { extent, range } from './scales.js';
 
 /**
  * One more than the mean level of a species' resources, and 1 for those that eat nothing.
@@ -32,11 +32,15 @@ export function trophicRows(web) {
 }
 
 /**
- * Points in the unit square: a row for two patches, a lattice if the links form one, and otherwise a circle.
+ * Points in the unit square: a map if there are coordinates, a row for two patches, a river or a lattice if the links
+ * form one, and otherwise a circle.
  * @param {import('../types.js').Landscape} landscape
  */
-export function patchPlaces({ patches, links }) {
+export function patchPlaces({ patches, links, places, directed }) {
+  if (places) return onMap(places);
   if (patches <= 2) return range(patches).map((patch) => [patches === 1 ? 0.5 : 0.15 + 0.7 * patch, 0.5]);
+  const river = directed && asRiver(patches, links);
+  if (river) return river;
   const columns = links.reduce((most, [a, b]) => Math.max(most, Math.abs(a - b)), 0);
   const rows = patches / columns;
   const isLattice = links.every(
@@ -47,4 +51,40 @@ export function patchPlaces({ patches, links }) {
   }
   const angles = range(patches).map((patch) => (2 * Math.PI * patch) / patches);
   return angles.map((angle) => [0.5 + Math.sin(angle) / 2, 0.5 - Math.cos(angle) / 2]);
+}
+
+/**
+ * North is up, and both directions have one scale.
+ * @param {number[][]} places
+ */
+function onMap(places) {
+  const [[west, east], [south, north]] = [0, 1].map((axis) => extent(places.map((place) => place[axis])) ?? [0, 0]);
+  const span = Math.max(east - west, north - south) || 1;
+  return places.map(([x, y]) => [0.5 + (x - (west + east) / 2) / span, 0.5 - (y - (south + north) / 2) / span]);
+}
+
+/**
+ * The outlets at the bottom, and each reach amid its sources. Null unless the links only ever join.
+ * @param {number} patches
+ * @param {[number, number][]} links
+ */
+function asRiver(patches, links) {
+  const drained = new Set(links.map(([from]) => from));
+  if (drained.size < links.length) return null;
+  /** @type {Map<number, number[]>} */
+  const found = new Map();
+  let sources = 0;
+  /** @type {(reach: number, height: number) => number} */
+  const place = (reach, height) => {
+    const above = links.filter(([, to]) => to === reach).map(([from]) => place(from, height + 1));
+    const across = above.length ? (above[0] + above[above.length - 1]) / 2 : sources++;
+    found.set(reach, [across, height]);
+    return across;
+  };
+  for (const outlet of range(patches).filter((reach) => !drained.has(reach))) place(outlet, 0);
+  if (found.size < patches) return null;
+  const highest = Math.max(1, ...[...found.values()].map(([, height]) => height));
+  return [...found]
+    .sort(([a], [b]) => a - b)
+    .map(([, [across, height]]) => [sources > 1 ? across / (sources - 1) : 0.5, 1 - height / highest]);
 }

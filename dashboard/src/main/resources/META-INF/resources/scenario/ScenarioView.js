@@ -5,7 +5,7 @@ import { caption } from '../charts/reading.js';
 import { range } from '../charts/scales.js';
 import { html, useCallback, useMemo, useState } from '../lib/html.js';
 import { drawMatrix } from './matrix.js';
-import { hasNumbers, outputsOf, tablesOf, timeChart } from './outputs.js';
+import { hasNumbers, outputsOf, seriesChart, tablesOf } from './outputs.js';
 import { drawPairs } from './pairs.js';
 import { drawPartition } from './partition.js';
 import { drawPyramid } from './pyramid.js';
@@ -24,9 +24,12 @@ const MATRICES = [
   { name: 'net_effects', title: 'Net effects', label: 'Net effect', kind: 'effects' },
   { name: 'fluxes', title: 'Fluxes', label: 'Flux', kind: 'flows' },
 ];
-const COURSES = [
-  { output: 'pulse', part: 'relative_biomass', title: 'After the pulse', label: 'Biomass / equilibrium' },
-  { output: 'simulation', part: 'biomass', title: 'The first simulated run', label: 'Biomass' },
+const SERIES = [
+  { name: 'pulse.relative_biomass', along: 'time', title: 'After the pulse', label: 'Biomass / equilibrium' },
+  { name: 'simulation.biomass', along: 'time', title: 'The first simulated run', label: 'Biomass' },
+  { name: 'spectrum.synchrony', along: 'frequency', title: 'Synchrony by frequency', label: 'Synchrony' },
+  { name: 'spectrum.power', along: 'frequency', title: 'Spectrum', label: 'Power', logarithmic: true },
+  { name: 'distance_synchrony.mean', along: 'distance', title: 'Synchrony by distance', label: 'Synchrony' },
 ];
 const MAX_SPECIES_TO_PAIR = 80;
 const MAX_BARS = 40;
@@ -49,7 +52,7 @@ export function ScenarioView({ detail, web }) {
           <${PartFigure} detail=${detail} part=${part} />
         </section>`,
       )}
-      ${hasNumbers(outputsOf(detail).partition) && html`<${Partition} key="partition" detail=${detail} />`}
+      ${isWhole(outputsOf(detail).partition) && html`<${Partition} key="partition" detail=${detail} />`}
       ${tables.length > 0 && html`<section key="tables" class="card wide scenario-tables">${tables.map(numberTable)}</section>`}
     </div>
   </div>`;
@@ -82,14 +85,22 @@ function partsOf(detail, web) {
     const title = 'Net effects within and between patches';
     parts.push({ output: 'net_effects', title, draw: (width) => drawPairs(width, detail, outputs.net_effects) });
   }
-  for (const { output, part, title, label } of COURSES.filter((course) =>
-    hasNumbers(outputs[course.output]?.[course.part]),
-  )) {
-    const chart = timeChart(detail, { title, label, time: outputs[output].time, values: outputs[output][part] });
+  for (const { name, along, title, label, logarithmic = false } of SERIES) {
+    const [output, part] = name.split('.');
+    const values = outputs[output]?.[part];
+    if (!hasNumbers(values)) continue;
+    const field = { name, label, logarithmic, diverging: label === 'Synchrony' };
+    const chart = seriesChart(detail, { title, field, along, places: outputs[output][along], values });
     parts.push({ output, title, wide, notes: caption(chart), draw: (width) => drawCurves(width, chart, '') });
   }
   return parts;
 }
+
+/**
+ * A study may ask for just some of the three terms.
+ * @param {Record<string, unknown> | undefined} partition
+ */
+const isWhole = (partition) => hasNumbers(partition) && ['rho', 'm2', 'm3'].every((term) => partition?.[term]);
 
 /** @param {{result: Detail['result']}} props */
 function Facts({ result }) {

@@ -118,7 +118,7 @@ function shade(name, label, values, species) {
  * @param {Detail} detail
  * @returns {Box} the room left for the cells
  */
-function drawMargins(drawing, { species, patches }) {
+function drawMargins(drawing, { species, patches, patchNames = [] }) {
   const count = species.length * patches;
   const short = shorten(species);
   const nameWidth = Math.min(LONGEST_NAME, widest(species, SMALL)) + 10;
@@ -129,10 +129,13 @@ function drawMargins(drawing, { species, patches }) {
   const box = { x, y: drawing.height + (patches > 1 ? 18 : 2), width: side, height: side };
 
   const block = side / patches;
-  for (const patch of range(patches > 1 ? patches : 0).filter((index) => index % Math.ceil(20 / block) === 0)) {
-    const [text, middle] = [block > 50 ? `Patch ${patch + 1}` : `P${patch + 1}`, (patch + 0.5) * block];
-    drawing.text(x + middle, box.y - 9, text, { align: 'center' });
-    drawing.text(x + side + 10, box.y + middle, text, { align: 'center', turn: -90 });
+  const step = Math.ceil((patchNames.length ? 40 : 20) / block);
+  for (const patch of range(patches > 1 ? patches : 0).filter((index) => index % step === 0)) {
+    const text = patchNames[patch] ?? (block > 50 ? `Patch ${patch + 1}` : `P${patch + 1}`);
+    const middle = (patch + 0.5) * block;
+    const style = /** @type {const} */ ({ align: 'center', room: patchNames.length ? step * block - 4 : undefined });
+    drawing.text(x + middle, box.y - 9, text, style);
+    drawing.text(x + side + 10, box.y + middle, text, { ...style, turn: -90 });
   }
   const upright = widest(short, SMALL) > side / count;
   for (const population of range(named ? count : 0)) {

@@ -25,7 +25,7 @@ export function drawPartition(width, detail, partition, species) {
     const { rho, m2, m3, product, total } = contributions(partition, one);
     return [rho, m2, m3, [...product, total]];
   });
-  const [first, second] = detail.partition.map((patch) => patch + 1);
+  const [first, second] = detail.partition.map((patch) => detail.patchNames?.[patch] ?? patch + 1);
   const drawing = new Drawing(width);
   drawTitle(
     drawing,

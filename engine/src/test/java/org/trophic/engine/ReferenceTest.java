@@ -19,25 +19,18 @@ import org.trophic.engine.study.Study;
 class ReferenceTest {
     private static final Map<String, Double> ABSOLUTE =
             Map.of("correlation", 1e-9, "synchrony", 1e-9, "partition", 1e-9, "m1", 1e-9, "blame", 1e-9, "pulse", 1e-6);
-    private static final Map<String, Double> RELATIVE = Map.of(
-            "biomass",
-            1e-9,
-            "variability",
-            1e-9,
-            "reactivity",
-            1e-9,
-            "keystoneness",
-            1e-9,
-            "cv",
-            1e-9,
-            "covariance",
-            1e-9,
-            "jacobian",
-            1e-9,
-            "net_effects",
-            1e-9,
-            "resilience",
-            1e-7);
+    private static final Map<String, Double> RELATIVE = Map.ofEntries(
+            Map.entry("biomass", 1e-9),
+            Map.entry("variability", 1e-9),
+            Map.entry("reactivity", 1e-9),
+            Map.entry("keystoneness", 1e-9),
+            Map.entry("cv", 1e-9),
+            Map.entry("covariance", 1e-9),
+            Map.entry("jacobian", 1e-9),
+            Map.entry("net_effects", 1e-9),
+            Map.entry("spectrum", 1e-9),
+            Map.entry("patch_loss", 1e-9),
+            Map.entry("resilience", 1e-7));
 
     static List<Path> studies() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/test/resources/reference"))) {
@@ -80,7 +73,7 @@ class ReferenceTest {
     }
 
     private static double tolerance(JsonNode expected, String[] path, double value) {
-        String output = path[1];
+        String output = String.join("/", path).contains("synchrony") ? "synchrony" : path[1];
         if (ABSOLUTE.containsKey(output)) {
             return ABSOLUTE.get(output) * Math.max(1, value);
         }

@@ -2,12 +2,15 @@ package org.trophic.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trophic.engine.export.Layout;
@@ -87,6 +90,29 @@ public final class Results {
         return IntStream.range(0, result.at(pointer).size())
                 .mapToObj(i -> vector(result, pointer + "/" + i))
                 .toArray(double[][]::new);
+    }
+
+    /** Every number at and below the pointer, in order; NaN for null. */
+    public static double[] numbers(JsonNode result, String pointer) {
+        JsonNode node = result.at(pointer);
+        List<String> keys = new ArrayList<>();
+        node.fieldNames().forEachRemaining(keys::add);
+        IntStream.range(0, node.isArray() ? node.size() : 0).forEach(i -> keys.add(Integer.toString(i)));
+        return node.isContainerNode()
+                ? keys.stream()
+                        .flatMapToDouble(key -> Arrays.stream(numbers(result, pointer + "/" + key)))
+                        .toArray()
+                : new double[] {number(result, pointer)};
+    }
+
+    /** Within a relative tolerance, and with nulls in the same places. */
+    public static void assertAlike(double[] actual, double[] expected, double tolerance) {
+        assertThat(actual).isNotEmpty().hasSameSizeAs(expected);
+        for (int i = 0; i < actual.length; i++) {
+            assertThat(actual[i])
+                    .as("number %d", i)
+                    .isCloseTo(expected[i], within(Double.isNaN(expected[i]) ? 0 : tolerance * Math.abs(expected[i])));
+        }
     }
 
     public static String status(JsonNode result) {

@@ -14,6 +14,7 @@ const GROUPS = [
   { prefix: 'heterogeneity-', title: 'Uneven patches', paper: 'Quévreux, Haegeman and Loreau (2022)' },
   { prefix: 'cascades-', title: 'Spatial cascades', paper: 'García-Callejas and others (2019)' },
   { prefix: 'feeding-', title: 'Realistic feeding', paper: '' },
+  { prefix: 'landscape-', title: 'Real landscapes and weather', paper: '' },
   { prefix: '', title: 'Beyond the papers', paper: '' },
 ];
 

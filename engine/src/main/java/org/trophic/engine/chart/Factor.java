@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.setup.Axis;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.study.Study;
@@ -33,9 +33,6 @@ record Factor(
         boolean logarithmic,
         @Nullable IntToDoubleFunction numbers,
         IntFunction<String> labels) {
-    private static final Set<Dimension> SCALED =
-            Set.of(Dimension.TIME, Dimension.PATH_LENGTH, Dimension.DISTANCE, Dimension.FREQUENCY);
-
     static List<Factor> variables(Design design) {
         return IntStream.range(0, design.variables().size())
                 .mapToObj(place -> {
@@ -59,16 +56,22 @@ record Factor(
         return IntStream.range(0, lengths.length)
                 .mapToObj(place -> {
                     Dimension dimension = dimensions.get(place);
-                    boolean scaled = SCALED.contains(dimension);
+                    List<Double> frequencies = dimension == Dimension.FREQUENCY
+                            ? study.sharedBreakdowns().frequencies()
+                            : List.of();
+                    boolean counts = dimension == Dimension.TIME
+                            || field.axes().contains(Axis.PATH_LENGTH)
+                            || field.axes().contains(Axis.DISTANCE);
                     return new Factor(
                             dimension.label(),
                             Labels.sentence(dimension.label()),
                             false,
                             place,
                             lengths[place],
-                            dimension == Dimension.FREQUENCY
-                                    && suitsLogScale(study.setup(0).breakdowns().frequencies()),
-                            scaled ? index -> dimension.number(index) : null,
+                            !frequencies.isEmpty()
+                                    && Collections.min(frequencies) > 0
+                                    && Collections.max(frequencies) >= 100 * Collections.min(frequencies),
+                            !frequencies.isEmpty() ? frequencies::get : counts ? dimension::number : null,
                             labels(study, field, dimension));
                 })
                 .toList();
@@ -82,25 +85,16 @@ record Factor(
         return factors;
     }
 
-    /** Those that are chosen for the study do. */
-    private static boolean suitsLogScale(List<Double> frequencies) {
-        return frequencies.isEmpty()
-                || (Collections.min(frequencies) > 0
-                        && Collections.max(frequencies) >= 100 * Collections.min(frequencies));
-    }
-
     private static IntFunction<String> labels(Study study, Field field, Dimension dimension) {
         List<String> names = study.names(dimension);
-        List<Double> frequencies =
-                study.hasOneStructure() ? study.setup(0).breakdowns().frequencies() : List.of();
+        List<Double> frequencies = study.sharedBreakdowns().frequencies();
+        List<Double> edges = study.sharedBreakdowns().binEdges();
         return switch (dimension) {
             case SPECIES, OTHER_SPECIES -> index -> Labels.named(names, index, "Species");
             case PATCH, OTHER_PATCH -> index -> Labels.named(names, index, "Patch");
             case PAIR -> index -> Labels.named(names, index, "Pair");
             case FREQUENCY ->
-                index -> frequencies.isEmpty()
-                        ? "Frequency " + (index + 1)
-                        : "f = " + Numbers.format(frequencies.get(index));
+                index -> frequencies.isEmpty() ? "no. " + (index + 1) : Numbers.format(frequencies.get(index));
             case SOURCE ->
                 index -> "Source "
                         + (study.hasOneStructure()
@@ -108,9 +102,11 @@ record Factor(
                                 : Integer.toString(index + 1));
             case TIME -> index -> "Point " + (index + 1);
             case PATH_LENGTH, DISTANCE ->
-                index -> field.coordinateName() == null
+                index -> !field.axes().contains(Axis.DISTANCE_BIN)
                         ? Integer.toString(dimension.number(index))
-                        : "Bin " + (index + 1);
+                        : edges.isEmpty()
+                                ? "bin " + (index + 1)
+                                : Numbers.rounded(edges.get(index)) + " to " + Numbers.rounded(edges.get(index + 1));
         };
     }
 
@@ -119,6 +115,11 @@ record Factor(
         return label.startsWith("{") || label.startsWith("[")
                 ? label.replace(",", ", ").replace(":", ": ")
                 : label;
+    }
+
+    /** Whether it is the dimension of the field along which the results give times, frequencies or distances. */
+    boolean isCoordinateOf(Field field) {
+        return !isVariable && place == 0 && field.coordinateName() != null;
     }
 
     /** At most {@code most} of its values, evenly spread, with the first and the last among them. */

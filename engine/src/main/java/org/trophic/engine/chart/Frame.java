@@ -114,7 +114,7 @@ final class Frame {
     /** The name of the field that holds the x of each point; null unless x is a time, a frequency or a binned distance. */
     @Nullable
     String coordinate() {
-        return !x.factor.isVariable() && x.factor.place() == 0 ? field.coordinateName() : null;
+        return x.factor.isCoordinateOf(field) ? field.coordinateName() : null;
     }
 
     /** The first scenario of a cell's replicates. Its index in each of the field's dimensions goes to {@code indices}. */

@@ -1,13 +1,11 @@
 package org.trophic.engine.chart;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Scenario;
-import org.trophic.engine.setup.Topology;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
@@ -46,7 +44,7 @@ public final class Outline {
                                 .toList())
                 .with("plots", plots(study).stream().map(Outline::describe).toList())
                 .with("web", web(first))
-                .with("landscape", landscape(first.setup().landscape().topology()))
+                .with("landscape", LandscapeSketch.of(first))
                 .text();
     }
 
@@ -104,19 +102,5 @@ public final class Outline {
                 .filter(i -> effects[i] > 0 && effects[i % species * species + i / species] < 0)
                 .mapToObj(i -> new int[] {i % species, i / species})
                 .toList();
-    }
-
-    private static @Nullable Json landscape(Topology topology) {
-        if (topology.patches() > MAX_DRAWN) {
-            return null;
-        }
-        int[][] neighbours = topology.within(1);
-        List<int[]> links = IntStream.range(0, neighbours.length)
-                .boxed()
-                .flatMap(x -> Arrays.stream(neighbours[x]).filter(y -> y > x).mapToObj(y -> new int[] {x, y}))
-                .toList();
-        return links.size() > MAX_LINKS
-                ? null
-                : new Json().with("patches", topology.patches()).with("links", links);
     }
 }

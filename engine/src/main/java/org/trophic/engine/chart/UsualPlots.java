@@ -50,7 +50,9 @@ final class UsualPlots {
 
     private static Optional<Plot> curves(Study study, Field field) {
         List<Factor> free = varying(study, field);
-        Optional<Factor> x = take(free, factor -> !factor.isVariable() && factor.numbers() != null)
+        Optional<Factor> x = take(
+                        free,
+                        factor -> factor.isCoordinateOf(field) || (!factor.isVariable() && factor.numbers() != null))
                 .or(() -> take(free, factor -> true));
         Optional<Factor> colour =
                 take(free, factor -> factor.name().equals("species")).or(() -> take(free, factor -> true));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.output.definition.Workload;
+import org.trophic.engine.setup.Breakdowns;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
@@ -190,6 +191,12 @@ public final class Study {
     @ApiStatus.Internal
     public List<String> names(Dimension dimension) {
         return content.names(dimension);
+    }
+
+    /** None unless every scenario has the same. */
+    @ApiStatus.Internal
+    public Breakdowns sharedBreakdowns() {
+        return content.sharedBreakdowns();
     }
 
     /** Scenarios count from 0. */

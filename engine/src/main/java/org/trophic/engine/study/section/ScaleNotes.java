@@ -2,8 +2,6 @@ package org.trophic.engine.study.section;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -53,11 +51,11 @@ final class ScaleNotes {
         for (Param scale : steps.length == 0 ? List.<Param>of() : scales) {
             double step = steps[steps.length / 2];
             if (extreme(place, scale, 1) * FAR < step) {
-                place.note(rounded(extreme(place, scale, 1)) + " is far below the usual distance to the nearest patch, "
-                        + rounded(step) + advice);
+                place.note(Numbers.rounded(extreme(place, scale, 1))
+                        + " is far below the usual distance to the nearest patch, " + Numbers.rounded(step) + advice);
             } else if (extreme(place, scale, 0) > FAR * longest) {
-                place.note(rounded(extreme(place, scale, 0)) + " is far above the longest distance, " + rounded(longest)
-                        + advice);
+                place.note(Numbers.rounded(extreme(place, scale, 0)) + " is far above the longest distance, "
+                        + Numbers.rounded(longest) + advice);
             }
         }
     }
@@ -76,7 +74,7 @@ final class ScaleNotes {
                     .mapToObj(landscape::describe)
                     .toList();
             if (!isolated.isEmpty()) {
-                place.note("patches that are isolated, with no other within " + rounded(least) + " "
+                place.note("patches that are isolated, with no other within " + Numbers.rounded(least) + " "
                         + Names.counted(isolated, MAX_NAMED));
             }
         }
@@ -98,9 +96,5 @@ final class ScaleNotes {
         }
         Variable variable = requireNonNull(place.context().variables).get(param.variable());
         return variable.number(variable.values().extremes()[end]);
-    }
-
-    private static String rounded(double value) {
-        return Numbers.format(new BigDecimal(value).round(new MathContext(3)).doubleValue());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.trophic.engine.setup.Breakdowns;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
@@ -77,16 +78,20 @@ public record StudyContent(
     /** Empty unless the dimension's values have names, and the same ones in every scenario. */
     public List<String> names(Dimension dimension) {
         return switch (dimension) {
-            case SPECIES, OTHER_SPECIES -> shared(setup -> setup.web().names());
-            case PATCH, OTHER_PATCH -> shared(setup -> setup.landscape().names());
-            case PAIR -> shared(Setup::pairNames);
+            case SPECIES, OTHER_SPECIES -> shared(setup -> setup.web().names(), List.of());
+            case PATCH, OTHER_PATCH -> shared(setup -> setup.landscape().names(), List.of());
+            case PAIR -> shared(Setup::pairNames, List.of());
             default -> List.of();
         };
     }
 
-    private List<String> shared(Function<Setup, List<String>> namesOf) {
-        List<String> names = namesOf.apply(setups.all().get(0));
-        return setups.all().stream().map(namesOf).allMatch(names::equals) ? names : List.of();
+    public Breakdowns sharedBreakdowns() {
+        return shared(Setup::breakdowns, Breakdowns.NONE);
+    }
+
+    private <T> T shared(Function<Setup, T> valueOf, T otherwise) {
+        T first = valueOf.apply(setups.all().get(0));
+        return setups.all().stream().map(valueOf).allMatch(first::equals) ? first : otherwise;
     }
 
     public byte[] resolution() {

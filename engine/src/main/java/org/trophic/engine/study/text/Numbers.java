@@ -1,5 +1,7 @@
 package org.trophic.engine.study.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -28,6 +30,11 @@ public final class Numbers {
     /** Whether a comma could mark decimals as well as thousands. */
     public static boolean isAmbiguous(String text) {
         return THOUSANDS.matcher(text).matches();
+    }
+
+    /** To three digits, for people to read. */
+    public static String rounded(double value) {
+        return format(new BigDecimal(value).round(new MathContext(3)).doubleValue());
     }
 
     /** Valid in JSON, and without decimals if whole. */
