@@ -4,12 +4,12 @@ import static org.trophic.engine.setup.Axis.PATCH;
 import static org.trophic.engine.setup.Axis.SOURCE;
 import static org.trophic.engine.setup.Axis.SPECIES;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.trophic.engine.model.Rejection;
+import org.trophic.engine.numeric.Threads;
 import org.trophic.engine.output.definition.LinearSystem;
 import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.output.definition.Part;
@@ -49,19 +49,22 @@ public final class BlameOutput implements SolverOutput {
 
     @Override
     public List<double[]> compute(LinearSystem system) throws Rejection {
-        List<int[]> sums = PopulationIndex.of(system.scenario().setup()).eachSpeciesThenAll();
+        PopulationIndex index = PopulationIndex.of(system.scenario().setup());
         boolean ofSpecies = system.wants("species") || system.wants("species_by_patch");
         boolean ofTotal = system.wants("total") || system.wants("total_by_patch");
-        List<VarianceShares> species = new ArrayList<>();
-        List<VarianceShares> total = new ArrayList<>();
+        List<int[]> sums = index.eachSpeciesThenAll()
+                .subList(ofSpecies ? 0 : index.species(), index.species() + (ofTotal ? 1 : 0));
+        List<VarianceShares> shares;
         try (Adjoint adjoint = new Adjoint(system.jacobian(), system.scales())) {
-            for (int i = 0; i < sums.size(); i++) {
-                boolean isTotal = i == sums.size() - 1;
-                if (isTotal ? ofTotal : ofSpecies) {
-                    (isTotal ? total : species).add(VarianceShares.of(system, adjoint, sums.get(i)));
-                }
-            }
+            shares = Threads.map(
+                    sums.size(),
+                    index.size(),
+                    Rejection.class,
+                    sum -> VarianceShares.of(system, adjoint, sums.get(sum)));
         }
+        shares.forEach(each -> system.refined(each.error(), each.steps()));
+        List<VarianceShares> species = shares.subList(0, ofSpecies ? index.species() : 0);
+        List<VarianceShares> total = shares.subList(species.size(), shares.size());
         return List.of(
                 interleaved(species, VarianceShares::bySource),
                 interleaved(total, VarianceShares::bySource),

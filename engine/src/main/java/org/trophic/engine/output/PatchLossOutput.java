@@ -1,16 +1,14 @@
 package org.trophic.engine.output;
 
-import static java.util.Objects.requireNonNull;
 import static org.trophic.engine.setup.Axis.PATCH;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.model.Rejection;
@@ -70,55 +68,59 @@ public final class PatchLossOutput implements SolverOutput {
     public List<double[]> compute(LinearSystem system) throws Rejection {
         Scenario scenario = system.scenario();
         int patches = scenario.setup().patches();
+        if (patches == 1) {
+            return List.of(new double[] {Double.NaN}, new double[] {Double.NaN});
+        }
         boolean withCv = system.wants("cv");
         Stock whole = Stock.at(scenario, system.jacobian(), system.biomass(), withCv);
         Community community = Community.of(scenario);
-        @Nullable Stock[] rests = new Stock[patches];
-        @Nullable Rejection[] rejections = new Rejection[patches];
-        Threads.forEach(patches > 1 ? patches : 0, scenario.setup().populations(), patch -> {
-            Scenario rest = new Scenario(
-                    new PatchRemoval(patch).from(scenario.setup()), scenario.point(), scenario.replicate());
-            try {
-                rests[patch] = Stock.of(rest, community.without(patch), withCv);
-            } catch (Rejection rejection) {
-                rejections[patch] = rejection;
-            }
-        });
-        Stream.concat(Stream.of(whole), Arrays.stream(rests).filter(Objects::nonNull))
-                .forEach(stock -> system.refined(stock.error(), 0));
-        explain(system, rejections);
+        List<Rest> rests = Threads.map(
+                patches,
+                scenario.setup().populations(),
+                Rejection.class,
+                patch -> rest(scenario, community, patch, withCv));
+        system.refined(rests.stream().mapToDouble(rest -> rest.stock.error()).reduce(whole.error(), Math::max), 0);
+        explain(system, rests);
         return List.of(ratios(rests, whole, Stock::cv), ratios(rests, whole, Stock::biomass));
     }
 
-    private static double[] ratios(@Nullable Stock[] rests, Stock whole, ToDoubleFunction<Stock> measure) {
+    /** What remains without a patch. Unless that is {@code ok}, its stock is NaN for the given reason. */
+    private record Rest(int patch, Stock stock, Status status, String reason) {}
+
+    private static Rest rest(Scenario whole, Community community, int patch, boolean withCv) {
+        Scenario others = new Scenario(new PatchRemoval(patch).from(whole.setup()), whole.point(), whole.replicate());
+        try {
+            return new Rest(patch, Stock.of(others, community.without(patch), withCv), Status.OK, "");
+        } catch (Rejection rejection) {
+            return new Rest(patch, new Stock(Double.NaN, Double.NaN, 0), rejection.status(), rejection.reason());
+        }
+    }
+
+    private static double[] ratios(List<Rest> rests, Stock whole, ToDoubleFunction<Stock> measure) {
         double divisor = measure.applyAsDouble(whole);
-        return Arrays.stream(rests)
-                .mapToDouble(rest -> rest == null || divisor == 0 ? Double.NaN : measure.applyAsDouble(rest) / divisor)
+        return rests.stream()
+                .mapToDouble(rest -> divisor == 0 ? Double.NaN : measure.applyAsDouble(rest.stock) / divisor)
                 .toArray();
     }
 
     /** Names the first patch for each status that the rest can have. */
-    private static void explain(LinearSystem system, @Nullable Rejection[] rejections) {
-        for (Status status : Status.values()) {
-            int[] patches = IntStream.range(0, rejections.length)
-                    .filter(x -> rejections[x] != null
-                            && requireNonNull(rejections[x]).status() == status)
-                    .toArray();
-            if (patches.length == 0) {
-                continue;
-            }
+    private static void explain(LinearSystem system, List<Rest> rests) {
+        Map<Status, List<Rest>> byStatus = rests.stream()
+                .filter(rest -> rest.status != Status.OK)
+                .collect(Collectors.groupingBy(Rest::status, LinkedHashMap::new, Collectors.toList()));
+        byStatus.forEach((status, alike) -> {
             String message = "patch_loss is null for "
-                    + system.scenario().setup().landscape().describe(patches[0]) + ", since without it "
-                    + requireNonNull(rejections[patches[0]]).reason()
-                    + (patches.length == 1
+                    + system.scenario().setup().landscape().describe(alike.get(0).patch) + ", since without it "
+                    + alike.get(0).reason
+                    + (alike.size() == 1
                             ? ""
-                            : " (and for " + (patches.length - 1) + " more, which leave the rest " + status.label()
+                            : " (and for " + (alike.size() - 1) + " more, which leave the rest " + status.label()
                                     + ")");
             if (status == Status.FAILED) {
                 system.warnOfMissingNumbers(message);
             } else {
                 system.remark(message);
             }
-        }
+        });
     }
 }

@@ -21,7 +21,7 @@ import org.trophic.engine.solver.lyapunov.GroupVariance;
  * What causes the variance of one sum of populations; NaN where it does not vary. The share of a patch is the covariance of what its
  * noise does to the sum with the sum itself, over the variance. That halves what two patches cause together, and can be negative.
  */
-record VarianceShares(double[] bySource, double[] byPatch) {
+record VarianceShares(double[] bySource, double[] byPatch, double error, int steps) {
     /** Well above the variances that underflow, so that leaving those out changes no share. */
     private static final double MIN_VARIANCE = 1e-260;
 
@@ -39,6 +39,8 @@ record VarianceShares(double[] bySource, double[] byPatch) {
         double[] areas = system.areas();
         double[] weights = new double[areas.length];
         Arrays.stream(members).forEach(p -> weights[p] = areas[p]);
+        double error = 0;
+        int steps = 0;
         Map<Noise.Source, Contribution> found = new HashMap<>();
         for (Map.Entry<Double, List<Noise.Source>> alike :
                 noise.byTimescale(noise.sources(), system.lane()).entrySet()) {
@@ -49,7 +51,8 @@ record VarianceShares(double[] bySource, double[] byPatch) {
                     soFar -> tightening(sources.stream()
                             .map(source -> contribution(noise, source, system.lane(), soFar))
                             .toList()));
-            system.refined(solution.error(), solution.steps());
+            error = Math.max(error, solution.error());
+            steps += solution.steps();
             sources.forEach(
                     source -> found.put(source, contribution(noise, source, system.lane(), solution.sensitivity())));
         }
@@ -64,7 +67,7 @@ record VarianceShares(double[] bySource, double[] byPatch) {
             }
         }
         double variance = Arrays.stream(bySource).sum();
-        return new VarianceShares(over(bySource, variance), over(byPatch, variance));
+        return new VarianceShares(over(bySource, variance), over(byPatch, variance), error, steps);
     }
 
     private static double[] over(double[] parts, double variance) {

@@ -1,9 +1,8 @@
 package org.trophic.engine.solver.frequency;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import org.trophic.engine.model.Rejection;
-import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.Threads;
 
 /** Splits the frequencies into bands that are solved side by side, and shares those among threads. */
@@ -25,24 +24,15 @@ final class Bands {
         }
         int size = system.reached.length;
         int width = Math.max(1, MAX_NUMBERS / (2 * size * pairs));
-        double[] errors = new double[(frequencies.length + width - 1) / width];
-        @Nullable Rejection[] rejections = new Rejection[errors.length];
-        Threads.forEach(errors.length, Math.max(size, (int) Math.sqrt((double) size * pairs)), band -> {
-            int first = band * width;
-            double[] omegas = Arrays.stream(frequencies, first, Math.min(frequencies.length, first + width))
-                    .map(frequency -> 2 * Math.PI * frequency)
-                    .toArray();
-            try {
-                errors[band] = solver.solve(first, omegas);
-            } catch (Rejection rejection) {
-                rejections[band] = rejection;
-            }
-        });
-        for (Rejection rejection : rejections) {
-            if (rejection != null) {
-                throw rejection;
-            }
-        }
-        return Matrices.largestMagnitude(errors);
+        int count = (frequencies.length + width - 1) / width;
+        return Collections.max(Threads.map(
+                count, Math.max(size, (int) Math.sqrt((double) size * pairs)), Rejection.class, band -> {
+                    int first = band * width;
+                    return solver.solve(
+                            first,
+                            Arrays.stream(frequencies, first, Math.min(frequencies.length, first + width))
+                                    .map(frequency -> 2 * Math.PI * frequency)
+                                    .toArray());
+                }));
     }
 }

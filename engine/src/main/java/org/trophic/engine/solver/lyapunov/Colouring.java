@@ -17,11 +17,14 @@ import org.trophic.engine.setup.Noise;
 
 /**
  * Turns the Q of white noise into the one that gives the covariance under noise with a timescale τ: X + Xᵀ, with
- * X = (I − τJ)⁻¹ Q / 2. That need not be positive semidefinite. Not thread-safe.
+ * X = (I − τJ)⁻¹ Q / 2. That need not be positive semidefinite.
  */
 final class Colouring {
     private final SparseMatrix jacobian;
+
+    /** That of the last timescale, since a partition asks for one source after another. */
     private @Nullable RefinedSolver solver;
+
     private double solversTimescale;
 
     /** The Jacobian is stable. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
-import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseMatrix;
 import org.trophic.engine.numeric.Refinement;
@@ -30,29 +29,31 @@ final class DenseLyapunov implements AutoCloseable {
 
     record Solution(PreciseMatrix covariance, double error, int steps) {}
 
-    /** An approximate solver for the system in the given units, which are powers of two. */
-    private record Scaled(double[] units, DenseAlgebra.@Nullable Schur schur) {
-        void close() {
-            if (schur != null) {
-                schur.close();
-            }
-        }
-    }
-
+    private final Factorizations shared;
+    private final boolean ownsShared;
     private final SparseMatrix jacobian;
-    private final double[] units;
     private final int size;
-    private @Nullable Scaled scaled;
-    private @Nullable SignIteration signIteration;
+
+    /** What served the last Q better than the first factorization did. */
+    private Factorizations.@Nullable Scaled rescaled;
+
     private @Nullable DenseLyapunov part;
     private int[] partMembers = {};
 
     /** {@code variances} is a guess at the relative sizes of the solutions' diagonals. */
     DenseLyapunov(SparseMatrix jacobian, double[] variances) {
-        this.jacobian = jacobian;
-        units = Arrays.stream(variances)
-                .map(variance -> Matrices.powerOfTwo(Math.sqrt(variance)))
-                .toArray();
+        this(new Factorizations(jacobian, variances), true);
+    }
+
+    /** Leaves the factorizations open. */
+    DenseLyapunov(Factorizations shared) {
+        this(shared, false);
+    }
+
+    private DenseLyapunov(Factorizations shared, boolean ownsShared) {
+        this.shared = shared;
+        this.ownsShared = ownsShared;
+        jacobian = shared.jacobian;
         size = jacobian.size();
     }
 
@@ -80,7 +81,9 @@ final class DenseLyapunov implements AutoCloseable {
             }
             part = new DenseLyapunov(
                     jacobian.block(members),
-                    Arrays.stream(members).mapToDouble(p -> units[p] * units[p]).toArray());
+                    Arrays.stream(members)
+                            .mapToDouble(p -> shared.units[p] * shared.units[p])
+                            .toArray());
             partMembers = members;
         }
         Solution solution = part.solveReached(
@@ -127,31 +130,27 @@ final class DenseLyapunov implements AutoCloseable {
     /** A variance below its floor becomes 0. Null if the others do not converge. */
     private @Nullable Solution solveAbove(
             double[] floors, SparseMatrix noise, ToDoubleFunction<PreciseMatrix> tightening) {
-        if (scaled == null) {
-            scaled = factor(units);
-        }
-        for (int round = 0; round <= MAX_RESCALINGS && scaled.schur != null; round++) {
+        Factorizations.Scaled scaled = rescaled == null ? shared.first() : rescaled;
+        for (int round = 0; round <= MAX_RESCALINGS && scaled.schur() != null; round++) {
             RefinedLyapunov attempt =
-                    new RefinedLyapunov(jacobian, noise, floors, scaled.units, scaled.schur::lyapunov, tightening);
+                    new RefinedLyapunov(jacobian, noise, floors, scaled.units(), scaled.schur()::lyapunov, tightening);
             Solution solution = attempt.refine();
             if (solution != null) {
                 return solution;
             }
             double[] better = round == 0 ? VarianceEstimate.unitsIfUnderflowing(jacobian, noise) : null;
             if (better == null) {
-                better = betterUnits(attempt.covariance.high(), floors, scaled.units);
+                better = betterUnits(attempt.covariance.high(), floors, scaled.units());
             }
             if (better == null) {
                 break;
             }
-            scaled.close();
-            scaled = factor(better);
+            dropRescaled();
+            scaled = shared.in(better);
+            rescaled = scaled;
         }
-        scaled.close();
-        scaled = null;
-        if (signIteration == null && size <= SignIteration.MAX_SIZE) {
-            signIteration = SignIteration.ofStable(jacobian.precise());
-        }
+        dropRescaled();
+        SignIteration signIteration = shared.signIteration();
         double[] unscaled = new double[size];
         Arrays.fill(unscaled, 1);
         return signIteration == null
@@ -173,14 +172,18 @@ final class DenseLyapunov implements AutoCloseable {
         return better;
     }
 
-    private Scaled factor(double[] newUnits) {
-        return new Scaled(newUnits, DenseAlgebra.forSize(size).schur(jacobian.denseIn(newUnits)));
+    private void dropRescaled() {
+        if (rescaled != null) {
+            rescaled.close();
+            rescaled = null;
+        }
     }
 
     @Override
     public void close() {
-        if (scaled != null) {
-            scaled.close();
+        dropRescaled();
+        if (ownsShared) {
+            shared.close();
         }
         if (part != null) {
             part.close();
