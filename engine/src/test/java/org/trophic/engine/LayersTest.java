@@ -53,6 +53,7 @@ class LayersTest {
             "study.network",
             "study.table",
             "study.web",
+            "study.landscape",
             "study.section",
             "study",
             "model",

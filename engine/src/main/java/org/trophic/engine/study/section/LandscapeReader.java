@@ -6,12 +6,12 @@ import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Topology;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.landscape.MarkedLinks;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Members;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
-import org.trophic.engine.study.web.PatchLinks;
 
 /** Reads the key {@code landscape}. */
 final class LandscapeReader {
@@ -90,7 +90,7 @@ final class LandscapeReader {
 
     private static List<int[]> links(Value links, int patches) {
         if (!links.isList()) {
-            List<int[]> listed = List.of(links.interpreted(int[][].class, () -> PatchLinks.read(links, patches)));
+            List<int[]> listed = List.of(links.interpreted(int[][].class, () -> MarkedLinks.read(links, patches)));
             links.context().hold(listed.size(), links);
             return listed;
         }

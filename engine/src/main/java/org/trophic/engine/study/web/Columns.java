@@ -5,20 +5,20 @@ import java.util.stream.Stream;
 import org.trophic.engine.study.table.Column;
 
 /** The columns of lists and node tables, with the headers that real files give them. */
-final class Columns {
+public final class Columns {
     static final Column RESOURCE = Column.end(
             "resource", "resource prey resources res res_taxonomy resource_name prey_name", "resource prey res");
     static final Column CONSUMER = Column.end(
             "consumer",
             "consumer predator consumers predators con con_taxonomy consumer_name predator_name",
             "consumer predator con pred");
-    static final Column FROM =
+    public static final Column FROM =
             Column.end("from", "from source patch1 patch_1 patch_a origin", "from source frompatch patchfrom");
-    static final Column TO =
+    public static final Column TO =
             Column.end("to", "to target patch2 patch_2 patch_b destination", "to target topatch patchto");
     static final Column STRENGTH = Column.quantity("strength", "strength", "strength", "");
     /** Its zeros say that there is no link. */
-    static final Column LINK =
+    public static final Column LINK =
             Column.quantity("link", "", """
             value link linked links interaction interacts edge connected connection adjacency eats eaten feeds present
             observed occurrence count n number proportion prop share percent percentage dietproportion dietshare dc

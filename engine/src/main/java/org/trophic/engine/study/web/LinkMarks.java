@@ -14,7 +14,7 @@ import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 
 /** Tells which rows of a list are links. A matrix that was melted into a list has a row for every pair, with 0 for no link. */
-final class LinkMarks {
+public final class LinkMarks {
     private final ColumnTable columns;
     private final DataTable table;
     /** Whether every resource is paired with every consumer. */
@@ -25,7 +25,7 @@ final class LinkMarks {
     private final int column;
 
     /** {@code strength} is the column of the strengths, if there is one. */
-    LinkMarks(ColumnTable columns, int from, int to, int strength) {
+    public LinkMarks(ColumnTable columns, int from, int to, int strength) {
         this.columns = columns;
         table = columns.table();
         Set<String> starts = columns.cells(from).collect(Collectors.toSet());
@@ -115,7 +115,7 @@ final class LinkMarks {
         return table.isZero(cell) || (wholeMatrix && table.isMissing(cell));
     }
 
-    boolean isLink(DataTable.Row row) {
+    public boolean isLink(DataTable.Row row) {
         if (column == ABSENT) {
             return true;
         }

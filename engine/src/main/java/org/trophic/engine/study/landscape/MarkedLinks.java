@@ -1,4 +1,4 @@
-package org.trophic.engine.study.web;
+package org.trophic.engine.study.landscape;
 
 import static org.trophic.engine.study.table.Header.ABSENT;
 
@@ -12,9 +12,15 @@ import org.trophic.engine.study.table.MatrixTable;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.value.Value;
+import org.trophic.engine.study.web.Columns;
+import org.trophic.engine.study.web.DietMatrix;
+import org.trophic.engine.study.web.LinkMarks;
 
-/** Reads which patches are linked, from a list of pairs or from a matrix. */
-public final class PatchLinks {
+/**
+ * Reads a file of links as the first two editions did: between numbered patches, and with weights that only mark the links. Stored
+ * studies depend on it, so it must not change.
+ */
+public final class MarkedLinks {
     private static final String ONLY_MARKS =
             "a weight of 0 is no link; any other only marks one, so all links are alike";
 
@@ -22,7 +28,7 @@ public final class PatchLinks {
     private final int patches;
     private final List<int[]> pairs = new ArrayList<>();
 
-    private PatchLinks(DataTable table, int patches) {
+    private MarkedLinks(DataTable table, int patches) {
         this.table = table;
         this.patches = patches;
     }
@@ -30,7 +36,7 @@ public final class PatchLinks {
     /** Pairs of patches, which count from 0. */
     public static int[][] read(Value path, int patches) {
         DataTable table = new DataFile(path, List.of(Columns.FROM, Columns.TO, Columns.LINK)).table();
-        PatchLinks links = new PatchLinks(table, patches);
+        MarkedLinks links = new MarkedLinks(table, patches);
         ColumnTable named = HeaderSearch.find(table, List.of(Columns.FROM, Columns.TO), guessed -> true);
         if (named != null) {
             links.readColumns(named.chosenRows());
