@@ -53,15 +53,29 @@ public record Column(String key, List<String> exact, Map<String, Integer> ranks,
 
     /** One end of a link, which is headed by a role such as prey, alone or beside a word such as id. */
     public static Column end(String key, String exact, String roles) {
-        List<String> cores = new ArrayList<>(Heading.vocabulary(roles));
-        for (String kind : Heading.vocabulary("""
+        return affixed(key, exact, roles, """
                 s nodeid node name names nodename speciesname scientificname latinname taxonname species taxon taxa
                 taxonomy groupname group commonname label item sp spp id speciesid taxonid groupid code speciescode
                 number no nr num index key
-                """)) {
-            Heading.vocabulary(roles).forEach(role -> cores.addAll(List.of(role + kind, kind + role)));
+                """);
+    }
+
+    /** Headed by one of the {@code words}, alone or with one of the {@code affixes} before or after it. */
+    public static Column affixed(String key, String exact, String words, String affixes) {
+        List<String> cores = new ArrayList<>(Heading.vocabulary(words));
+        for (String affix : Heading.vocabulary(affixes)) {
+            Heading.vocabulary(words).forEach(word -> cores.addAll(List.of(word + affix, affix + word)));
         }
         return new Column(key, Heading.vocabulary(exact), ranks(cores), List.of(), false);
+    }
+
+    /** Known by the headers of any of these columns, the earlier first. */
+    public static Column anyOf(String key, List<Column> columns) {
+        List<String> cores = columns.stream()
+                .flatMap(column -> column.ranks.entrySet().stream().sorted(Map.Entry.comparingByValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return new Column(key, List.of(), ranks(cores), List.of(), false);
     }
 
     private static Map<String, Integer> ranks(List<String> cores) {

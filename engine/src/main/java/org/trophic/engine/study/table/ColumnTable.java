@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,6 +94,13 @@ public final class ColumnTable {
         chosen.taken.putAll(taken);
         chosen.take(column, "choice of rows");
         return chosen;
+    }
+
+    /** Only the rows that pass. */
+    public ColumnTable only(Predicate<DataTable.Row> kept) {
+        ColumnTable rest = new ColumnTable(header, rows.stream().filter(kept).toList());
+        rest.taken.putAll(taken);
+        return rest;
     }
 
     /** Whether the column needs no guess: the study names it, or it has one of its exact headers. */

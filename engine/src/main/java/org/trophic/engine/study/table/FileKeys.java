@@ -81,7 +81,7 @@ public final class FileKeys {
     }
 
     /** Whether the study says that the first row is a header, or that there is none. */
-    Optional<Boolean> header() {
+    public Optional<Boolean> header() {
         return find("header").map(Value::flag);
     }
 
