@@ -212,7 +212,7 @@ class DataFilesTest {
                 "1,2\n2,3",
                 "Channels\na;b\n1;2\n3;2",
                 "km,from,to\n7,1,2\n9,2,3",
-                "from_patch,to_patch,weight\n1,1,0\n1,2,0.5\n1,3,0\n2,3,2",
+                "from_patch,to_patch,weight\n1,1,0\n1,2,1\n1,3,0\n2,3,1",
                 "*Vertices 3\n*Edges\n1 2\n2 3"
             })
     void readsLinksBetweenPatches(String links) {

@@ -76,6 +76,8 @@ class SchemaTest {
                 "feeding| feeding: {?: 1}",
                 "jacobian| model: {kind: jacobian, ?: 1}",
                 "landscape| landscape: {?: 1}",
+                "patch| landscape: {patches: [{?: 1}]}",
+                "patchLink| landscape: {links: [{?: 1}]}",
                 "dispersal| dispersal: {?: 1}",
                 "dependence| dispersal: {rate: 1, dependence: {?: 1}}",
                 "byNiche| dispersal: {rate: 1, reach: {?: 1}}",

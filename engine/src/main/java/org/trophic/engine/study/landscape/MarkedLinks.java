@@ -20,7 +20,7 @@ import org.trophic.engine.study.web.LinkMarks;
  * Reads a file of links as the first two editions did: between numbered patches, and with weights that only mark the links. Stored
  * studies depend on it, so it must not change.
  */
-public final class MarkedLinks {
+final class MarkedLinks {
     private static final String ONLY_MARKS =
             "a weight of 0 is no link; any other only marks one, so all links are alike";
 
@@ -34,7 +34,7 @@ public final class MarkedLinks {
     }
 
     /** Pairs of patches, which count from 0. */
-    public static int[][] read(Value path, int patches) {
+    static int[][] read(Value path, int patches) {
         DataTable table = new DataFile(path, List.of(Columns.FROM, Columns.TO, Columns.LINK)).table();
         MarkedLinks links = new MarkedLinks(table, patches);
         ColumnTable named = HeaderSearch.find(table, List.of(Columns.FROM, Columns.TO), guessed -> true);

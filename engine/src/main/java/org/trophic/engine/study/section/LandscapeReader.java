@@ -1,15 +1,21 @@
 package org.trophic.engine.study.section;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Landscape;
-import org.trophic.engine.setup.Topology;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Limits;
-import org.trophic.engine.study.landscape.MarkedLinks;
-import org.trophic.engine.study.text.Bounds;
+import org.trophic.engine.study.landscape.Connections;
+import org.trophic.engine.study.landscape.LandscapeNotes;
+import org.trophic.engine.study.landscape.PatchDistances;
+import org.trophic.engine.study.landscape.PatchLinks;
+import org.trophic.engine.study.landscape.PatchTable;
+import org.trophic.engine.study.landscape.PatchTrait;
+import org.trophic.engine.study.landscape.Patches;
+import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
-import org.trophic.engine.study.value.Members;
+import org.trophic.engine.study.value.ReadContext;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
@@ -17,93 +23,149 @@ import org.trophic.engine.study.value.Value;
 final class LandscapeReader {
     private static final List<String> TOPOLOGIES = List.of("complete", "line", "ring", "grid", "links");
 
-    private LandscapeReader() {}
+    private final Section study;
+    private final Section landscape;
+    private final Web web;
+    /** Empty if the study leaves it to the other keys. */
+    private final String topology;
 
-    static Landscape read(Section study, Web web) {
-        Section landscape = study.section("landscape", "patches", "topology", "columns", "links", "gamma", "omega");
-        int patches = landscape
-                .find("patches")
-                .map(value -> value.whole(1, Limits.POPULATIONS))
-                .orElse(1);
-        if (patches * web.species() > Limits.POPULATIONS) {
-            throw landscape
-                    .find("patches")
-                    .orElse(study.get("model"))
-                    .error(
-                            web.species() + " species in " + patches + " patches are "
-                                    + Numbers.count(patches * web.species()) + " populations, more than the limit of "
-                                    + Numbers.count(Limits.POPULATIONS),
-                            "Use fewer patches or species.");
-        }
-        if (web instanceof Web.Jacobian) {
-            if (patches > 1) {
-                throw landscape
-                        .get("patches")
-                        .error("a model of kind jacobian has one patch", "Use kind: food-web for a landscape.");
-            }
-            for (String key : List.of("gamma", "omega")) {
-                landscape.forbid(key, "a Jacobian is used as given", "Remove the key.");
-            }
-        }
-        return new Landscape(
-                topology(landscape, patches),
-                landscape.params("gamma", patches, "patch", Bounds.NOT_NEGATIVE, 1),
-                landscape.params("omega", patches, "patch", Bounds.NOT_NEGATIVE, 1));
-    }
+    /** The distances, and then the links, fill in what the key {@code patches} leaves open. */
+    private Patches patches = Patches.UNKNOWN;
 
-    private static Topology topology(Section landscape, int patches) {
-        String kind = landscape
+    private LandscapeReader(Section study, Web web) {
+        this.study = study;
+        this.web = web;
+        landscape = study.section(
+                "landscape",
+                "patches",
+                "topology",
+                "columns",
+                "links",
+                "directed",
+                "distances",
+                "area",
+                "gamma",
+                "omega");
+        topology = landscape
                 .find("topology")
                 .map(value -> value.choice(TOPOLOGIES))
-                .orElse(landscape.has("links") ? "links" : "complete");
+                .orElse("");
+    }
+
+    static Landscape read(Section study, Web web) {
+        return new LandscapeReader(study, web).read();
+    }
+
+    private Landscape read() {
+        ReadContext context = study.whole().context();
+        forbidUnusedKeys();
+        boolean listed = topology.isEmpty() || topology.equals("links");
+        PatchTable table = PatchTable.read(landscape, listed && !landscape.has("links"));
+        patches = table.patches().isKnown() || context.edition.weighsLinks() ? table.patches() : Patches.counted(1);
+        PatchDistances distances = landscape
+                .find("distances")
+                .map(value -> PatchDistances.read(value, patches))
+                .orElse(null);
+        if (distances != null) {
+            patches = distances.complete(patches);
+        }
+        PatchLinks links = table.river();
+        // Links that serve one value of a swept topology name the patches for all.
+        boolean wantsLinks = landscape.has("links") ? listed || !patches.isKnown() : topology.equals("links");
+        if (links == null && wantsLinks) {
+            links = readLinks(distances);
+        }
+        if (!patches.isKnown()) {
+            patches = Patches.counted(1);
+        }
+        checkSize(table);
+        Connections connections = links == null || !listed
+                ? Connections.of(topology.isEmpty() ? "complete" : topology, landscape, patches.count())
+                : Connections.of(
+                        links,
+                        patches.count(),
+                        landscape.find("directed"),
+                        landscape.get(table.river() == null ? "links" : "patches"));
+        Landscape read = new Landscape(
+                connections.topology(),
+                PatchTrait.GAMMA.read(landscape, table, patches),
+                PatchTrait.OMEGA.read(landscape, table, patches),
+                PatchTrait.AREA.read(landscape, table, patches),
+                patches.names(),
+                connections.links(),
+                connections.distances(distances, table.coordinates()));
+        // A stored study keeps the notes that it had.
+        if (context.stored == null && context.edition.weighsLinks()) {
+            LandscapeNotes.tell(read, connections, table.coordinates() != null, landscape.whole());
+        }
+        return read;
+    }
+
+    private void forbidUnusedKeys() {
         // Where the topology is swept, a key may serve just one of its values.
         if (!landscape.find("topology").map(Value::isSwept).orElse(false)) {
-            if (!kind.equals("links")) {
-                landscape.forbid("links", "links are given, but the topology is " + kind, "Set topology: links.");
+            if (!topology.isEmpty() && !topology.equals("links")) {
+                landscape.forbid("links", "links are given, but the topology is " + topology, "Set topology: links.");
             }
-            if (!kind.equals("grid")) {
-                landscape.forbid("columns", "only a grid has columns", "Set topology: grid.");
+            if (!topology.equals("grid")) {
+                landscape.forbid(
+                        "columns",
+                        "only a grid has columns",
+                        "Set topology: grid. The columns of a file are named beside its path, as in {file: …, columns: …}.");
             }
         }
-        return switch (kind) {
-            case "line" -> Topology.line(patches);
-            case "ring" -> Topology.ring(patches);
-            case "grid" -> Topology.grid(patches, columns(landscape, patches));
-            case "links" -> Topology.linked(patches, links(landscape.get("links"), patches));
-            default -> Topology.complete(patches);
-        };
     }
 
-    private static int columns(Section landscape, int patches) {
-        int columns = landscape
-                .find("columns")
-                .map(value -> value.whole(1, patches))
-                .orElse((int) Math.round(Math.sqrt(patches)));
-        if (!landscape.has("columns") && columns * columns != patches) {
-            throw landscape.get("topology").error(patches + " patches do not make a square grid", "Add 'columns'.");
+    private PatchLinks readLinks(@Nullable PatchDistances distances) {
+        boolean directed = landscape.find("directed").map(Value::flag).orElse(false);
+        PatchLinks links = PatchLinks.read(landscape.get("links"), patches, directed, isOfSecondEdition());
+        patches = links.complete(patches);
+        if (distances != null && !distances.names().equals(patches.names())) {
+            throw landscape
+                    .get("distances")
+                    .error(
+                            "the links name the patches, but the distances do not, so their order is unclear",
+                            "List the names under 'patches', in the order of the distances.");
         }
-        if (patches % columns != 0) {
-            throw landscape.get("columns").error(patches + " patches do not fill rows of " + columns, "");
-        }
-        return columns;
+        return links;
     }
 
-    private static List<int[]> links(Value links, int patches) {
-        if (!links.isList()) {
-            List<int[]> listed = List.of(links.interpreted(int[][].class, () -> MarkedLinks.read(links, patches)));
-            links.context().hold(listed.size(), links);
-            return listed;
+    /** Whether the patches are only counted, and nothing in the landscape or in dispersal came with the third edition. */
+    private boolean isOfSecondEdition() {
+        return landscape
+                        .find("patches")
+                        .filter(value -> !value.isList() && !value.isMapping() && !value.isWord())
+                        .isPresent()
+                && Stream.of("directed", "distances", "area").noneMatch(landscape::has)
+                && study.find("dispersal").filter(Value::isMapping).stream()
+                        .flatMap(dispersal -> dispersal.rawEntries().stream())
+                        .allMatch(entry ->
+                                Names.match(entry.key().text(), List.of("rate", "reach", "dependence")) != null);
+    }
+
+    private void checkSize(PatchTable table) {
+        int count = patches.count();
+        Value source = Stream.of("patches", "distances", "links")
+                .filter(landscape::has)
+                .findFirst()
+                .map(landscape::get)
+                .orElse(study.get("model"));
+        if (count * web.species() > Limits.POPULATIONS) {
+            throw source.error(
+                    web.species() + " species in " + count + " patches are " + Numbers.count(count * web.species())
+                            + " populations, more than the limit of " + Numbers.count(Limits.POPULATIONS),
+                    "Use fewer patches or species.");
         }
-        List<int[]> pairs = new ArrayList<>();
-        for (Value link : links.items()) {
-            int[] ends = link.items().stream()
-                    .mapToInt(Members.patches(patches, List.of())::find)
-                    .toArray();
-            if (ends.length != 2 || ends[0] == ends[1]) {
-                throw link.error("a link joins two different patches", "Write links as [[1, 2], [2, 3]].");
+        if (web instanceof Web.Jacobian) {
+            if (count > 1) {
+                throw source.error("a model of kind jacobian has one patch", "Use kind: food-web for a landscape.");
             }
-            pairs.add(ends);
+            for (PatchTrait trait : PatchTrait.values()) {
+                landscape.forbid(trait.key(), "a Jacobian is used as given", "Remove the key.");
+                if (table.traits().containsKey(trait)) {
+                    throw source.error("a Jacobian is used as given", "Leave out the patch's " + trait.key() + ".");
+                }
+            }
         }
-        return pairs;
     }
 }

@@ -8,9 +8,11 @@ public enum Edition {
      */
     FIRST,
     /** Ranges hit round numbers exactly. */
-    SECOND;
+    SECOND,
+    /** A file of links between patches gives them weights and lengths, and may name the patches. */
+    THIRD;
 
-    public static final Edition CURRENT = SECOND;
+    public static final Edition CURRENT = THIRD;
 
     /**
      * Whether data files are tidied: headers are matched loosely, and zeros and what is no species are left out. The first edition
@@ -18,5 +20,10 @@ public enum Edition {
      */
     public boolean tidiesFiles() {
         return this != FIRST;
+    }
+
+    /** Whether a landscape's links have weights, lengths and names. Before, a file only told which pairs of numbers are linked. */
+    public boolean weighsLinks() {
+        return this != FIRST && this != SECOND;
     }
 }

@@ -1,0 +1,79 @@
+package org.trophic.engine.study.landscape;
+
+import java.util.List;
+import java.util.Set;
+import org.trophic.engine.study.StudyException;
+import org.trophic.engine.study.table.Column;
+import org.trophic.engine.study.table.ColumnTable;
+import org.trophic.engine.study.table.DataFile;
+import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.table.MatrixTable;
+import org.trophic.engine.study.value.Value;
+
+/** Finds out how a file holds the links of a landscape: in columns with or without a header, or as a matrix. */
+final class LinkFile {
+    /** From, to, weight and length. */
+    static final int MAX_BARE_COLUMNS = 4;
+
+    private static final List<List<Column>> ENDS = List.of(
+            List.of(PatchColumns.FROM, PatchColumns.TO),
+            List.of(PatchColumns.UPSTREAM, PatchColumns.FLOWS_TO),
+            List.of(PatchColumns.REACH, PatchColumns.DOWNSTREAM));
+
+    private LinkFile() {}
+
+    /**
+     * For a study that the second edition may have accepted. That took weights for mere marks, so it put up with gaps and
+     * contradictions among them. Such a file is still read as it was, with a note.
+     */
+    static PatchLinks readLeniently(Value place, Patches known) {
+        Set<String> notes = place.context().notes;
+        Set<String> before = Set.copyOf(notes);
+        try {
+            return read(place, known, false);
+        } catch (StudyException flaw) {
+            notes.retainAll(before);
+            int[][] pairs;
+            try {
+                pairs = MarkedLinks.read(place, known.count());
+            } catch (StudyException refusedThenToo) {
+                throw flaw;
+            }
+            place.note("no weights or lengths are used, and all links are alike, because of " + flaw.getMessage());
+            return PatchLinks.alike(known, pairs);
+        }
+    }
+
+    static PatchLinks read(Value place, Patches known, boolean directed) {
+        DataFile file = new DataFile(place, PatchColumns.OF_LINKS);
+        DataTable table = file.table();
+        DataTable nodes = file.nodes();
+        if (nodes != null && file.isDirected() && !directed) {
+            place.note("the arrows of the network work both ways, unless the landscape has 'directed: true'");
+        }
+        // A network lists its isolated nodes too.
+        Patches patches = nodes == null
+                ? known
+                : known.orElse(
+                        nodes.rows().stream()
+                                .skip(1)
+                                .map(row -> row.cell(0))
+                                .filter(name -> !file.keys().skips(name))
+                                .toList(),
+                        place);
+        PatchLinks links = read(table, patches, directed);
+        file.keys().checkAllUsed();
+        return links;
+    }
+
+    private static PatchLinks read(DataTable table, Patches known, boolean directed) {
+        for (List<Column> ends : ENDS) {
+            ColumnTable columns = LinkColumns.find(table, ends);
+            if (columns != null) {
+                return LinkColumns.read(columns.chosenRows(), ends.get(0), ends.get(1), known, directed);
+            }
+        }
+        MatrixTable matrix = LinkMatrix.find(table, known);
+        return matrix == null ? BareLinks.read(table, known) : LinkMatrix.read(matrix, known);
+    }
+}

@@ -1,0 +1,87 @@
+package org.trophic.engine.study.landscape;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.trophic.engine.study.text.Numbers;
+
+/** Collects the distances between patches, and sees that each pair has exactly one. */
+final class ListedDistances {
+    /** Sums along a way round differently in its two directions. */
+    private static final double TOLERANCE = 1e-9;
+
+    private final Patches patches;
+    private final double[][] matrix;
+
+    ListedDistances(Patches patches) {
+        this.patches = patches;
+        matrix = new double[patches.count()][patches.count()];
+        for (int patch = 0; patch < matrix.length; patch++) {
+            Arrays.fill(matrix[patch], Double.NaN);
+            matrix[patch][patch] = 0;
+        }
+    }
+
+    /**
+     * From a matrix with NaN in its gaps. A triangle that has only zeros counts as empty.
+     *
+     * @param patchOf the patch of each of its rows and columns
+     */
+    static PatchDistances ofMatrix(double[][] values, Patches patches, int[] patchOf, IntFunction<Place> rows) {
+        boolean hasLower = hasTriangle(values, true);
+        boolean hasUpper = hasTriangle(values, false);
+        ListedDistances distances = new ListedDistances(patches);
+        Place[] byPatch = new Place[values.length];
+        for (int row = 0; row < values.length; row++) {
+            Place place = rows.apply(row);
+            byPatch[patchOf[row]] = place;
+            for (int column = 0; column < values.length; column++) {
+                boolean isFiller = column > row ? hasLower && !hasUpper : column < row && hasUpper && !hasLower;
+                if (!isFiller && !Double.isNaN(values[row][column])) {
+                    distances.add(patchOf[row], patchOf[column], values[row][column], place);
+                }
+            }
+        }
+        return distances.finish((earlier, later) -> byPatch[hasLower ? later : earlier]);
+    }
+
+    private static boolean hasTriangle(double[][] values, boolean lower) {
+        return IntStream.range(0, values.length)
+                .anyMatch(a -> IntStream.range(0, a).anyMatch(b -> (lower ? values[a][b] : values[b][a]) > 0));
+    }
+
+    void add(int from, int to, double distance, Place place) {
+        double known = matrix[from][to];
+        if (Double.isNaN(known)) {
+            matrix[from][to] = distance;
+            matrix[to][from] = distance;
+        } else if (from == to && distance != 0) {
+            throw place.error(
+                    "the distance of " + patches.describe(from) + " from itself is " + Numbers.format(distance),
+                    "It must be 0. Weights and similarities go under 'links'.");
+        } else if (Math.abs(known - distance) > TOLERANCE * known) {
+            throw place.error(
+                    describe(from, to) + " is " + Numbers.format(distance) + " here, but " + Numbers.format(known)
+                            + " above",
+                    "A distance is the same both ways: make the two agree, or give only one triangle.");
+        }
+    }
+
+    private String describe(int from, int to) {
+        return "the distance between " + patches.describe(from) + " and " + patches.describe(to);
+    }
+
+    /** {@code places} tells where the distance of a pair should have stood. */
+    PatchDistances finish(BiFunction<Integer, Integer, Place> places) {
+        for (int later = 0; later < matrix.length; later++) {
+            for (int earlier = 0; earlier < later; earlier++) {
+                if (Double.isNaN(matrix[later][earlier])) {
+                    throw places.apply(earlier, later)
+                            .error(describe(earlier, later) + " is missing", "Fill it in: every pair needs one.");
+                }
+            }
+        }
+        return new PatchDistances(patches.names(), matrix);
+    }
+}

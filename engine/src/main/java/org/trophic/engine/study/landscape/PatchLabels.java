@@ -1,0 +1,91 @@
+package org.trophic.engine.study.landscape;
+
+import static org.trophic.engine.study.table.Header.ABSENT;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.trophic.engine.study.table.ColumnTable;
+import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.table.SquareLayout;
+import org.trophic.engine.study.text.CellText;
+import org.trophic.engine.study.text.Names;
+
+/**
+ * The columns that say what the patches of a table are called. Either may be {@link Header#ABSENT}.
+ *
+ * @param id a second label beside the name, which links and distances may use
+ */
+record PatchLabels(int name, int id) {
+
+    static PatchLabels find(ColumnTable columns, boolean river) {
+        int name = columns.find(PatchColumns.NAME);
+        int id = columns.find(PatchColumns.ID);
+        boolean named = columns.table().keys().named(PatchColumns.NAME).isPresent();
+        // The name beside a reach is often that of its whole river.
+        if (river && !named && name != ABSENT && id != ABSENT && !isKey(columns, name)) {
+            return new PatchLabels(id, ABSENT);
+        }
+        if (name == ABSENT) {
+            return new PatchLabels(id == ABSENT ? guess(columns) : id, ABSENT);
+        }
+        boolean aliased = id != ABSENT
+                && id != name
+                && isKey(columns, id)
+                && columns.cells(name).noneMatch(Patches::isNumber);
+        return new PatchLabels(name, aliased ? id : ABSENT);
+    }
+
+    /** The first column, if it has words or is the only one; R's row names have no header. */
+    private static int guess(ColumnTable columns) {
+        DataTable table = columns.table();
+        String header = columns.header().row().cell(0);
+        boolean fits = !PatchColumns.ANY.fits(header)
+                && columns.columns().anyMatch(column -> column == 0)
+                && (table.width() == 1
+                        || (isKey(columns, 0)
+                                && ((header.isEmpty()
+                                                && !columns.header()
+                                                        .row()
+                                                        .cell(1)
+                                                        .isEmpty()
+                                                && !SquareLayout.counts(
+                                                        columns.cells(0).toList()))
+                                        || columns.cells(0).anyMatch(table::isName))));
+        return fits ? 0 : ABSENT;
+    }
+
+    private static boolean isKey(ColumnTable columns, int column) {
+        return columns.cells(column)
+                        .filter(cell -> !CellText.isMissing(cell))
+                        .distinct()
+                        .count()
+                == columns.rows().size();
+    }
+
+    List<String> names(ColumnTable columns) {
+        if (columns.take(name, "name") == ABSENT) {
+            return List.of();
+        }
+        Map<String, Integer> lines = new LinkedHashMap<>();
+        for (DataTable.Row row : columns.rows()) {
+            Integer earlier = lines.putIfAbsent(columns.name(row, name), row.line());
+            if (earlier != null) {
+                throw columns.table()
+                        .error(
+                                row,
+                                "the patch " + Names.quote(row.cell(name)) + " is listed twice; it first stands in row "
+                                        + earlier,
+                                id == ABSENT
+                                        ? "Give each patch a name of its own, or choose the rows with 'where'."
+                                        : "Give each patch a name of its own, or write "
+                                                + columns.naming(PatchColumns.NAME, id) + ".");
+            }
+        }
+        return List.copyOf(lines.keySet());
+    }
+
+    List<String> ids(ColumnTable columns) {
+        return columns.take(id, "id") == ABSENT ? List.of() : columns.cells(id).toList();
+    }
+}
