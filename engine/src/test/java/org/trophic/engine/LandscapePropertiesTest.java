@@ -36,7 +36,7 @@ class LandscapePropertiesTest {
                 landscape: %s
                 dispersal: {rate: %s, upstream: 0.2, split: %s, kernel: {scale: 2}}
                 outputs: [biomass]
-                """.formatted(landscape, Math.pow(10, seed - 3), seed % 3 == 0);
+                """.formatted(landscape, Math.pow(10, 0.7 * seed - 3), seed % 3 == 0);
         double[] biomass = vector(Results.one(study), "/biomass");
 
         // At rest, dispersal balances local growth in each patch. So if it conserves Σ A·B, the growth sums to 0

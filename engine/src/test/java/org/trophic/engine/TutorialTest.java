@@ -27,7 +27,8 @@ class TutorialTest {
     static Stream<String> steps() throws IOException {
         return Stream.of(
                         Files.readString(Path.of("../docs/tutorial.md")),
-                        Files.readString(Path.of("../docs/your-own-web.md")))
+                        Files.readString(Path.of("../docs/your-own-web.md")),
+                        Files.readString(Path.of("../docs/your-own-landscape.md")))
                 .flatMap(page -> Stream.of(page.split("```yaml\n", -1)).skip(1));
     }
 
@@ -35,7 +36,7 @@ class TutorialTest {
     @MethodSource("steps")
     void theLastScenarioHasTheNumbersThatTheStepQuotes(String step) throws IOException {
         Map<String, byte[]> files = new HashMap<>();
-        for (String file : List.of("lake/links.csv", "lake/nodes.csv")) {
+        for (String file : List.of("lake/links.csv", "lake/nodes.csv", "ponds/ponds.csv", "river/reaches.csv")) {
             files.put(file, Files.readAllBytes(Path.of("../examples", file)));
         }
         Study study = Study.read(new StudySource(

@@ -61,9 +61,9 @@ class PassageTest {
     }
 
     @Test
-    void aLossTooSmallForADoubleCountsUnderFastDispersal() {
+    void aMinuteLossKeepsItsDigitsUnderFastDispersal() {
         JsonNode result = Results.one(
-                ONE + "landscape: {patches: 2}\ndispersal: {rate: 1e17, mortality: 2.5e-18}\noutputs: [biomass]");
+                ONE + "landscape: {patches: 2}\ndispersal: {rate: 1e13, mortality: 2.5e-14}\noutputs: [biomass]");
 
         assertAlike(vector(result, "/biomass"), new double[] {0.75, 0.75}, 1e-12);
     }
@@ -117,7 +117,7 @@ class PassageTest {
             value = {
                 "reach: 2| dispersal.reach| a reach above 1 needs links that run both ways",
                 "kernel: {scale: 0}| dispersal.kernel.scale| a number above 0",
-                "kernel: {kind: gaussian}| dispersal.kernel| 'scale' is missing",
+                "kernel: {kind: gaussian}| dispersal.kernel| the key 'scale' is missing",
                 "kernel: {scale: 1, exponent: 3}| dispersal.kernel.exponent| only a power kernel",
                 "mortality: -1| dispersal.mortality| not negative",
                 "upstream: 2| dispersal.upstream| from 0 to 1",

@@ -140,11 +140,8 @@ class PatchLinksTest {
                 "from,to,km¶1,2,NA¶1,2,4",
                 "from,to,weight¶1,2,trace"
             })
-    void aFileThatPassedWhenWeightsWereMarksStillDoesUnlessTheStudyIsNewer(String file) {
-        Study study = study("patches: 2, links: f", file);
-        assertThat(links(study.setup(0).landscape())).isEqualTo("1-2");
-        assertThat(notes(study)).contains("no weights or lengths are used, and all links are alike, because of f:");
-        assertThatThrownBy(() -> study("patches: 2, links: f, area: 2", file)).hasMessageStartingWith("f:");
+    void aFlawedWeightOrLengthIsRefusedAtItsRow(String file) {
+        assertThatThrownBy(() -> study("patches: 2, links: f", file)).hasMessageMatching("f:[23]: .*");
     }
 
     @Test

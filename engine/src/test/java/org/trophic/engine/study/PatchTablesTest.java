@@ -144,7 +144,7 @@ class PatchTablesTest {
             patches: [{lat: 1, lon: 1}, {x: 1, y: 1}] | - | two kinds of coordinates                        | or lat and lon
             patches: 2, area: [1, 0]                  | - | area[2]: expected a number above 0              | '0'
             patches: [Mill, Heath], area: {Mil: 2}    | - | there is no patch 'Mil'                         | 'Mill'
-            patches: [10, 20], area: {2: 5}           | - | no patch has the name '2'                       | '20'
+            patches: [10, 20], area: {2: 5}           | - | there is no patch '2'                       | '20'
             """)
     void refusesWithThePlaceTheCauseAndTheFix(String keys, String file, String cause, String fix) {
         assertThatThrownBy(() -> study(keys, file))

@@ -47,7 +47,7 @@ public final class Movement {
                 });
     }
 
-    /** Under fast dispersal a loss too small for a double beside 1 still counts. */
+    /** Under fast dispersal even a minute loss matters, and a double beside 1 would lose its digits. */
     private static DD survival(double hazard) {
         return hazard < 1 ? DD.ofSum(1, StrictMath.expm1(-hazard)) : DD.of(StrictMath.exp(-hazard));
     }

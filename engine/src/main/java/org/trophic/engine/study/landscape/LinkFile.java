@@ -1,8 +1,6 @@
 package org.trophic.engine.study.landscape;
 
 import java.util.List;
-import java.util.Set;
-import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
@@ -21,28 +19,6 @@ final class LinkFile {
             List.of(PatchColumns.REACH, PatchColumns.DOWNSTREAM));
 
     private LinkFile() {}
-
-    /**
-     * For a study that the second edition may have accepted. That took weights for mere marks, so it put up with gaps and
-     * contradictions among them. Such a file is still read as it was, with a note.
-     */
-    static PatchLinks readLeniently(Value place, Patches known) {
-        Set<String> notes = place.context().notes;
-        Set<String> before = Set.copyOf(notes);
-        try {
-            return read(place, known, false);
-        } catch (StudyException flaw) {
-            notes.retainAll(before);
-            int[][] pairs;
-            try {
-                pairs = MarkedLinks.read(place, known.count());
-            } catch (StudyException refusedThenToo) {
-                throw flaw;
-            }
-            place.note("no weights or lengths are used, and all links are alike, because of " + flaw.getMessage());
-            return PatchLinks.alike(known, pairs);
-        }
-    }
 
     static PatchLinks read(Value place, Patches known, boolean directed) {
         DataFile file = new DataFile(place, PatchColumns.OF_LINKS);

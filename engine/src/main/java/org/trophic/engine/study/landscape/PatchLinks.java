@@ -17,21 +17,15 @@ import org.trophic.engine.study.value.Value;
 public record PatchLinks(
         int patches, List<String> names, int[] from, int[] to, double[] weights, double[] lengths, boolean downstream) {
 
-    /**
-     * Reads the key {@code links}.
-     *
-     * @param lenient whether the study has only keys that the second edition knew; see {@link LinkFile#readLeniently}
-     */
-    public static PatchLinks read(Value links, Patches known, boolean directed, boolean lenient) {
+    /** Reads the key {@code links}. */
+    public static PatchLinks read(Value links, Patches known, boolean directed) {
         if (links.isList()) {
             return InlineLinks.read(links, known);
         }
         if (!links.context().edition.weighsLinks()) {
             return alike(known, links.interpreted(int[][].class, () -> MarkedLinks.read(links, known.count())));
         }
-        return links.interpreted(
-                PatchLinks.class,
-                () -> lenient ? LinkFile.readLeniently(links, known) : LinkFile.read(links, known, directed));
+        return links.interpreted(PatchLinks.class, () -> LinkFile.read(links, known, directed));
     }
 
     static PatchLinks of(Patches patches, Collection<Links.Link> links, boolean downstream) {
@@ -45,7 +39,7 @@ public record PatchLinks(
                 downstream);
     }
 
-    static PatchLinks alike(Patches patches, int[][] pairs) {
+    private static PatchLinks alike(Patches patches, int[][] pairs) {
         return of(
                 patches,
                 Arrays.stream(pairs)

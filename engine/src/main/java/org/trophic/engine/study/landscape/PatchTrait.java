@@ -6,7 +6,6 @@ import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.text.Bounds;
-import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Members;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
@@ -45,7 +44,8 @@ public enum PatchTrait {
             given.note("overrides the " + key() + " under 'patches'"
                     + (given.isMapping() ? ", for the patches that it names" : ""));
         }
-        return members(given, patches).params(given, bounds, patch -> listed == null ? Param.of(1) : listed.get(patch));
+        return Members.patches(patches.count(), patches.names())
+                .params(given, bounds, patch -> listed == null ? Param.of(1) : listed.get(patch));
     }
 
     /** The patches for which the study's key gives a value, so that a table need not. */
@@ -54,22 +54,9 @@ public enum PatchTrait {
         if (given == null || !given.isMapping()) {
             return patch -> given != null;
         }
-        Members members = members(given, patches);
+        Members members = Members.patches(patches.count(), patches.names());
         BitSet named = new BitSet();
         given.entries().forEach((typed, entry) -> named.set(members.find(typed, entry)));
         return named::get;
-    }
-
-    /** Refuses a mistyped id, which {@link Members} would take for a position. */
-    private static Members members(Value given, Patches patches) {
-        if (given.isMapping() && patches.hasIds()) {
-            given.entries().forEach((typed, entry) -> {
-                if (Names.match(typed, patches.names()) == null) {
-                    throw entry.error(
-                            "no patch has the name " + Names.quote(typed), Names.suggest(typed, patches.names()));
-                }
-            });
-        }
-        return Members.patches(patches.count(), patches.names());
     }
 }

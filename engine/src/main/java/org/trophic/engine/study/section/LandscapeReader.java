@@ -13,7 +13,6 @@ import org.trophic.engine.study.landscape.PatchLinks;
 import org.trophic.engine.study.landscape.PatchTable;
 import org.trophic.engine.study.landscape.PatchTrait;
 import org.trophic.engine.study.landscape.Patches;
-import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.ReadContext;
 import org.trophic.engine.study.value.Section;
@@ -118,7 +117,7 @@ final class LandscapeReader {
 
     private PatchLinks readLinks(@Nullable PatchDistances distances) {
         boolean directed = landscape.find("directed").map(Value::flag).orElse(false);
-        PatchLinks links = PatchLinks.read(landscape.get("links"), patches, directed, isOfSecondEdition());
+        PatchLinks links = PatchLinks.read(landscape.get("links"), patches, directed);
         patches = links.complete(patches);
         if (distances != null && !distances.names().equals(patches.names())) {
             throw landscape
@@ -128,19 +127,6 @@ final class LandscapeReader {
                             "List the names under 'patches', in the order of the distances.");
         }
         return links;
-    }
-
-    /** Whether the patches are only counted, and nothing in the landscape or in dispersal came with the third edition. */
-    private boolean isOfSecondEdition() {
-        return landscape
-                        .find("patches")
-                        .filter(value -> !value.isList() && !value.isMapping() && !value.isWord())
-                        .isPresent()
-                && Stream.of("directed", "distances", "area").noneMatch(landscape::has)
-                && study.find("dispersal").filter(Value::isMapping).stream()
-                        .flatMap(dispersal -> dispersal.rawEntries().stream())
-                        .allMatch(entry ->
-                                Names.match(entry.key().text(), List.of("rate", "reach", "dependence")) != null);
     }
 
     private void checkSize(PatchTable table) {
