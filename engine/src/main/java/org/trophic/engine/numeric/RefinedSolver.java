@@ -1,5 +1,7 @@
 package org.trophic.engine.numeric;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ public final class RefinedSolver {
     /** For a solution that further work starts from, in which terms may cancel. */
     private static final double TIGHT = 1e-20;
 
+    /** Up to this many columns of B, substitutions are tried before the inverse. */
+    private static final int MAX_SUBSTITUTIONS = 16;
+
     public record Solution(PreciseMatrix precise, double error, int steps) {
         public double[][] entries() {
             return precise.high();
@@ -24,16 +29,17 @@ public final class RefinedSolver {
 
     private final SparseMatrix matrix;
     private final DenseAlgebra algebra;
+    private final DenseAlgebra.Lu factors;
 
-    /** About −A⁻¹. */
-    private double[][] estimate;
+    /** About −A⁻¹, once it has been needed. */
+    private double @Nullable [][] estimate;
 
     private boolean estimateIsBest;
 
     public RefinedSolver(SparseMatrix matrix) {
         this.matrix = matrix;
         algebra = DenseAlgebra.forSize(matrix.size());
-        estimate = negated(algebra.lu(matrix.dense()).inverse(), matrix.sparsity());
+        factors = algebra.lu(matrix.dense());
     }
 
     /** With exact zeros where no chain of entries leads. */
@@ -54,11 +60,16 @@ public final class RefinedSolver {
 
     /** To well beyond the digits of a double. Null if the matrix is singular, or too nearly so. */
     public @Nullable Solution solve(PreciseMatrix right) {
-        return solve(right, TIGHT);
+        Solution substituted =
+                right.high()[0].length <= MAX_SUBSTITUTIONS ? new Attempt(right, null, TIGHT).refine() : null;
+        return substituted != null ? substituted : solve(right, TIGHT);
     }
 
     private @Nullable Solution solve(@Nullable PreciseMatrix right, double tolerance) {
-        Solution solution = new Attempt(right, tolerance).refine();
+        if (estimate == null) {
+            estimate = negated(factors.inverse(), matrix.sparsity());
+        }
+        Solution solution = new Attempt(right, estimate, tolerance).refine();
         if (solution != null || estimateIsBest || matrix.size() > SignIteration.MAX_SIZE) {
             return solution;
         }
@@ -68,23 +79,45 @@ public final class RefinedSolver {
             return null;
         }
         estimate = negated(inverse.high(), matrix.sparsity());
-        return new Attempt(right, tolerance).refine();
+        return new Attempt(right, estimate, tolerance).refine();
     }
 
     private final class Attempt implements Refinement.Problem {
         /** Null for the identity. */
         private final @Nullable PreciseMatrix right;
 
+        /** About −A⁻¹. Null to substitute, which cannot tell the entries that cancel. */
+        private final double @Nullable [][] inverse;
+
         private final double tolerance;
         private final PreciseMatrix solution;
         private double @Nullable [][] terms;
         private int steps;
 
-        Attempt(@Nullable PreciseMatrix right, double tolerance) {
+        Attempt(@Nullable PreciseMatrix right, double @Nullable [][] inverse, double tolerance) {
             this.right = right;
+            this.inverse = inverse;
             this.tolerance = tolerance;
             solution = PreciseMatrix.of(
-                    right == null ? Matrices.copy(estimate) : algebra.multiply(estimate, right.high()));
+                    right == null ? Matrices.copy(requireNonNull(inverse)) : roughSolution(right.high()));
+        }
+
+        private double[][] roughSolution(double[][] sides) {
+            if (inverse != null) {
+                return algebra.multiply(inverse, sides);
+            }
+            double[][] rough = Matrices.zero(sides.length, sides[0].length);
+            double[] column = new double[sides.length];
+            for (int q = 0; q < sides[0].length; q++) {
+                for (int p = 0; p < sides.length; p++) {
+                    column[p] = -sides[p][q];
+                }
+                double[] solved = factors.solve(column);
+                for (int p = 0; p < sides.length; p++) {
+                    rough[p][q] = solved[p];
+                }
+            }
+            return rough;
         }
 
         @Nullable
@@ -111,14 +144,14 @@ public final class RefinedSolver {
 
         @Override
         public double[] correct(boolean[] active) {
-            if (steps++ == STEPS_BEFORE_CANCELLING) {
+            if (steps++ == STEPS_BEFORE_CANCELLING && inverse != null) {
                 terms = algebra.multiply(
-                        Matrices.magnitudes(estimate),
+                        Matrices.magnitudes(inverse),
                         algebra.multiply(
                                 Matrices.magnitudes(matrix.dense()),
-                                Matrices.magnitudes(right == null ? estimate : solution.high())));
+                                Matrices.magnitudes(right == null ? inverse : solution.high())));
             }
-            double[][] correction = algebra.multiply(estimate, residual());
+            double[][] correction = roughSolution(residual());
             double largest = 0;
             for (int p = 0; p < correction.length; p++) {
                 DoubleDouble.correct(solution.high()[p], solution.low()[p], correction[p]);

@@ -1,7 +1,9 @@
 package org.trophic.engine.solver.frequency;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.model.Rejection;
@@ -14,6 +16,7 @@ import org.trophic.engine.numeric.Refinement;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.SparseRows;
 import org.trophic.engine.numeric.Sparsity;
+import org.trophic.engine.numeric.Threads;
 
 /**
  * Solves (iω − A) X = B for a stable A and several ω side by side. One Schur form serves them all, with refinement. It is accurate only
@@ -41,39 +44,49 @@ record Resolvent(SparseMatrix matrix, @Nullable SchurShifts schur) {
     /** {@code sides} is laid out like the solution, with equally many columns for each frequency, and is real. */
     Solution solve(double[] omegas, double[][] sides, Gauge gauge) throws Rejection {
         int pairs = sides[0].length / 2 / omegas.length;
-        double[] byPair = IntStream.range(0, pairs * omegas.length)
-                .mapToDouble(pair -> omegas[pair / pairs])
+        PreciseMatrix values = PreciseMatrix.of(Matrices.zero(sides.length, sides[0].length));
+        double[] bySchur = schur == null
+                ? Arrays.stream(omegas).map(omega -> Double.NaN).toArray()
+                : refine(schur, omegas, sides, values, gauge);
+        int[] unresolved = IntStream.range(0, omegas.length)
+                .filter(lane -> Double.isNaN(bySchur[lane]))
                 .toArray();
-        SchurShifts form = schur;
-        PreciseMatrix values = PreciseMatrix.of(form == null ? Matrices.copy(sides) : form.solve(byPair, sides));
+        List<Double> alone = Threads.map(
+                unresolved.length,
+                2 * sides.length,
+                Rejection.class,
+                k -> solveAlone(omegas[unresolved[k]], sides, values, 2 * pairs * unresolved[k], pairs));
+        return new Solution(
+                values,
+                DoubleStream.concat(
+                                Arrays.stream(bySchur).filter(Double::isFinite),
+                                alone.stream().mapToDouble(Double::doubleValue))
+                        .max()
+                        .orElseThrow());
+    }
+
+    /** Fills in the values. Returns each frequency's last correction, or NaN where it did not converge. */
+    private double[] refine(SchurShifts form, double[] omegas, double[][] sides, PreciseMatrix values, Gauge gauge) {
+        int width = sides[0].length / omegas.length;
+        double[] byPair = IntStream.range(0, sides[0].length / 2)
+                .mapToDouble(pair -> omegas[2 * pair / width])
+                .toArray();
+        System.arraycopy(form.solve(byPair, sides), 0, values.high(), 0, sides.length);
+        Refinement.Problem problem = active -> {
+            double[][] correction = form.solve(byPair, residual(byPair, sides, values));
+            for (int p = 0; p < correction.length; p++) {
+                for (int lane = 0; lane < active.length; lane++) {
+                    if (!active[lane]) {
+                        Arrays.fill(correction[p], width * lane, width * (lane + 1), 0);
+                    }
+                }
+                DoubleDouble.correct(values.high()[p], values.low()[p], correction[p]);
+            }
+            return gauge.sizes(values, correction);
+        };
         boolean[] all = new boolean[omegas.length];
         Arrays.fill(all, true);
-        Refinement refinement = form == null
-                ? null
-                : Refinement.of(
-                        active -> {
-                            double[][] correction = form.solve(byPair, residual(byPair, sides, values));
-                            for (int p = 0; p < correction.length; p++) {
-                                for (int lane = 0; lane < active.length; lane++) {
-                                    if (!active[lane]) {
-                                        Arrays.fill(correction[p], 2 * pairs * lane, 2 * pairs * (lane + 1), 0);
-                                    }
-                                }
-                                DoubleDouble.correct(values.high()[p], values.low()[p], correction[p]);
-                            }
-                            return gauge.sizes(values, correction);
-                        },
-                        all);
-        double error = 0;
-        for (int lane = 0; lane < omegas.length; lane++) {
-            boolean settled = refinement != null && refinement.converged(lane);
-            error = Math.max(
-                    error,
-                    settled
-                            ? refinement.errors()[lane]
-                            : solveAlone(omegas[lane], sides, values, 2 * pairs * lane, pairs));
-        }
-        return new Solution(values, error);
+        return Refinement.of(problem, all).errors();
     }
 
     /** B + A X − iω X. */
