@@ -37,7 +37,13 @@ test('a time series is split by patch, then by species', () => {
     [1, 2, 3, 4],
     [5, 6, 7, 8],
   ];
-  const { panels } = seriesChart(detail({ scenario: 1 }), { title: '', field: {}, along: 'time', places: [0, 1], values });
+  const { panels } = seriesChart(detail({ scenario: 1 }), {
+    title: '',
+    field: {},
+    along: 'time',
+    places: [0, 1],
+    values,
+  });
   assert.deepEqual(panels[1].values.map(String), ['3,7', '4,8']);
 });
 

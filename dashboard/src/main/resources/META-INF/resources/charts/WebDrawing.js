@@ -100,12 +100,12 @@ function patches(landscape) {
   const { names = [], areas = [], directed, open } = landscape;
   const named = names.length > 0 && landscape.patches <= MAX_NAMED_PATCHES;
   const numbered = names.length === 0 && landscape.patches <= MAX_NUMBERED_PATCHES;
-  const largest = landscape.patches <= 12 ? 13 : landscape.patches <= MAX_NUMBERED_PATCHES ? 9 : 3;
+  const largest = landscape.patches <= 12 && !named ? 13 : landscape.patches <= MAX_NUMBERED_PATCHES ? 9 : 3;
   const largestArea = Math.max(...areas);
   /** @param {number} patch */
   const radius = (patch) =>
     numbered || !areas.length ? largest : Math.max(2, largest * Math.sqrt(areas[patch] / largestArea));
-  const side = named || landscape.places ? 280 : landscape.patches <= 6 ? 130 : 180;
+  const side = named || landscape.places ? 360 : landscape.patches <= 6 ? 130 : 180;
   const [width, height] = landscape.patches <= 2 && !named ? [140, 60] : [side, side];
   const margin = named ? 36 : largest + 2;
   const places = patchPlaces(landscape).map(([x, y]) => [
@@ -122,12 +122,16 @@ function patches(landscape) {
       <title>${names[patch] ?? `Patch ${patch + 1}`}</title>
       <circle cx=${x} cy=${y} r=${radius(patch)} fill="#e8f1f6" stroke=${MUTED} />
       ${numbered && html`<text x=${x} y=${y + 4} text-anchor="middle">${patch + 1}</text>`}
-      ${named && html`<text class="name" x=${x} y=${y + radius(patch) + 12} text-anchor="middle">${cutShort(names[patch])}</text>`}
     </g>`,
+  );
+  const labels = (named ? places : []).map(
+    ([x, y], patch) =>
+      html`<text class="name" x=${x} y=${y + radius(patch) + 12} text-anchor="middle">${cutShort(names[patch])}</text>`,
   );
   const links = open ? 'all linked' : plural(landscape.links.length, directed ? 'one-way link' : 'link');
   return sketch(width, height, landscape.patches === 1 ? '1 patch' : `${landscape.patches} patches, ${links}`, [
     ...routes,
     ...nodes,
+    ...labels,
   ]);
 }
