@@ -73,9 +73,10 @@ final class BreakdownsReader {
                                 example);
             }
             study.whole().context().hold((long) patches.count() * patches.count(), study.whole());
+            // In this order a pair keeps its number when the number of patches is swept.
             return IntStream.range(0, patches.count())
                     .boxed()
-                    .flatMap(x -> IntStream.range(x + 1, patches.count()).mapToObj(y -> new Partition(x, y)))
+                    .flatMap(y -> IntStream.range(0, y).mapToObj(x -> new Partition(x, y)))
                     .toList();
         }
         if (given.items().isEmpty()) {
