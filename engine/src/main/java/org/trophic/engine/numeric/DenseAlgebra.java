@@ -1,5 +1,6 @@
 package org.trophic.engine.numeric;
 
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Dense linear algebra in doubles, on square matrices kept as arrays of rows. No method changes its arguments. */
@@ -22,11 +23,15 @@ public interface DenseAlgebra {
     interface Schur extends AutoCloseable {
         Spectrum spectrum();
 
-        /** T, which is upper triangular but for a block of two rows for each pair of complex eigenvalues. */
-        double[][] triangle();
+        /** T is upper triangular, but for a block of two rows for each pair of complex eigenvalues. */
+        @ApiStatus.Internal
+        record Factors(double[][] triangle, double[][] transposedBasis) {}
 
-        /** U<sup>T</sup>. */
-        double[][] transposedBasis();
+        /** Copies of T and U<sup>T</sup>; null if the implementation keeps them to itself. */
+        @ApiStatus.Internal
+        default @Nullable Factors factors() {
+            return null;
+        }
 
         /** The X with A X + X A<sup>T</sup> + Q = 0 for a symmetric Q, after Bartels and Stewart (1972). */
         double[][] lyapunov(double[][] q);

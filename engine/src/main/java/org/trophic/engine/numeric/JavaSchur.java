@@ -32,13 +32,8 @@ final class JavaSchur implements DenseAlgebra.Schur {
     }
 
     @Override
-    public double[][] triangle() {
-        return Matrices.copy(t);
-    }
-
-    @Override
-    public double[][] transposedBasis() {
-        return Matrices.copy(back);
+    public Factors factors() {
+        return new Factors(Matrices.copy(t), Matrices.copy(back));
     }
 
     @Override

@@ -55,13 +55,8 @@ final class NativeSchur implements DenseAlgebra.Schur {
     }
 
     @Override
-    public double[][] triangle() {
-        return Matrices.transposed(columns(t));
-    }
-
-    @Override
-    public double[][] transposedBasis() {
-        return columns(u);
+    public Factors factors() {
+        return new Factors(Matrices.transposed(columns(t)), columns(u));
     }
 
     private double[][] columns(DoublePointer matrix) {

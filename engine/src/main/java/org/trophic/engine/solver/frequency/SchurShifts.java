@@ -26,10 +26,11 @@ record SchurShifts(double[][] left, double[][] triangle, double[][] right, Spect
                 .map(variance -> Matrices.powerOfTwo(Math.sqrt(variance)))
                 .toArray();
         try (DenseAlgebra.Schur schur = DenseAlgebra.forSize(units.length).schur(matrix.denseIn(units))) {
-            if (schur == null) {
+            DenseAlgebra.Schur.Factors factors = schur == null ? null : schur.factors();
+            if (schur == null || factors == null) {
                 return null;
             }
-            double[][] right = schur.transposedBasis();
+            double[][] right = factors.transposedBasis();
             double[][] left = Matrices.transposed(right);
             for (int p = 0; p < units.length; p++) {
                 for (int k = 0; k < units.length; k++) {
@@ -37,7 +38,7 @@ record SchurShifts(double[][] left, double[][] triangle, double[][] right, Spect
                     right[k][p] /= units[p];
                 }
             }
-            return new SchurShifts(left, schur.triangle(), right, schur.spectrum());
+            return new SchurShifts(left, factors.triangle(), right, schur.spectrum());
         }
     }
 

@@ -36,7 +36,7 @@ final class MovementReader {
                     .get("reach")
                     .error(
                             "a reach above 1 needs links that run both ways and have no weights",
-                            "Use a reach of 1, and list the longer ways as links.");
+                            "Use a reach of 1, and list the longer ways as links; or leave the weights out, in a file with 'skip'.");
         }
         return new Dispersal(
                 rate,

@@ -3,6 +3,7 @@ package org.trophic.engine.study.section;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.trophic.engine.setup.Kernel;
 import org.trophic.engine.setup.Param;
@@ -43,10 +44,9 @@ record PassageReader(Section dispersal, PopulationReader populations, Params rat
         List<String> kinds = Arrays.stream(Kernel.Kind.values())
                 .map(kind -> Names.plain(kind.name()))
                 .toList();
-        Kernel.Kind kind = Kernel.Kind.values()[
-                kernel.find("kind")
-                        .map(given -> kinds.indexOf(given.choice(kinds)))
-                        .orElse(0)];
+        Kernel.Kind kind = kernel.find("kind")
+                .map(given -> Kernel.Kind.valueOf(given.choice(kinds).toUpperCase(Locale.ROOT)))
+                .orElse(Kernel.Kind.EXPONENTIAL);
         // Where the kind is swept, the exponent serves just one of its values.
         if (kind != Kernel.Kind.POWER
                 && !kernel.find("kind").map(Value::isSwept).orElse(false)) {
