@@ -127,3 +127,23 @@ test('a lattice is drawn as one', () => {
     ['0,0', '1,0', '0,1', '1,1'],
   );
 });
+
+test('a map has north at the top, and one scale in both directions', () => {
+  const places = [
+    [100, 50],
+    [500, 50],
+    [300, 250],
+  ];
+  assert.deepEqual(patchPlaces({ patches: 3, links: [], places }).map(String), ['0,0.75', '1,0.75', '0.5,0.25']);
+});
+
+test('a river runs down to its outlet, unless it has a loop', () => {
+  const fork = [
+    [0, 2],
+    [1, 2],
+    [2, 3],
+  ];
+  const drawn = (links) => patchPlaces({ patches: 4, links, directed: true }).map(String);
+  assert.deepEqual(drawn(fork), ['0,0', '1,0', '0.5,0.5', '0.5,1']);
+  assert.deepEqual(drawn([...fork, [3, 0]]), patchPlaces({ patches: 4, links: [] }).map(String));
+});

@@ -89,6 +89,20 @@ test('numbers are tabled by what they run over', () => {
   );
 });
 
+test('the rows of a table are named by their patches, pairs or frequencies', () => {
+  const result = {
+    patch_loss: { cv: [1.5, 0.5] },
+    pair_synchrony: [[0.25, 0.75]],
+    spectrum: { frequency: [0.5, 2], total: [3, 4] },
+  };
+  const axes = { 'patch_loss.cv': ['patch'], pair_synchrony: ['pair', 'species'], 'spectrum.total': ['frequency'] };
+  const tables = tablesOf({ ...detail(result), axes, patchNames: ['Mill', 'Fen'], pairs: ['Mill – Fen'] });
+  assert.deepEqual(
+    tables.map(({ corner, rows, columns }) => [corner, rows, columns.at(-1).values].join(' | ')),
+    ['Patch | Mill,Fen | 1.5,0.5', 'Pair of patches | Mill – Fen | 0.75', 'Frequency | 0.5,2 | 3,4'],
+  );
+});
+
 test('an output of nulls alone has no numbers', () => {
   assert.equal(hasNumbers({ time: [null], values: [[null, null]] }), false);
   assert.equal(hasNumbers(undefined), false);

@@ -50,6 +50,30 @@ outputs: [synchrony, biomass]
     }
 
     @Test
+    void eachCurveOfASpectrumStandsAtItsOwnFrequencies() {
+        String text = """
+                model: {kind: food-web, interactions: [[-1]], pace: $pace}
+                landscape: {patches: [Mill, Fen]}
+                noise: {species: 1, patch: Fen}
+                sweep: {pace: [1, 1000]}
+                outputs: [spectrum.power]
+                """;
+        List<JsonNode> results = Results.of(text);
+        JsonNode chart =
+                drawn(Results.study(text), plot("frequency", "spectrum.power", "pace", List.of(), Map.of("patch", 1)));
+
+        assertThat(chart.at("/fixed").findValuesAsText("value")).contains("Fen");
+        assertThat(chart.at("/panels/0/times/0")).isNotEqualTo(chart.at("/panels/0/times/1"));
+        for (int curve = 0; curve < 2; curve++) {
+            assertThat(Results.number(chart, "/panels/0/times/" + curve + "/7"))
+                    .isEqualTo(Results.number(results.get(curve), "/spectrum/frequency/7"));
+            assertThat(Results.number(chart, "/panels/0/values/" + curve + "/7"))
+                    .isPositive()
+                    .isEqualTo(Results.number(results.get(curve), "/spectrum/power/7/1"));
+        }
+    }
+
+    @Test
     void everyPointIsTheNumberOfItsScenario() {
         List<JsonNode> results = Results.of(CHAINS);
         JsonNode chart = drawn(
