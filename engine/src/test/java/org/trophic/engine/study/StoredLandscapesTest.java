@@ -56,7 +56,7 @@ class StoredLandscapesTest {
             links: f, distances: g, directed: true | ,B,A¶B,0,2¶A,0,0    | ,A,B¶A,0,7¶B,7,0
             distances: f               | from,to,distance¶A,B,3          | -
             links: f                   | *Vertices 3¶1 A¶2 B¶3 C¶*Edges¶1 2 4 | -
-            patches: 2, links: f       | from,to,weight¶1,2,1¶1,2,5      | -
+            patches: 2, links: f       | from,to,weight¶1,2,1¶2,1,5      | -
             """)
     void theThirdEditionNeedsNoFiles(String keys, String first, String second) {
         Study study = study(keys, first, second);
