@@ -15,7 +15,7 @@ const CORRELATIONS = [
   'distance_synchrony.mean',
 ];
 
-/** @param {Chart['field']} field */
+/** @param {{name: string}} field */
 export const isCorrelation = (field) => CORRELATIONS.includes(field.name);
 
 /** @param {Axis} axis */

@@ -1,7 +1,7 @@
 import { drawCurves } from '../charts/curves.js';
 import { Figure } from '../charts/Figure.js';
 import { formatNumber } from '../charts/format.js';
-import { caption } from '../charts/reading.js';
+import { caption, isCorrelation } from '../charts/reading.js';
 import { range } from '../charts/scales.js';
 import { html, useCallback, useMemo, useState } from '../lib/html.js';
 import { drawMatrix } from './matrix.js';
@@ -89,7 +89,7 @@ function partsOf(detail, web) {
     const [output, part] = name.split('.');
     const values = outputs[output]?.[part];
     if (!hasNumbers(values)) continue;
-    const field = { name, label, logarithmic, diverging: label === 'Synchrony' };
+    const field = { name, label, logarithmic, diverging: isCorrelation({ name }) };
     const chart = seriesChart(detail, { title, field, along, places: outputs[output][along], values });
     parts.push({ output, title, wide, notes: caption(chart), draw: (width) => drawCurves(width, chart, '') });
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Axis;
+import org.trophic.engine.setup.Breakdowns;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.study.Study;
@@ -52,13 +53,12 @@ record Factor(
 
     static List<Factor> dimensions(Study study, Field field) {
         List<Dimension> dimensions = Dimension.of(field);
+        Breakdowns shared = study.sharedBreakdowns();
         int[] lengths = Dimension.lengths(field, study.shape());
         return IntStream.range(0, lengths.length)
                 .mapToObj(place -> {
                     Dimension dimension = dimensions.get(place);
-                    List<Double> frequencies = dimension == Dimension.FREQUENCY
-                            ? study.sharedBreakdowns().frequencies()
-                            : List.of();
+                    List<Double> frequencies = dimension == Dimension.FREQUENCY ? shared.frequencies() : List.of();
                     boolean counts = dimension == Dimension.TIME
                             || field.axes().contains(Axis.PATH_LENGTH)
                             || field.axes().contains(Axis.DISTANCE);
@@ -72,7 +72,7 @@ record Factor(
                                     && Collections.min(frequencies) > 0
                                     && Collections.max(frequencies) >= 100 * Collections.min(frequencies),
                             !frequencies.isEmpty() ? frequencies::get : counts ? dimension::number : null,
-                            labels(study, field, dimension));
+                            labels(study, shared, field, dimension));
                 })
                 .toList();
     }
@@ -85,10 +85,10 @@ record Factor(
         return factors;
     }
 
-    private static IntFunction<String> labels(Study study, Field field, Dimension dimension) {
+    private static IntFunction<String> labels(Study study, Breakdowns shared, Field field, Dimension dimension) {
         List<String> names = study.names(dimension);
-        List<Double> frequencies = study.sharedBreakdowns().frequencies();
-        List<Double> edges = study.sharedBreakdowns().binEdges();
+        List<Double> frequencies = shared.frequencies();
+        List<Double> edges = shared.binEdges();
         return switch (dimension) {
             case SPECIES, OTHER_SPECIES -> index -> Labels.named(names, index, "Species");
             case PATCH, OTHER_PATCH -> index -> Labels.named(names, index, "Patch");

@@ -63,7 +63,7 @@ public sealed interface Distances {
 
         @Override
         public double[][] compute() {
-            boolean counted = links.listed().stream().allMatch(link -> link.length() == 1);
+            boolean counted = links.haveUnitLengths();
             List<List<Links.Link>> touching = Stream.<List<Links.Link>>generate(ArrayList::new)
                     .limit(topology.patches())
                     .toList();

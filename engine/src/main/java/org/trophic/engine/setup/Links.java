@@ -47,6 +47,11 @@ public final class Links {
         return !directed && listed.stream().allMatch(link -> link.weight == 1);
     }
 
+    /** Whether every link has the length 1, so that a distance along them is a number of links. */
+    public boolean haveUnitLengths() {
+        return listed.stream().allMatch(link -> link.length == 1);
+    }
+
     /** Of the way between two patches within reach. {@code upstream} is the share of a one-way link's weight that is open backward. */
     public double weight(int from, int to, double upstream) {
         Link forward = find(from, to);

@@ -72,10 +72,8 @@ public record Shape(
     }
 
     public long width(Set<Output> outputs) {
-        return outputs.stream()
-                .flatMap(output -> output.fields().stream())
-                .mapToLong(this::width)
-                .sum();
+        return widthOf(
+                outputs.stream().flatMap(output -> output.fields().stream()).toList());
     }
 
     @ApiStatus.Internal

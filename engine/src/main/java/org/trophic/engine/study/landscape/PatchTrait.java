@@ -16,19 +16,18 @@ public enum PatchTrait {
     GAMMA(PatchColumns.GAMMA, Bounds.NOT_NEGATIVE),
     OMEGA(PatchColumns.OMEGA, Bounds.NOT_NEGATIVE);
 
-    @SuppressWarnings("ImmutableEnumChecker") // Nothing changes a column's lists.
-    final Column column;
+    private final String key;
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and a string.
     final Bounds bounds;
 
     PatchTrait(Column column, Bounds bounds) {
-        this.column = column;
+        key = column.key();
         this.bounds = bounds;
     }
 
     public String key() {
-        return column.key();
+        return key;
     }
 
     public Params read(Section landscape, PatchTable table, Patches patches) {

@@ -25,7 +25,7 @@ final class ScaleNotes {
 
     static void ifDistancesOnlyCount(Value place, Landscape landscape) {
         if (landscape.distances() instanceof Distances.AlongLinks along
-                && along.links().listed().stream().allMatch(link -> link.length() == 1)) {
+                && along.links().haveUnitLengths()) {
             place.note("the landscape has no coordinates, distances or lengths, so a distance is a number of links");
         }
     }
