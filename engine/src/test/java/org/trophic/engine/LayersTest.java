@@ -26,6 +26,7 @@ class LayersTest {
      */
     private static final List<String> LAYERS = List.of(
             "numeric",
+            "numeric.lanes",
             "batch",
             "setup",
             "model.Rejection model.Randomness model.ModelBlocks",
@@ -36,7 +37,7 @@ class LayersTest {
             "model.Dynamics",
             "model.noise",
             "model.equilibrium",
-            "model.chain",
+            "model.lanes",
             "solver.SolverBlocks",
             "solver.lyapunov solver.CovarianceLayout",
             "solver.modes",

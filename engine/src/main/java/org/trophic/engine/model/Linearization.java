@@ -36,6 +36,9 @@ record Linearization(Sparsity sparsity, Survivors survivors, Map<String, double[
         ending.recordIn(outcomes, offset);
         SteadyState state = ending.state();
         int size = scenario.setup().populations();
+        values.put(
+                ModelBlocks.STABILITY_PROOF,
+                new double[] {state != null && state.isProvedStable() ? ModelBlocks.PROVED : ModelBlocks.UNPROVED});
         if (withFlows) {
             values.put(ModelBlocks.DISPERSAL_FLOW, state == null ? missing(size) : state.dispersalTurnover());
             values.put(ModelBlocks.DEMOGRAPHIC_FLOW, state == null ? missing(size) : state.localTurnover());

@@ -29,6 +29,20 @@ public final class ModelBlocks {
     @ApiStatus.Internal
     public static final String AREA = "area";
 
+    /** How far the search has settled that the Jacobian is stable: one of the next three values. Absent from older batches. */
+    @ApiStatus.Internal
+    public static final String STABILITY_PROOF = "j.stable";
+
+    @ApiStatus.Internal
+    public static final double UNPROVED = 0;
+
+    @ApiStatus.Internal
+    public static final double PROVED = 1;
+
+    /** Such a proof also shows that an elimination without pivoting suits the Jacobian. */
+    @ApiStatus.Internal
+    public static final double PROVED_IN_LANES = 2;
+
     public static final String DISPERSAL_FLOW = "flow.dispersal";
     public static final String DEMOGRAPHIC_FLOW = "flow.demographic";
 

@@ -14,6 +14,11 @@ record ScenarioParameters(Design design, ScenarioRange range, int[] offsets) imp
     }
 
     @Override
+    public int variables() {
+        return design.variables().size();
+    }
+
+    @Override
     public double[] of(Param param) {
         double[] values = new double[offsets.length];
         if (param.isSwept()) {

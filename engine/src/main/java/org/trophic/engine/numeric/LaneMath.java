@@ -47,6 +47,18 @@ public final class LaneMath {
         }
     }
 
+    public static void addMagnitude(double[] target, double[] a, double[] b) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += Math.abs(a[i] * b[i]);
+        }
+    }
+
+    public static void addDistance(double[] target, double[] a, double[] b) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += Math.abs(a[i] - b[i]);
+        }
+    }
+
     public static void multiply(double[] target, double[] factor) {
         for (int i = 0; i < target.length; i++) {
             target[i] *= factor[i];
@@ -56,6 +68,37 @@ public final class LaneMath {
     public static void invert(double[] target) {
         for (int i = 0; i < target.length; i++) {
             target[i] = 1 / target[i];
+        }
+    }
+
+    public static void quotient(double[] target, double[] a, double[] b) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = a[i] / b[i];
+        }
+    }
+
+    public static void product(double[] target, double[] a, double[] b, double[] c) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = a[i] * b[i] * c[i];
+        }
+    }
+
+    public static void magnitude(double[] target) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = Math.abs(target[i]);
+        }
+    }
+
+    public static void root(double[] target) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = Math.sqrt(target[i]);
+        }
+    }
+
+    /** Here and in {@link #keepLargest}, a NaN stays. */
+    public static void keepHighest(double[] highest, double factor, double[] values) {
+        for (int i = 0; i < highest.length; i++) {
+            highest[i] = Math.max(highest[i], factor * values[i]);
         }
     }
 
@@ -79,6 +122,12 @@ public final class LaneMath {
     public static void addRoot(double[] target, double[] values) {
         for (int i = 0; i < target.length; i++) {
             target[i] += Math.sqrt(values[i]);
+        }
+    }
+
+    public static void keepLargest(double[] largest, double[] values) {
+        for (int i = 0; i < largest.length; i++) {
+            largest[i] = Math.max(largest[i], Math.abs(values[i]));
         }
     }
 

@@ -70,6 +70,13 @@ public final class Sparsity {
         return packed[size + 2 + entry];
     }
 
+    /** The number of an entry; negative if there is none. */
+    @ApiStatus.Internal
+    public int find(int row, int column) {
+        int first = size + 2;
+        return Arrays.binarySearch(packed, first + start(row), first + end(row), column) - first;
+    }
+
     /** For each column, the rows in which it has an entry. */
     public BitSet[] targets() {
         BitSet[] targets = new BitSet[size];

@@ -79,6 +79,11 @@ record Stock(double biomass, double cv, double error) {
 
     private record OneLane(Scenario scenario) implements ParameterLanes {
         @Override
+        public int variables() {
+            return scenario.point().length;
+        }
+
+        @Override
         public int lanes() {
             return 1;
         }

@@ -7,6 +7,9 @@ import org.jetbrains.annotations.ApiStatus;
 public interface ParameterLanes {
     int lanes();
 
+    /** How many the sweep has. */
+    int variables();
+
     /** A new array, which the caller may change. */
     double[] of(Param param);
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** A vector or matrix of a study, any of whose entries may be swept. */
@@ -54,6 +55,12 @@ public final class Params {
     public Param get(int place) {
         int swept = Arrays.binarySearch(sweptPlaces, place);
         return swept < 0 ? Param.of(constants[place]) : Param.swept(variables[swept]);
+    }
+
+    /** Those that any entry refers to, with repeats. */
+    @ApiStatus.Internal
+    public int[] variables() {
+        return variables.clone();
     }
 
     /** Whether every entry has this value in every scenario. */

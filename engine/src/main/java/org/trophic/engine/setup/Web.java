@@ -32,13 +32,37 @@ public sealed interface Web {
         return false;
     }
 
-    record FoodChain(int species, Param ea, Param ma, Param g, Param r, Param selfRegulation, Param epsilon)
-            implements Web {}
+    /** All that its coefficients are made from. Empty for a web whose equilibria are never sought in lanes. */
+    @ApiStatus.Internal
+    default List<Params> parameters() {
+        return List.of();
+    }
 
-    record FromMatrix(int species, List<String> names, Params interactions, Vitals vitals) implements Web {}
+    record FoodChain(int species, Param ea, Param ma, Param g, Param r, Param selfRegulation, Param epsilon)
+            implements Web {
+        @Override
+        @ApiStatus.Internal
+        public List<Params> parameters() {
+            return List.of(Params.of(List.of(ea, ma, g, r, selfRegulation, epsilon)));
+        }
+    }
+
+    record FromMatrix(int species, List<String> names, Params interactions, Vitals vitals) implements Web {
+        @Override
+        @ApiStatus.Internal
+        public List<Params> parameters() {
+            return List.of(interactions, vitals.values, vitals.pace);
+        }
+    }
 
     record FromLinks(int species, List<String> names, List<Link> links, Params strengths, Param epsilon, Vitals vitals)
-            implements Web {}
+            implements Web {
+        @Override
+        @ApiStatus.Internal
+        public List<Params> parameters() {
+            return List.of(strengths, Params.of(List.of(epsilon)), vitals.values, vitals.pace);
+        }
+    }
 
     record Niche(int species, Param connectance, Param strength, Param strengthSd, Param patchSd) implements Web {
         @Override
@@ -62,7 +86,13 @@ public sealed interface Web {
             Params efficiency,
             Params selfRegulation,
             Vitals vitals)
-            implements Web {}
+            implements Web {
+        @Override
+        @ApiStatus.Internal
+        public List<Params> parameters() {
+            return List.of(biomass, mass, metabolism, efficiency, selfRegulation, vitals.values, vitals.pace);
+        }
+    }
 
     /**
      * The allometric model.

@@ -2,11 +2,11 @@ package org.trophic.engine.solver;
 
 import java.util.Set;
 import org.jetbrains.annotations.ApiStatus;
+import org.trophic.engine.numeric.lanes.Triangle;
 import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
-import org.trophic.engine.solver.lyapunov.Triangle;
 
 /** Which covariances the solver hands on, and where: all of them, or only those between populations of one species. */
 public record CovarianceLayout(int species, int patches, boolean whole) {

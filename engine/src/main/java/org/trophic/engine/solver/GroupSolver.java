@@ -59,6 +59,7 @@ final class GroupSolver {
         blocks.keySet()
                 .removeAll(List.of(
                         ModelBlocks.JACOBIAN_LOW,
+                        ModelBlocks.STABILITY_PROOF,
                         ModelBlocks.NOISE_AMPLITUDE,
                         ModelBlocks.NOISE_CORRELATION,
                         ModelBlocks.NOISE_SCALE,

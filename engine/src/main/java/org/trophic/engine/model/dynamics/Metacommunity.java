@@ -53,10 +53,10 @@ public final class Metacommunity {
         this.community = community;
         gamma = setup.landscape().gamma().at(point);
         omega = setup.landscape().omega().at(point);
-        double[] effort = setup.foraging().effort().at(point);
         Routes foraging = Movement.foraging(scenario, community.niches());
         forages = foraging.any();
-        local = Placement.of(community, gamma, omega, setup.landscape().area().at(point), foraging, effort);
+        Placement placed = Placement.of(scenario, community, foraging);
+        local = new LocalDynamics(placed.growth(), placed.interactions(), placed.response());
         dispersal = Movement.dispersal(scenario, dispersalRates, community.niches());
     }
 

@@ -12,14 +12,11 @@ import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
 import org.trophic.engine.numeric.Stability;
+import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Survivors;
 
-/**
- * Biomasses at which nothing changes. Those of the extinct are 0.
- *
- * @param balanced whether every route carries as much biomass as the route back, so that dispersal shifts none
- */
-public record Equilibrium(PreciseVector biomass, boolean balanced) {
+/** Biomasses at which nothing changes. Those of the extinct are 0. */
+public final class Equilibrium {
     /** Below this share of the largest biomass, a population might owe its existence to rounding. */
     public static final double SUSPECT = 1e-10;
 
@@ -34,29 +31,46 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
     /** Relatively: a root that rounding could move further lies on a line of them. */
     private static final double MAX_DRIFT = 1e-2;
 
+    private final PreciseVector biomass;
+    private final boolean balanced;
+    private @Nullable Stability stability;
+
+    /** It is {@code balanced} if every route carries as much biomass as the route back, so that dispersal shifts none. */
+    Equilibrium(PreciseVector biomass, boolean balanced) {
+        this.biomass = biomass;
+        this.balanced = balanced;
+    }
+
+    PreciseVector biomass() {
+        return biomass;
+    }
+
     /** The root near {@code start} that has the same survivors; null unless there is one, and it is isolated. */
     static @Nullable Equilibrium near(double[] start, Metacommunity system) {
         Newton newton = new Newton(system);
         PreciseVector root = newton.converge(start);
-        return root != null
-                        && Arrays.stream(newton.sensitivities(root, 0)).allMatch(value -> ROUNDING * value < MAX_DRIFT)
-                ? evened(root, system)
+        if (root == null
+                || !Arrays.stream(newton.sensitivities(root, 0)).allMatch(value -> ROUNDING * value < MAX_DRIFT)) {
+            return null;
+        }
+        PreciseVector even = IntStream.range(0, system.index.patches()).allMatch(patch -> system.areAlike(0, patch))
+                ? evened(root, system.index)
                 : null;
+        return even == null ? new Equilibrium(root, false) : new Equilibrium(even, system.dispersal.areBalanced(even));
     }
 
-    /** If the root is the same in equal patches, it is made exactly so, and the Jacobian keeps its symmetries. */
-    private static Equilibrium evened(PreciseVector root, Metacommunity system) {
+    /** A root that is the same in all of its equal patches, made exactly so, so that the Jacobian keeps its symmetries. Else null. */
+    public static @Nullable PreciseVector evened(PreciseVector root, PopulationIndex index) {
         PreciseVector even = root.copy();
-        for (int p = 0; p < system.size; p++) {
-            int first = system.index.population(system.index.speciesOf(p), 0);
-            if (!system.areAlike(0, system.index.patchOf(p))
-                    || Math.abs(root.get(p).subtract(root.get(first)).hi()) > SAME_BIOMASS * root.high()[p]) {
-                return new Equilibrium(root, false);
+        for (int p = 0; p < index.size(); p++) {
+            int first = index.population(index.speciesOf(p), 0);
+            if (Math.abs(root.get(p).subtract(root.get(first)).hi()) > SAME_BIOMASS * root.high()[p]) {
+                return null;
             }
             even.high()[p] = root.high()[first];
             even.low()[p] = root.low()[first];
         }
-        return new Equilibrium(even, system.dispersal.areBalanced(even));
+        return even;
     }
 
     Survivors survivors() {
@@ -65,6 +79,10 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
 
     /** A survivor that stays put has no per-capita growth here, exactly. {@code response} is null for passive dispersal. */
     SparseMatrix jacobian(Metacommunity system, @Nullable SparseMatrix response) {
+        return derivative(system, response, true);
+    }
+
+    private SparseMatrix derivative(Metacommunity system, @Nullable SparseMatrix response, boolean paced) {
         LocalDynamics.State state = system.local.at(biomass);
         PreciseVector perCapita =
                 balanced && survivors().areAll() ? PreciseVector.zero(system.size) : state.perCapita();
@@ -74,12 +92,25 @@ public record Equilibrium(PreciseVector biomass, boolean balanced) {
                 perCapita.low()[p] = 0;
             }
         }
-        return system.derivative(state, perCapita, response, true);
+        return system.derivative(state, perCapita, response, paced);
     }
 
-    /** That of the survivors among themselves. */
+    /** That of the survivors among themselves, under passive dispersal. */
     Stability stability(Metacommunity system) {
-        return stability(system, jacobian(system, null), survivors().populations(), p -> biomass.high()[p]);
+        if (stability == null) {
+            stability = stability(system, jacobian(system, null), survivors().populations(), p -> biomass.high()[p]);
+        }
+        return stability;
+    }
+
+    /** False too if nobody has asked for its {@link #stability}. */
+    boolean isKnownToBeStable() {
+        return stability == Stability.STABLE;
+    }
+
+    /** Whether it would be stable if all species had the same pace. None may be extinct. */
+    boolean isStableWithoutPaces(Metacommunity system) {
+        return Stability.of(derivative(system, null, false), biomass.high()) == Stability.STABLE;
     }
 
     /** Whether none of these extinct populations could grow from a few individuals, alone or with those that it exchanges. */

@@ -7,6 +7,7 @@ import org.trophic.engine.model.dynamics.Metacommunity;
 import org.trophic.engine.model.feeding.LocalDynamics;
 import org.trophic.engine.numeric.DenseAlgebra;
 import org.trophic.engine.numeric.DoubleDouble;
+import org.trophic.engine.numeric.LaneMath;
 import org.trophic.engine.numeric.Matrices;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.SparseMatrix;
@@ -14,9 +15,9 @@ import org.trophic.engine.numeric.Sparsity;
 
 /** Newton's method for an equilibrium, in relative changes of biomass, with residuals in double-double precision. */
 public final class Newton {
-    private static final int MAX_STEPS = 40;
-    private static final int MAX_DAMPED_STEPS = 4;
-    private static final double LARGEST_DROP = 0.9;
+    public static final int MAX_STEPS = 40;
+    public static final int MAX_DAMPED_STEPS = 4;
+    public static final double LARGEST_DROP = 0.9;
     /** Once the steps are this small, the old factorization is as good as a new one. */
     private static final double REFACTOR_ABOVE = 1e-4;
 
@@ -45,10 +46,14 @@ public final class Newton {
         for (int step = 0; step < MAX_STEPS; step++) {
             LocalDynamics.State state = system.local.at(biomass);
             PreciseVector perCapita = state.perCapita();
+            double[] residual = residual(biomass, perCapita, 0);
             if (factors == null || previous > REFACTOR_ABOVE) {
+                // Saturating feeding starts far from its root, so there those that move solve their equations per
+                // capita too.
+                LaneMath.addMultiple(perCapita.high(), system.local.isLinear() ? 0 : -1, residual);
                 factors = factor(state, withoutClosed(perCapita), 0);
             }
-            double[] relative = factors.solve(residual(biomass, perCapita, 0));
+            double[] relative = factors.solve(residual);
             double change = Matrices.largestMagnitude(relative);
             double drop = -Arrays.stream(relative).min().orElseThrow();
             if (!Double.isFinite(change) || (drop > LARGEST_DROP && ++damped > MAX_DAMPED_STEPS)) {

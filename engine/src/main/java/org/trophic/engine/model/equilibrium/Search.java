@@ -8,11 +8,11 @@ import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Stability;
 
 /** Looks for a stable equilibrium where a study gives no {@code initial}, by the cheapest method that finds one. */
-final class Search {
+public final class Search {
     private static final double SEED_SHARE = 0.05;
 
     /** Where the dynamics start if no biomasses were observed. */
-    private static final double USUAL_START = 0.5;
+    public static final double USUAL_START = 0.5;
 
     private Search() {}
 
@@ -27,7 +27,7 @@ final class Search {
             Equilibrium found = lone
                     ? new Equilibrium(isolation.biomass(), true)
                     : system.local.isLinear() ? ofLinear(system, isolation) : Equilibrium.near(start, system);
-            if (found != null && (conclusive || found.stability(system) != Stability.UNSTABLE)) {
+            if (found != null && (conclusive || endsTheSearch(found, system))) {
                 found.checkAboveRounding(system);
                 return Fate.at(found);
             }
@@ -37,6 +37,15 @@ final class Search {
             }
         }
         return new Following(system, start).toAnyRest();
+    }
+
+    /**
+     * The dynamics would be followed without the paces first. If only the paces make a root unstable, that would lead back to it; and
+     * what the true dynamics then do, which takes thousands of times longer to see, matters only where survivors are asked for.
+     */
+    private static boolean endsTheSearch(Equilibrium root, Metacommunity system) {
+        return root.stability(system) != Stability.UNSTABLE
+                || (!system.setup.allowsExtinctions() && root.isStableWithoutPaces(system));
     }
 
     /** A stable equilibrium of all populations if one is found; else an unstable one. */
@@ -64,7 +73,8 @@ final class Search {
         }
     }
 
-    private static double[] seeded(double[] isolated) {
+    /** The biomasses without dispersal, with a few of each population that could not live there. */
+    public static double[] seeded(double[] isolated) {
         double seed = SEED_SHARE
                 * Arrays.stream(isolated)
                         .filter(biomass -> biomass > 0)

@@ -81,6 +81,11 @@ public final class SteadyState {
         return equilibrium.jacobian(system, passive ? null : dependence().response(biomass(), true));
     }
 
+    /** Whether the search has shown that {@link #jacobian} is stable among the survivors. */
+    public boolean isProvedStable() {
+        return scenario.setup().dispersal().dependence() == null && equilibrium.isKnownToBeStable();
+    }
+
     /** The dynamics are followed with passive dispersal, so density dependence may yet make their equilibrium stable. */
     boolean isSteadiedByDependence() {
         return scenario.setup().dispersal().dependence() != null

@@ -14,8 +14,12 @@ public record Response(double hill, double[] interference) {
     }
 
     /** Whether these links' meals are in proportion to the biomasses of both sides. */
-    boolean isLinear(List<FeedingLink> links) {
-        return hill == 1
-                && links.stream().allMatch(link -> link.saturation() == 0 && interference[link.consumer()] == 0);
+    public boolean isLinear(List<FeedingLink> links) {
+        for (FeedingLink link : links) {
+            if (link.saturation() != 0 || interference[link.consumer()] != 0) {
+                return false;
+            }
+        }
+        return hill == 1;
     }
 }

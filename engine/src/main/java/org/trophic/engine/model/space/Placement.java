@@ -6,19 +6,23 @@ import java.util.function.Predicate;
 import org.trophic.engine.model.feeding.Effect;
 import org.trophic.engine.model.feeding.FeedingLink;
 import org.trophic.engine.model.feeding.Interactions;
-import org.trophic.engine.model.feeding.LocalDynamics;
+import org.trophic.engine.model.feeding.Response;
 import org.trophic.engine.model.web.Community;
 import org.trophic.engine.numeric.PreciseVector;
+import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.PopulationIndex;
+import org.trophic.engine.setup.Scenario;
 
-/** Turns the interactions of species into those of populations: scaled by patch, and spread out by foraging. */
-public final class Placement {
-    private Placement() {}
-
+/** The growth and interactions of populations: those of species, scaled by patch and spread out by foraging. */
+public record Placement(PreciseVector growth, Interactions interactions, Response response) {
     /** γ multiplies all that is between two species, and ω the positive growth rates. */
-    public static LocalDynamics of(
-            Community community, double[] gamma, double[] omega, double[] areas, Routes foraging, double[] effort) {
-        PopulationIndex index = new PopulationIndex(effort.length, gamma.length);
+    public static Placement of(Scenario scenario, Community community, Routes foraging) {
+        Landscape landscape = scenario.setup().landscape();
+        double[] gamma = landscape.gamma().at(scenario.point());
+        double[] omega = landscape.omega().at(scenario.point());
+        double[] areas = landscape.area().at(scenario.point());
+        double[] effort = scenario.setup().foraging().effort().at(scenario.point());
+        PopulationIndex index = PopulationIndex.of(scenario.setup());
         List<FeedingLink> links = new ArrayList<>();
         List<Effect> others = new ArrayList<>();
         PreciseVector growth = PreciseVector.zero(index.size());
@@ -54,7 +58,7 @@ public final class Placement {
                 }
             }
         }
-        return new LocalDynamics(
+        return new Placement(
                 growth, new Interactions(links, others), community.response().repeated(index.patches()));
     }
 }

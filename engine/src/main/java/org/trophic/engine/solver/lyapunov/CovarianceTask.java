@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
@@ -54,6 +55,8 @@ public final class CovarianceTask {
     final List<Sum> sums = new ArrayList<>();
     final Outcomes outcomes;
 
+    private final @Nullable Block proofs;
+
     /** Adds the blocks for the answers to {@code output}. */
     public CovarianceTask(
             Setup setup, Request request, CovarianceLayout layout, Group input, Group output, Outcomes outcomes) {
@@ -63,6 +66,7 @@ public final class CovarianceTask {
         this.input = WithoutExtinct.of(input, survivors);
         this.output = output;
         this.outcomes = outcomes;
+        proofs = input.blocks().get(ModelBlocks.STABILITY_PROOF);
         areas = new Areas(setup, input);
         populations = PopulationIndex.of(setup);
         sparsity = Sparsity.unpack(this.input.pattern());
@@ -120,6 +124,11 @@ public final class CovarianceTask {
 
     public NoiseMatrix noise() {
         return new NoiseMatrix(setup, input);
+    }
+
+    /** See {@link ModelBlocks#STABILITY_PROOF}. */
+    double stabilityProof(int lane) {
+        return proofs == null ? ModelBlocks.UNPROVED : proofs.get(0, lane);
     }
 
     List<Noise.Source> sources() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Status;
+import org.trophic.engine.model.ModelBlocks;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.numeric.DiscreteTime;
 import org.trophic.engine.numeric.DoubleDouble;
@@ -32,7 +33,8 @@ final class DenseSolver implements CovarianceSolver {
     private static void solve(CovarianceTask task, int lane) throws Rejection {
         SparseMatrix jacobian = task.jacobian(lane);
         double[] biomass = task.biomass(lane);
-        Stability stability = Stability.of(jacobian, biomass);
+        Stability stability =
+                task.stabilityProof(lane) != ModelBlocks.UNPROVED ? Stability.STABLE : Stability.of(jacobian, biomass);
         if (stability == Stability.UNSTABLE) {
             throw new Rejection(
                     Status.UNSTABLE,

@@ -8,28 +8,24 @@ import org.trophic.engine.model.Rejection;
 import org.trophic.engine.model.noise.NoiseMatrix;
 import org.trophic.engine.numeric.PreciseMatrix;
 import org.trophic.engine.numeric.Refinement;
+import org.trophic.engine.numeric.lanes.LaneLyapunov;
+import org.trophic.engine.numeric.lanes.Passes;
+import org.trophic.engine.numeric.lanes.Triangle;
 import org.trophic.engine.setup.Noise;
 import org.trophic.engine.solver.SolverBlocks;
 
 /** The fast path for small systems: the scenarios of a group fill the processor's vector lanes. */
 final class LaneSolver implements CovarianceSolver {
-    /** The elimination grows as n⁶, and loses to a Schur form beyond this. */
-    private static final int MAX_POPULATIONS = 16;
-    /** Long enough to hide the start of each loop, short enough for the factors to stay in the cache. */
-    private static final int MAX_LANES = 256;
-
     @Override
     public void solve(CovarianceTask task, BitSet open) {
         // Random webs share no pattern, and planning for each would cost more than it saves.
-        if (task.setup.populations() > MAX_POPULATIONS || task.setup.web().isRandom() || open.isEmpty()) {
+        if (task.setup.populations() > LaneLyapunov.MAX_SIZE || task.setup.web().isRandom() || open.isEmpty()) {
             return;
         }
-        int total = task.input.lanes();
-        int passes = (total + MAX_LANES - 1) / MAX_LANES;
-        LaneLyapunov equations = new LaneLyapunov(task.sparsity, (total + passes - 1) / passes);
-        // The last pass may overlap the one before it, which is harmless.
-        for (int pass = 0; pass < passes; pass++) {
-            new Pass(task, equations, Math.min(pass * equations.lanes(), total - equations.lanes())).run(open);
+        Passes passes = Passes.over(task.input.lanes());
+        LaneLyapunov equations = new LaneLyapunov(task.sparsity, passes.lanes());
+        for (int first : passes.firstLanes()) {
+            new Pass(task, equations, first).run(open);
         }
     }
 
@@ -51,6 +47,25 @@ final class LaneSolver implements CovarianceSolver {
         }
 
         void run(BitSet open) {
+            boolean[] solved = new boolean[lanes];
+            boolean allProved = true;
+            for (int lane = 0; lane < lanes; lane++) {
+                solved[lane] = task.stabilityProof(first + lane) == ModelBlocks.PROVED_IN_LANES;
+                allProved &= solved[lane];
+            }
+            if (task.wantsCovariance || !allProved) {
+                factor();
+            }
+            if (!allProved) {
+                boolean[] stable = equations.proveStable();
+                for (int lane = 0; lane < lanes; lane++) {
+                    solved[lane] |= stable[lane];
+                }
+            }
+            solve(solved, open);
+        }
+
+        private void factor() {
             for (int entry = 0; entry < task.sparsity.entries(); entry++) {
                 task.input
                         .block(ModelBlocks.JACOBIAN_HIGH)
@@ -58,7 +73,9 @@ final class LaneSolver implements CovarianceSolver {
                 task.input.block(ModelBlocks.JACOBIAN_LOW).copyLanes(entry, first, lanes, equations.jacobianLow[entry]);
             }
             equations.factor();
-            boolean[] solved = equations.certifyStable();
+        }
+
+        private void solve(boolean[] solved, BitSet open) {
             if (task.wantsCovariance) {
                 solveTotal(solved);
             }

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.trophic.engine.numeric.LaneMath;
 import org.trophic.engine.numeric.PreciseVector;
 import org.trophic.engine.numeric.Refinement;
+import org.trophic.engine.numeric.lanes.LaneLyapunov;
+import org.trophic.engine.numeric.lanes.Triangle;
 
 /** The variances of a task's sums of populations, from the covariances that its lanes have so far. */
 final class LaneSums {

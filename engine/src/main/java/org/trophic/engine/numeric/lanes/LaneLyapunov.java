@@ -1,39 +1,50 @@
-package org.trophic.engine.solver.lyapunov;
+package org.trophic.engine.numeric.lanes;
 
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.trophic.engine.numeric.DoubleDouble;
 import org.trophic.engine.numeric.LaneMath;
 import org.trophic.engine.numeric.Sparsity;
 
 /** The Lyapunov equations of many small scenarios side by side. Arrays are indexed by entry, then by lane. */
-final class LaneLyapunov {
+public final class LaneLyapunov {
+    /** The elimination grows as n⁶, and loses to dense algebra beyond this. */
+    public static final int MAX_SIZE = 16;
+
+    private static final int MAX_PLANS = 64;
+    private static final LoadingCache<Sparsity, Elimination> PLANS =
+            Caffeine.newBuilder().maximumSize(MAX_PLANS).executor(Runnable::run).build(LaneLyapunov::plan);
+
     /** How far the certificate's scaled pivots must stay above zero, to be clear of rounding. */
     private static final double SMALLEST_PIVOT = 1e-13;
 
-    final double[][] jacobianHigh;
-    final double[][] jacobianLow;
+    public final double[][] jacobianHigh;
+    public final double[][] jacobianLow;
     /** Q and C, numbered by {@link Triangle}. */
-    final double[][] noiseHigh;
+    public final double[][] noiseHigh;
 
-    final double[][] noiseLow;
-    final double[][] high;
-    final double[][] low;
+    public final double[][] noiseLow;
+    public final double[][] high;
+    public final double[][] low;
 
     private final Sparsity sparsity;
     private final int size;
-    private final Elimination plan;
-    private final double[][] factors;
+    private final LaneLu factors;
     private final double[][] work;
     private final double[][] scales;
     private final double[] scratch;
 
-    LaneLyapunov(Sparsity sparsity, int lanes) {
+    public LaneLyapunov(Sparsity sparsity, int lanes) {
         this.sparsity = sparsity;
         size = sparsity.size();
-        plan = Elimination.of(sparsity);
         jacobianHigh = new double[sparsity.entries()][lanes];
         jacobianLow = new double[sparsity.entries()][lanes];
-        factors = new double[plan.origins.length][lanes];
+        factors = new LaneLu(PLANS.get(sparsity), lanes);
         noiseHigh = new double[Triangle.size(size)][lanes];
         noiseLow = new double[noiseHigh.length][lanes];
         high = new double[noiseHigh.length][lanes];
@@ -43,32 +54,29 @@ final class LaneLyapunov {
         scratch = new double[lanes];
     }
 
-    int lanes() {
+    /** The equation written out as n(n+1)/2 linear ones. Row (p, p) has each term twice; it is halved, and so is its right side. */
+    private static Elimination plan(Sparsity jacobian) {
+        List<Elimination.Term> terms = new ArrayList<>();
+        for (int p = 0; p < jacobian.size(); p++) {
+            for (int q = 0; q < jacobian.size(); q++) {
+                for (int entry = jacobian.start(p); entry < jacobian.end(p); entry++) {
+                    terms.add(new Elimination.Term(
+                            Triangle.index(p, q), Triangle.index(jacobian.column(entry), q), entry));
+                }
+            }
+        }
+        return requireNonNull(Elimination.of(Triangle.size(jacobian.size()), terms));
+    }
+
+    public int lanes() {
         return scratch.length;
     }
 
-    void factor() {
-        for (Elimination.Step step : plan.factoring) {
-            double[] target = factors[step.target()];
-            int[] origins = plan.origins[step.target()];
-            if (origins.length == 0) {
-                Arrays.fill(target, 0);
-            } else {
-                LaneMath.copy(target, jacobianHigh[origins[0]]);
-            }
-            for (int i = 1; i < origins.length; i++) {
-                LaneMath.add(target, jacobianHigh[origins[i]]);
-            }
-            LaneMath.subtractProducts(target, factors, step.left(), factors, step.right());
-            if (step.pivot() == step.target()) {
-                LaneMath.invert(target);
-            } else if (step.pivot() >= 0) {
-                LaneMath.multiply(target, factors[step.pivot()]);
-            }
-        }
+    public void factor() {
+        factors.factor(jacobianHigh);
     }
 
-    void clearNoise() {
+    public void clearNoise() {
         for (int entry = 0; entry < noiseHigh.length; entry++) {
             Arrays.fill(noiseHigh[entry], 0);
             Arrays.fill(noiseLow[entry], 0);
@@ -76,22 +84,22 @@ final class LaneLyapunov {
     }
 
     /** A first solution, in plain doubles. */
-    void estimate() {
+    public void estimate() {
         for (int p = 0; p < size; p++) {
             for (int q = 0; q <= p; q++) {
                 LaneMath.scaled(high[Triangle.index(p, q)], p == q ? -0.5 : -1, noiseHigh[Triangle.index(p, q)]);
             }
         }
-        substitute(high);
+        factors.solve(high);
         for (double[] entry : low) {
             Arrays.fill(entry, 0);
         }
     }
 
     /** One step of refinement. Returns each lane's largest correction, relative to √(C_pp C_qq). */
-    double[] correct(boolean[] active) {
+    public double[] correct(boolean[] active) {
         negatedResidual();
-        substitute(work);
+        factors.solve(work);
         for (int lane = 0; lane < active.length; lane++) {
             if (!active[lane]) {
                 for (double[] entry : work) {
@@ -110,13 +118,11 @@ final class LaneLyapunov {
      * Which lanes are provably stable: J is, if some positive definite X makes J X + X Jᵀ negative definite. The estimate
      * for a diagonal Q is such an X if it has a Cholesky factorization and its residual is small beside Q.
      */
-    boolean[] certifyStable() {
+    public boolean[] proveStable() {
         clearNoise();
         for (int p = 0; p < size; p++) {
-            for (int entry = sparsity.start(p); entry < sparsity.end(p); entry++) {
-                if (sparsity.column(entry) == p) {
-                    LaneMath.scaled(noiseHigh[Triangle.index(p, p)], -1, jacobianHigh[entry]);
-                }
+            if (sparsity.find(p, p) >= 0) {
+                LaneMath.keepLargest(noiseHigh[Triangle.index(p, p)], jacobianHigh[sparsity.find(p, p)]);
             }
         }
         estimate();
@@ -181,15 +187,6 @@ final class LaneLyapunov {
         for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
             int unknown = Triangle.index(sparsity.column(entry), column);
             LaneMath.addProduct(sum, scratch, jacobianHigh[entry], jacobianLow[entry], high[unknown], low[unknown]);
-        }
-    }
-
-    private void substitute(double[][] unknowns) {
-        for (Elimination.Step step : plan.solving) {
-            LaneMath.subtractProducts(unknowns[step.target()], factors, step.left(), unknowns, step.right());
-            if (step.pivot() >= 0) {
-                LaneMath.multiply(unknowns[step.target()], factors[step.pivot()]);
-            }
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.trophic.engine.solver.lyapunov;
+package org.trophic.engine.numeric.lanes;
 
 /** Numbers the entries of a symmetric matrix, each pair once. */
 public final class Triangle {
