@@ -82,7 +82,13 @@ public final class Block {
 
     /** Copies one entry of {@code count} consecutive lanes to the start of {@code target}. */
     public void copyLanes(int entry, int firstLane, int count, double[] target) {
-        System.arraycopy(values, entry * lanes + firstLane, target, 0, count);
+        copyLanes(entry, firstLane, count, target, 0);
+    }
+
+    /** As {@link #copyLanes(int, int, int, double[])}, to the place {@code start}. */
+    @ApiStatus.Internal
+    public void copyLanes(int entry, int firstLane, int count, double[] target, int start) {
+        System.arraycopy(values, entry * lanes + firstLane, target, start, count);
     }
 
     /** Sets one entry of consecutive lanes. */

@@ -1,6 +1,7 @@
 package org.trophic.engine.batch;
 
 import java.util.Arrays;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** A batch seen scenario by scenario. Rows count from the start of the batch. */
@@ -35,6 +36,16 @@ public final class Rows {
     /** Null if the scenario has no numbers. */
     public @Nullable Group group(int row) {
         return groups[row] < 0 ? null : batch.groups().get(groups[row]);
+    }
+
+    /** The first row after this one that is not the next lane of its group, or else {@code limit}. */
+    @ApiStatus.Internal
+    public int endOfGroup(int row, int limit) {
+        int end = row + 1;
+        while (end < limit && groups[end] == groups[row] && (groups[row] < 0 || lanes[end] == lanes[end - 1] + 1)) {
+            end++;
+        }
+        return end;
     }
 
     public int lane(int row) {

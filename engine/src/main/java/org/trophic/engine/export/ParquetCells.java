@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.KeyValue;
@@ -22,9 +23,9 @@ import org.trophic.engine.study.Version;
  * A table as a Parquet file, streamed a row group at a time.
  *
  * <p>It uses the format's own structures, but not the general writer, which needs Hadoop's classes and takes each value
- * through several layers. Pages are not compressed, since doubles of full precision hardly shrink.
+ * through several layers. Pages are not compressed: after the dictionaries, that takes much time for little.
  */
-final class ParquetCells implements Table.Cells {
+final class ParquetCells implements Table.ColumnCells {
     private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
     private static final int GROUP_CELLS = 1 << 20;
     /** The footer describes every column of every row group, and stays in memory until the end. */
@@ -36,8 +37,7 @@ final class ParquetCells implements Table.Cells {
     private final ParquetColumn[] columns;
     private final int groupRows;
     private final FileMetaData footer;
-    private final ByteArrayOutputStream chunk = new ByteArrayOutputStream();
-    private long position = MAGIC.length;
+    private final ParquetPages pages;
     private int row;
     private int column;
 
@@ -46,6 +46,7 @@ final class ParquetCells implements Table.Cells {
 
         this.out = out;
         groupRows = GROUP_CELLS / width;
+        pages = new ParquetPages(out, MAGIC.length, groupRows);
         columns =
                 table.columns().map(each -> new ParquetColumn(each, groupRows)).toArray(ParquetColumn[]::new);
         List<SchemaElement> schema = new ArrayList<>(List.of(new SchemaElement("results").setNum_children(width)));
@@ -71,7 +72,7 @@ final class ParquetCells implements Table.Cells {
 
     @Override
     public void number(double value) {
-        columns[column++].set(row, value);
+        columns[column++].values[row] = value;
     }
 
     @Override
@@ -81,36 +82,57 @@ final class ParquetCells implements Table.Cells {
 
     @Override
     public void endRow() throws IOException {
+        endRows(1);
+    }
+
+    @Override
+    public int room() {
+        return groupRows - row;
+    }
+
+    @Override
+    public void numbers(double[] values, int count) {
+        System.arraycopy(values, 0, columns[column++].values, row, count);
+    }
+
+    @Override
+    public void texts(IntFunction<@Nullable String> values, int count) {
+        ParquetColumn target = columns[column++];
+        for (int i = 0; i < count; i++) {
+            target.set(row + i, values.apply(i));
+        }
+    }
+
+    @Override
+    public void endRows(int count) throws IOException {
         column = 0;
-        if (++row == groupRows) {
+        row += count;
+        if (row == groupRows) {
             writeGroup();
         }
     }
 
     private void writeGroup() throws IOException {
-        long start = position;
+        long start = pages.position();
         List<ColumnChunk> chunks = new ArrayList<>();
         for (ParquetColumn each : columns) {
-            chunk.reset();
-            chunks.add(each.writeChunk(row, position, chunk));
-            chunk.writeTo(out);
-            position += chunk.size();
+            chunks.add(pages.write(each, row));
+            each.clear();
         }
-        footer.addToRow_groups(new RowGroup(chunks, position - start, row));
+        footer.addToRow_groups(new RowGroup(chunks, pages.position() - start, row));
         footer.setNum_rows(footer.getNum_rows() + row);
         row = 0;
     }
 
     @Override
     public void finish() throws IOException {
-
         if (row > 0) {
             writeGroup();
         }
-        chunk.reset();
-        Util.writeFileMetaData(footer, chunk);
-        chunk.writeTo(out);
-        out.write(ParquetColumn.littleEndian(Integer.BYTES).putInt(chunk.size()).array());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Util.writeFileMetaData(footer, bytes);
+        bytes.writeTo(out);
+        out.write(ParquetPages.littleEndian(Integer.BYTES).putInt(bytes.size()).array());
         out.write(MAGIC);
         out.flush();
     }

@@ -2,6 +2,7 @@ package org.trophic.engine.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,25 +60,86 @@ final class ScenarioRecords implements Records {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // the rows of a group share one object
     public void visit(Rows rows, Visit visit) throws IOException {
         outcomes = rows.batch.outcomes();
         for (row = 0; row < rows.count(); row++) {
             scenario = rows.scenario(row);
             lane = rows.lane(row);
-            Group next = rows.group(row);
-            if (next != null && next != group) {
-                blocks = fields.stream()
-                        .map(field -> next.block(field.field.name()))
-                        .toArray(Block[]::new);
-                entries = entriesByShape.computeIfAbsent(
-                        study.shape(scenario),
-                        shape -> fields.stream()
-                                .map(field -> field.entriesIn(shape))
-                                .toArray(IntUnaryOperator[]::new));
-            }
-            group = next;
+            enter(rows.group(row), scenario);
             visit.record();
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the rows of a group share one object
+    private void enter(@Nullable Group next, long member) {
+        if (next != null && next != group) {
+            blocks =
+                    fields.stream().map(field -> next.block(field.field.name())).toArray(Block[]::new);
+            entries = entriesByShape.computeIfAbsent(
+                    study.shape(member),
+                    shape ->
+                            fields.stream().map(field -> field.entriesIn(shape)).toArray(IntUnaryOperator[]::new));
+        }
+        group = next;
+    }
+
+    /** Writes the wide table's rows for a whole batch. */
+    void writeColumns(Rows rows, Table.ColumnCells cells) throws IOException {
+        for (int from = 0, count; from < rows.count(); from += count) {
+            count = Math.min(cells.room(), rows.count() - from);
+            writeColumns(rows, from, count, cells);
+            cells.endRows(count);
+        }
+    }
+
+    private void writeColumns(Rows rows, int from, int count, Table.ColumnCells cells) {
+        long first = rows.scenario(from);
+        Outcomes ends = rows.batch.outcomes();
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> (double) (first + i + 1));
+        cells.numbers(values, count);
+        VariableColumns.write(study.design(), first, values, cells);
+        if (study.design().replicates() > 1) {
+            Arrays.setAll(values, i -> study.design().replicate(first + i) + 1);
+            cells.numbers(values, count);
+        }
+        cells.texts(i -> ends.status(from + i).label(), count);
+        Arrays.setAll(values, i -> ends.error(from + i));
+        cells.numbers(values, count);
+        List<Stretch> stretches = stretches(rows, from, count);
+        for (int field = 0; field < fields.size(); field++) {
+            for (int column = 0; column < fields.get(field).count(); column++) {
+                for (Stretch stretch : stretches) {
+                    stretch.copy(field, column, values);
+                }
+                cells.numbers(values, count);
+            }
+        }
+        cells.texts(i -> ends.message(from + i), count);
+        cells.texts(i -> origin, count);
+    }
+
+    private List<Stretch> stretches(Rows rows, int from, int count) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int start = from, end; start < from + count; start = end) {
+            end = rows.endOfGroup(start, from + count);
+            enter(rows.group(start), rows.scenario(start));
+            stretches.add(
+                    new Stretch(start - from, end - start, rows.lane(start), group == null ? null : blocks, entries));
+        }
+        return stretches;
+    }
+
+    /** Neighbouring rows of one group, or of none. They are neighbours in its blocks too. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Stretch(int start, int count, int firstLane, Block @Nullable [] blocks, IntUnaryOperator[] entries) {
+        void copy(int field, int column, double[] target) {
+            int entry = blocks == null ? -1 : entries[field].applyAsInt(column);
+            if (blocks == null || entry < 0) {
+                Arrays.fill(target, start, start + count, Double.NaN);
+            } else {
+                blocks[field].copyLanes(entry, firstLane, count, target, start);
+            }
         }
     }
 

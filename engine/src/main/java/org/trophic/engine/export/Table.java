@@ -1,8 +1,10 @@
 package org.trophic.engine.export;
 
 import java.io.IOException;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Rows;
 
 /** A flat view of results: named columns, and the cells of each batch. */
 interface Table {
@@ -43,6 +45,18 @@ interface Table {
         void finish() throws IOException;
     }
 
+    /** Can also receive several rows at once, a column at a time, which is how batches hold them. */
+    interface ColumnCells extends Cells {
+        /** How many rows may come next. At least one. */
+        int room();
+
+        void numbers(double[] values, int count);
+
+        void texts(IntFunction<@Nullable String> values, int count);
+
+        void endRows(int count) throws IOException;
+    }
+
     /** Made on demand, since there may be millions. */
     Stream<Column> columns();
 
@@ -50,4 +64,9 @@ interface Table {
 
     /** Writes the record at which {@link #records} stands. */
     void writeRecord(Cells cells) throws IOException;
+
+    /** Writes the records that these rows complete. */
+    default void write(Rows rows, Cells cells) throws IOException {
+        records().visit(rows, () -> writeRecord(cells));
+    }
 }

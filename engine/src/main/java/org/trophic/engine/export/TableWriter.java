@@ -8,7 +8,7 @@ import org.trophic.engine.batch.Rows;
 record TableWriter(Table table, Table.Cells format) implements ResultWriter {
     @Override
     public void write(ResultBatch results) throws IOException {
-        table.records().visit(new Rows(results), () -> table.writeRecord(format));
+        table.write(new Rows(results), format);
     }
 
     @Override

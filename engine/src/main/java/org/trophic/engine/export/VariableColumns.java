@@ -2,6 +2,7 @@ package org.trophic.engine.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +36,19 @@ final class VariableColumns {
                 cells.number(design.number(scenario, v));
             } else {
                 cells.text(design.label(scenario, v));
+            }
+        }
+    }
+
+    /** For as many scenarios from {@code first} as the scratch array {@code values} holds. */
+    static void write(Design design, long first, double[] values, Table.ColumnCells cells) {
+        for (int v = 0; v < design.variables().size(); v++) {
+            int variable = v;
+            if (design.variables().get(v).isNumeric()) {
+                Arrays.setAll(values, i -> design.number(first + i, variable));
+                cells.numbers(values, values.length);
+            } else {
+                cells.texts(i -> design.label(first + i, variable), values.length);
             }
         }
     }

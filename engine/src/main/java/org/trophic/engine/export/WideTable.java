@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophic.engine.batch.Rows;
 
 /** One row for each record, and one column for each number. */
 record WideTable(List<FieldColumns> fields, Records records) implements Table {
@@ -17,6 +18,15 @@ record WideTable(List<FieldColumns> fields, Records records) implements Table {
                 .flatMap(field -> IntStream.range(0, field.count()).mapToObj(field::name))
                 .flatMap(name -> endings.stream().map(ending -> Column.number(name + ending)));
         return Stream.concat(Stream.concat(records.leading(Set.of()).stream(), numbers), records.trailing().stream());
+    }
+
+    @Override
+    public void write(Rows rows, Cells cells) throws IOException {
+        if (records instanceof ScenarioRecords scenarios && cells instanceof ColumnCells columns) {
+            scenarios.writeColumns(rows, columns);
+        } else {
+            Table.super.write(rows, cells);
+        }
     }
 
     @Override

@@ -33,16 +33,49 @@ landscape: {patches: 4, topology: $shape}
 sweep: {shape: [line, ring], r: {from: 0, to: 0.17, points: %d}}
 outputs: [jacobian]
 """.formatted(tidy ? 10 : 2100));
-        Layout layout = new Layout(false, tidy, List.of("jacobian"));
+
+        assertThat(readAndCompare(study, new Layout(false, tidy, List.of("jacobian")), folder))
+                .anyMatch(row -> row.get("status").equals("infeasible"));
+    }
+
+    @Test
+    void holdsScenariosOfSeveralShapesThatTakeTurns(@TempDir Path folder) throws IOException {
+        Study study = Results.study("""
+                model: {kind: food-chain, levels: $levels, ea: 1, ma: $ma}
+                landscape: {patches: 2}
+                sweep: {ma: {from: 0.5, to: 2, points: 300}, levels: [2, 4, 3]}
+                replicates: 9
+                outputs: [biomass]
+                """);
+
+        assertThat(readAndCompare(study, new Layout(false, false, List.of("biomass")), folder))
+                .anyMatch(row -> row.get("biomass_s4_p2") == null)
+                .anyMatch(row -> row.get("biomass_s4_p2") != null);
+    }
+
+    @Test
+    void storesNumbersThatRepeatOnlyOnce() {
+        Study study = Results.study("""
+                model: {kind: food-chain, levels: 4, ea: 1, ma: $ma}
+                landscape: {patches: 2}
+                dispersal: {rate: $d}
+                sweep: {ma: {from: 0.5, to: 2, points: 50}, d: {from: 1, to: 2, points: 100}}
+                outputs: [biomass]
+                """);
+
+        // The biomasses alone would take 64 bytes a row.
+        assertThat(Results.bytes(study, ResultFormat.PARQUET, Layout.PLAIN, 2)).hasSizeLessThan(5_000 * 16);
+    }
+
+    private static List<Map<String, Object>> readAndCompare(Study study, Layout layout, Path folder)
+            throws IOException {
         Path file =
                 Files.write(folder.resolve("results.parquet"), Results.bytes(study, ResultFormat.PARQUET, layout, 2));
         List<JsonNode> expected = Results.parse(new String(Results.bytes(study, ResultFormat.JSONL, layout, 2), UTF_8));
 
         List<Map<String, Object>> rows = read(file);
 
-        assertThat(rows)
-                .hasSameSizeAs(expected)
-                .anyMatch(row -> row.get("status").equals("infeasible"));
+        assertThat(rows).hasSameSizeAs(expected);
         for (int row = 0; row < rows.size(); row++) {
             Map<String, Object> cells = new HashMap<>();
             expected.get(row)
@@ -54,6 +87,7 @@ outputs: [jacobian]
                                     : cell.getValue().textValue()));
             assertThat(rows.get(row)).isEqualTo(cells);
         }
+        return rows;
     }
 
     @Test
