@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,8 +49,7 @@ class LinearizerPathsTest {
 
     static Stream<Study> studies() {
         return Stream.concat(
-                        Stream.of(WIDE_RANGES),
-                        LongStream.rangeClosed(1, Long.getLong("seeds", 60)).mapToObj(RandomSweep::of))
+                        Stream.of(WIDE_RANGES), LongStream.rangeClosed(1, 60).mapToObj(RandomSweep::of))
                 .map(text -> Results.study(text + "outputs: [biomass, cv, m1]"));
     }
 
@@ -87,13 +86,19 @@ class LinearizerPathsTest {
                     .isEqualTo(general.outcomes().message(offset));
         }
         assertThat(actual).containsOnlyKeys(byScenario(general).keySet());
-byScenario(general).forEach((offset, expected) -> assertSame(actual.get(offset), expected, jacobianTolerance(study.setup(offset), expected.get(ModelBlocks.BIOMASS))));
-}
+        byScenario(general)
+                .forEach((offset, expected) -> assertSame(
+                        actual.get(offset),
+                        expected,
+                        jacobianTolerance(study.setup(offset), expected.get(ModelBlocks.BIOMASS))));
+    }
 
-    /** The general path rounds the response to density to a double. Between uneven patches, a diagonal entry is a sum that cancels. */
+    /** The general path rounds the response to density to a double. Only linear feeding in even patches needs no Newton steps, which end near 1e-26. */
     private static double jacobianTolerance(Setup setup, double[] biomass) {
         boolean even = IntStream.range(0, biomass.length).allMatch(p -> biomass[p] == biomass[p % setup.species()]);
-        return setup.dispersal().dependence() != null ? 1e-13 : even ? 1e-25 : 1e-20;
+        return setup.dispersal().dependence() != null
+                ? 1e-13
+                : even && setup.feeding().isLinear() ? 1e-25 : 1e-20;
     }
 
     private static void assertSame(Map<String, double[]> actual, Map<String, double[]> expected, double lowTolerance) {
@@ -124,10 +129,12 @@ byScenario(general).forEach((offset, expected) -> assertSame(actual.get(offset),
     void aScenarioDoesNotFeelItsNeighbours(Study study) {
         Map<Integer, Map<String, double[]>> together = byScenario(inLanes(study, all(study)));
         for (int scenario = 0; scenario < study.scenarioCount(); scenario++) {
-Map<String, double[]> alone = byScenario(inLanes(study, new ScenarioRange(scenario, 1))).getOrDefault(0, Map.of());
-Map<String, double[]> among = together.getOrDefault(scenario, Map.of());
-assertThat(alone.keySet()).isEqualTo(among.keySet());
-alone.forEach((name, values) -> assertThat(Arrays.toString(values)).isEqualTo(Arrays.toString(among.get(name))));
+            Map<String, double[]> alone =
+                    byScenario(inLanes(study, new ScenarioRange(scenario, 1))).getOrDefault(0, Map.of());
+            Map<String, double[]> among = together.getOrDefault(scenario, Map.of());
+            assertThat(alone.keySet()).isEqualTo(among.keySet());
+            alone.forEach(
+                    (name, values) -> assertThat(Arrays.toString(values)).isEqualTo(Arrays.toString(among.get(name))));
         }
     }
 
@@ -141,7 +148,7 @@ alone.forEach((name, values) -> assertThat(Arrays.toString(values)).isEqualTo(Ar
         double[] shares = studies()
                 .mapToDouble(study -> byScenario(inLanes(study, all(study))).size() / (double) study.scenarioCount())
                 .toArray();
-        System.out.println(Arrays.toString(shares));
+
         assertThat(Arrays.stream(shares).average().orElseThrow()).isGreaterThan(0.7);
     }
 
