@@ -12,6 +12,12 @@ public interface DenseAlgebra {
         return size < SMALLEST_NATIVE ? JavaAlgebra.INSTANCE : NativeAlgebra.Holder.BEST;
     }
 
+    /** For eigenvalues and Schur forms. LAPACK's QR iteration overtakes ours only at a larger size than its other routines do. */
+    @ApiStatus.Internal
+    static DenseAlgebra forSpectrum(int size) {
+        return size < 160 ? JavaAlgebra.INSTANCE : forSize(size);
+    }
+
     /** A factorization that solves linear systems. A singular matrix gives solutions that are not finite. */
     interface Lu {
         double[] solve(double[] right);

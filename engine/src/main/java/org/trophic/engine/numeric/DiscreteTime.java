@@ -18,7 +18,7 @@ public final class DiscreteTime {
         if (!(Arrays.stream(matrix.diagonal()).sum() > 0)) {
             return false;
         }
-        Spectrum spectrum = DenseAlgebra.forSize(matrix.size()).eigenvalues(matrix.dense());
+        Spectrum spectrum = DenseAlgebra.forSpectrum(matrix.size()).eigenvalues(matrix.dense());
         return IntStream.range(0, matrix.size())
                 .allMatch(i -> Math.hypot(spectrum.real()[i], spectrum.imaginary()[i]) < 1);
     }

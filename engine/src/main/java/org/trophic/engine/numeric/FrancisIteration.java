@@ -1,15 +1,18 @@
 package org.trophic.engine.numeric;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns a Hessenberg matrix into a real Schur form by Francis's double-shift QR steps (Golub and Van Loan, section 7.5).
  *
  * <p>Hipparchus has this too, but gives up after 100 steps for one eigenvalue. Many similar patches make clusters of
  * eigenvalues that need more, so the cap here is on all steps together, as in LAPACK.
  *
- * @param t becomes triangular but for blocks of two rows, which may hold two real eigenvalues
- * @param back the transpose of the orthogonal factor, so that it too is changed row by row
+ * @param t becomes triangular but for a block of two rows for each pair of complex eigenvalues
+ * @param back the transpose of the orthogonal factor, so that it too is changed row by row. Null if only the eigenvalues are wanted;
+ *     then only the diagonal blocks of {@code t} mean anything
  */
-record FrancisIteration(double[][] t, double[][] back) {
+record FrancisIteration(double[][] t, double @Nullable [][] back) {
     private static final int STEPS_FOR_EACH_ROW = 30;
     private static final int STEPS_BEFORE_ODD_SHIFT = 10;
 
@@ -21,6 +24,9 @@ record FrancisIteration(double[][] t, double[][] back) {
         while (last > 0 && stepsLeft > 0) {
             int first = startOfBlock(last);
             if (first >= last - 1) {
+                if (first < last) {
+                    splitIfReal(first);
+                }
                 last = first - 1;
                 sinceDeflation = 0;
             } else {
@@ -29,6 +35,42 @@ record FrancisIteration(double[][] t, double[][] back) {
             }
         }
         return last <= 0;
+    }
+
+    /** Of {@code t}, after {@link #run}. */
+    Spectrum spectrum() {
+        double[] real = new double[t.length];
+        double[] imaginary = new double[t.length];
+        for (int i = 0; i < t.length; i++) {
+            real[i] = t[i][i];
+            if (i > 0 && t[i][i - 1] != 0) {
+                real[i] = (t[i][i] + t[i - 1][i - 1]) / 2;
+                real[i - 1] = real[i];
+                imaginary[i - 1] = Math.sqrt(-discriminant(i - 1));
+                imaginary[i] = -imaginary[i - 1];
+            }
+        }
+        return new Spectrum(real, imaginary);
+    }
+
+    /** Of the block of two rows that starts at {@code k}. */
+    private double discriminant(int k) {
+        return square((t[k][k] - t[k + 1][k + 1]) / 2) + t[k][k + 1] * t[k + 1][k];
+    }
+
+    private void splitIfReal(int k) {
+        double discriminant = discriminant(k);
+        if (discriminant >= 0) {
+            // The roots are found without subtracting one from the other, since they can differ by decades.
+            double half = (t[k][k] - t[k + 1][k + 1]) / 2;
+            double offset = half + Math.copySign(Math.sqrt(discriminant), half);
+            double upper = t[k + 1][k + 1] + offset;
+            double lower = offset == 0 ? upper : t[k + 1][k + 1] - t[k][k + 1] * t[k + 1][k] / offset;
+            reflect(k, k, k + 1, offset, t[k + 1][k], 0);
+            t[k][k] = upper;
+            t[k + 1][k] = 0;
+            t[k + 1][k + 1] = lower;
+        }
     }
 
     /** Clears the nearest negligible entry of the subdiagonal at or above the row. */
@@ -72,8 +114,10 @@ record FrancisIteration(double[][] t, double[][] back) {
         double third = z / (x + norm);
         // At the end of the block there is no third row; its weight is 0, so any row can stand in.
         int end = Math.min(k + 2, last);
-        reflectRows(t[k], t[k + 1], t[end], fromColumn, tau, second, third);
-        reflectRows(back[k], back[k + 1], back[end], 0, tau, second, third);
+        reflectRows(t[k], t[k + 1], t[end], fromColumn, back == null ? last + 1 : t.length, tau, second, third);
+        if (back != null) {
+            reflectRows(back[k], back[k + 1], back[end], 0, t.length, tau, second, third);
+        }
         for (int i = 0; i <= Math.min(k + 3, last); i++) {
             double[] row = t[i];
             double sum = tau * (row[k] + second * row[k + 1] + third * row[end]);
@@ -84,8 +128,8 @@ record FrancisIteration(double[][] t, double[][] back) {
     }
 
     private static void reflectRows(
-            double[] a, double[] b, double[] c, int from, double tau, double second, double third) {
-        for (int j = from; j < a.length; j++) {
+            double[] a, double[] b, double[] c, int from, int to, double tau, double second, double third) {
+        for (int j = from; j < to; j++) {
             double sum = tau * (a[j] + second * b[j] + third * c[j]);
             a[j] -= sum;
             b[j] -= sum * second;

@@ -1,6 +1,5 @@
 package org.trophic.engine.numeric;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.LU;
@@ -30,9 +29,10 @@ final class JavaAlgebra implements DenseAlgebra {
 
     @Override
     public Spectrum eigenvalues(double[][] matrix) {
-        // From the Schur form, whose iteration has a cap.
-        Schur schur = JavaSchur.of(matrix);
-        return schur != null ? schur.spectrum() : new Spectrum(new double[] {Double.NaN}, new double[] {Double.NaN});
+        FrancisIteration iteration = new FrancisIteration(Hessenberg.of(matrix).form(), null);
+        return iteration.run()
+                ? iteration.spectrum()
+                : new Spectrum(new double[] {Double.NaN}, new double[] {Double.NaN});
     }
 
     @Override
@@ -44,17 +44,10 @@ final class JavaAlgebra implements DenseAlgebra {
 
     @Override
     public double[][] multiply(double[][] left, double[][] right) {
-        return multiply(left, right, Matrices.zero(left.length, right[0].length));
-    }
-
-    /** Overwrites and returns {@code product}, which is neither of the factors. */
-    static double[][] multiply(double[][] left, double[][] right, double[][] product) {
+        double[][] product = Matrices.zero(left.length, right[0].length);
         // Row by row this vectorises, and it stays on the caller's thread, which ojAlgo's product would not.
         for (int row = 0; row < left.length; row++) {
-            Arrays.fill(product[row], 0);
-            for (int k = 0; k < right.length; k++) {
-                LaneMath.addMultiple(product[row], left[row][k], right[k]);
-            }
+            RowMath.addCombination(product[row], left[row], right, 0, 0, right[0].length);
         }
         return product;
     }

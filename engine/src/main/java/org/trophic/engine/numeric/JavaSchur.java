@@ -1,22 +1,24 @@
 package org.trophic.engine.numeric;
 
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.HessenbergTransformer;
 import org.jspecify.annotations.Nullable;
 
 /** A real Schur form in pure Java, with the back substitution that turns it into a Lyapunov solver. */
 final class JavaSchur implements DenseAlgebra.Schur {
     private final double[][] t;
+    private final double[][] u;
     /** Uᵀ. */
     private final double[][] back;
 
+    private final Spectrum spectrum;
     /** Where each diagonal block of one or two rows starts, then the size. */
     private final int[] blocks;
 
-    private JavaSchur(double[][] t, double[][] back) {
+    private JavaSchur(double[][] t, double[][] back, Spectrum spectrum) {
         this.t = t;
         this.back = back;
+        this.spectrum = spectrum;
+        u = Matrices.transposed(back);
         IntStream.Builder starts = IntStream.builder();
         for (int row = 0; row < t.length; row += row + 1 < t.length && t[row + 1][row] != 0 ? 2 : 1) {
             starts.add(row);
@@ -25,10 +27,10 @@ final class JavaSchur implements DenseAlgebra.Schur {
     }
 
     static @Nullable JavaSchur of(double[][] matrix) {
-        HessenbergTransformer reduced = new HessenbergTransformer(new Array2DRowRealMatrix(matrix, false));
-        FrancisIteration iteration =
-                new FrancisIteration(reduced.getH().getData(), reduced.getPT().getData());
-        return iteration.run() ? new JavaSchur(iteration.t(), iteration.back()) : null;
+        Hessenberg reduced = Hessenberg.of(matrix);
+        double[][] back = Matrices.transposed(reduced.basis());
+        FrancisIteration iteration = new FrancisIteration(reduced.form(), back);
+        return iteration.run() ? new JavaSchur(reduced.form(), back, iteration.spectrum()) : null;
     }
 
     @Override
@@ -38,85 +40,92 @@ final class JavaSchur implements DenseAlgebra.Schur {
 
     @Override
     public Spectrum spectrum() {
-        double[] real = new double[t.length];
-        double[] imaginary = new double[t.length];
-        for (int block = 0; block + 1 < blocks.length; block++) {
-            int i = blocks[block];
-            real[i] = t[i][i];
-            if (blocks[block + 1] - i == 2) {
-                double half = (t[i][i] - t[i + 1][i + 1]) / 2;
-                double coupling = t[i][i + 1] * t[i + 1][i];
-                double discriminant = half * half + coupling;
-                // Two real roots are found without subtracting one from the other, since they can differ by decades.
-                double offset = half + Math.copySign(Math.sqrt(Math.max(0, discriminant)), half);
-                real[i] = t[i + 1][i + 1] + offset;
-                real[i + 1] = discriminant > 0 ? t[i + 1][i + 1] - coupling / offset : real[i];
-                imaginary[i] = Math.sqrt(Math.max(0, -discriminant));
-                imaginary[i + 1] = -imaginary[i];
-            }
-        }
-        return new Spectrum(real, imaginary);
+        return spectrum;
     }
 
     @Override
     public double[][] lyapunov(double[][] q) {
-        double[][] u = Matrices.transposed(back);
-        double[][] half = Matrices.zero(t.length);
-        double[][] y = JavaAlgebra.multiply(JavaAlgebra.multiply(back, q, half), u, Matrices.zero(t.length));
+        double[][] y = congruent(back, q, u);
         for (int rows = blocks.length - 2; rows >= 0; rows--) {
-            for (int row = blocks[rows]; row < blocks[rows + 1]; row++) {
-                for (int k = blocks[rows + 1]; k < t.length; k++) {
-                    LaneMath.addMultiple(y[row], t[row][k], y[k]);
-                }
-            }
-            for (int row = blocks[rows]; row < blocks[rows + 1]; row++) {
-                for (int k = blocks[rows + 1]; k < t.length; k++) {
+            int top = blocks[rows];
+            int bottom = blocks[rows + 1];
+            for (int row = top; row < bottom; row++) {
+                RowMath.addCombination(y[row], t[row], y, bottom, 0, bottom);
+                for (int k = bottom; k < t.length; k++) {
                     y[row][k] = y[k][row];
                 }
             }
             for (int columns = rows; columns >= 0; columns--) {
-                solveBlock(
-                        y,
-                        blocks[rows],
-                        blocks[rows + 1] - blocks[rows],
-                        blocks[columns],
-                        blocks[columns + 1] - blocks[columns]);
+                solveBlock(y, top, bottom - 1, blocks[columns], blocks[columns + 1] - 1);
             }
         }
-        return JavaAlgebra.multiply(JavaAlgebra.multiply(u, y, half), back, y);
+        return congruent(u, y, back);
     }
 
-    /** Solves for up to 2 × 2 entries of Y, given all those below and to the right of them. */
-    private void solveBlock(double[][] y, int top, int height, int left, int width) {
-        if (height == 1 && width == 1) {
-            y[top][left] = -knownPart(y[top], left, left + 1) / (t[top][top] + t[left][left]);
-            return;
-        }
-        double[][] system = Matrices.zero(height * width);
-        double[] right = new double[height * width];
-        for (int i = 0; i < height; i++) {
-            for (int j = 0; j < width; j++) {
-                right[i * width + j] = -knownPart(y[top + i], left + j, left + width);
-                for (int k = 0; k < height; k++) {
-                    system[i * width + j][k * width + j] += t[top + i][top + k];
-                }
-                for (int k = 0; k < width; k++) {
-                    system[i * width + j][i * width + k] += t[left + j][left + k];
-                }
+    /** M S Mᵀ for a symmetric S. */
+    private static double[][] congruent(double[][] m, double[][] symmetric, double[][] transposed) {
+        double[][] half = JavaAlgebra.INSTANCE.multiply(symmetric, transposed);
+        double[][] product = Matrices.zero(m.length);
+        for (int row = 0; row < m.length; row++) {
+            RowMath.addCombination(product[row], m[row], half, 0, 0, row + 1);
+            for (int column = 0; column < row; column++) {
+                product[column][row] = product[row][column];
             }
         }
-        double[] solution = new SmallLu(system).solve(right);
-        for (int i = 0; i < height; i++) {
-            System.arraycopy(solution, i * width, y[top + i], left, width);
+        return product;
+    }
+
+    /** Solves for the entries of Y in the rows i to k and the columns j to l, given all those below and to the right of them. */
+    private void solveBlock(double[][] y, int i, int k, int j, int l) {
+        for (int row = i; row <= k; row++) {
+            for (int column = j; column <= l; column++) {
+                y[row][column] = -y[row][column] - RowMath.dot(y[row], t[column], l + 1, t.length);
+            }
+        }
+        if (i < k && j < l) {
+            solveFour(y[i], y[k], i, j);
+        } else if (i < k) {
+            solveTwo(y[i], j, y[k], j, i, t[j][j]);
+        } else if (j < l) {
+            solveTwo(y[i], j, y[i], l, j, t[i][i]);
+        } else {
+            y[i][j] /= t[i][i] + t[j][j];
         }
     }
 
-    /** An entry of the right-hand side, with the terms of the columns from {@code solved} on. */
-    private double knownPart(double[] row, int column, int solved) {
-        double known = row[column];
-        for (int k = solved; k < t.length; k++) {
-            known += row[k] * t[column][k];
-        }
-        return known;
+    /**
+     * A X + X Bᵀ = C for the blocks of two rows that start at i and at j. By the theorem of Cayley and Hamilton,
+     * ((tr A + tr B) A + det B − det A) X = A C + C adj Bᵀ, in which the columns are apart.
+     */
+    private void solveFour(double[] upper, double[] lower, int i, int j) {
+        int k = i + 1;
+        int l = j + 1;
+        double traces = t[i][i] + t[k][k] + t[j][j] + t[l][l];
+        double a = upper[j] / traces;
+        double b = upper[l] / traces;
+        double c = lower[j] / traces;
+        double d = lower[l] / traces;
+        upper[j] = (t[i][i] + t[l][l]) * a + t[i][k] * c - t[j][l] * b;
+        upper[l] = (t[i][i] + t[j][j]) * b + t[i][k] * d - t[l][j] * a;
+        lower[j] = (t[k][k] + t[l][l]) * c + t[k][i] * a - t[j][l] * d;
+        lower[l] = (t[k][k] + t[j][j]) * d + t[k][i] * b - t[l][j] * c;
+        double shift = (determinant(j) - determinant(i)) / traces;
+        solveTwo(upper, j, lower, j, i, shift);
+        solveTwo(upper, l, lower, l, i, shift);
+    }
+
+    private double determinant(int i) {
+        return t[i][i] * t[i + 1][i + 1] - t[i][i + 1] * t[i + 1][i];
+    }
+
+    /** (A + shift) x = c in place, by Cramer's rule, for the block A that starts at i and c = (first[p], second[q]). */
+    private void solveTwo(double[] first, int p, double[] second, int q, int i, double shift) {
+        double a = t[i][i] + shift;
+        double b = t[i][i + 1];
+        double c = t[i + 1][i];
+        double d = t[i + 1][i + 1] + shift;
+        double before = first[p];
+        first[p] = (d * before - b * second[q]) / (a * d - b * c);
+        second[q] = (a * second[q] - c * before) / (a * d - b * c);
     }
 }

@@ -65,7 +65,8 @@ public enum Stability {
     private static Stability byEigenvalues(SparseMatrix matrix) {
         double[][] dense = matrix.dense();
         double norm = Matrices.norm(dense);
-        double largest = DenseAlgebra.forSize(dense.length).eigenvalues(dense).largestRealPart();
+        double largest =
+                DenseAlgebra.forSpectrum(dense.length).eigenvalues(dense).largestRealPart();
         boolean affordable = matrix.size() <= SignIteration.MAX_SIZE;
         if (Math.abs(largest) > (affordable ? SAFE_MARGIN : LAST_RESORT_MARGIN) * norm) {
             return largest < 0 ? STABLE : UNSTABLE;

@@ -79,7 +79,7 @@ public final class ReactivityOutput implements SolverOutput {
     }
 
     private static double largestEigenvalue(double[][] symmetric) {
-        return DenseAlgebra.forSize(symmetric.length).eigenvalues(symmetric).largestRealPart();
+        return DenseAlgebra.forSpectrum(symmetric.length).eigenvalues(symmetric).largestRealPart();
     }
 
     private static SparseMatrix symmetricPart(SparseMatrix jacobian) {

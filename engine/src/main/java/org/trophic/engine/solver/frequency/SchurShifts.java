@@ -25,7 +25,7 @@ record SchurShifts(double[][] left, double[][] triangle, double[][] right, Spect
         double[] units = Arrays.stream(variances)
                 .map(variance -> Matrices.powerOfTwo(Math.sqrt(variance)))
                 .toArray();
-        try (DenseAlgebra.Schur schur = DenseAlgebra.forSize(units.length).schur(matrix.denseIn(units))) {
+        try (DenseAlgebra.Schur schur = DenseAlgebra.forSpectrum(units.length).schur(matrix.denseIn(units))) {
             DenseAlgebra.Schur.Factors factors = schur == null ? null : schur.factors();
             if (schur == null || factors == null) {
                 return null;

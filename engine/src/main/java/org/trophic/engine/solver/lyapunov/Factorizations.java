@@ -48,7 +48,7 @@ final class Factorizations implements AutoCloseable {
 
     /** A new one, which the caller must close. */
     Scaled in(double[] otherUnits) {
-        return new Scaled(otherUnits, DenseAlgebra.forSize(jacobian.size()).schur(jacobian.denseIn(otherUnits)));
+        return new Scaled(otherUnits, DenseAlgebra.forSpectrum(jacobian.size()).schur(jacobian.denseIn(otherUnits)));
     }
 
     /** Null if the system is too large for it, or cannot be told to be stable. */

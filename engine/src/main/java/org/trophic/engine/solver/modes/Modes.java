@@ -106,7 +106,7 @@ public record Modes(Spectrum spectrum, double resilience) {
     }
 
     private static Spectrum eigenvalues(double[][] matrix) {
-        return DenseAlgebra.forSize(matrix.length).eigenvalues(matrix);
+        return DenseAlgebra.forSpectrum(matrix.length).eigenvalues(matrix);
     }
 
     /** Takes each eigenvalue from the matrix or from its negated inverse, whichever gives it more accurately. */
