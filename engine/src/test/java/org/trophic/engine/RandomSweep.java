@@ -84,7 +84,8 @@ public final class RandomSweep {
                         "%s",
                         sometimes(", self: %s", 0.1, 10),
                         sometimes(", predator: %s", 0.1, 10),
-                        List.of("passive: true", "weights: equal", "weights: demographic").get(random.nextInt(3)));
+                        List.of("passive: true", "weights: equal", "weights: demographic")
+                                .get(random.nextInt(3)));
         return "dispersal: {rate: [%s], reach: %d%s%s%s}\n%s"
                 .formatted(
                         rates,

@@ -1,6 +1,7 @@
 package org.trophic.engine.output;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.trophic.engine.model.Rejection;
 import org.trophic.engine.output.definition.LinearSystem;
@@ -8,6 +9,7 @@ import org.trophic.engine.output.definition.Need;
 import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.output.definition.SolverOutput;
 import org.trophic.engine.output.definition.StudyTraits;
+import org.trophic.engine.solver.modes.DominantEigenvalue;
 
 /** −max Re λ(J): the rate at which the slowest disturbance fades. */
 public final class ResilienceOutput implements SolverOutput {
@@ -34,7 +36,9 @@ public final class ResilienceOutput implements SolverOutput {
 
     @Override
     public List<double[]> compute(LinearSystem system) throws Rejection {
-        double resilience = system.modes().resilience();
+        OptionalDouble dominant = DominantEigenvalue.realPart(system.survivorsJacobian());
+        double resilience =
+                dominant.isPresent() ? -dominant.getAsDouble() : system.modes().resilience();
         return List.of(new double[] {system.isStable() ? resilience : Math.min(0, resilience)});
     }
 }
