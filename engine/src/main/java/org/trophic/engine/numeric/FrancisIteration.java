@@ -112,28 +112,38 @@ record FrancisIteration(double[][] t, double @Nullable [][] back) {
         double tau = (x + norm) / norm;
         double second = y / (x + norm);
         double third = z / (x + norm);
-        // At the end of the block there is no third row; its weight is 0, so any row can stand in.
+        // At the end of the block there is no third row; its weight is 0, so the second can stand in if it is written later.
         int end = Math.min(k + 2, last);
         reflectRows(t[k], t[k + 1], t[end], fromColumn, back == null ? last + 1 : t.length, tau, second, third);
         if (back != null) {
             reflectRows(back[k], back[k + 1], back[end], 0, t.length, tau, second, third);
         }
-        for (int i = 0; i <= Math.min(k + 3, last); i++) {
+        reflectColumns(k, end, Math.min(k + 3, last), tau, second, third);
+    }
+
+    private void reflectColumns(int k, int end, int lastRow, double tau, double second, double third) {
+        for (int i = 0; i <= lastRow; i++) {
             double[] row = t[i];
-            double sum = tau * (row[k] + second * row[k + 1] + third * row[end]);
-            row[k] -= sum;
-            row[k + 1] -= sum * second;
-            row[end] -= sum * third;
+            double a = row[k];
+            double b = row[k + 1];
+            double c = row[end];
+            double sum = -tau * Math.fma(third, c, Math.fma(second, b, a));
+            row[end] = Math.fma(sum, third, c);
+            row[k + 1] = Math.fma(sum, second, b);
+            row[k] = a + sum;
         }
     }
 
     private static void reflectRows(
-            double[] a, double[] b, double[] c, int from, int to, double tau, double second, double third) {
+            double[] upper, double[] middle, double[] lower, int from, int to, double tau, double second, double third) {
         for (int j = from; j < to; j++) {
-            double sum = tau * (a[j] + second * b[j] + third * c[j]);
-            a[j] -= sum;
-            b[j] -= sum * second;
-            c[j] -= sum * third;
+            double a = upper[j];
+            double b = middle[j];
+            double c = lower[j];
+            double sum = -tau * Math.fma(third, c, Math.fma(second, b, a));
+            lower[j] = Math.fma(sum, third, c);
+            middle[j] = Math.fma(sum, second, b);
+            upper[j] = a + sum;
         }
     }
 

@@ -48,13 +48,13 @@ final class RowMath {
         double fourth = 0;
         int j = from;
         for (; j < to - 3; j += 4) {
-            first += a[j] * b[j];
-            second += a[j + 1] * b[j + 1];
-            third += a[j + 2] * b[j + 2];
-            fourth += a[j + 3] * b[j + 3];
+            first = Math.fma(a[j], b[j], first);
+            second = Math.fma(a[j + 1], b[j + 1], second);
+            third = Math.fma(a[j + 2], b[j + 2], third);
+            fourth = Math.fma(a[j + 3], b[j + 3], fourth);
         }
         for (; j < to; j++) {
-            first += a[j] * b[j];
+            first = Math.fma(a[j], b[j], first);
         }
         return (first + second) + (third + fourth);
     }
