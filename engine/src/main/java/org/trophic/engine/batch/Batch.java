@@ -47,6 +47,12 @@ public abstract sealed class Batch permits JacobianBatch, CovarianceBatch, Resul
     }
 
     public final byte[] encode() {
-        return BatchEncoder.encode(kind, content);
+        return BatchEncoder.encode(BatchEncoder.VERSION, kind, content);
+    }
+
+    /** Smaller, but only for the next stage: programs that read the results, and release 0.1.0, know no such version. */
+    @ApiStatus.Internal
+    public final byte[] encodeWithRepeats() {
+        return BatchEncoder.encode(BatchEncoder.VERSION_WITH_REPEATS, kind, content);
     }
 }

@@ -39,7 +39,9 @@ final class BatchDecoder {
     private Batch.Content content(char kind) {
         require(in.getInt() == BatchEncoder.MAGIC, "these bytes are not a batch");
         int version = in.get();
-        require(version == BatchEncoder.VERSION, "batch format " + version + " needs a newer Trophic");
+        require(
+                version == BatchEncoder.VERSION || version == BatchEncoder.VERSION_WITH_REPEATS,
+                "batch format " + version + " needs a newer Trophic");
         require(in.get() == kind, "the batch comes from another stage");
         require(
                 in.getInt(in.limit() - Integer.BYTES) == BatchEncoder.checksum(in.array()),
@@ -89,16 +91,23 @@ final class BatchDecoder {
     }
 
     private void skipBlock(int width, int lanes) {
-        long stored = (long) width * lanes;
-        if (lanes >= BatchEncoder.MIN_LANES_TO_SHARE) {
-            stored = 0;
-            for (int entry = 0; entry < width; entry++) {
-                int source = in.getInt();
-                stored += source == BatchEncoder.OWN_VALUES ? lanes : source == BatchEncoder.CONSTANT ? 1 : 0;
-            }
+        if (lanes < BatchEncoder.MIN_LANES_TO_SHARE) {
+            skip((long) Double.BYTES * width * lanes);
+            return;
         }
-        in.position(in.position()
-                + Double.BYTES * (int) Objects.checkIndex(stored, in.remaining() / Double.BYTES + 1L));
+        for (int source : ints(Objects.checkIndex(width, in.limit()))) {
+            skip(
+                    switch (source) {
+                        case BatchEncoder.OWN_VALUES -> (long) Double.BYTES * lanes;
+                        case BatchEncoder.CONSTANT -> Double.BYTES;
+                        case BatchEncoder.REPEATS -> Repeats.bytesAt(in, in.position());
+                        default -> 0;
+                    });
+        }
+    }
+
+    private void skip(long bytes) {
+        in.position(in.position() + (int) Objects.checkIndex(bytes, in.remaining() + 1L));
     }
 
     private Block block(int width, int lanes) {
@@ -115,6 +124,7 @@ final class BatchDecoder {
             switch (sources[entry]) {
                 case BatchEncoder.OWN_VALUES -> doubles(block.values, start, lanes);
                 case BatchEncoder.CONSTANT -> Arrays.fill(block.values, start, start + lanes, in.getDouble());
+                case BatchEncoder.REPEATS -> Repeats.read(in, block.values, start, start + lanes);
                 default ->
                     System.arraycopy(
                             block.values,

@@ -13,24 +13,33 @@ import java.util.zip.CRC32C;
 final class BatchEncoder {
     static final int MAGIC = 0x42505254; // "TRPB", little-endian
     static final byte VERSION = 1;
+    static final byte VERSION_WITH_REPEATS = 2;
 
     /** With fewer lanes, a reference to an equal column would save too little. */
     static final int MIN_LANES_TO_SHARE = 8;
 
     static final int OWN_VALUES = -1;
     static final int CONSTANT = -2;
+    static final int REPEATS = -3;
 
     private static final int HASHED_LANES = 16;
 
-    private final IdentityHashMap<Block, int[]> sharing = new IdentityHashMap<>();
+    private final byte version;
+    private final IdentityHashMap<Block, Columns> sharing = new IdentityHashMap<>();
     private final Map<String, byte[]> texts = new HashMap<>();
 
-    private BatchEncoder() {}
+    /** How each entry of a block is stored. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Columns(int[] sources, Map<Integer, Repeats> repeats) {}
 
-    static byte[] encode(char kind, Batch.Content content) {
-        BatchEncoder encoder = new BatchEncoder();
+    private BatchEncoder(byte version) {
+        this.version = version;
+    }
+
+    static byte[] encode(byte version, char kind, Batch.Content content) {
+        BatchEncoder encoder = new BatchEncoder(version);
         ByteBuffer out = ByteBuffer.allocate(encoder.size(content)).order(ByteOrder.LITTLE_ENDIAN);
-        out.putInt(MAGIC).put(VERSION).put((byte) kind);
+        out.putInt(MAGIC).put(version).put((byte) kind);
         out.putLong(content.range().first()).putInt(content.range().count());
         encoder.write(content.outcomes(), out);
         out.putInt(content.groups().size());
@@ -68,8 +77,11 @@ final class BatchEncoder {
             return 8L * block.values.length;
         }
         long size = 4L * block.width();
-        for (int source : sources(block)) {
+        for (int source : columns(block).sources()) {
             size += source == OWN_VALUES ? 8L * block.lanes() : source == CONSTANT ? 8 : 0;
+        }
+        for (Repeats repeats : columns(block).repeats().values()) {
+            size += repeats.bytes();
         }
         return size;
     }
@@ -96,10 +108,14 @@ final class BatchEncoder {
             write(block.values, 0, block.values.length, out);
             return;
         }
-        int[] sources = sources(block);
+        Columns columns = columns(block);
+        int[] sources = columns.sources();
         write(sources, out);
         for (int entry = 0; entry < sources.length; entry++) {
-            if (sources[entry] < 0) {
+            Repeats repeats = columns.repeats().get(entry);
+            if (repeats != null) {
+                repeats.write(out);
+            } else if (sources[entry] < 0) {
                 write(block.values, entry * block.lanes(), sources[entry] == CONSTANT ? 1 : block.lanes(), out);
             }
         }
@@ -124,8 +140,23 @@ final class BatchEncoder {
         return texts.computeIfAbsent(text, key -> key.getBytes(StandardCharsets.UTF_8));
     }
 
-    private int[] sources(Block block) {
-        return sharing.computeIfAbsent(block, BatchEncoder::findEqualColumns);
+    private Columns columns(Block block) {
+        return sharing.computeIfAbsent(block, this::findRepeats);
+    }
+
+    private Columns findRepeats(Block block) {
+        int[] sources = findEqualColumns(block);
+        Map<Integer, Repeats> found = new HashMap<>();
+        for (int entry = 0; entry < sources.length; entry++) {
+            Repeats repeats = version == VERSION_WITH_REPEATS && sources[entry] == OWN_VALUES
+                    ? Repeats.find(block.values, entry * block.lanes(), (entry + 1) * block.lanes())
+                    : null;
+            if (repeats != null) {
+                sources[entry] = REPEATS;
+                found.put(entry, repeats);
+            }
+        }
+        return new Columns(sources, found);
     }
 
     /** Identical patches and symmetric matrices repeat whole columns, which is far cheaper to find than to compress. */

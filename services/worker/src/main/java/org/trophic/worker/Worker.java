@@ -107,9 +107,12 @@ final class Worker {
 
     private Answer run(Study study, Event.Work work) {
         Batch output = stage.run(study, work.ticket().range(), work.batch());
+        // A sweep without a resolution comes from release 0.1.0, whose workers may still be running during an upgrade.
+        byte[] batch =
+                next == Topic.RESULTS || work.resolution().length == 0 ? output.encode() : output.encodeWithRepeats();
         Event event = next == Topic.RESULTS
-                ? new Event.Result(work.ticket(), output.encode())
-                : new Event.Work(work.ticket(), work.study(), output.encode(), work.resolution());
+                ? new Event.Result(work.ticket(), batch)
+                : new Event.Work(work.ticket(), work.study(), batch, work.resolution());
         return new Answer(event, StageMeters.countStatuses(output));
     }
 

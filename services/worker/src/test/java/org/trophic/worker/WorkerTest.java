@@ -61,6 +61,18 @@ class WorkerTest {
     }
 
     @Test
+    void encodesRepeatsOnlyForTheStagesOfThisRelease() {
+        byte[] resolution = Study.read(STUDY).resolution();
+        byte[] work = EventCodec.encode(new Event.Work(TICKET, STUDY, BATCH.encode(), resolution));
+        worker(Topic.JACOBIANS, JacobianBatch::decode).process(work);
+        assertSent(Topic.COVARIANCES, new Event.Work(TICKET, STUDY, BATCH.encodeWithRepeats(), resolution));
+
+        outbox.sent.clear();
+        worker(Topic.COVARIANCES, JacobianBatch::decode).process(work);
+        assertSent(Topic.RESULTS, new Event.Result(TICKET, BATCH.encode()));
+    }
+
+    @Test
     void theLastStageLeavesTheStudyBehind() {
         worker(Topic.COVARIANCES, JacobianBatch::decode).process(WORK);
 
