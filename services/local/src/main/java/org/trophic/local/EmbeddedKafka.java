@@ -41,7 +41,6 @@ final class EmbeddedKafka {
         // Its heap grows only with the messages, which the memory budget limits. The ceiling stays high, since
         // after a crash it must read every message that an earlier and larger budget let in.
         List<String> command = jvm.command(
-                "Serial",
                 List.of(
                         "-Xmx1g",
                         "-XX:InitialRAMPercentage=0",

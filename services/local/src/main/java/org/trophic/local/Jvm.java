@@ -29,12 +29,13 @@ final class Jvm {
     }
 
     /** The user's options come after the defaults, and so override them. A JVM takes only one collector. */
-    List<String> command(String collector, List<String> defaults, String... arguments) {
+    List<String> command(List<String> defaults, String... arguments) {
         var command = new ArrayList<>(Processes.tether("KILL"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-D" + marker);
         if (userOptions.stream().noneMatch(COLLECTOR.asMatchPredicate())) {
-            command.add("-XX:+Use" + collector + "GC");
+            // Five JVMs share the cores, so the threads of a parallel collector would mostly wait for each other.
+            command.add("-XX:+UseSerialGC");
         }
         command.addAll(defaults);
         command.addAll(userOptions);

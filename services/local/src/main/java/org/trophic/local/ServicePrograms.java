@@ -5,6 +5,7 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,9 @@ record ServicePrograms(
             variables.put(Part.PASSWORD_VARIABLE, database.password());
         }
         URI health = address(host, port).resolve("/q/health/ready");
-        List<String> command = jvm.command(
-                "Parallel",
-                jvm.budget().map(budget -> budget.serviceOptions(service)).orElse(List.of()),
-                "-jar",
-                service.jar(home).toString());
+        var options = new ArrayList<>(List.of("@" + home.resolve("engine/src/main/compiler.options")));
+        jvm.budget().ifPresent(budget -> options.addAll(budget.serviceOptions(service)));
+        List<String> command = jvm.command(options, "-jar", service.jar(home).toString());
         return new Program(name, command, variables, "TERM", pid -> answersOk(health));
     }
 

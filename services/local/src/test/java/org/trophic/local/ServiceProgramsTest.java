@@ -29,7 +29,7 @@ class ServiceProgramsTest {
 
         assertThat(program.command())
                 .containsSequence("-Xmx2g", "-XX:+UseG1GC", "-jar")
-                .doesNotContain("-XX:+UseParallelGC");
+                .doesNotContain("-XX:+UseSerialGC");
     }
 
     @ParameterizedTest
