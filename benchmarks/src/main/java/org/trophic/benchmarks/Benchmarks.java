@@ -6,7 +6,7 @@ import java.util.List;
 /** Runs the named groups of benchmarks, or all of them. */
 final class Benchmarks {
     private static final List<String> GROUPS =
-            List.of("kernels", "speed", "pipeline", "footprint", "dashboard", "sharing");
+            List.of("kernels", "suite", "speed", "pipeline", "footprint", "dashboard", "sharing");
 
     private Benchmarks() {}
 
@@ -18,6 +18,9 @@ final class Benchmarks {
         }
         if (chosen.contains("kernels")) {
             Kernels.measure();
+        }
+        if (chosen.contains("suite")) {
+            new Suite().measure();
         }
         if (chosen.contains("speed")) {
             new Speed("In one process").measureAlone();

@@ -24,11 +24,19 @@ final class Clock {
     }
 
     static double median(Measurement measurement) throws IOException, InterruptedException {
-        double[] seconds = new double[RUNS];
+        return inTurns(measurement)[0];
+    }
+
+    /** The median of each. They take turns, so that a change in the machine's speed falls on all alike. */
+    static double[] inTurns(Measurement... measurements) throws IOException, InterruptedException {
+        double[][] seconds = new double[measurements.length][RUNS];
         for (int run = 0; run < RUNS; run++) {
-            seconds[run] = measurement.seconds();
+            for (int i = 0; i < measurements.length; i++) {
+                seconds[i][run] = measurements[i].seconds();
+            }
         }
-        Arrays.sort(seconds);
-        return seconds[RUNS / 2];
+        return Arrays.stream(seconds)
+                .mapToDouble(runs -> Arrays.stream(runs).sorted().toArray()[RUNS / 2])
+                .toArray();
     }
 }

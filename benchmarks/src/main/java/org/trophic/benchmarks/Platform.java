@@ -99,6 +99,16 @@ final class Platform implements AutoCloseable {
         return JSON.readTree(answer.body());
     }
 
+    /** From submit to done. The sweep is then deleted. */
+    double secondsFor(String study) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        String sweep = submit(study);
+        awaitDone(sweep);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        send("DELETE", sweep, "");
+        return seconds;
+    }
+
     void awaitDone(String sweep) throws IOException, InterruptedException {
         await(() -> get(sweep).path("state").asText().equals("done"));
         if (get(sweep).at("/statuses/failed").asLong() > 0) {

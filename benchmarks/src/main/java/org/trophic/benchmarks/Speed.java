@@ -98,18 +98,9 @@ final class Speed {
     }
 
     void measureThrough(Platform platform) throws IOException, InterruptedException {
-        double million = Clock.median(() -> through(platform, Files.readString(Studies.MILLION)));
+        double million = Clock.median(() -> platform.secondsFor(Files.readString(Studies.MILLION)));
         row("a million through `up`, from submit to done", million, "NumPy", numpy, 5);
-        row("ten million through `up`", through(platform, Studies.chains(100, 100, 1_000)), "a million", million, 11);
-    }
-
-    private static double through(Platform platform, String study) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        String sweep = platform.submit(study);
-        platform.awaitDone(sweep);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        platform.send("DELETE", sweep, "");
-        return seconds;
+        row("ten million through `up`", platform.secondsFor(Studies.chains(100, 100, 1_000)), "a million", million, 11);
     }
 
     private void row(String work, double seconds, String other, double otherSeconds, double most) {
@@ -119,7 +110,7 @@ final class Speed {
                 Table.seconds(seconds),
                 other + ", " + Table.seconds(otherSeconds),
                 String.format(Locale.ROOT, "%.2f", ratio),
-                most < 1 ? Double.toString(most) : Long.toString((long) most),
+                Table.target(most),
                 Table.verdict(ratio <= most));
     }
 }

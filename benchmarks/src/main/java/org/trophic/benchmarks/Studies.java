@@ -22,6 +22,10 @@ final class Studies {
 
     private Studies() {}
 
+    static Path ofSuite(String name) {
+        return Path.of("benchmarks/studies/suite", name + ".yaml");
+    }
+
     /** 300 ponds of uneven areas, scattered over 10 km × 10 km. Every species can reach every pond, so no part of its Jacobian is sparse. */
     static String ponds(String outputs) {
         Random random = new Random(1);

@@ -1,5 +1,6 @@
 package org.trophic.benchmarks;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Locale;
 
@@ -22,6 +23,10 @@ final class Table {
 
     static String seconds(double seconds) {
         return String.format(Locale.ROOT, "%.2f s", seconds);
+    }
+
+    static String target(double ratio) {
+        return BigDecimal.valueOf(ratio).stripTrailingZeros().toPlainString();
     }
 
     static String verdict(boolean met) {
