@@ -112,7 +112,8 @@ record FrancisIteration(double[][] t, double @Nullable [][] back) {
         double tau = (x + norm) / norm;
         double second = y / (x + norm);
         double third = z / (x + norm);
-        // At the end of the block there is no third row; its weight is 0, so the second can stand in if it is written later.
+        // At the end of the block there is no third row; its weight is 0, so the second can stand in if it is written
+        // later.
         int end = Math.min(k + 2, last);
         reflectRows(t[k], t[k + 1], t[end], fromColumn, back == null ? last + 1 : t.length, tau, second, third);
         if (back != null) {
@@ -135,7 +136,14 @@ record FrancisIteration(double[][] t, double @Nullable [][] back) {
     }
 
     private static void reflectRows(
-            double[] upper, double[] middle, double[] lower, int from, int to, double tau, double second, double third) {
+            double[] upper,
+            double[] middle,
+            double[] lower,
+            int from,
+            int to,
+            double tau,
+            double second,
+            double third) {
         for (int j = from; j < to; j++) {
             double a = upper[j];
             double b = middle[j];

@@ -84,6 +84,24 @@ class FeedingTest {
     }
 
     @Test
+    void aRootThatOnlyThePacesMakeUnstableIsReportedWithoutFollowingItsCycles() {
+        String study = """
+                model: {kind: food-chain, levels: 4, ea: 10, ma: 1}
+                landscape: {patches: 2, gamma: [2.2, 1], omega: [2.2, 1]}
+                dispersal: {rate: 1e-3}
+                feeding: {handling: 0.1}
+                outputs: [biomass, resilience]
+                """;
+        JsonNode quick = one(study);
+        JsonNode followed = one(study + "extinctions: allow");
+        assertThat(List.of(Results.status(quick), Results.status(followed))).containsOnly("unstable");
+        assertThat(quick.get("message").asText()).doesNotContain("cycle");
+        assertThat(followed.get("message").asText()).contains("cycle");
+        assertThat(Results.number(quick, "/resilience")).isNegative();
+        Results.assertAlike(vector(quick, "/biomass"), vector(followed, "/biomass"), 1e-14);
+    }
+
+    @Test
     void theDefaultsAreLinearFeeding() {
         String study = "model: {kind: food-web, links: " + LINKS + "}\nlandscape: {patches: 2, gamma: [1, 1.2]}\n"
                 + "dispersal: {rate: 1}\noutputs: [jacobian, m1]\n";

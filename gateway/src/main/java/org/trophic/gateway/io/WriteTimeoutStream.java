@@ -59,6 +59,8 @@ public final class WriteTimeoutStream extends OutputStream {
             return thread;
         });
         timers.setRemoveOnCancelPolicy(true);
+        // A timer that is due before all others wakes the thread. With this one ahead, those of the writes seldom are.
+        var unused = timers.scheduleWithFixedDelay(() -> {}, 1, 1, TimeUnit.SECONDS);
         return timers;
     }
 

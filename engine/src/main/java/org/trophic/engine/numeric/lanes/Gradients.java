@@ -1,13 +1,13 @@
 package org.trophic.engine.numeric.lanes;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Differentiates formulas, so that an equation is stated without its Jacobian. */
 public final class Gradients {
-    private final Map<Formula, Map<Integer, Formula>> known = new IdentityHashMap<>();
+    private final Map<Formula, Map<Integer, Formula>> known = new HashMap<>();
 
     public Gradients(List<Formula> variables) {
         for (int place = 0; place < variables.size(); place++) {

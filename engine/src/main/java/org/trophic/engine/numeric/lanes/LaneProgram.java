@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.trophic.engine.numeric.PreciseVector;
@@ -24,10 +24,10 @@ public final class LaneProgram {
     public LaneProgram(int inputs, List<Formula> formulas) {
         this.inputs = inputs;
         registers = inputs + 2;
-        Map<Formula, Integer> readers = new IdentityHashMap<>();
+        Map<Formula, Integer> readers = new HashMap<>();
         List<Formula> order = new ArrayList<>();
         formulas.forEach(formula -> visit(formula, readers, order));
-        Map<Formula, Integer> places = new IdentityHashMap<>();
+        Map<Formula, Integer> places = new HashMap<>();
         // A register is used again once its last reader is done, so that the work stays in the cache.
         Deque<Integer> free = new ArrayDeque<>();
         for (Formula formula : order) {

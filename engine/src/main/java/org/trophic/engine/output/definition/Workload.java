@@ -8,8 +8,11 @@ import org.trophic.engine.setup.Setup;
 public final class Workload {
     public static final double BATCH_NANOSECONDS = 2e8;
 
-    private static final double BATCH_BYTES = 3e6;
-    private static final int MAX_SCENARIOS = 2_000;
+    private static final double BATCH_BYTES = 12e6;
+    /** Less, since a gateway holds a batch of results for each download and viewer. */
+    private static final double RESULT_BYTES = 3e6;
+    /** Passing a batch through the services costs about as much as computing 3,000 small scenarios. */
+    private static final int MAX_SCENARIOS = 8_000;
     /** The largest system whose scenarios are solved side by side. */
     private static final int SMALL = 16;
 
@@ -17,7 +20,7 @@ public final class Workload {
 
     public static int batchSize(Setup setup, long resultNumbers, Set<Output> outputs) {
         double fitting = Math.min(
-                BATCH_BYTES / (Double.BYTES * numbers(setup, resultNumbers)),
+                Math.min(BATCH_BYTES / numbers(setup), RESULT_BYTES / (double) resultNumbers) / Double.BYTES,
                 BATCH_NANOSECONDS / nanoseconds(setup, outputs));
         return (int) Math.max(1, Math.min(MAX_SCENARIOS, fitting));
     }
@@ -32,30 +35,29 @@ public final class Workload {
         return (setup.populations() <= SMALL && !setup.web().isRandom() ? 10 : 30) * cube(setup);
     }
 
-    /** The most numbers that any stage hands on for one scenario, if its Jacobian is dense. */
-    private static double numbers(Setup setup, long resultNumbers) {
+    /** The most numbers that a stage hands to the next for one scenario, if its Jacobian is dense. */
+    private static double numbers(Setup setup) {
         double n = setup.populations();
-        return Math.max(2 * n * n + 4 * n + setup.noise().amplitudes(), n * n + (double) resultNumbers);
+        return 2 * n * n + 4 * n + setup.noise().amplitudes();
     }
 
-    private static boolean mayFollowTheDynamics(Setup setup) {
-        return setup.initial() != null
-                || setup.allowsExtinctions()
-                || !setup.feeding().isLinear();
+    /** The share of scenarios in which the dynamics may have to be followed. Saturating feeding mostly needs just Newton's method. */
+    private static double following(Setup setup) {
+        return setup.initial() != null || setup.allowsExtinctions()
+                ? 1
+                : setup.feeding().isLinear() ? 0 : 0.25;
     }
 
     /** The cost of finding the equilibrium. */
     public static double equilibrium(Setup setup) {
-        return 2 * cube(setup)
-                + (setup.web().isRandom() ? 3e5 : 0)
-                + (mayFollowTheDynamics(setup) ? 2e6 + 2_000 * cube(setup) : 0);
+        return 2 * cube(setup) + (setup.web().isRandom() ? 3e5 : 0) + following(setup) * (2e6 + 2_000 * cube(setup));
     }
 
     private static double nanoseconds(Setup setup, Set<Output> outputs) {
         Set<Need> needs = Need.of(outputs);
         return equilibrium(setup)
                 + (needs.contains(Need.COVARIANCE) ? solve(setup) : 0)
-                + (needs.contains(Need.EIGENVALUES) ? 1e5 + 50 * cube(setup) : 0)
+                + (needs.contains(Need.EIGENVALUES) ? 2e4 + 50 * cube(setup) : 0)
                 + outputs.stream()
                         .mapToDouble(output -> output.definition().cost(setup))
                         .sum();
