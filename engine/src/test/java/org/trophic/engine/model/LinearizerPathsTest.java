@@ -176,6 +176,21 @@ class LinearizerPathsTest {
     }
 
     @Test
+    void theLanesKeepRootsThatOnlyThePacesMakeUnstable() {
+        Study study = Results.study("""
+                model: {kind: food-chain, levels: 4, ea: $ea, ma: 1}
+                landscape: {patches: 2, gamma: [2.2, 1], omega: [2.2, 1]}
+                dispersal: {rate: 1e-3}
+                feeding: {handling: 0.1}
+                sweep: {ea: [1, 10]}
+                outputs: [biomass]
+                """);
+        assertThat(Results.of(study)).extracting(Results::status).containsExactly("ok", "unstable");
+        assertThat(byScenario(inLanes(study, all(study)))).hasSize(2);
+        bothPathsAgree(study);
+    }
+
+    @Test
     void theLanesLeaveTheDynamicsFromAGivenStart() {
         Study study = Results.study("model: {kind: food-chain, levels: 2, ea: 1, ma: 1}\ninitial: 1");
         assertThat(inLanes(study, all(study)).groups()).isEmpty();

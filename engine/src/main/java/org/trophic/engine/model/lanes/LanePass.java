@@ -28,6 +28,7 @@ final class LanePass {
     /** Where these start among the results of {@link SearchPlan#atRest}. */
     private final int passiveJacobian;
 
+    private final int unpacedJacobian;
     private final int paces;
 
     LanePass(SearchPlan plan, boolean allowsExtinctions, int lanes) {
@@ -44,7 +45,8 @@ final class LanePass {
         stability = new LaneStability(plan, lanes);
         atRest = plan.atRest().on(inputs);
         passiveJacobian = plan.jacobian().entries();
-        paces = passiveJacobian + plan.passiveJacobian().entries();
+        unpacedJacobian = passiveJacobian + plan.passiveJacobian().entries();
+        paces = unpacedJacobian + plan.passiveJacobian().entries();
     }
 
     /** With room for all that {@link #run} stores. */
@@ -71,15 +73,19 @@ final class LanePass {
         for (int lane = 0; lane < lanes; lane++) {
             needsProof[lane] = settled[lane] && (allowsExtinctions || !roots.undisturbed()[lane]);
         }
-        boolean[] stable = stability.prove(
-                Arrays.copyOfRange(atRest.high, passiveJacobian, paces),
-                Arrays.copyOfRange(atRest.low, passiveJacobian, paces),
-                needsProof);
+        boolean[] stable = stability.prove(atRest, passiveJacobian, needsProof);
         boolean passive = plan.structure().signals().isEmpty();
         Block proof = group.block(ModelBlocks.STABILITY_PROOF);
         for (int lane = 0; lane < lanes; lane++) {
-            settled[lane] &= stable[lane] || !needsProof[lane];
+            needsProof[lane] &= !stable[lane];
             proof.set(0, first + lane, stable[lane] && passive ? ModelBlocks.PROVED_IN_LANES : ModelBlocks.UNPROVED);
+        }
+        // And with saturating feeding, so does one that only the paces could make unstable.
+        boolean[] counts = plan.alone() == null && !allowsExtinctions
+                ? stability.proveByLyapunov(atRest, unpacedJacobian, needsProof)
+                : new boolean[lanes];
+        for (int lane = 0; lane < lanes; lane++) {
+            settled[lane] &= !needsProof[lane] || counts[lane];
         }
         store(group, first);
         return settled;

@@ -1,9 +1,11 @@
 package org.trophic.engine.model.lanes;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.numeric.LaneMath;
 import org.trophic.engine.numeric.Sparsity;
 import org.trophic.engine.numeric.lanes.LaneLyapunov;
+import org.trophic.engine.numeric.lanes.LaneProgram;
 import org.trophic.engine.numeric.lanes.LaneVolterra;
 
 /** Proves equilibria stable under passive dispersal, by the cheapest proof first. */
@@ -17,28 +19,40 @@ final class LaneStability {
         volterra = plan.volterra() == null ? null : new LaneVolterra(plan.volterra(), lanes);
     }
 
-    /** The costlier proof counts only for the lanes in which one is {@code needed}. */
-    boolean[] prove(double[][] high, double[][] low, boolean[] needed) {
-        boolean[] stable = volterra == null ? new boolean[needed.length] : volterra.proveStable(high);
-        boolean[] byLyapunov = null;
-        for (int lane = 0; sparsity.size() <= LaneLyapunov.MAX_SIZE && lane < stable.length; lane++) {
-            if (needed[lane] && !stable[lane]) {
-                byLyapunov = byLyapunov == null ? byLyapunov(high, low) : byLyapunov;
-                stable[lane] = byLyapunov[lane];
-            }
+    /** For the matrix whose entries are the results from {@code first} on. The costlier proof counts only where one is {@code needed}. */
+    boolean[] prove(LaneProgram.Evaluator results, int first, boolean[] needed) {
+        boolean[] stable = volterra == null
+                ? new boolean[needed.length]
+                : volterra.proveStable(Arrays.copyOfRange(results.high, first, first + sparsity.entries()));
+        boolean[] open = new boolean[needed.length];
+        for (int lane = 0; lane < open.length; lane++) {
+            open[lane] = needed[lane] && !stable[lane];
+        }
+        boolean[] byLyapunov = proveByLyapunov(results, first, open);
+        for (int lane = 0; lane < open.length; lane++) {
+            stable[lane] |= byLyapunov[lane];
         }
         return stable;
     }
 
-    private boolean[] byLyapunov(double[][] high, double[][] low) {
-        if (lyapunov == null) {
-            lyapunov = new LaneLyapunov(sparsity, high[0].length);
+    /** False wherever no proof is {@code needed}. */
+    boolean[] proveByLyapunov(LaneProgram.Evaluator results, int first, boolean[] needed) {
+        boolean[] stable = new boolean[needed.length];
+        if (sparsity.size() > LaneLyapunov.MAX_SIZE || Arrays.equals(needed, stable)) {
+            return stable;
         }
-        for (int entry = 0; entry < high.length; entry++) {
-            LaneMath.copy(lyapunov.jacobianHigh[entry], high[entry]);
-            LaneMath.copy(lyapunov.jacobianLow[entry], low[entry]);
+        if (lyapunov == null) {
+            lyapunov = new LaneLyapunov(sparsity, needed.length);
+        }
+        for (int entry = 0; entry < sparsity.entries(); entry++) {
+            LaneMath.copy(lyapunov.jacobianHigh[entry], results.high[first + entry]);
+            LaneMath.copy(lyapunov.jacobianLow[entry], results.low[first + entry]);
         }
         lyapunov.factor();
-        return lyapunov.proveStable();
+        boolean[] proved = lyapunov.proveStable();
+        for (int lane = 0; lane < stable.length; lane++) {
+            stable[lane] = needed[lane] && proved[lane];
+        }
+        return stable;
     }
 }

@@ -19,7 +19,7 @@ import org.trophic.engine.numeric.lanes.LaneVolterra;
  *
  * @param alone finds the equilibrium without dispersal; null unless feeding is linear
  * @param linked finds the one with it
- * @param atRest gives the Jacobian's entries, then those under passive dispersal, each population's pace, and any flows
+ * @param atRest gives the Jacobian's entries, then those under passive dispersal with and without the paces, each population's pace, and any flows
  * @param volterra null if that proof is not to be had
  */
 record SearchPlan(
@@ -69,6 +69,7 @@ record SearchPlan(
                 structure.signals().isEmpty() ? passive : paced(equation, List.of(passiveRows, equation.dependence()));
         List<Formula> formulas = new ArrayList<>(jacobian.entries());
         formulas.addAll(passive.entries());
+        formulas.addAll(FormulaMatrix.of(size, passiveRows::get).entries());
         IntStream.range(0, size).mapToObj(equation::pace).forEach(formulas::add);
         if (structure.withFlows()) {
             IntStream.range(0, size).mapToObj(equation::dispersalTurnover).forEach(formulas::add);
