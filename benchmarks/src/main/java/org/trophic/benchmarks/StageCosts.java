@@ -26,7 +26,7 @@ import org.trophic.engine.study.Study;
 @State(Scope.Thread)
 @OperationsPerInvocation(StageCosts.SCENARIOS)
 public class StageCosts {
-    static final int SCENARIOS = 2_000;
+    static final int SCENARIOS = 8_000;
 
     private final Study study = Study.read(Studies.MILLION);
     private final ScenarioRange range = new ScenarioRange(500_000, SCENARIOS);
@@ -54,8 +54,8 @@ public class StageCosts {
     @Benchmark
     public List<Batch> encodeAndDecodeThreeEvents() {
         return List.of(
-                JacobianBatch.decode(jacobians.encode()),
-                CovarianceBatch.decode(covariances.encode()),
+                JacobianBatch.decode(jacobians.encodeWithRepeats()),
+                CovarianceBatch.decode(covariances.encodeWithRepeats()),
                 ResultBatch.decode(results.encode()));
     }
 
@@ -73,9 +73,9 @@ public class StageCosts {
     Map<String, Integer> sizes() {
         return new TreeMap<>(Map.of(
                 "jacobians",
-                jacobians.encode().length / SCENARIOS,
+                jacobians.encodeWithRepeats().length / SCENARIOS,
                 "covariances",
-                covariances.encode().length / SCENARIOS,
+                covariances.encodeWithRepeats().length / SCENARIOS,
                 "results",
                 results.encode().length / SCENARIOS));
     }
