@@ -8,10 +8,11 @@ import org.trophic.engine.setup.Setup;
 public final class Workload {
     public static final double BATCH_NANOSECONDS = 2e8;
 
-    private static final double BATCH_BYTES = 12e6;
-    /** Less, since a gateway holds a batch of results for each download and viewer. */
-    private static final double RESULT_BYTES = 3e6;
-    /** Passing a batch through the services costs about as much as computing 3,000 small scenarios. */
+    private static final double BATCH_BYTES = 3e6;
+    /** Passing a batch through the services has a cost of its own, so one that takes less time than this may have more bytes. */
+    private static final double BRIEF_NANOSECONDS = 5e7;
+
+    private static final double BRIEF_BATCH_BYTES = 11e6;
     private static final int MAX_SCENARIOS = 8_000;
     /** The largest system whose scenarios are solved side by side. */
     private static final int SMALL = 16;
@@ -19,9 +20,12 @@ public final class Workload {
     private Workload() {}
 
     public static int batchSize(Setup setup, long resultNumbers, Set<Output> outputs) {
-        double fitting = Math.min(
-                Math.min(BATCH_BYTES / numbers(setup), RESULT_BYTES / (double) resultNumbers) / Double.BYTES,
-                BATCH_NANOSECONDS / nanoseconds(setup, outputs));
+        double cost = nanoseconds(setup, outputs);
+        double bytes = Double.BYTES * numbers(setup);
+        double betweenStages =
+                Math.max(BATCH_BYTES / bytes, Math.min(BRIEF_BATCH_BYTES / bytes, BRIEF_NANOSECONDS / cost));
+        double asResults = BATCH_BYTES / Double.BYTES / (double) resultNumbers;
+        double fitting = Math.min(Math.min(betweenStages, asResults), BATCH_NANOSECONDS / cost);
         return (int) Math.max(1, Math.min(MAX_SCENARIOS, fitting));
     }
 
