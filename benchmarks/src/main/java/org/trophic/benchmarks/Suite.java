@@ -23,7 +23,9 @@ final class Suite {
 
     void measure() throws IOException, InterruptedException {
         Commands.run("./trophic", "check", Studies.MILLION); // builds, if need be
-        double checksum = checksum(Studies.MILLION, "synchrony", "cv.population", "cv.species", "cv.total", "m1");
+        // The baseline has M1 for one of the two equal patches.
+        double checksum = checksum(Studies.MILLION, "synchrony", "cv.population", "cv.species", "cv.total")
+                + checksum(Studies.MILLION, "m1") / 2;
         Clock.Measurement numpy = () -> numpy(checksum, "numpy_baseline.py", "sweep");
         compare("sweep-million, `run`", Studies.MILLION, "NumPy", numpy, 2);
         measure("uneven-pair", "cv.total", 1.5);
