@@ -104,11 +104,10 @@ record FrancisIteration(double[][] t, double @Nullable [][] back) {
 
     /** Applies, from both sides, the reflection of rows k to k + 2 that turns (x, y, z) into a multiple of (1, 0, 0). */
     private void reflect(int k, int fromColumn, int last, double x, double y, double z) {
-        double scale = Math.abs(x) + Math.abs(y) + Math.abs(z);
         if (y == 0 && z == 0) {
             return;
         }
-        double norm = Math.copySign(scale * Math.sqrt(square(x / scale) + square(y / scale) + square(z / scale)), x);
+        double norm = (x < 0 ? -1 : 1) * length(x, y, z);
         double tau = (x + norm) / norm;
         double second = y / (x + norm);
         double third = z / (x + norm);
@@ -120,6 +119,12 @@ record FrancisIteration(double[][] t, double @Nullable [][] back) {
             reflectRows(back[k], back[k + 1], back[end], 0, t.length, tau, second, third);
         }
         reflectColumns(k, end, Math.min(k + 3, last), tau, second, third);
+    }
+
+    /** Scaled only where the squares could leave the range of doubles, because in a small matrix that is a good part of the work. */
+    private static double length(double x, double y, double z) {
+        double sum = x * x + y * y + z * z;
+        return sum > 1e-280 && sum < 1e280 ? Math.sqrt(sum) : Math.hypot(x, Math.hypot(y, z));
     }
 
     private void reflectColumns(int k, int end, int lastRow, double tau, double second, double third) {

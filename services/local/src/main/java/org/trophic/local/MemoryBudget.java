@@ -23,6 +23,7 @@ record MemoryBudget(long mebibytes) {
     /** Three of these leave 12% for the broker. */
     private static final double WORKER_SHARE = 0.19;
 
+    private static final long INITIAL_HEAP = 128;
     private static final long USUAL_WINDOW = 256;
 
     private static final Pattern SIZE = Pattern.compile("(\\d{1,7}(?:\\.\\d+)?) ?([MG])(?:I?B)?");
@@ -60,8 +61,12 @@ record MemoryBudget(long mebibytes) {
     }
 
     List<String> serviceOptions(Service service) {
+        long heap = heap(service == Service.GATEWAY ? GATEWAY_SHARE : WORKER_SHARE);
         return List.of(
-                "-Xmx" + heap(service == Service.GATEWAY ? GATEWAY_SHARE : WORKER_SHARE) + "m",
+                "-Xmx" + heap + "m",
+                // The collector fills all that it has with garbage, so it starts with little.
+                "-Xms" + Math.min(heap, INITIAL_HEAP) + "m",
+                "-XX:NewSize=" + Math.min(heap / 5, INITIAL_HEAP / 2) + "m",
                 // Large matrices must fit into the old generation, so it gets more than its usual two thirds.
                 "-XX:NewRatio=4",
                 // MemoryShare reads these, to tell what a study needs.
