@@ -38,7 +38,7 @@ class StoreTest {
             dispersal: {rate: $d}
             noise: [{species: 1, patch: 1}]
             sweep:
-              d: {from: 1, to: 2, points: 20001}
+              d: {from: 1, to: 2, points: 80001}
             outputs: [synchrony]
             """));
 
