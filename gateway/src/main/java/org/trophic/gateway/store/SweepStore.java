@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Study;
@@ -22,9 +23,14 @@ public final class SweepStore {
     private static final String MATCHES = "(strpos(lower(name), lower(?)) > 0 OR strpos(lower(owner), lower(?)) > 0)";
 
     private final Database database;
+    private final int largestBatch;
 
-    SweepStore(Database database) {
+    SweepStore(Database database, @ConfigProperty(name = "trophic.batch.scenarios") int largestBatch) {
+        if (largestBatch < 1) {
+            throw new IllegalArgumentException("TROPHIC_BATCH_SCENARIOS must be positive");
+        }
         this.database = database;
+        this.largestBatch = largestBatch;
     }
 
     /** Stores a running sweep. If the owner has used the key before, returns that sweep instead, whatever its study. */
@@ -51,7 +57,7 @@ public final class SweepStore {
                     study.origin(),
                     fingerprint,
                     study.scenarioCount(),
-                    study.batchSize(),
+                    Math.min(largestBatch, study.batchSize()),
                     EventSize.ofBatch(study));
             if (created.isEmpty()) {
                 return tx.first(SELECT + "owner = ? AND idempotency_key = ?", Sweep::read, owner, idempotencyKey)

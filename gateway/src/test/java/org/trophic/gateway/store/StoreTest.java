@@ -38,14 +38,14 @@ class StoreTest {
             dispersal: {rate: $d}
             noise: [{species: 1, patch: 1}]
             sweep:
-              d: {from: 1, to: 2, points: 80001}
+              d: {from: 1, to: 2, points: 20001}
             outputs: [synchrony]
             """));
 
     private static EmbeddedPostgres postgres;
 
     private final Database database = new Database(postgres.getPostgresDatabase());
-    private final SweepStore sweeps = new SweepStore(database);
+    private final SweepStore sweeps = new SweepStore(database, 2_000);
     private final FlightStore flights = new FlightStore(database);
     private final ResultStore results = new ResultStore(database);
     private final SweepControl control = new SweepControl(database);

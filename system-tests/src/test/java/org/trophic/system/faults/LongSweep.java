@@ -12,6 +12,7 @@ import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.study.Study;
 import org.trophic.system.harness.Api;
 import org.trophic.system.harness.Studies;
+import org.trophic.system.harness.TestPlatform;
 
 /** A sweep that is paused between faults, so that each of them strikes while batches flow and more are to come. */
 final class LongSweep {
@@ -28,7 +29,7 @@ final class LongSweep {
         this.study = Studies.chains(rates).replace("[biomass, synchrony, cv, m1]", "[synchrony]");
         Study read = Studies.read(study);
         this.total = read.scenarioCount();
-        this.batchSize = read.batchSize();
+        this.batchSize = Math.min(TestPlatform.BATCH_SCENARIOS, read.batchSize());
         this.id = api.submit(study).sweepId();
     }
 

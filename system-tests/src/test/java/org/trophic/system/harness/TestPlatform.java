@@ -17,6 +17,9 @@ import org.trophic.local.Service;
  * or with {@code -Dtrophic.embedded}, the embedded ones. Nothing restarts a killed part but the test.
  */
 public final class TestPlatform implements AutoCloseable {
+    /** Less than the default, so that short sweeps have several batches. */
+    public static final int BATCH_SCENARIOS = 2_000;
+
     private final Optional<ContainerStores> containers;
     private final Platform platform;
 
@@ -24,6 +27,7 @@ public final class TestPlatform implements AutoCloseable {
         this.containers = containers;
         var variables = new HashMap<>(environment);
         variables.putIfAbsent("TROPHIC_JAVA_OPTS", Project.JAVA_OPTIONS);
+        variables.putIfAbsent("TROPHIC_BATCH_SCENARIOS", Integer.toString(BATCH_SCENARIOS));
         Path data = Project.newFolder("platform");
         System.out.println(
                 "Platform on " + (containers.isPresent() ? "containers" : "embedded stores") + ", logs in " + data);
