@@ -42,10 +42,10 @@ class DeploymentIT {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    /** With 66 populations, the solver needs OpenBLAS. */
+    /** With 162 populations, the solver needs OpenBLAS. */
     private static final String STUDY = """
             model: {kind: food-chain, levels: 3, ea: 1, ma: 1}
-            landscape: {patches: 22, topology: ring}
+            landscape: {patches: 54, topology: ring}
             dispersal: {rate: $d}
             noise:
               - {species: 1, patch: 1}
