@@ -1,0 +1,47 @@
+"""A user's table of parameters, as the frames that Trophic reads."""
+
+from collections.abc import Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from ._frames import Column, encode
+
+Params: TypeAlias = pd.DataFrame | Mapping[str, Any]
+
+_NUMBERS = ("integer", "floating", "mixed-integer-float", "decimal", "empty")
+_EXACT_INTEGERS = 2**53
+
+
+def encode_params(params: Params) -> bytes:
+    """Missing values stay missing, for Trophic to refuse with their row and column."""
+    if isinstance(params, Mapping):
+        params = pd.DataFrame(dict(params))
+    if not isinstance(params, pd.DataFrame):
+        raise TypeError(f"params must be a pandas DataFrame or a dict of columns, not {type(params).__name__}.")
+    return encode([_column(name, values) for name, values in params.items()], len(params))
+
+
+def _column(name: object, values: "pd.Series[Any]") -> Column:
+    if not isinstance(name, str):
+        raise TypeError(f"params: a column is called {name!r}. Name each after a variable of the study.")
+    kind = pd.api.types.infer_dtype(values, skipna=True)
+    if kind in _NUMBERS:
+        numbers = values.to_numpy(dtype=float, na_value=np.nan)
+        for row in np.flatnonzero(np.abs(numbers) >= _EXACT_INTEGERS):
+            value = values.iloc[row]
+            if isinstance(value, (int, np.integer)) and int(value) != float(value):
+                raise ValueError(f"params, row {row + 1}: {name}: {value} has more digits than a double holds.")
+        return Column(name, "number", numbers)
+    if kind in ("string", "boolean", "categorical"):
+        codes, levels = pd.factorize(values)
+        return Column(name, "text", np.array([*map(_text, levels), np.nan], dtype=object)[codes])
+    raise TypeError(
+        f"params: the column {name!r} holds {kind} values. It must be all numbers, all text or all booleans; "
+        "astype(str) makes it a label."
+    )
+
+
+def _text(level: object) -> str:
+    return str(level).lower() if isinstance(level, (bool, np.bool_)) else str(level)
