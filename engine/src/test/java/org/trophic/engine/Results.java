@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
@@ -46,9 +47,18 @@ public final class Results {
     }
 
     public static byte[] bytes(Study study, ResultFormat format, Layout layout, int threads) {
+        return bytes(study, format, ResultQuery.of(layout), threads);
+    }
+
+    /** The rows of a summary. */
+    public static List<JsonNode> of(Study study, ResultQuery query) {
+        return parse(new String(bytes(study, ResultFormat.JSONL, query, 2), UTF_8));
+    }
+
+    public static byte[] bytes(Study study, ResultFormat format, ResultQuery query, int threads) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            ResultWriter writer = ResultWriter.open(format, study, layout, out);
+            ResultWriter writer = query.open(format, study, out);
             Engine.sweep(study, threads, writer::write);
             writer.finish();
         } catch (IOException e) {

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import org.trophic.engine.setup.Field;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.design.Sample;
+import org.trophic.engine.study.design.TableRows;
 import org.trophic.engine.study.text.Numbers;
 
 /**
@@ -24,6 +28,7 @@ import org.trophic.engine.study.text.Numbers;
  *
  * @param place its number among the variables, or among the field's dimensions
  * @param numbers null unless its values lie on a scale
+ * @param sample null unless it varies with the points of a sample, in which case its indices are those of the points
  */
 record Factor(
         String name,
@@ -33,22 +38,39 @@ record Factor(
         int size,
         boolean logarithmic,
         @Nullable IntToDoubleFunction numbers,
-        IntFunction<String> labels) {
+        IntFunction<String> labels,
+        @Nullable Sample sample) {
+    /** No variable can have this name. */
+    static final String POINT = "_point";
+
     static List<Factor> variables(Design design) {
         return IntStream.range(0, design.variables().size())
                 .mapToObj(place -> {
                     Variable variable = design.variables().get(place);
+                    Sample sample = design.isSampled(place) ? design.sample() : null;
+                    IntUnaryOperator value = sample == null ? index -> index : point -> sample.valueIndex(point, place);
                     return new Factor(
                             variable.name(),
                             variable.name(),
                             true,
                             place,
-                            variable.size(),
+                            sample == null ? variable.size() : sample.size(),
                             variable.isNumeric() && variable.isLogarithmic(),
-                            variable.isNumeric() ? variable::number : null,
-                            index -> spaced(variable.label(index)));
+                            variable.isNumeric() ? index -> variable.number(value.applyAsInt(index)) : null,
+                            index -> spaced(variable.label(value.applyAsInt(index))),
+                            sample);
                 })
                 .toList();
+    }
+
+    /** The points of the design's sample, if it has one. To hold it at a point is to hold all the sampled variables. */
+    static Optional<Factor> points(Design design) {
+        Sample sample = design.sample();
+        String label = sample instanceof TableRows ? "Row" : "Draw";
+        return sample.variables().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Factor(
+                        POINT, label, true, 0, sample.size(), false, null, point -> label + " " + (point + 1), sample));
     }
 
     static List<Factor> dimensions(Study study, Field field) {
@@ -72,7 +94,8 @@ record Factor(
                                     && Collections.min(frequencies) > 0
                                     && Collections.max(frequencies) >= 100 * Collections.min(frequencies),
                             !frequencies.isEmpty() ? frequencies::get : counts ? dimension::number : null,
-                            labels(study, shared, field, dimension));
+                            labels(study, shared, field, dimension),
+                            null);
                 })
                 .toList();
     }
@@ -80,7 +103,11 @@ record Factor(
     /** A variable hides a dimension of the same name. */
     static Map<String, Factor> all(Study study, Field field) {
         Map<String, Factor> factors = new LinkedHashMap<>();
-        Stream.concat(variables(study.design()).stream(), dimensions(study, field).stream())
+        Stream.of(
+                        variables(study.design()).stream(),
+                        points(study.design()).stream(),
+                        dimensions(study, field).stream())
+                .flatMap(some -> some)
                 .forEach(factor -> factors.putIfAbsent(factor.name, factor));
         return factors;
     }
@@ -122,8 +149,16 @@ record Factor(
         return !isVariable && place == 0 && field.coordinateName() != null;
     }
 
-    /** At most {@code most} of its values, evenly spread, with the first and the last among them. */
-    int[] sample(int most) {
+    /** Whether it is a variable that cannot change without the other sampled ones. */
+    boolean isSampledVariable() {
+        return sample != null && !name.equals(POINT);
+    }
+
+    /** At most {@code most} of its values. Those of a grid are evenly spread, with the first and the last among them. */
+    int[] spread(int most) {
+        if (sample != null) {
+            return sample.spread(most);
+        }
         int count = Math.min(size, most);
         return IntStream.range(0, count)
                 .map(i -> count == 1 ? 0 : (int) Math.round((double) i * (size - 1) / (count - 1)))
@@ -137,6 +172,7 @@ record Factor(
                 .with("size", size)
                 .with("numeric", numbers != null)
                 .with("logarithmic", logarithmic)
+                .with("sampled", sample != null)
                 .with("indices", indices)
                 .with(
                         "values",

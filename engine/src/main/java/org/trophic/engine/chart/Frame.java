@@ -24,11 +24,7 @@ final class Frame {
     private static final int MAX_PANELS_ACROSS = 6;
 
     /** A factor and those of its values that are shown. */
-    private record Span(Factor factor, int[] indices) {
-        Json describe() {
-            return factor.describe(indices);
-        }
-    }
+    private record Span(Factor factor, int[] indices) {}
 
     final Field field;
     private final Plot plot;
@@ -38,6 +34,9 @@ final class Frame {
     private final Span x;
     private final List<Span> fixed = new ArrayList<>();
     private final List<Span> slowestFirst = new ArrayList<>();
+
+    /** Kept, since the values of a table may have to be fetched. */
+    private final Json described;
 
     Frame(Study study, Plot plot) {
         this.plot = plot;
@@ -53,6 +52,7 @@ final class Frame {
             throw new ChartException("A chart has at most two facets.");
         }
         Factor across = take(plot.x(), free);
+        keepPointsTogether(across, free);
         Factor up = map ? take(plot.y(), free) : plot.colour().isEmpty() ? null : take(plot.colour(), free);
         for (String name : plot.facets()) {
             facets.add(span(take(name, free), plot.facets().size() == 1 ? 2 * MAX_PANELS_ACROSS : MAX_PANELS_ACROSS));
@@ -69,6 +69,26 @@ final class Frame {
         fix(free);
         Stream.of(fixed.stream(), facets.stream(), Stream.ofNullable(series), Stream.of(x))
                 .forEach(spans -> spans.forEach(slowestFirst::add));
+        described = description();
+    }
+
+    /** Sampled variables cannot be held one by one. Either the points lie along x, or they are one factor like any other. */
+    private void keepPointsTogether(Factor across, Map<String, Factor> free) {
+        Stream.of(
+                        Stream.of(map ? plot.x() : "", map ? plot.y() : plot.colour()),
+                        plot.facets().stream(),
+                        plot.where().keySet().stream())
+                .flatMap(names -> names)
+                .map(name -> name.equals(across.name()) ? across : free.get(name))
+                .filter(factor -> factor != null && factor.isSampledVariable())
+                .findFirst()
+                .ifPresent(factor -> {
+                    throw new ChartException(
+                            "'" + factor.name()
+                                    + "' varies together with the design's other variables, so it can only be the x of a scatter plot.");
+                });
+        free.values()
+                .removeIf(factor -> across.sample() == null ? factor.isSampledVariable() : factor.sample() != null);
     }
 
     private void fix(Map<String, Factor> free) {
@@ -96,7 +116,7 @@ final class Frame {
     }
 
     private static Span span(Factor factor, int most) {
-        return new Span(factor, factor.sample(most));
+        return new Span(factor, factor.spread(most));
     }
 
     int panels() {
@@ -119,18 +139,33 @@ final class Frame {
 
     /** The first scenario of a cell's replicates. Its index in each of the field's dimensions goes to {@code indices}. */
     long locate(int cell, Design design, int[] indices) {
-        int[] valueIndices = new int[design.variables().size()];
+        long scenario = 0;
         int rest = cell;
         for (int i = slowestFirst.size() - 1; i >= 0; i--) {
             Span span = slowestFirst.get(i);
             int index = span.indices[rest % span.indices.length];
             rest /= span.indices.length;
-            (span.factor.isVariable() ? valueIndices : indices)[span.factor.place()] = index;
+            if (!span.factor.isVariable()) {
+                indices[span.factor.place()] = index;
+            } else {
+                scenario += index
+                        * (span.factor.sample() == null
+                                ? design.stride(span.factor.place())
+                                : design.scenariosPerPoint());
+            }
         }
-        return design.scenarioWith(valueIndices);
+        return scenario;
     }
 
     Json describe() {
+        return described.copy();
+    }
+
+    private static Json describe(Span span) {
+        return span.factor.describe(span.indices);
+    }
+
+    private Json description() {
         return new Json()
                 .with("kind", map ? "map" : "curves")
                 .with("title", plot.title())
@@ -139,9 +174,9 @@ final class Frame {
                         Labels.describe(field)
                                 .with("logarithmic", plot.logarithmic())
                                 .with("poolsUnstable", poolsUnstable()))
-                .with("x", x.describe())
-                .with("series", series == null ? null : series.describe())
-                .with("facets", facets.stream().map(Span::describe).toList())
+                .with("x", describe(x))
+                .with("series", series == null ? null : describe(series))
+                .with("facets", facets.stream().map(Frame::describe).toList())
                 .with(
                         "fixed",
                         fixed.stream()

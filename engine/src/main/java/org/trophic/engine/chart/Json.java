@@ -21,6 +21,12 @@ final class Json {
         return this;
     }
 
+    Json copy() {
+        Json copy = new Json();
+        copy.members.putAll(members);
+        return copy;
+    }
+
     String text() {
         return JsonText.of(out -> write(this, out));
     }

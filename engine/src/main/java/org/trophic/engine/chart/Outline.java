@@ -37,6 +37,9 @@ public final class Outline {
                 .with("species", Labels.all(study.speciesNames(), study.shape().species(), "Species"))
                 .with("variables", describe(Factor.variables(study.design())))
                 .with(
+                        "points",
+                        Factor.points(study.design()).map(Outline::describe).orElse(null))
+                .with(
                         "fields",
                         fields(study)
                                 .map(field -> Labels.describe(field)
@@ -56,9 +59,12 @@ public final class Outline {
     }
 
     private static List<Json> describe(List<Factor> factors) {
-        return factors.stream()
-                .map(factor -> factor.describe(factor.sample(MAX_LISTED)))
-                .toList();
+        return factors.stream().map(Outline::describe).toList();
+    }
+
+    /** A sampled variable is never held at one of its values, so they are not listed. */
+    private static Json describe(Factor factor) {
+        return factor.describe(factor.isSampledVariable() ? new int[0] : factor.spread(MAX_LISTED));
     }
 
     private static Json describe(Plot plot) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.ScenarioRange;
@@ -29,17 +30,31 @@ public final class ScenarioDetail {
     /** In one output; a browser could not show more. */
     private static final long MAX_NUMBERS = 100_000;
 
+    /** All that {@link #computed} may add. */
+    private static final List<Output> EXPLAINING =
+            List.of(Output.BIOMASS, Output.NET_EFFECTS, Output.CORRELATION, Output.PARTITION);
+
     private ScenarioDetail() {}
 
     /** {@code scenario} counts from 0, and must be in the batch. */
     public static String json(Study study, ResultBatch results, long scenario) {
+        return json(study, results, scenario, MAX_NUMBERS);
+    }
+
+    /** As {@link #json(Study, ResultBatch, long)}, but for a program: no output is left out for its size. */
+    @ApiStatus.Internal
+    public static String wholeJson(Study study, ResultBatch results, long scenario) {
+        return json(study, results, scenario, Long.MAX_VALUE);
+    }
+
+    private static String json(Study study, ResultBatch results, long scenario, long mostNumbers) {
         int offset = Objects.checkIndex(
                 Math.toIntExact(scenario - results.range().first()),
                 results.range().count());
         Setup setup = study.setup(scenario);
         Shape shape = study.shape(scenario);
         Map<Boolean, List<Output>> fits = study.outputs().stream()
-                .collect(Collectors.partitioningBy(output -> shape.widthOf(study.fields(output)) <= MAX_NUMBERS));
+                .collect(Collectors.partitioningBy(output -> shape.widthOf(study.fields(output)) <= mostNumbers));
         boolean solved = results.outcomes().status(offset) == Status.OK
                 || results.outcomes().status(offset) == Status.UNSTABLE;
         return new Json()
@@ -56,7 +71,7 @@ public final class ScenarioDetail {
                 .with("patches", setup.patches())
                 .with("patchNames", setup.landscape().names())
                 .with("pairs", setup.pairNames())
-                .with("axes", axes(study))
+                .with("axes", axes(study, mostNumbers > MAX_NUMBERS))
                 .with(
                         "sources",
                         IntStream.range(0, shape.sources())
@@ -69,11 +84,11 @@ public final class ScenarioDetail {
     }
 
     /** What each field's nested lists run over, so that a page can show an output that it has never heard of. */
-    private static Json axes(Study study) {
+    private static Json axes(Study study, boolean ofAll) {
         Json axes = new Json();
-        Stream.concat(study.outputs().stream(), Stream.of(Output.BIOMASS))
+        Stream.concat(study.outputs().stream(), ofAll ? EXPLAINING.stream() : Stream.of(Output.BIOMASS))
                 .flatMap(output -> study.fields(output).stream())
-                .filter(field -> !field.isCoordinate())
+                .filter(field -> ofAll || !field.isCoordinate())
                 .forEach(field -> axes.with(
                         field.name(),
                         field.axes().stream()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
@@ -17,6 +18,7 @@ import org.trophic.engine.study.Study;
 final class UsualPlots {
 
     private static final int MAX_PLOTS = 4;
+    private static final int MAX_SCATTERS = 6;
     private static final int MAX_PANELS_ACROSS = 4;
     private static final int MIN_MAP_POINTS = 8;
 
@@ -29,9 +31,15 @@ final class UsualPlots {
                 .toList();
         List<Plot> plots = new ArrayList<>();
         fields.stream()
-                .flatMap(field -> curves(study, field).stream())
-                .limit(MAX_PLOTS)
+                .flatMap(field -> scatters(study, field))
+                .limit(MAX_SCATTERS)
                 .forEach(plots::add);
+        if (plots.isEmpty()) {
+            fields.stream()
+                    .flatMap(field -> curves(study, field).stream())
+                    .limit(MAX_PLOTS)
+                    .forEach(plots::add);
+        }
         fields.stream().flatMap(field -> map(study, field).stream()).limit(1).forEach(plots::add);
         return plots;
     }
@@ -39,13 +47,29 @@ final class UsualPlots {
     /** The factors that vary: the longest variable first, and of equal ones the last, whose values arrive first. */
     private static List<Factor> varying(Study study, Field field) {
         return Factor.all(study, field).values().stream()
-                .filter(factor -> factor.size() > 1)
+                .filter(factor -> factor.size() > 1 && !factor.isSampledVariable())
                 .sorted(Comparator.comparing((Factor factor) -> !factor.isVariable())
                         .thenComparingInt(factor -> factor.isVariable()
                                 ? -factor.size()
                                 : factor.name().equals("species") ? 0 : 1)
                         .thenComparingInt(factor -> factor.isVariable() ? -factor.place() : factor.place()))
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** One for each sampled variable, unless the sample is so small that a grid beside it is the longer story. */
+    private static Stream<Plot> scatters(Study study, Field field) {
+        List<Factor> free = varying(study, field);
+        if (free.isEmpty() || !free.remove(0).name().equals(Factor.POINT) || field.coordinateName() != null) {
+            return Stream.empty();
+        }
+        String colour = take(free, factor -> factor.name().equals("species"))
+                .or(() -> take(free, factor -> true))
+                .map(Factor::name)
+                .orElse("");
+        return Factor.variables(study.design()).stream()
+                .filter(Factor::isSampledVariable)
+                .sorted(Comparator.comparing(factor -> factor.numbers() == null))
+                .map(x -> plot(field, x.name(), field.name(), colour, free));
     }
 
     private static Optional<Plot> curves(Study study, Field field) {

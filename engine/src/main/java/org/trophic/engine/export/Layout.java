@@ -20,10 +20,7 @@ public record Layout(boolean pooled, boolean tidy, List<String> columns) {
 
     /** As {@link #check(Study)}, and also if the format cannot hold them. */
     public void check(Study study, ResultFormat format) {
-        Table table = table(study);
-        if (format == ResultFormat.PARQUET) {
-            ParquetCells.checkWidth(table, study);
-        }
+        ResultQuery.of(this).check(study, format);
     }
 
     Table table(Study study) {

@@ -12,7 +12,7 @@ import org.trophic.engine.study.Study;
 import org.trophic.engine.study.table.Column;
 
 /** The tidy form: one row for each number. A record without any gets one row, so that its status is not lost. */
-final class LongTable implements Table {
+final class LongTable implements RecordTable {
     private final List<FieldColumns> fields;
     private final Records records;
     private final Map<Dimension, List<String>> names = new EnumMap<>(Dimension.class);

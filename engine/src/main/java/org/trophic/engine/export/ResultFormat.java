@@ -8,7 +8,8 @@ import java.util.Optional;
 public enum ResultFormat {
     CSV("text/csv; charset=utf-8"),
     JSONL("application/x-ndjson"),
-    PARQUET("application/vnd.apache.parquet");
+    PARQUET("application/vnd.apache.parquet"),
+    FRAMES("application/x-ndjson");
 
     private final String mediaType;
 

@@ -23,14 +23,7 @@ public interface ResultWriter {
         if (format == ResultFormat.JSONL && layout.equals(Layout.PLAIN)) {
             return new JsonLinesWriter(study, study.outputs(), out);
         }
-        Table table = layout.table(study);
-        return new TableWriter(
-                table,
-                switch (format) {
-                    case CSV -> new CsvCells(table, out);
-                    case PARQUET -> new ParquetCells(table, study, out);
-                    case JSONL -> new JsonCells(table, out);
-                });
+        return TableWriter.open(format, layout.table(study), study, out);
     }
 
     /** The JSON line of the scenario at {@code offset} in a batch, with only the given outputs. */

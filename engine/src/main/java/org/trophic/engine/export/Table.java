@@ -41,6 +41,9 @@ interface Table {
 
         void endRow() throws IOException;
 
+        /** Says that the cells of a batch are all there. */
+        default void endBatch() throws IOException {}
+
         /** Completes the file and flushes it. */
         void finish() throws IOException;
     }
@@ -60,13 +63,9 @@ interface Table {
     /** Made on demand, since there may be millions. */
     Stream<Column> columns();
 
-    Records records();
+    /** Writes the rows that these results complete. */
+    void write(Rows rows, Cells cells) throws IOException;
 
-    /** Writes the record at which {@link #records} stands. */
-    void writeRecord(Cells cells) throws IOException;
-
-    /** Writes the records that these rows complete. */
-    default void write(Rows rows, Cells cells) throws IOException {
-        records().visit(rows, () -> writeRecord(cells));
-    }
+    /** Writes the rows that are left after the last results. */
+    void finish(Cells cells) throws IOException;
 }

@@ -32,11 +32,15 @@ final class VariableColumns {
 
     static void write(Design design, long scenario, Table.Cells cells) throws IOException {
         for (int v = 0; v < design.variables().size(); v++) {
-            if (design.variables().get(v).isNumeric()) {
-                cells.number(design.number(scenario, v));
-            } else {
-                cells.text(design.label(scenario, v));
-            }
+            write(design, scenario, v, cells);
+        }
+    }
+
+    static void write(Design design, long scenario, int variable, Table.Cells cells) throws IOException {
+        if (design.variables().get(variable).isNumeric()) {
+            cells.number(design.number(scenario, variable));
+        } else {
+            cells.text(design.label(scenario, variable));
         }
     }
 

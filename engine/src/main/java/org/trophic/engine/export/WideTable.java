@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.trophic.engine.batch.Rows;
 
 /** One row for each record, and one column for each number. */
-record WideTable(List<FieldColumns> fields, Records records) implements Table {
+record WideTable(List<FieldColumns> fields, Records records) implements RecordTable {
     @Override
     public Stream<Column> columns() {
         List<String> endings = records.statistics().size() == 1
@@ -25,7 +25,7 @@ record WideTable(List<FieldColumns> fields, Records records) implements Table {
         if (records instanceof ScenarioRecords scenarios && cells instanceof ColumnCells columns) {
             scenarios.writeColumns(rows, columns);
         } else {
-            Table.super.write(rows, cells);
+            RecordTable.super.write(rows, cells);
         }
     }
 

@@ -3,6 +3,7 @@ package org.trophic.engine.model;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jetbrains.annotations.ApiStatus;
+import org.trophic.engine.numeric.Hashes;
 import org.trophic.engine.setup.Scenario;
 
 /** Random numbers that depend on a study's seed and their purpose alone, never on batches, threads or the JDK. */
@@ -17,10 +18,6 @@ public final class Randomness {
     }
 
     public static UniformRandomProvider forRun(Scenario scenario, int run) {
-        return new SplitMix64(mix(mix(mix(scenario.setup().seed()) + scenario.replicate()) + run));
-    }
-
-    private static long mix(long value) {
-        return new SplitMix64(value).nextLong();
+        return new SplitMix64(Hashes.mix(Hashes.mix(scenario.setup().seed(), scenario.replicate()) + run));
     }
 }

@@ -17,7 +17,7 @@ public final class CorrelationOutput implements MetricsOutput {
 
     @Override
     public List<Part> parts() {
-        return List.of(Part.whole(POPULATION, POPULATION).signed().charted(160));
+        return List.of(Part.whole(POPULATION, POPULATION).asCorrelation().charted(160));
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class DistanceSynchronyOutput implements MetricsOutput {
                 Part.named("distance", DISTANCE_BIN),
                 Part.named("mean", DISTANCE_BIN, SPECIES)
                         .labelled("Synchrony at the distance")
-                        .signed()
+                        .asCorrelation()
                         .charted(17),
                 Part.named("pairs", DISTANCE_BIN, SPECIES).labelled("Pairs of patches"),
                 Part.named("from", DISTANCE_BIN).labelled("Lower edge of the bin"),

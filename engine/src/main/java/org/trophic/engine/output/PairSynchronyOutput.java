@@ -20,7 +20,7 @@ public final class PairSynchronyOutput implements MetricsOutput {
     public List<Part> parts() {
         return List.of(Part.whole(PAIR, SPECIES)
                 .labelled("Synchrony of the pair")
-                .signed()
+                .asCorrelation()
                 .charted(18));
     }
 

@@ -25,7 +25,7 @@ public final class PartitionOutput implements MetricsOutput {
         return List.of(
                 Part.named("rho", SOURCE, SPECIES)
                         .labelled("ρ, correlation under one source")
-                        .signed()
+                        .asCorrelation()
                         .charted(40),
                 Part.named("m2", SOURCE, SPECIES).labelled("M2, share transmitted"),
                 Part.named("m3", SOURCE, SPECIES).labelled("M3, relative variance"));

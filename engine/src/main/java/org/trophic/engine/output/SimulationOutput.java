@@ -31,7 +31,7 @@ public final class SimulationOutput implements SolverOutput {
                 Part.named("covariance_se", POPULATION, POPULATION).keepingTheExtinct(),
                 Part.named("correlation", POPULATION, POPULATION)
                         .labelled("Simulated correlation")
-                        .signed(),
+                        .asCorrelation(),
                 Part.named("correlation_se", POPULATION, POPULATION),
                 Part.named("duration"),
                 Part.named("step"),

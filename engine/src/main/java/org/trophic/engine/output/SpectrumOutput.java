@@ -41,7 +41,7 @@ public final class SpectrumOutput implements SolverOutput {
                         .chartedOnLogScale(16),
                 Part.named("synchrony", FREQUENCY, SPECIES)
                         .labelled("Synchrony at the frequency")
-                        .signed()
+                        .asCorrelation()
                         .charted(11),
                 Part.named("total", FREQUENCY)
                         .labelled("Power of total biomass")

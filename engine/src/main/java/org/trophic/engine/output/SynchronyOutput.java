@@ -19,7 +19,7 @@ public final class SynchronyOutput implements MetricsOutput {
     public List<Part> parts() {
         return List.of(Part.whole(SPECIES)
                 .labelled("Synchrony between patches")
-                .signed()
+                .asCorrelation()
                 .charted(20));
     }
 

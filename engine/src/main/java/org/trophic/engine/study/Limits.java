@@ -7,6 +7,16 @@ public final class Limits {
     public static final int STUDY_BYTES = 1 << 20;
     /** All the data files of a study together. */
     public static final int DATA_BYTES = 32 << 20;
+    /** The table of a design, beside the other data files. */
+    @ApiStatus.Internal
+    public static final int TABLE_BYTES = 96 << 20;
+
+    @ApiStatus.Internal
+    public static final int TABLE_CELLS = 9_000_000;
+
+    @ApiStatus.Internal
+    public static final int VARIABLES = 64;
+
     /** No encoded batch of a study within the other limits is larger. */
     public static final int BATCH_BYTES = 192 << 20;
 

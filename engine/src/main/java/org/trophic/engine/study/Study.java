@@ -5,11 +5,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.DataFrame;
 import org.trophic.engine.output.definition.Workload;
 import org.trophic.engine.setup.Breakdowns;
 import org.trophic.engine.setup.Dimension;
@@ -19,6 +22,7 @@ import org.trophic.engine.setup.Scenario;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.design.TableRows;
 import org.trophic.engine.study.section.Setups;
 import org.trophic.engine.study.section.StudyContent;
 import org.trophic.engine.study.section.StudyReader;
@@ -35,12 +39,16 @@ public final class Study {
     private final Set<Output> outputs;
     private final Sweep sweep;
     private final int batchSize;
-    private final @Nullable String recordedOrigin;
+    private final long bytesBesideTable;
 
-    private Study(StudySource source, StudyContent content, @Nullable String recordedOrigin) {
+    /** Kept once it is known, since the fingerprint of large files takes a while. */
+    private volatile @Nullable String origin;
+
+    private Study(StudySource source, StudyContent content, long bytesBesideTable, @Nullable String origin) {
         this.source = source;
         this.content = content;
-        this.recordedOrigin = recordedOrigin;
+        this.bytesBesideTable = bytesBesideTable;
+        this.origin = origin;
         setups = content.setups();
         outputs = Collections.unmodifiableSet(content.outputs().keySet());
         sweep = new Sweep(content.design());
@@ -60,10 +68,20 @@ public final class Study {
     public static Study read(Path path) {
         try {
             byte[] text = DataFiles.readAtMost(path, Limits.STUDY_BYTES);
-            return read(text, new ReadContext(path.toString(), DataFiles.beside(path), Edition.CURRENT, null));
+            return read(
+                    new StudySource(path.toString(), text, Map.of()),
+                    path.toAbsolutePath().resolveSibling(""));
         } catch (IOException e) {
             throw new StudyException(path.toString(), 0, "", "cannot read the study: " + DataFiles.reason(e), "");
         }
+    }
+
+    /** Reads a study, and takes from a folder the data files that did not come with it. */
+    @ApiStatus.Internal
+    public static Study read(StudySource source, Path folder) {
+        return read(
+                source.content(),
+                new ReadContext(source.fileName(), DataFiles.in(folder, source.files()), Edition.CURRENT, null));
     }
 
     /**
@@ -93,7 +111,11 @@ public final class Study {
 
     private static Study read(byte[] text, ReadContext context) {
         StudyContent content = StudyReader.read(context, text);
-        return new Study(new StudySource(context.file, text, context.files.all()), content, null);
+        return new Study(
+                new StudySource(context.file, text, context.files.all()),
+                content,
+                context.files.bytesBesideTable(),
+                null);
     }
 
     /** What must be stored beside the source, for {@link #reopen}. */
@@ -104,12 +126,32 @@ public final class Study {
 
     /** The same scenarios with other outputs, for a closer look at single ones. The caller sees that they suit them. */
     public Study withOutputs(Set<Output> others) {
-        return new Study(source, content.withOutputs(others), recordedOrigin);
+        return new Study(source, content.withOutputs(others), bytesBesideTable, origin());
     }
 
     /** For results that were stored, perhaps by an earlier release: they keep the {@link #origin} that they had then. */
     public Study withOrigin(String origin) {
-        return new Study(source, content, origin);
+        return new Study(source, content, bytesBesideTable, origin);
+    }
+
+    /** A stored study lacks the rows of its table. This one takes them from the given pages, by their numbers. */
+    @ApiStatus.Internal
+    public Study withPages(IntFunction<DataFrame> pages) {
+        return design().sample() instanceof TableRows
+                ? new Study(source, content.withPages(pages), bytesBesideTable, origin)
+                : this;
+    }
+
+    /** How many scenarios a page of the table serves; 0 without a table. */
+    @ApiStatus.Internal
+    public long scenariosPerPage() {
+        return design().sample() instanceof TableRows ? TableRows.PAGE_ROWS * design().scenariosPerPoint() : 0;
+    }
+
+    /** The size of the data files, without the table of the design. */
+    @ApiStatus.Internal
+    public long bytesBesideTable() {
+        return bytesBesideTable;
     }
 
     public StudySource source() {
@@ -159,9 +201,15 @@ public final class Study {
 
     /** What a result can be traced to: the release, the study's fingerprint and its seed. */
     public String origin() {
-        if (recordedOrigin != null) {
-            return recordedOrigin;
+        String known = origin;
+        if (known == null) {
+            known = traceOrigin();
+            origin = known;
         }
+        return known;
+    }
+
+    private String traceOrigin() {
         long[] seeds = setups.all().stream().mapToLong(Setup::seed).distinct().toArray();
         return "trophic-" + Version.current() + "/study-" + source.fingerprint().substring(0, 12) + "/seed-"
                 + (seeds.length == 1 ? Long.toString(seeds[0]) : "swept");

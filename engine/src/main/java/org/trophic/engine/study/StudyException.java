@@ -1,6 +1,7 @@
 package org.trophic.engine.study;
 
 import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.Nullable;
 
 /** A study or one of its data files cannot be used. The message names the place and the cause. */
 public final class StudyException extends RuntimeException {
@@ -11,9 +12,15 @@ public final class StudyException extends RuntimeException {
     private final String key;
     private final String problem;
     private final String suggestion;
+    private final @Nullable String missingFile;
 
     @ApiStatus.Internal
     public StudyException(String file, int line, String key, String problem, String suggestion) {
+        this(file, line, key, problem, suggestion, null);
+    }
+
+    private StudyException(
+            String file, int line, String key, String problem, String suggestion, @Nullable String missingFile) {
         super(file + (line > 0 ? ":" + line : "") + ": " + (key.isEmpty() ? "" : key + ": ") + problem + "."
                 + (suggestion.isEmpty() ? "" : " " + suggestion));
         this.file = file;
@@ -21,6 +28,18 @@ public final class StudyException extends RuntimeException {
         this.key = key;
         this.problem = problem;
         this.suggestion = suggestion;
+        this.missingFile = missingFile;
+    }
+
+    /** The same error, for a data file that was not sent. */
+    @ApiStatus.Internal
+    public StudyException forLackOf(String path) {
+        return new StudyException(file, line, key, problem, suggestion, path);
+    }
+
+    @ApiStatus.Internal
+    public @Nullable String missingFile() {
+        return missingFile;
     }
 
     public String file() {

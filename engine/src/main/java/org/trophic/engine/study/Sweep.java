@@ -23,11 +23,9 @@ public final class Sweep {
         return design.size();
     }
 
-    /** How many scenarios lie between one value of the variable and the next. */
+    /** How many scenarios lie between one value of the variable and the next; 0 if it is drawn or comes from a table. */
     public long stride(int variable) {
-        int[] second = new int[variables().size()];
-        second[variable] = 1;
-        return design.scenarioWith(second);
+        return design.stride(variable);
     }
 
     /** Which of a variable's values a scenario has. Everything here counts from 0. */

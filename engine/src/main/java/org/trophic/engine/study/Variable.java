@@ -41,7 +41,7 @@ public final class Variable {
     }
 
     public String json(int index) {
-        return numeric ? Numbers.format(number(index)) : values.node(index).json();
+        return numeric ? Numbers.format(number(index)) : values.json(index);
     }
 
     /** The value as plain text, for a table cell or a legend. */

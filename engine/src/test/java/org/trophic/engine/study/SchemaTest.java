@@ -93,6 +93,7 @@ class SchemaTest {
                 "distanceSynchrony| distance_synchrony: {?: 1}",
                 "sheet| model: {kind: jacobian, matrix: {?: 1}}",
                 "range| sweep: {x: {?: 1}}",
+                "design| design: {?: 1}",
                 "plot| plots: {?: 1}",
                 "output| outputs: [?]"
             })

@@ -38,12 +38,11 @@ public final class ListedValues implements Values {
 
     @Override
     public boolean isLogarithmic() {
-        return numbers[extremes[0]] > 0 && numbers[extremes[1]] >= 100 * numbers[extremes[0]];
+        return spanDecades(numbers[extremes[0]], numbers[extremes[1]]);
     }
 
-    @Override
-    public int nearest(double number) {
-        return least(Comparator.comparingDouble(index -> Math.abs(numbers[index] - number)));
+    static boolean spanDecades(double least, double largest) {
+        return least > 0 && largest >= 100 * least;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Shape;
@@ -35,11 +36,26 @@ record PlotReader(Design design, List<Field> allFields, Shape shape, Function<Di
         boolean map = variables.contains(plot.get("y").text());
         Field field = field(plot.get(map ? "colour" : "y"));
         List<String> free = new ArrayList<>(variables);
+        List<String> sampled = variables.subList(0, design.sample().variables().size());
         Dimension.of(field).stream()
                 .map(Dimension::label)
                 .filter(label -> !variables.contains(label))
                 .forEach(free::add);
         String x = take(plot.get("x"), free);
+        Stream.concat(
+                        Stream.of("y", "colour", "facets")
+                                .flatMap(key -> plot.find(key).stream())
+                                .flatMap(value -> value.items().stream()),
+                        map ? Stream.of(plot.get("x")) : Stream.empty())
+                .filter(value -> sampled.contains(value.text()))
+                .findFirst()
+                .ifPresent(value -> {
+                    throw value.error(
+                            Names.quote(value.text())
+                                    + " varies together with the design's other variables, so it can only be the x of a scatter plot",
+                            "");
+                });
+        free.removeAll(sampled);
         String y = map ? take(plot.get("y"), free) : field.name();
         String colour = map
                 ? field.name()

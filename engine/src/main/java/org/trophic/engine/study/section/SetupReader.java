@@ -12,6 +12,8 @@ import org.trophic.engine.study.value.Section;
 
 /** Reads one structure of a study, key by key. */
 final class SetupReader {
+    static final long USUAL_SEED = 1;
+
     private static final long MAX_SEED = 999_999_999_999_999L;
 
     private SetupReader() {}
@@ -41,7 +43,7 @@ final class SetupReader {
                 PerturbationReader.pulse(study, populations),
                 PerturbationReader.simulation(
                         study, web.species() * landscape.patches(), wanted.test(Output.SIMULATION)),
-                study.find("seed").map(seed -> seed.wholeLong(0, MAX_SEED)).orElse(1L),
+                seed(study),
                 study.find("initial")
                         .map(value -> InitialReader.read(value, web.species(), landscape.patches()))
                         .orElse(
@@ -53,5 +55,9 @@ final class SetupReader {
                         .map(value -> value.choice(List.of("refuse", "allow")).equals("allow"))
                         .orElse(false),
                 BreakdownsReader.read(study, populations, wanted));
+    }
+
+    static long seed(Section study) {
+        return study.find("seed").map(seed -> seed.wholeLong(0, MAX_SEED)).orElse(USUAL_SEED);
     }
 }

@@ -1,19 +1,22 @@
 package org.trophic.engine.study.section;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.StudyException;
+import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.design.Combinations;
 import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.design.Interval;
+import org.trophic.engine.study.design.TableValues;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.ReadContext;
 import org.trophic.engine.study.value.Section;
@@ -23,13 +26,11 @@ import org.trophic.engine.study.value.Section;
  * perturbed species, are found by reading the study, which is then read once for each combination of their values.
  */
 public final class Setups {
-    private final Design design;
-    private final int[] structural;
+    private final Combinations combinations;
     private final List<Setup> all;
 
-    private Setups(Design design, int[] structural, List<Setup> all) {
-        this.design = design;
-        this.structural = structural;
+    private Setups(Combinations combinations, List<Setup> all) {
+        this.combinations = combinations;
         this.all = all;
     }
 
@@ -40,46 +41,55 @@ public final class Setups {
             context.stored.summary().structuralVariables().forEach(structural::set);
         }
         while (true) {
-            int[] variables = structural.stream().toArray();
-            long count = Arrays.stream(variables)
-                    .mapToLong(v -> design.variables().get(v).size())
-                    .reduce(1, Math::multiplyExact);
-            if (count > Limits.SETUPS) {
-                throw study.get("sweep")
-                        .error(
-                                "the variables that change a scenario's structure ("
-                                        + structural.stream()
-                                                .mapToObj(v -> design.variables()
-                                                        .get(v)
-                                                        .name())
-                                                .collect(Collectors.joining(", "))
-                                        + ") have " + Numbers.count((double) count)
-                                        + " combinations, more than the limit of " + Numbers.count(Limits.SETUPS),
-                                "Split the study.");
+            Combinations combinations = Combinations.of(design, structural, Limits.SETUPS);
+            if (combinations.count() > Limits.SETUPS) {
+                throw tooMany(study, design, combinations);
             }
             try {
-
                 List<Setup> all = new ArrayList<>();
-                for (int combination = 0; combination < count; combination++) {
-                    context.enter(combination, choices(design, variables, combination));
+                for (int combination = 0; combination < combinations.count(); combination++) {
+                    context.enter(combination, combinations.choices(combination));
                     all.add(reader.get());
                 }
-                return new Setups(design, variables, List.copyOf(all));
+                return new Setups(combinations, List.copyOf(all));
             } catch (ReadContext.Undecided undecided) {
+                if (design.variables().get(undecided.variable).values() instanceof Interval) {
+                    throw DesignReader.error(
+                            study,
+                            design,
+                            undecided.variable,
+                            "as " + undecided.key
+                                    + " the variable changes a scenario's structure, so it cannot be drawn from a whole range",
+                            "List its values, or give the range its points.");
+                }
                 structural.set(undecided.variable);
             }
         }
     }
 
-    private static Map<Integer, Integer> choices(Design design, int[] variables, int combination) {
-        Map<Integer, Integer> choices = new HashMap<>();
-        int rest = combination;
-        for (int i = variables.length - 1; i >= 0; i--) {
-            int size = design.variables().get(variables[i]).size();
-            choices.put(variables[i], rest % size);
-            rest /= size;
-        }
-        return choices;
+    private static StudyException tooMany(Section study, Design design, Combinations combinations) {
+        List<Variable> variables =
+                combinations.variables().stream().map(design.variables()::get).toList();
+        String count = combinations.ofTable().size() > Limits.SETUPS
+                ? "more combinations"
+                : Numbers.count(combinations.count()) + " combinations, more";
+        return variables.stream()
+                .flatMap(variable -> variable.values() instanceof TableValues cells
+                        ? cells.table().strayText(cells.column()).stream()
+                        : Stream.empty())
+                .findFirst()
+                .orElseGet(() -> study.find("sweep")
+                        .orElse(study.whole())
+                        .error(
+                                "the variables that change a scenario's structure ("
+                                        + variables.stream().map(Variable::name).collect(Collectors.joining(", "))
+                                        + ") have " + count + " than the limit of " + Numbers.count(Limits.SETUPS),
+                                "Split the study."));
+    }
+
+    /** For the same design with other pages of its table. */
+    Setups in(Design design) {
+        return new Setups(combinations.in(design), all);
     }
 
     public List<Setup> all() {
@@ -87,15 +97,11 @@ public final class Setups {
     }
 
     public int indexOf(long scenario) {
-        int combination = 0;
-        for (int variable : structural) {
-            combination = combination * design.variables().get(variable).size() + design.valueIndex(scenario, variable);
-        }
-        return combination;
+        return combinations.indexOf(scenario);
     }
 
-    List<Integer> structuralVariables() {
-        return Arrays.stream(structural).boxed().toList();
+    Combinations combinations() {
+        return combinations;
     }
 
     List<Shape> shapes(Set<Output> outputs) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.trophic.engine.batch.DataFrame;
 import org.trophic.engine.setup.Breakdowns;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
@@ -13,6 +15,7 @@ import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.design.TableRows;
 import org.trophic.engine.study.stored.Edition;
 import org.trophic.engine.study.stored.Resolution;
 
@@ -51,6 +54,13 @@ public record StudyContent(
                 notes,
                 edition,
                 inputs);
+    }
+
+    /** The same study, with the rows of its table taken from these pages. */
+    public StudyContent withPages(IntFunction<DataFrame> pages) {
+        Design other = design.sample() instanceof TableRows table ? design.withSample(table.withPages(pages)) : design;
+        return new StudyContent(
+                name, description, other, setups.in(other), outputs, shapes, plots, notes, edition, inputs);
     }
 
     StudyContent withPlots(List<Plot> others) {
@@ -98,7 +108,15 @@ public record StudyContent(
         Map<String, List<String>> fieldNames = new LinkedHashMap<>();
         outputs.forEach((output, fields) ->
                 fieldNames.put(output.label(), fields.stream().map(Field::name).toList()));
+        Map<String, Object> all = new LinkedHashMap<>(inputs);
+        if (design.sample() instanceof TableRows table) {
+            all.put(
+                    DesignReader.TABLE,
+                    table.summary().withStructures(setups.combinations().ofTable()));
+        }
         return Resolution.encode(
-                new Resolution.Summary(edition, fieldNames, setups.structuralVariables(), shapes, notes), inputs);
+                new Resolution.Summary(
+                        edition, fieldNames, setups.combinations().variables(), shapes, notes),
+                all);
     }
 }

@@ -6,7 +6,9 @@ import java.util.Map;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.design.TableValues;
 import org.trophic.engine.study.stored.Resolution;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.ReadContext;
@@ -34,6 +36,7 @@ public final class StudyReader {
             "pair_synchrony",
             "distance_synchrony",
             "sweep",
+            "design",
             "replicates",
             "seed",
             "outputs",
@@ -48,7 +51,7 @@ public final class StudyReader {
                 .orElse(context.file.replaceAll("^.*[/\\\\]|\\.[^./\\\\]*$", ""))
                 .replaceAll("\\p{Cc}+", " ");
         String description = study.prose("description").orElse("").replace('\0', ' ');
-        Design design = SweepReader.read(study);
+        Design design = DesignReader.read(study);
         Map<Output, OutputsReader.Asked> asked = OutputsReader.asked(study);
 
         context.variables = design.variables();
@@ -61,6 +64,7 @@ public final class StudyReader {
         OutputsReader.check(asked, setups.all());
         Map<Output, List<Field>> outputs = OutputsReader.resolve(study, asked, design, setups.all());
         Resolution stored = context.stored;
+        noteLabels(design, context);
         StudyContent content = new StudyContent(
                 name,
                 description,
@@ -76,32 +80,49 @@ public final class StudyReader {
                 context.inputs);
         if (stored == null) {
             OutputsReader.checkObjections(study, asked, outputs, setups.all());
-            checkVariables(study, content.fields(), context.used);
+            checkVariables(study, design, content.fields(), context.used);
             checkSize(content, study.find("outputs").orElse(study.whole()));
         }
         return content.withPlots(new PlotReader(design, content.fields(), content.shape(), content::names).read(study));
     }
 
-    private static void checkVariables(Section study, List<Field> fields, BitSet used) {
+    /** A table's column of text need not be used: it then only names the rows. */
+    private static boolean mayBeALabel(Variable variable) {
+        return variable.values() instanceof TableValues && !variable.isNumeric();
+    }
+
+    private static void noteLabels(Design design, ReadContext context) {
+        for (int index = 0; index < design.variables().size(); index++) {
+            Variable variable = design.variables().get(index);
+            if (!context.used.get(index) && mayBeALabel(variable)) {
+                context.notes.add(
+                        "the study never uses $" + variable.name() + ", so that column only labels the results");
+            }
+        }
+    }
+
+    private static void checkVariables(Section study, Design design, List<Field> fields, BitSet used) {
         List<String> columns =
                 fields.stream().map(field -> field.name().replace('.', '_')).toList();
-        int index = 0;
-        for (Map.Entry<String, Value> entry :
-                study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
-            String variable = entry.getKey();
-            if (!used.get(index++)) {
-                throw entry.getValue()
-                        .error(
-                                "the variable '" + variable + "' is never used",
-                                "Write $" + variable + " where its value belongs, or remove it.");
+        for (int index = 0; index < design.variables().size(); index++) {
+            String variable = design.variables().get(index).name();
+            if (!used.get(index) && !mayBeALabel(design.variables().get(index))) {
+                throw DesignReader.error(
+                        study,
+                        design,
+                        index,
+                        "the variable '" + variable + "' is never used",
+                        "Write $" + variable + " where its value belongs, or remove it.");
             }
             if (columns.stream()
                     .anyMatch(column -> variable.matches(column + "(_(s|p|t|l|d|f|source|pair|bin)\\d+)+")
                             || (variable.equals(column) && !variable.equals("biomass")))) {
-                throw entry.getValue()
-                        .error(
-                                "'" + variable + "' is already a column of the results",
-                                "Give the variable another name.");
+                throw DesignReader.error(
+                        study,
+                        design,
+                        index,
+                        "'" + variable + "' is already a column of the results",
+                        "Give the variable another name.");
             }
         }
     }

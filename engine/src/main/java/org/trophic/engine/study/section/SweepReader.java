@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.Variable;
-import org.trophic.engine.study.design.Design;
-import org.trophic.engine.study.design.Grid;
+import org.trophic.engine.study.design.Interval;
 import org.trophic.engine.study.design.ListedValues;
 import org.trophic.engine.study.design.Range;
 import org.trophic.engine.study.design.Values;
@@ -20,50 +21,47 @@ import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 import org.trophic.engine.study.yaml.Node;
 
-/** Reads the keys {@code sweep} and {@code replicates}. */
+/** Reads the variables under the key {@code sweep}. */
 final class SweepReader {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]{0,63}");
-    private static final int MAX_VARIABLES = 64;
     private static final Set<String> COLUMNS = Set.of("scenario", "replicate", "status", "error", "message", "origin");
 
     private SweepReader() {}
 
-    static Design read(Section study) {
-        int replicates = study.find("replicates")
-                .map(value -> value.whole(1, Limits.SCENARIOS))
-                .orElse(1);
-        List<Variable> variables = new ArrayList<>();
-        double scenarios = replicates;
-        for (Map.Entry<String, Value> entry :
-                study.find("sweep").map(Value::entries).orElse(Map.of()).entrySet()) {
-            if (variables.size() == MAX_VARIABLES) {
-                throw entry.getValue().error("a sweep can have at most " + MAX_VARIABLES + " variables", "");
-            }
-            variables.add(variable(entry.getKey(), entry.getValue()));
-            scenarios *= variables.get(variables.size() - 1).size();
-        }
-        if (scenarios > Limits.SCENARIOS) {
-            throw study.get("sweep")
-                    .error(
-                            "the sweep has " + Numbers.count(scenarios) + " scenarios, more than the limit of "
-                                    + Numbers.count(Limits.SCENARIOS),
-                            "Use fewer points, or split the study.");
-        }
-        return new Grid(variables, replicates);
+    /** Where each variable is defined, by its name. */
+    static Map<String, Value> places(Section study) {
+        return study.find("sweep").map(Value::entries).orElse(Map.of());
     }
 
-    private static Variable variable(String name, Value value) {
+    /** If they are {@code drawn}, a range needs no points. */
+    static List<Variable> read(Section study, boolean drawn) {
+        List<Variable> variables = new ArrayList<>();
+        places(study).forEach((name, value) -> {
+            if (variables.size() == Limits.VARIABLES) {
+                throw value.error("a sweep can have at most " + Limits.VARIABLES + " variables", "");
+            }
+            checkName(name, value::error);
+            variables.add(variable(name, value, drawn));
+        });
+        return variables;
+    }
+
+    /** {@code error} takes the problem and a suggestion. */
+    static void checkName(String name, BiFunction<String, String, StudyException> error) {
         if (!NAME.matcher(name).matches()) {
-            throw value.error(
+            throw error.apply(
                     Names.quote(name) + " cannot name a variable",
                     "Start with a letter, without the $, and use only letters, digits and _.");
         }
         if (COLUMNS.contains(name)) {
-            throw value.error(
+            throw error.apply(
                     Names.quote(name) + " is already a column of the results", "Give the variable another name.");
         }
+    }
+
+    private static Variable variable(String name, Value value, boolean drawn) {
         if (value.isMapping()) {
-            return new Variable(name, range(value, Bounds.ANY, Limits.SCENARIOS));
+            return new Variable(name, range(value, Bounds.ANY, Limits.SCENARIOS, drawn));
         }
         List<Node> values = value.node() instanceof Node.Sequence list ? list.items() : List.of(value.node());
         if (values.isEmpty() || value.isEmpty()) {
@@ -73,10 +71,14 @@ final class SweepReader {
     }
 
     static Values range(Value value, Bounds bounds, int mostPoints) {
+        return range(value, bounds, mostPoints, false);
+    }
+
+    private static Values range(Value value, Bounds bounds, int mostPoints, boolean drawn) {
         Section range = value.section("from", "to", "points", "scale");
         double from = range.get("from").number(bounds);
         double to = range.get("to").number(bounds);
-        int points = range.get("points").whole(1, mostPoints);
+
         boolean logarithmic = range.find("scale")
                 .map(scale -> scale.choice(List.of("linear", "log")).equals("log"))
                 .orElse(false);
@@ -85,6 +87,13 @@ final class SweepReader {
                     "a log range cannot reach or cross zero, and this one runs from " + Numbers.format(from) + " to "
                             + Numbers.format(to),
                     "Start at a small positive number, or use scale: linear.");
+        }
+        if (drawn && !range.has("points")) {
+            return new Interval(from, to, logarithmic, value.node().line());
+        }
+        int points = range.get("points").whole(1, mostPoints);
+        if (drawn) {
+            value.note("only its " + Numbers.count(points) + " points are drawn; without 'points', the whole range is");
         }
         if (points == 1 && from != to) {
             throw range.get("points")

@@ -36,16 +36,21 @@ public final class DataFile {
         if (Workbooks.isWorkbook(bytes)) {
             forbid("separator", "is a workbook, so it has no separator");
             Value sheet = keys.find("sheet").orElse(null);
-            return new Content(Workbooks.read(path, bytes, sheet, keys.place().lastKey()), null, false);
+            return new Content(
+                    Workbooks.read(path.text(), path, bytes, sheet, keys.place().lastKey()), null, false);
         }
         forbid("sheet", "is not a workbook, so it has no sheets");
-        if (Encodings.isGuessed(bytes)) {
-            path.note("the file is not UTF-8, so it was read as Windows-1252; check the names with accents");
-        }
+        noteEncoding(path, bytes);
         String text = Encodings.decode(bytes);
         return (keys.tidies() ? Network.read(path.text(), text) : Optional.<Network>empty())
                 .map(network -> NetworkTables.of(path.text(), network))
                 .orElseGet(() -> new Content(DelimitedText.read(path.text(), text, keys), null, false));
+    }
+
+    static void noteEncoding(Value place, byte[] bytes) {
+        if (Encodings.isGuessed(bytes)) {
+            place.note("the file is not UTF-8, so it was read as Windows-1252; check the names with accents");
+        }
     }
 
     private void forbid(String key, String reason) {

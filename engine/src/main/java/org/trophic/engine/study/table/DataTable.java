@@ -61,10 +61,7 @@ public final class DataTable {
                             + Numbers.count(MAX_AREA) + " cells with its gaps",
                     "");
         }
-        mark = keys.find("decimal")
-                .map(value -> DecimalMark.stated(
-                        value.choice(List.of("point", "comma")).equals("point") ? '.' : ',', grid))
-                .orElseGet(() -> DecimalMark.of(grid, keys.tidies()));
+        mark = DecimalMark.of(grid, keys);
     }
 
     public FileKeys keys() {

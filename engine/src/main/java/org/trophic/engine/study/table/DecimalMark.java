@@ -2,6 +2,7 @@ package org.trophic.engine.study.table;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,6 +52,13 @@ record DecimalMark(char mark, Basis basis, boolean pointsMayGroup) {
                     });
             return new Signs(plain, grouped, doubtful.contains(','));
         }
+    }
+
+    /** The mark that the study states, or else the one that the cells show. */
+    static DecimalMark of(Grid grid, FileKeys keys) {
+        return keys.find("decimal")
+                .map(value -> stated(value.choice(List.of("point", "comma")).equals("point") ? '.' : ',', grid))
+                .orElseGet(() -> of(grid, keys.tidies()));
     }
 
     /** Without any sign, semicolons between the cells suggest commas. */

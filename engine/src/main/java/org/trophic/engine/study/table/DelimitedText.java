@@ -1,8 +1,10 @@
 package org.trophic.engine.study.table;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -34,38 +36,61 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
+    /** Receives the cells of each line that is no comment, and tells whether it wants more. */
+    interface Lines {
+        boolean accept(int line, List<String> cells);
+    }
+
     static Grid read(String file, String text, FileKeys keys) {
+        char separator = separator(file, text, keys);
+        Grid.Builder table = new Grid.Builder(file);
+        scan(file, new StringReader(text), declaration(text), separator, (line, cells) -> {
+            table.add(line, cells);
+            return true;
+        });
+        return table.build(separator);
+    }
+
+    /** The start of a large file is text enough. */
+    static char separator(String file, String text, FileKeys keys) {
         if (text.indexOf('\0') >= 0) {
             throw new StudyException(
                     file, 0, "", "this is neither text nor an xlsx workbook", "Save it as CSV or xlsx.");
         }
         Matcher declared = DECLARED.matcher(text);
-        boolean isDeclared = declared.lookingAt();
-        char separator = keys.find("separator")
+        return keys.find("separator")
                 .map(value -> SEPARATORS.charAt(SEPARATOR_NAMES.indexOf(value.choice(SEPARATOR_NAMES))))
-                .orElseGet(() -> isDeclared && declared.group(1).charAt(0) != '"'
+                .orElseGet(() -> declared.lookingAt() && declared.group(1).charAt(0) != '"'
                         ? declared.group(1).charAt(0)
                         : keys.tidies() && hasOnlySpaces(text) ? ' ' : separatorOf(text));
-        Grid.Builder table = new Grid.Builder(file);
+    }
+
+    /** How many characters at the start only name the separator. */
+    static int declaration(String text) {
+        Matcher declared = DECLARED.matcher(text);
+        return declared.lookingAt() ? declared.end() : 0;
+    }
+
+    static void scan(String file, Reader text, int skipped, char separator, Lines lines) {
         int line = 1;
-        try (CSVParser parser = parser(isDeclared ? text.substring(declared.end()) : text, separator)) {
+        try (CSVParser parser = parser(text, skipped, separator)) {
             for (CSVRecord record : parser) {
-                List<String> cells = record.toList();
-                if (!isComment(cells)) {
-                    table.add(
-                            line,
-                            separator == ' '
-                                    ? cells.stream()
-                                            .filter(cell -> !cell.isEmpty())
-                                            .toList()
-                                    : cells);
+                List<String> cells = Arrays.asList(record.values());
+                if (!isComment(cells)
+                        && !lines.accept(
+                                line,
+                                separator == ' '
+                                        ? cells.stream()
+                                                .filter(cell -> !cell.isEmpty())
+                                                .toList()
+                                        : cells)) {
+                    return;
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
             throw new StudyException(file, line, "", "a quotation mark is opened and never closed", "");
         }
-        return table.build(separator);
     }
 
     private static boolean isComment(List<String> cells) {
@@ -118,7 +143,7 @@ final class DelimitedText {
 
     /** How many of the first rows the separator splits into the same number of cells, two or more. */
     private static long rowsOfOneWidth(String text, char separator) {
-        try (CSVParser parser = parser(text, separator)) {
+        try (CSVParser parser = parser(new StringReader(text), 0, separator)) {
             List<CSVRecord> sample = parser.stream()
                     .limit(SAMPLED_ROWS)
                     .filter(record -> record.size() > 1)
@@ -143,7 +168,8 @@ final class DelimitedText {
         }
     }
 
-    private static CSVParser parser(String text, char separator) throws IOException {
+    private static CSVParser parser(Reader text, int skipped, char separator) throws IOException {
+        long unused = text.skip(skipped);
         return CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -151,6 +177,6 @@ final class DelimitedText {
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get()
-                .parse(new StringReader(text));
+                .parse(text);
     }
 }

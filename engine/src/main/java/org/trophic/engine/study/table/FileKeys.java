@@ -72,7 +72,7 @@ public final class FileKeys {
         return place;
     }
 
-    Value path() {
+    public Value path() {
         return keys == null ? place : keys.get("file");
     }
 

@@ -29,7 +29,7 @@ final class Workbooks {
     }
 
     /** Without a {@code sheet}, takes the one named like {@code key}, or else the only one that is not empty. */
-    static Grid read(Value path, byte[] content, @Nullable Value sheet, String key) {
+    static Grid read(String file, Value path, byte[] content, @Nullable Value sheet, String key) {
         try {
             checkUnpackedSize(path, content);
             try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(content))) {
@@ -38,23 +38,22 @@ final class Workbooks {
                 Grid.Builder found = null;
                 for (String name : chosen == null ? names : List.of(chosen)) {
                     Grid.Builder table = cells(
-                            path.text() + (names.size() > 1 ? "[" + name + "]" : ""),
+                            file + (names.size() > 1 ? "[" + name + "]" : ""),
                             workbook.findSheet(name).orElseThrow());
                     if (!table.isEmpty() && found != null) {
                         throw path.error(
                                 "the workbook has several sheets: " + Names.shorten(String.join(", ", names)),
-                                "Name one, as in {file: " + path.text() + ", sheet: " + names.get(0) + "}.");
+                                "Name one, as in {file: " + file + ", sheet: " + names.get(0) + "}.");
                     }
                     found = table.isEmpty() ? found : table;
                 }
-                return (found == null ? new Grid.Builder(path.text()) : found).build(Grid.NO_SEPARATOR);
+                return (found == null ? new Grid.Builder(file) : found).build(Grid.NO_SEPARATOR);
             }
         } catch (StudyException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw path.error(
-                    Names.quote(path.text()) + " is damaged, or is not an xlsx workbook",
-                    "Save it again, as xlsx or CSV.");
+                    Names.quote(file) + " is damaged, or is not an xlsx workbook", "Save it again, as xlsx or CSV.");
         }
     }
 

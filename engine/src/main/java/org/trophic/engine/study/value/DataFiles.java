@@ -9,14 +9,21 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.text.Names;
 
 /** The data files of a study: those sent with it or, only for a study read from disk, those beside it. */
 public final class DataFiles {
+    /** Starts the name of a table of parameters that was given beside the study, and that the study does not name. */
+    public static final String PARAMS = "params:";
+
     private final Map<String, byte[]> files;
     private final @Nullable Path folder;
+
+    /** The design's table, which has a limit of its own. */
+    private @Nullable String table;
 
     private DataFiles(Map<String, byte[]> files, @Nullable Path folder) {
         this.files = files;
@@ -27,8 +34,9 @@ public final class DataFiles {
         return new DataFiles(files, null);
     }
 
-    public static DataFiles beside(Path study) {
-        return new DataFiles(new HashMap<>(), study.toAbsolutePath().getParent());
+    /** The folder serves whatever is not among those {@code given}. */
+    public static DataFiles in(Path folder, Map<String, byte[]> given) {
+        return new DataFiles(new HashMap<>(given), folder);
     }
 
     public Map<String, byte[]> all() {
@@ -37,10 +45,41 @@ public final class DataFiles {
 
     /** The content of the file whose path is {@code place}'s text. */
     public byte[] content(Value place) {
-        String path = place.text();
+        byte[] content = find(place, place.text(), Limits.DATA_BYTES);
+        if (bytesBesideTable() > Limits.DATA_BYTES) {
+            throw place.error("the data files are larger than the limit of " + (Limits.DATA_BYTES >> 20) + " MiB", "");
+        }
+        return content;
+    }
+
+    /** The content of the design's table. */
+    public byte[] table(Value place, String path) {
+        table = path;
+        byte[] content = find(place, path, Limits.TABLE_BYTES);
+        if (content.length > Limits.TABLE_BYTES) {
+            throw place.error(
+                    "the table is larger than the limit of " + (Limits.TABLE_BYTES >> 20) + " MiB",
+                    "Split it, or let the study draw the values with a design such as sobol.");
+        }
+        return content;
+    }
+
+    /** The name under which a table of parameters was given, if one was. */
+    public Optional<String> params() {
+        return files.keySet().stream().filter(name -> name.startsWith(PARAMS)).findFirst();
+    }
+
+    public long bytesBesideTable() {
+        return files.entrySet().stream()
+                .filter(file -> !file.getKey().equals(table))
+                .mapToLong(file -> file.getValue().length)
+                .sum();
+    }
+
+    private byte[] find(Value place, String path, int limit) {
         if (folder != null && !files.containsKey(path)) {
             try {
-                files.put(path, readAtMost(folder.resolve(path.replace('\\', '/')), Limits.DATA_BYTES));
+                files.put(path, readAtMost(folder.resolve(path.replace('\\', '/')), limit));
             } catch (IOException | InvalidPathException e) {
                 throw place.error(
                         "cannot read " + Names.quote(path) + ": " + reason(e),
@@ -50,11 +89,9 @@ public final class DataFiles {
         byte[] content = files.get(path);
         if (content == null) {
             throw place.error(
-                    "the file " + Names.quote(path) + " was not sent with the study",
-                    "A server opens no paths: upload the file, or use 'trophic run --server', which sends it along.");
-        }
-        if (files.values().stream().mapToLong(bytes -> bytes.length).sum() > Limits.DATA_BYTES) {
-            throw place.error("the data files are larger than the limit of " + (Limits.DATA_BYTES >> 20) + " MiB", "");
+                            "the file " + Names.quote(path) + " was not sent with the study",
+                            "A server opens no paths: upload the file, or use 'trophic run --server', which sends it along.")
+                    .forLackOf(path);
         }
         return content;
     }

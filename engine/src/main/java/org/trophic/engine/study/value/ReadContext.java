@@ -14,6 +14,7 @@ import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.stored.Edition;
 import org.trophic.engine.study.stored.Resolution;
 import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.yaml.Node;
 
 /** What is known while a study is read: its variables, which of them are pinned to one value, and its data files. */
 public final class ReadContext {
@@ -23,9 +24,13 @@ public final class ReadContext {
 
         public final int variable;
 
-        Undecided(int variable) {
+        /** Where it stands. */
+        public final String key;
+
+        Undecided(int variable, String key) {
             super(null, null, false, false);
             this.variable = variable;
+            this.key = key;
         }
     }
 
@@ -40,8 +45,8 @@ public final class ReadContext {
     /** Null where nothing may be swept. */
     @Nullable
     public List<Variable> variables;
-    /** The index of each pinned variable's value. */
-    Map<Integer, Integer> pinned = Map.of();
+    /** The value of each pinned variable. */
+    Map<Integer, Node> pinned = Map.of();
 
     private long numbersHeld;
 
@@ -60,8 +65,8 @@ public final class ReadContext {
         this.stored = stored;
     }
 
-    /** Starts on one structure. {@code choices} holds the index of the value of each variable that is pinned in it. */
-    public void enter(int number, Map<Integer, Integer> choices) {
+    /** Starts on one structure. {@code choices} holds the value of each variable that is pinned in it. */
+    public void enter(int number, Map<Integer, Node> choices) {
         if (number == 0) {
             numbersHeld = 0;
             inputs.clear();

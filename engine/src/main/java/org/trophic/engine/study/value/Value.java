@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.Variable;
+import org.trophic.engine.study.design.TableValues;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
@@ -30,11 +32,11 @@ public final class Value {
     private final int line;
     private final Node node;
     /** The variable from which the node came, if any. */
-    private final String origin;
+    private final @Nullable Variable origin;
     /** The numeric variable that the node stands for, if any. */
     private final int variable;
 
-    private Value(ReadContext context, String key, int line, Node node, String origin, int variable) {
+    private Value(ReadContext context, String key, int line, Node node, @Nullable Variable origin, int variable) {
         this.context = context;
         this.key = key;
         this.line = line;
@@ -44,7 +46,12 @@ public final class Value {
     }
 
     public static Value root(ReadContext context, Node node) {
-        return new Value(context, "", node.line(), node, "", NO_VARIABLE);
+        return new Value(context, "", node.line(), node, null, NO_VARIABLE);
+    }
+
+    /** For what is given beside a study, and so stands on none of its lines. */
+    public static Value outside(ReadContext context, String key, String text) {
+        return new Value(context, key, 0, new Node.Scalar(text, true, 0), null, NO_VARIABLE);
     }
 
     public ReadContext context() {
@@ -56,11 +63,14 @@ public final class Value {
     }
 
     public StudyException error(String problem, String suggestion) {
+        if (origin != null && origin.values() instanceof TableValues cells) {
+            return cells.table().error(line, cells.column(), problem + " (for " + key + ")", suggestion);
+        }
         return new StudyException(
                 context.file,
                 line,
                 key,
-                problem + (origin.isEmpty() ? "" : " (a value of $" + origin + ")"),
+                problem + (origin == null ? "" : " (a value of $" + origin.name() + ")"),
                 suggestion);
     }
 
@@ -84,7 +94,12 @@ public final class Value {
 
     /** Whether it is one of the values of a variable. */
     public boolean isSwept() {
-        return !origin.isEmpty();
+        return origin != null;
+    }
+
+    /** In a table's cell, a dollar sign is text. */
+    private boolean isCell() {
+        return origin != null && origin.values() instanceof TableValues;
     }
 
     public boolean isList() {
@@ -119,7 +134,7 @@ public final class Value {
     public Value resolved() {
         Value value = this;
         for (int depth = 0;
-                value.node instanceof Node.Scalar scalar && scalar.text().startsWith("$");
+                value.node instanceof Node.Scalar scalar && scalar.text().startsWith("$") && !value.isCell();
                 depth++) {
             List<Variable> variables = context.variables;
             if (variables == null) {
@@ -141,20 +156,20 @@ public final class Value {
             }
             int index = names.indexOf(name);
             context.used.set(index);
-            Integer choice = context.pinned.get(index);
+            Node choice = context.pinned.get(index);
             if (choice == null && !variables.get(index).isNumeric()) {
-                throw new ReadContext.Undecided(index);
+                throw new ReadContext.Undecided(index, key);
             }
             if (choice == null) {
                 return new Value(context, key, value.line, scalar, value.origin, index);
             }
-            value = taking(variables.get(index), variables.get(index).values().node(choice));
+            value = taking(variables.get(index), choice);
         }
         return value;
     }
 
     private Value taking(Variable from, Node chosen) {
-        return new Value(context, key, chosen.line(), chosen, from.name(), NO_VARIABLE);
+        return new Value(context, key, chosen.line(), chosen, from, NO_VARIABLE);
     }
 
     public Section section(String... keys) {
@@ -302,7 +317,7 @@ public final class Value {
 
     private String scalar(String expected) {
         if (variable != NO_VARIABLE) {
-            throw new ReadContext.Undecided(variable);
+            throw new ReadContext.Undecided(variable, key);
         }
         if (node instanceof Node.Scalar scalar && !scalar.isEmpty()) {
             return scalar.text();

@@ -1,0 +1,118 @@
+package org.trophic.engine.export;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.trophic.engine.batch.Rows;
+import org.trophic.engine.batch.Status;
+import org.trophic.engine.study.Study;
+
+/** The results as one vector for each pool of consecutive scenarios, from which the summaries are made. It stands at one pool. */
+final class Means {
+    private final ScenarioRecords scenarios;
+    private final List<FieldColumns> fields;
+    private final Doubts doubts;
+    private final int pool;
+    private final double[] sums;
+    private final double[] okSums;
+    private final double[] doubtSums;
+    private final int[] okCounts;
+    private int ok;
+    private long next;
+
+    /** The caller sees that there are not too many columns. */
+    Means(Study study, List<FieldColumns> fields, int pool) {
+        this.fields = fields;
+        this.pool = pool;
+        scenarios = new ScenarioRecords(study, fields);
+        doubts = new Doubts(study, fields);
+        int columns = Math.toIntExact(width(fields));
+        sums = new double[columns];
+        okSums = new double[columns];
+        doubtSums = new double[columns];
+        okCounts = new int[columns];
+    }
+
+    static long width(List<FieldColumns> fields) {
+        return fields.stream().mapToLong(FieldColumns::count).sum();
+    }
+
+    int width() {
+        return sums.length;
+    }
+
+    String name(int column) {
+        int field = 0;
+        int rest = column;
+        while (rest >= fields.get(field).count()) {
+            rest -= fields.get(field++).count();
+        }
+        return fields.get(field).name(rest);
+    }
+
+    /** Stands at each pool that these rows complete. */
+    void visit(Rows rows, Records.Visit visit) throws IOException {
+        scenarios.visit(rows, () -> {
+            if (scenarios.scenario() != next) {
+                throw new IllegalStateException("a summary needs every scenario in order, and lacks " + (next + 1));
+            }
+            if (next++ % pool == 0) {
+                clear();
+            }
+            add();
+            if (next % pool == 0) {
+                visit.record();
+            }
+        });
+    }
+
+    private void clear() {
+        ok = 0;
+        Arrays.fill(sums, 0);
+        Arrays.fill(okSums, 0);
+        Arrays.fill(doubtSums, 0);
+        Arrays.fill(okCounts, 0);
+    }
+
+    private void add() {
+        boolean isOk = scenarios.status() == Status.OK;
+        ok += isOk ? 1 : 0;
+        int place = 0;
+        for (int field = 0; field < fields.size(); field++) {
+            double shared = doubts.ofField(scenarios, field);
+            for (int column = 0; column < fields.get(field).count(); column++, place++) {
+                double value = scenarios.value(field, column, 0);
+                sums[place] += value;
+                if (isOk && Double.isFinite(value)) {
+                    okSums[place] += value;
+                    doubtSums[place] += shared + doubts.ofNumber(scenarios, field, column, value);
+                    okCounts[place]++;
+                }
+            }
+        }
+    }
+
+    /** From 0. */
+    long firstScenario() {
+        return next - pool;
+    }
+
+    double shareOk() {
+        return (double) ok / pool;
+    }
+
+    /** Not finite unless every scenario of the pool has the number. */
+    double ofAll(int column) {
+        return sums[column] / pool;
+    }
+
+    /** NaN unless an {@code ok} scenario of the pool has the number. */
+    double ofOk(int column) {
+        return okSums[column] / okCounts[column];
+    }
+
+    /** How far off {@link #ofOk} may be. */
+    double doubt(int column) {
+        return doubtSums[column] / okCounts[column];
+    }
+}

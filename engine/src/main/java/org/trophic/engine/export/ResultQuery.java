@@ -1,0 +1,59 @@
+package org.trophic.engine.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.Study;
+
+/**
+ * What is asked of a sweep's results: the results themselves, or a summary of the columns that the layout chooses.
+ *
+ * @param crossings a variable, perhaps with a level, as in {@code d=0.5}; null if no crossings are asked for
+ */
+@ApiStatus.Internal
+public record ResultQuery(
+        Layout layout, boolean sensitivity, @Nullable String crossings) {
+    public ResultQuery {
+        if (sensitivity && crossings != null) {
+            throw new LayoutException("sensitivity and crossings are two tables. Ask for one at a time");
+        }
+    }
+
+    public static ResultQuery of(Layout layout) {
+        return new ResultQuery(layout, false, null);
+    }
+
+    /** A summary needs every scenario. */
+    public boolean isSummary() {
+        return sensitivity || crossings != null;
+    }
+
+    /** What tells a summary's file from that of the results, such as {@code -crossings}. */
+    public String suffix() {
+        return sensitivity ? "-sensitivity" : crossings != null ? "-crossings" : "";
+    }
+
+    /** Throws {@link LayoutException} if it does not suit the study, or if the format cannot hold the answer. */
+    public void check(Study study, ResultFormat format) {
+        Table table = table(study);
+        if (format == ResultFormat.PARQUET) {
+            ParquetCells.checkWidth(table, study);
+        }
+    }
+
+    public ResultWriter open(ResultFormat format, Study study, OutputStream out) throws IOException {
+        return isSummary()
+                ? TableWriter.open(format, table(study), study, out)
+                : ResultWriter.open(format, study, layout, out);
+    }
+
+    private Table table(Study study) {
+        if (sensitivity) {
+            return new SensitivityTable(study, layout.columns());
+        }
+        return crossings == null
+                ? layout.table(study)
+                : new CrossingsTable(study, layout, CrossingsTable.Question.parse(crossings, study.design()));
+    }
+}

@@ -1,0 +1,145 @@
+package org.trophic.engine.study.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophic.engine.batch.DataFrames;
+import org.trophic.engine.study.StudyException;
+import org.trophic.engine.study.design.TableRows;
+import org.trophic.engine.study.text.CellText;
+import org.trophic.engine.study.text.Names;
+import org.trophic.engine.study.value.DataFiles;
+import org.trophic.engine.study.value.ReadContext;
+import org.trophic.engine.study.value.Value;
+
+/** Reads the table of a design: a line of names, and below it a row for each point. */
+public final class DesignTable {
+    private static final List<String> OTHER_KEYS = List.of("cells", "header", "columns", "where", "keep", "codes");
+
+    private final String name;
+    private final FileKeys keys;
+    private final DesignCells cells;
+
+    /** The header's cells, with an empty one over the row names if R has left that out. */
+    private List<String> header = List.of();
+
+    /** Where in a line each variable stands. */
+    private int[] places = {};
+
+    private List<String> names = List.of();
+
+    private DesignTable(String name, byte[] bytes, FileKeys keys) {
+        this.name = name;
+        this.keys = keys;
+        cells = new DesignCells(name, bytes, keys);
+    }
+
+    /** The file that the study names at this place. */
+    public static TableRows named(Value place) {
+        FileKeys keys = new FileKeys(place, List.of());
+        for (String key : OTHER_KEYS) {
+            keys.find(key).ifPresent(value -> {
+                throw value.error(
+                        "a design's table does not take this key",
+                        "It takes file, sheet, separator, decimal and skip.");
+            });
+        }
+        String path = keys.path().text();
+        return read(path, place.context().files.table(keys.path(), path), keys);
+    }
+
+    /** The file that was given beside the study, under {@code path}. */
+    public static TableRows given(ReadContext context, String path) {
+        String name = path.substring(DataFiles.PARAMS.length());
+        Value place = Value.outside(context, "params", name);
+        return read(name, context.files.table(place, path), new FileKeys(place, List.of()));
+    }
+
+    private static TableRows read(String name, byte[] bytes, FileKeys keys) {
+        TableRows rows =
+                DataFrames.isFrames(bytes) ? DesignFrames.read(name, bytes) : new DesignTable(name, bytes, keys).read();
+        keys.checkAllUsed();
+        return rows;
+    }
+
+    /** Twice over the lines, since a single word at the very end makes a column one of text. */
+    private TableRows read() {
+        BitSet texts = new BitSet();
+        List<String> blank = forEachRow((line, row) -> {
+            for (int column = texts.nextClearBit(0); column < places.length; column = texts.nextClearBit(column + 1)) {
+                if (Double.isNaN(number(line, row, column)) && !CellText.isMissing(text(row, column))) {
+                    texts.set(column);
+                }
+            }
+        });
+        DesignPages pages = new DesignPages(name, names, texts);
+        forEachRow((line, row) -> pages.add(line, column -> number(line, row, column), column -> text(row, column)));
+        keys.note("lines without values were left out", blank);
+        return pages.finish();
+    }
+
+    private double number(int line, List<String> row, int column) {
+        return places[column] < row.size()
+                ? cells.number(row.get(places[column]), line, names.get(column))
+                : Double.NaN;
+    }
+
+    private String text(List<String> row, int column) {
+        return places[column] < row.size() ? CellText.clean(row.get(places[column])) : "";
+    }
+
+    /** Returns the blank lines that lie between rows. */
+    private List<String> forEachRow(BiConsumer<Integer, List<String>> action) {
+        List<String> blank = new ArrayList<>();
+        int[] latest = {0};
+        header = List.of();
+        cells.forEachLine((line, row) -> {
+            if (row.stream().allMatch(String::isBlank)) {
+                if (latest[0] > 0) {
+                    blank.add(line.toString());
+                }
+            } else if (header.isEmpty()) {
+                readHeader(row);
+            } else if (!keys.skips("row " + line)) {
+                if (latest[0] == 0
+                        && row.size() == header.size() + 1
+                        && row.get(0).equals("1")) {
+                    readHeader(Stream.concat(Stream.of(""), header.stream()).toList());
+                }
+                checkNoneIsUnnamed(line, row);
+                action.accept(line, row);
+                latest[0] = line;
+            }
+        });
+        return blank.stream().filter(line -> Integer.parseInt(line) < latest[0]).toList();
+    }
+
+    private void readHeader(List<String> row) {
+        header = row.stream()
+                .map(cell -> CellText.clean(cell).replaceFirst("^\\$", ""))
+                .toList();
+        places = IntStream.range(0, header.size())
+                .filter(place -> !header.get(place).isEmpty() && !keys.skips(header.get(place)))
+                .toArray();
+        names = Arrays.stream(places).mapToObj(header::get).toList();
+    }
+
+    /** The first column needs no name: R and pandas write their row names there. */
+    private void checkNoneIsUnnamed(int line, List<String> row) {
+        for (int place = 1; place < row.size(); place++) {
+            if ((place >= header.size() || header.get(place).isEmpty())
+                    && !row.get(place).isBlank()) {
+                throw new StudyException(
+                        name,
+                        line,
+                        "column " + (place + 1),
+                        Names.quote(row.get(place)) + " stands in a column without a name",
+                        "The first line must name each column, and no cell may hold the separator unless it is quoted.");
+            }
+        }
+    }
+}
