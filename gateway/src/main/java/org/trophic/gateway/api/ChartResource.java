@@ -1,5 +1,6 @@
 package org.trophic.gateway.api;
 
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -7,8 +8,10 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -35,9 +38,16 @@ public final class ChartResource {
     private final StudyReader studies;
     private final ChartCache charts;
     private final ResultStore results;
+    private final HttpServerRequest request;
     private final ConcurrencyLimit limit = ConcurrencyLimit.forProcessors();
 
-    ChartResource(SweepFinder sweeps, StudyReader studies, ChartCache charts, ResultStore results) {
+    ChartResource(
+            SweepFinder sweeps,
+            StudyReader studies,
+            ChartCache charts,
+            ResultStore results,
+            HttpServerRequest request) {
+        this.request = request;
         this.sweeps = sweeps;
         this.studies = studies;
         this.charts = charts;
@@ -83,6 +93,11 @@ public final class ChartResource {
             responseCode = "200",
             description = "The scenario",
             content = @Content(schema = @Schema(implementation = Object.class)))
+    @Parameter(
+            name = "whole",
+            in = ParameterIn.QUERY,
+            description = "true leaves no output out for its size",
+            schema = @Schema(implementation = String.class))
     public String scenario(@PathParam("id") String id, @PathParam("number") String number) {
         Sweep sweep = sweeps.find(id);
         long scenario = RequestParameters.wholeNumber("The scenario", number, Integer.MAX_VALUE) - 1L;
@@ -92,11 +107,15 @@ public final class ChartResource {
                     "The sweep's scenarios run from 1 to " + sweep.batching().total() + ".");
         }
         Study study = studies.of(sweep);
+        boolean whole = ResultParameters.flag(request.params(), "whole");
         return limit.run(() -> {
             byte[] batch = results.batch(sweep.id(), sweep.batching().batchOf(scenario))
                     .orElseThrow(() -> Problem.notFound("Scenario " + number + " has not been computed; the sweep is "
                             + sweep.state().label() + "."));
-            return ScenarioDetail.json(study, ResultBatch.decode(batch), scenario);
+            ResultBatch decoded = ResultBatch.decode(batch);
+            return whole
+                    ? ScenarioDetail.wholeJson(study, decoded, scenario)
+                    : ScenarioDetail.json(study, decoded, scenario);
         });
     }
 }

@@ -1,5 +1,6 @@
 package org.trophic.gateway.api;
 
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,6 +17,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.chart.Outline;
+import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.gateway.http.Problem;
 import org.trophic.gateway.http.Uploads;
@@ -29,14 +32,19 @@ public final class CheckResource {
     static final String PATH = "/api/studies/check";
 
     private final StudyReader studies;
+    private final HttpServerRequest request;
 
-    CheckResource(StudyReader studies) {
+    CheckResource(StudyReader studies, HttpServerRequest request) {
         this.studies = studies;
+        this.request = request;
     }
 
     @POST
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
-    @Operation(summary = "Check a study", description = "Takes the same body as a submission, and stores nothing.")
+    @Operation(
+            summary = "Check a study",
+            description =
+                    "Takes the same body as a submission, and stores nothing. With the parameters of a download, it also checks that they suit the study.")
     @APIResponse(
             responseCode = "200",
             description = "The study's outline",
@@ -47,7 +55,7 @@ public final class CheckResource {
             content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
     public String check(@QueryParam("file") @Nullable String fileName, InputStream body) throws IOException {
         StudySource source = Uploads.fromBody(fileName, body);
-        return studies.read(() -> source, Outline::json);
+        return studies.read(() -> source, this::outline);
     }
 
     @POST
@@ -55,6 +63,12 @@ public final class CheckResource {
     @Operation(hidden = true) // OpenAPI allows one operation for a route.
     public String checkWithFiles(@QueryParam("file") @Nullable String fileName, MultipartFormDataInput form)
             throws IOException {
-        return studies.read(() -> Uploads.fromForm(fileName, form.getValues()), Outline::json);
+        return studies.read(() -> Uploads.fromForm(fileName, form.getValues()), this::outline);
+    }
+
+    private String outline(Study study) {
+        ResultParameters.query(ResultParameters.layout(request.params()), request.params())
+                .check(study, ResultFormat.CSV);
+        return Outline.json(study);
     }
 }

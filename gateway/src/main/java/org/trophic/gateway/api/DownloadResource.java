@@ -1,7 +1,5 @@
 package org.trophic.gateway.api;
 
-import static java.util.stream.Collectors.joining;
-
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -14,16 +12,18 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
 import org.trophic.gateway.http.Problem;
@@ -40,11 +40,15 @@ import org.trophic.gateway.stream.StreamingResponses;
 @Path(SweepResource.PATH)
 @Tag(name = "Results")
 public final class DownloadResource {
+    /** At its limit, a summary holds 120 MB. */
+    private static final int SUMMARIES_AT_ONCE = 2;
+
     private final SweepFinder sweeps;
     private final SweepStore store;
     private final StudyReader studies;
     private final ResultStore results;
     private final StreamingResponses downloads;
+    private final StreamingResponses summaries;
 
     DownloadResource(
             SweepFinder sweeps,
@@ -58,6 +62,7 @@ public final class DownloadResource {
         this.studies = studies;
         this.results = results;
         this.downloads = new StreamingResponses("downloads", maxAtOnce, stallTimeout);
+        this.summaries = new StreamingResponses("summaries", SUMMARIES_AT_ONCE, stallTimeout);
     }
 
     @GET
@@ -66,9 +71,19 @@ public final class DownloadResource {
             summary = "Download the results",
             description =
                     "409 for an unfinished sweep, unless partial is true. A download that fails midway breaks the connection.")
+    @Parameter(
+            name = "sensitivity",
+            in = ParameterIn.QUERY,
+            description = ResultParameters.SENSITIVITY,
+            schema = @Schema(implementation = String.class))
+    @Parameter(
+            name = "crossings",
+            in = ParameterIn.QUERY,
+            description = ResultParameters.CROSSINGS,
+            schema = @Schema(implementation = String.class))
     public Response results(
             @PathParam("id") String id,
-            @Parameter(description = "csv, jsonl or parquet") @QueryParam("format") @DefaultValue("csv")
+            @Parameter(description = "csv, jsonl, parquet or frames") @QueryParam("format") @DefaultValue("csv")
                     String extension,
             @Parameter(description = "Accept an unfinished sweep") @QueryParam("partial") boolean partial,
             @Parameter(description = "Pool the replicates") @QueryParam("pooled") boolean pooled,
@@ -77,23 +92,24 @@ public final class DownloadResource {
                     List<String> columns,
             @Context RoutingContext exchange) {
         Sweep sweep = sweeps.find(id);
-        ResultFormat format = format(extension);
+        ResultFormat format = ResultParameters.format(extension, List.of(ResultFormat.values()));
+        ResultQuery query = ResultParameters.query(
+                new Layout(pooled, tidy, RequestParameters.items(columns)), exchange.queryParams());
         boolean whole = sweep.state() == SweepState.DONE;
-        if (!whole && !partial) {
-            String detail = "The sweep is %s, with %s of %s scenarios done. Add partial=true to download those."
+        if (!whole && (!partial || query.isSummary())) {
+            String detail = "The sweep is %s, with %s of %s scenarios done. %s"
                     .formatted(
                             sweep.state().label(),
                             sweep.statuses().sum(),
-                            sweep.batching().total());
+                            sweep.batching().total(),
+                            query.isSummary() ? "A summary needs them all." : "Add partial=true to download those.");
             throw Problem.of(Response.Status.CONFLICT, detail).toException();
         }
         Study study = studies.of(sweep);
-        Layout layout = new Layout(pooled, tidy, RequestParameters.items(columns));
-        layout.check(study, format);
-
-        StreamingOutput body =
-                downloads.open(exchange, out -> write(sweep, ResultWriter.open(format, study, layout, out)));
-        String fileName = sweep.id() + (whole ? "." : ".partial.") + format.extension();
+        query.check(study, format);
+        StreamingOutput body = (query.isSummary() ? summaries : downloads)
+                .open(exchange, out -> write(sweep, query.open(format, study, out)));
+        String fileName = sweep.id() + query.suffix() + (whole ? "." : ".partial.") + format.extension();
         return Response.ok(body, format.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
                 .header("Trophic-Complete", whole)
@@ -116,14 +132,5 @@ public final class DownloadResource {
             throw new IllegalStateException("only " + written + " of " + sweep.storedBatches() + " batches are stored");
         }
         writer.finish();
-    }
-
-    private static ResultFormat format(String extension) {
-        return ResultFormat.byExtension(extension).orElseThrow(() -> {
-            String known = Arrays.stream(ResultFormat.values())
-                    .map(ResultFormat::extension)
-                    .collect(joining(", "));
-            return Problem.badRequest("format must be one of " + known + ", not '" + extension + "'.");
-        });
     }
 }

@@ -1,5 +1,6 @@
 package org.trophic.gateway.api;
 
+import io.vertx.core.MultiMap;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -12,13 +13,21 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.export.Layout;
+import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.study.Study;
+import org.trophic.gateway.http.Problem;
 import org.trophic.gateway.http.RequestParameters;
 import org.trophic.gateway.lookup.StudyReader;
 import org.trophic.gateway.lookup.SweepFinder;
@@ -63,6 +72,21 @@ public final class EventResource {
             responseCode = "200",
             description = "The events",
             content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS))
+    @Parameter(
+            name = "format",
+            in = ParameterIn.QUERY,
+            description = "jsonl or frames",
+            schema = @Schema(implementation = String.class))
+    @Parameter(
+            name = "long",
+            in = ParameterIn.QUERY,
+            description = "true gives a row for each number",
+            schema = @Schema(implementation = String.class))
+    @Parameter(
+            name = "columns",
+            in = ParameterIn.QUERY,
+            description = "Outputs or columns to keep, between commas",
+            schema = @Schema(implementation = String.class))
     public Response events(
             @PathParam("id") String id,
             @Parameter(description = "false leaves out the results") @QueryParam("results") @DefaultValue("true")
@@ -71,8 +95,9 @@ public final class EventResource {
                     String lastEventId,
             @Context RoutingContext exchange) {
         Sweep sweep = sweeps.find(id);
-        SweepEvents.ResultsWanted wanted =
-                RequestParameters.flag("results", withResults) ? resultsWanted(sweep, lastEventId) : null;
+        SweepEvents.ResultsWanted wanted = RequestParameters.flag("results", withResults)
+                ? resultsWanted(sweep, lastEventId, exchange.queryParams())
+                : null;
         StreamingOutput body = (wanted == null ? progressStreams : resultStreams)
                 .open(exchange, out -> events.follow(sweep, SweepView::of, wanted, out, exchange.response()::closed));
         return Response.ok(body, MediaType.SERVER_SENT_EVENTS + ";charset=utf-8")
@@ -80,10 +105,19 @@ public final class EventResource {
                 .build();
     }
 
-    private SweepEvents.ResultsWanted resultsWanted(Sweep sweep, @Nullable String lastEventId) {
+    private SweepEvents.ResultsWanted resultsWanted(Sweep sweep, @Nullable String lastEventId, MultiMap query) {
         int lastArrival = lastEventId == null || lastEventId.isEmpty()
                 ? 0
                 : RequestParameters.wholeNumber(LAST_EVENT_ID, lastEventId, sweep.storedBatches());
-        return new SweepEvents.ResultsWanted(studies.of(sweep), lastArrival);
+        ResultFormat format = ResultParameters.format(
+                Objects.requireNonNullElse(query.get("format"), "jsonl"),
+                List.of(ResultFormat.JSONL, ResultFormat.FRAMES));
+        Layout layout = ResultParameters.layout(query);
+        if (layout.pooled()) {
+            throw Problem.badRequest("Events cannot be pooled, since replicates may lie in different batches.");
+        }
+        Study study = studies.of(sweep);
+        layout.check(study, format);
+        return new SweepEvents.ResultsWanted(study, lastArrival, format, layout);
     }
 }

@@ -26,6 +26,7 @@ import org.trophic.events.Ticket;
 import org.trophic.events.Topic;
 import org.trophic.gateway.store.Backlog;
 import org.trophic.gateway.store.FlightStore;
+import org.trophic.gateway.store.PageStore;
 import org.trophic.gateway.store.StoredStudy;
 import org.trophic.gateway.store.SweepControl;
 import org.trophic.gateway.store.SweepStore;
@@ -40,6 +41,7 @@ public final class Dispatcher {
 
     private final FlightStore flights;
     private final SweepStore sweeps;
+    private final PageStore pages;
     private final SweepControl control;
     private final Outbox outbox;
     private final MemoryShare memory = MemoryShare.ofThisProcess();
@@ -51,6 +53,7 @@ public final class Dispatcher {
     Dispatcher(
             FlightStore flights,
             SweepStore sweeps,
+            PageStore pages,
             SweepControl control,
             Outbox outbox,
             MeterRegistry registry,
@@ -58,6 +61,7 @@ public final class Dispatcher {
             @ConfigProperty(name = "trophic.window.bytes") MemorySize windowBytes) {
         this.flights = flights;
         this.sweeps = sweeps;
+        this.pages = pages;
         this.control = control;
         this.outbox = outbox;
         this.window = new Window(windowBatches, windowBytes.asLongValue());
@@ -103,7 +107,10 @@ public final class Dispatcher {
 
     private void send(StoredStudy study, List<Ticket> tickets) {
         for (Ticket ticket : tickets) {
-            outbox.send(Topic.SCENARIOS, new Event.Work(ticket, study.source(), new byte[0], study.resolution()));
+            outbox.send(
+                    Topic.SCENARIOS,
+                    new Event.Work(
+                            ticket, study.source(), new byte[0], study.resolution(), pages.forBatch(ticket, study)));
             (ticket.attempt() == 1 ? firstAttempts : retries).increment();
         }
     }

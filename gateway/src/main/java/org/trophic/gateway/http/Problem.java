@@ -21,7 +21,14 @@ public record Problem(
     public static final String MEDIA_TYPE = "application/problem+json";
     private static final int RETRY_AFTER_SECONDS = 5;
 
-    record StudyFault(String file, int line, String key, String problem, String suggestion) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record StudyFault(
+            String file,
+            int line,
+            String key,
+            String problem,
+            String suggestion,
+            @Nullable String missingFile) {}
 
     public static Problem of(Response.StatusType status, String detail) {
         return new Problem(status.getReasonPhrase(), status.getStatusCode(), detail, null);
@@ -32,7 +39,7 @@ public record Problem(
                 "Invalid study",
                 Response.Status.BAD_REQUEST.getStatusCode(),
                 String.valueOf(e.getMessage()),
-                new StudyFault(e.file(), e.line(), e.key(), e.problem(), e.suggestion()));
+                new StudyFault(e.file(), e.line(), e.key(), e.problem(), e.suggestion(), e.missingFile()));
     }
 
     public static WebApplicationException badRequest(String detail) {

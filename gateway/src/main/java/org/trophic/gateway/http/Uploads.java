@@ -6,20 +6,25 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudySource;
+import org.trophic.engine.study.value.DataFiles;
 
 /** Reads a study from a request, never more of it than the limits allow. File names are labels, never paths. */
 public final class Uploads {
     private static final String STUDY_PART = "study";
     private static final String FILE_PART = "file";
+    private static final String PARAMS_PART = "params";
     private static final String DEFAULT_NAME = "study.yaml";
     private static final int LONGEST_NAME = 512;
 
@@ -38,39 +43,58 @@ public final class Uploads {
     public static StudySource fromForm(@Nullable String fileName, Map<String, Collection<FormValue>> parts)
             throws IOException {
         Collection<FormValue> studies = parts.getOrDefault(STUDY_PART, List.of());
-        if (studies.size() != 1 || !Set.of(STUDY_PART, FILE_PART).containsAll(parts.keySet())) {
-            throw Problem.badRequest("The form must have one part 'study', any number of parts 'file', and no others.");
+        Collection<FormValue> params = parts.getOrDefault(PARAMS_PART, List.of());
+        if (studies.size() != 1
+                || params.size() > 1
+                || !Set.of(STUDY_PART, FILE_PART, PARAMS_PART).containsAll(parts.keySet())) {
+            throw Problem.badRequest(
+                    "The form must have one part 'study', any number of parts 'file', perhaps one part 'params', and no others.");
         }
         FormValue part = studies.iterator().next();
         String name = fileName == null && part.getFileName() != null ? decoded(part.getFileName()) : fileName;
         try (InputStream content = open(part)) {
             StudySource study = fromBody(name, content);
             return new StudySource(
-                    study.fileName(), study.content(), dataFiles(parts.getOrDefault(FILE_PART, List.of())));
+                    study.fileName(), study.content(), dataFiles(parts.getOrDefault(FILE_PART, List.of()), params));
         }
     }
 
-    private static Map<String, byte[]> dataFiles(Collection<FormValue> parts) throws IOException {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        long room = Limits.DATA_BYTES;
+    private static Map<String, byte[]> dataFiles(Collection<FormValue> parts, Collection<FormValue> params)
+            throws IOException {
+        Map<String, FormValue> named = new LinkedHashMap<>();
         for (FormValue part : parts) {
             if (part.getFileName() == null || part.getFileName().isEmpty()) {
                 throw Problem.badRequest("Each part 'file' needs a filename: the name that the study uses for it.");
             }
             String name = checked(decoded(part.getFileName()));
-            try (InputStream in = open(part)) {
-                byte[] content = in.readNBytes(Math.toIntExact(room + 1));
-                room -= content.length;
-                if (room < 0) {
-                    throw Problem.badRequest(name + ": the data files together are larger than the limit of "
-                            + mebibytes(Limits.DATA_BYTES) + ".");
-                }
-                if (files.put(name, content) != null) {
-                    throw Problem.badRequest(name + ": the form has two files of this name.");
-                }
+            if (named.put(name, part) != null) {
+                throw Problem.badRequest(name + ": the form has two files of this name.");
             }
         }
+        params.forEach(part -> named.put(DataFiles.PARAMS + PARAMS_PART, part));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        // Which of them is a design's table, with a limit of its own, is known only once the study is read.
+        long room = Limits.DATA_BYTES + Limits.TABLE_BYTES;
+        for (Map.Entry<String, FormValue> part : named.entrySet()) {
+            byte[] content = read(part.getValue(), room)
+                    .orElseThrow(() -> Problem.badRequest(part.getKey()
+                            + ": the data files together are larger than the limit of " + mebibytes(Limits.DATA_BYTES)
+                            + ", and " + mebibytes(Limits.TABLE_BYTES) + " for a design's table."));
+            room -= content.length;
+            files.put(part.getKey(), content);
+        }
         return files;
+    }
+
+    /** Empty if it is larger than {@code room}. A large part lies on disk, and is read without a second copy. */
+    private static Optional<byte[]> read(FormValue part, long room) throws IOException {
+        if (part.isFileItem() && !part.getFileItem().isInMemory()) {
+            Path file = part.getFileItem().getFile();
+            return Files.size(file) > room ? Optional.empty() : Optional.of(Files.readAllBytes(file));
+        }
+        try (InputStream in = open(part)) {
+            return Optional.of(in.readNBytes(Math.toIntExact(room + 1))).filter(content -> content.length <= room);
+        }
     }
 
     private static InputStream open(FormValue part) throws IOException {

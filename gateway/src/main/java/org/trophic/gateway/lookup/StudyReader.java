@@ -11,6 +11,7 @@ import org.trophic.events.MemoryShare;
 import org.trophic.events.StudyCache;
 import org.trophic.gateway.http.ConcurrencyLimit;
 import org.trophic.gateway.http.Problem;
+import org.trophic.gateway.store.PageStore;
 import org.trophic.gateway.store.StoredStudy;
 import org.trophic.gateway.store.Sweep;
 import org.trophic.gateway.store.SweepStore;
@@ -20,11 +21,13 @@ import org.trophic.gateway.store.SweepStore;
 public final class StudyReader {
 
     private final SweepStore sweeps;
+    private final PageStore pages;
     private final ConcurrencyLimit limit = ConcurrencyLimit.forProcessors();
     private final StudyCache stored = new StudyCache();
 
-    StudyReader(SweepStore sweeps) {
+    StudyReader(SweepStore sweeps, PageStore pages) {
         this.sweeps = sweeps;
+        this.pages = pages;
     }
 
     /** Reads an upload and uses it, if the platform has the memory to run it. Its files enter the heap only when its turn has come. */
@@ -46,7 +49,10 @@ public final class StudyReader {
                 sweep.id(),
                 () -> limit.run(() -> {
                     StoredStudy study = sweeps.study(sweep.id()).orElseThrow(() -> SweepFinder.deleted(sweep));
-                    return Study.reopen(study.source(), study.resolution()).withOrigin(sweep.origin());
+                    return Study.reopen(study.source(), study.resolution())
+                            .withOrigin(sweep.origin())
+                            .withPages(
+                                    page -> pages.page(sweep.id(), page).orElseThrow(() -> SweepFinder.deleted(sweep)));
                 }));
     }
 

@@ -8,6 +8,7 @@ import org.trophic.engine.study.StudySource;
  *
  * @param source without its data files, if the resolution stands in for them
  * @param resolution empty if release 0.1.0 stored the sweep
+ * @param scenariosPerPage 0 unless it has a table
  */
 @ApiStatus.Internal
-public record StoredStudy(StudySource source, byte[] resolution) {}
+public record StoredStudy(StudySource source, byte[] resolution, long scenariosPerPage) {}

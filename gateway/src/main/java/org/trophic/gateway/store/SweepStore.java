@@ -2,6 +2,7 @@ package org.trophic.gateway.store;
 
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,8 @@ public final class SweepStore {
     public Sweep create(String owner, @Nullable String idempotencyKey, Study study, Quota quota) {
         String fingerprint = study.source().fingerprint();
         byte[] resolution = study.resolution();
-        return database.transact(tx -> {
+        // The database compresses a large table before it answers: allow a second for each MiB.
+        return database.transact(Duration.ofSeconds(EventSize.of(study.source()) >> 20), tx -> {
             Optional<Sweep> created = tx.first(
                     """
                     INSERT INTO sweep (id, owner, idempotency_key, name, origin, fingerprint, total, batch_size, batch_bytes)
@@ -63,29 +65,28 @@ public final class SweepStore {
                 return tx.first(SELECT + "owner = ? AND idempotency_key = ?", Sweep::read, owner, idempotencyKey)
                         .orElseThrow();
             }
-            long sourceBytes = study.source().content().length
-                    + study.source().files().values().stream()
-                            .mapToLong(file -> file.length)
-                            .sum();
+            long sourceBytes = EventSize.of(study.source())
+                    + PageStore.insert(tx, created.get().id(), study);
             tx.update(
                     "UPDATE sweep SET source_bytes = ?, expected_bytes = ? WHERE id = ?",
                     sourceBytes,
                     study.resultBytes(),
                     created.get().id());
             quota.enforce(tx, owner);
-            insertStudy(tx, created.get().id(), study.source(), resolution);
+            insertStudy(tx, created.get().id(), study, resolution);
             return created.get();
         });
     }
 
-    private static void insertStudy(Transaction tx, UUID sweep, StudySource source, byte[] resolution)
-            throws SQLException {
+    private static void insertStudy(Transaction tx, UUID sweep, Study study, byte[] resolution) throws SQLException {
+        StudySource source = study.source();
         tx.update(
-                "INSERT INTO study (sweep, file_name, content, resolution) VALUES (?, ?, ?, ?)",
+                "INSERT INTO study (sweep, file_name, content, resolution, scenarios_per_page) VALUES (?, ?, ?, ?, ?)",
                 sweep,
                 source.fileName(),
                 source.content(),
-                resolution);
+                resolution,
+                study.scenariosPerPage());
         for (Map.Entry<String, byte[]> file : source.files().entrySet()) {
             tx.update(
                     "INSERT INTO data_file (sweep, name, content) VALUES (?, ?, ?)",
@@ -136,10 +137,11 @@ public final class SweepStore {
                             alwaysWithFiles)
                     .forEach(file -> files.put(file.getKey(), file.getValue()));
             return tx.first(
-                    "SELECT file_name, content, resolution FROM study WHERE sweep = ?",
+                    "SELECT file_name, content, resolution, scenarios_per_page FROM study WHERE sweep = ?",
                     row -> new StoredStudy(
                             new StudySource(row.getString("file_name"), row.getBytes("content"), files),
-                            row.getBytes("resolution")),
+                            row.getBytes("resolution"),
+                            row.getLong("scenarios_per_page")),
                     id);
         });
     }

@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.study.Study;
@@ -41,7 +42,11 @@ public final class SweepEvents {
     private volatile boolean stopping;
 
     /** Asks for the results that arrived after the given one. */
-    public record ResultsWanted(Study study, int lastArrival) {}
+    public record ResultsWanted(Study study, int lastArrival, ResultFormat format, Layout layout) {
+        public ResultsWanted(Study study, int lastArrival) {
+            this(study, lastArrival, ResultFormat.JSONL, Layout.PLAIN);
+        }
+    }
 
     private record Deleted(UUID id, String state) {}
 
@@ -96,7 +101,7 @@ public final class SweepEvents {
     private final class ViewerStream {
         private final long openedAt = System.nanoTime();
         private final Function<Sweep, ?> view;
-        private final @Nullable Study study;
+        private final @Nullable ResultsWanted wanted;
         private final EventWriter events;
         private Sweep shown;
         private int lastArrival;
@@ -106,7 +111,7 @@ public final class SweepEvents {
         ViewerStream(Sweep sweep, Function<Sweep, ?> view, @Nullable ResultsWanted wanted, EventWriter events)
                 throws IOException {
             this.view = view;
-            this.study = wanted == null ? null : wanted.study();
+            this.wanted = wanted;
             this.lastArrival = wanted == null ? 0 : wanted.lastArrival();
             this.events = events;
             this.shown = sweep;
@@ -141,20 +146,20 @@ public final class SweepEvents {
                 shown = sweep;
                 send("progress", view.apply(sweep));
             }
-            if (study != null && lastArrival < sweep.storedBatches()) {
-                return sendNextBatch(study);
+            if (wanted != null && lastArrival < sweep.storedBatches()) {
+                return sendNextBatch(wanted);
             }
             return sweep.state().hasEnded() && end(view.apply(sweep));
         }
 
-        private boolean sendNextBatch(Study study) throws IOException {
+        private boolean sendNextBatch(ResultsWanted form) throws IOException {
             Optional<ResultBatch> batch =
                     results.arrival(shown.id(), lastArrival + 1).map(ResultBatch::decode);
             if (batch.isEmpty()) {
                 return false; // The sweep has just been deleted.
             }
             events.send("results", lastArrival + 1, out -> {
-                ResultWriter lines = ResultWriter.open(ResultFormat.JSONL, study, out);
+                ResultWriter lines = ResultWriter.open(form.format(), form.study(), form.layout(), out);
                 lines.write(batch.get());
                 lines.finish();
             });

@@ -12,8 +12,13 @@ public sealed interface Event {
      * @param batch what the previous stage encoded; empty for the first stage
      * @param resolution what the gateway resolved when the study was submitted, which stands in for its data files; if
      *     empty, the study is read by the rules of release 0.1.0
+     * @param pages those pages of the study's table that hold the batch's rows, as frames; empty without a table
      */
-    record Work(Ticket ticket, StudySource study, byte[] batch, byte[] resolution) implements Event {
+    record Work(Ticket ticket, StudySource study, byte[] batch, byte[] resolution, byte[] pages) implements Event {
+        public Work(Ticket ticket, StudySource study, byte[] batch, byte[] resolution) {
+            this(ticket, study, batch, resolution, new byte[0]);
+        }
+
         public Work(Ticket ticket, StudySource study, byte[] batch) {
             this(ticket, study, batch, new byte[0]);
         }

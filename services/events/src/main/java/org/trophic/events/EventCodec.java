@@ -31,12 +31,14 @@ public final class EventCodec {
     private static final byte FAILURE = 3;
     private static final byte WITHDRAWN = 4;
     private static final byte RESOLVED_WORK = 5;
+    private static final byte TABLE_WORK = 6;
 
     private EventCodec() {}
 
     public static byte[] encode(Event event) {
         if (event instanceof Event.Work work) {
-            return encode(work.resolution().length == 0 ? WORK : RESOLVED_WORK, work.ticket(), fieldsOf(work));
+            byte kind = work.pages().length > 0 ? TABLE_WORK : work.resolution().length > 0 ? RESOLVED_WORK : WORK;
+            return encode(kind, work.ticket(), fieldsOf(work, kind));
         }
         if (event instanceof Event.Result result) {
             return encode(RESULT, result.ticket(), List.of(result.batch()));
@@ -67,11 +69,14 @@ public final class EventCodec {
         return out.array();
     }
 
-    private static List<byte[]> fieldsOf(Event.Work work) {
+    private static List<byte[]> fieldsOf(Event.Work work, byte kind) {
         StudySource study = work.study();
         List<byte[]> fields = new ArrayList<>(List.of(work.batch()));
-        if (work.resolution().length > 0) {
+        if (kind != WORK) {
             fields.add(work.resolution());
+        }
+        if (kind == TABLE_WORK) {
+            fields.add(work.pages());
         }
         fields.addAll(List.of(study.fileName().getBytes(UTF_8), study.content()));
         new TreeMap<>(study.files()).forEach((name, content) -> {
@@ -139,10 +144,11 @@ public final class EventCodec {
         byte kind = readKind(in);
         Ticket ticket = readTicket(in);
         return switch (kind) {
-            case WORK, RESOLVED_WORK -> {
+            case WORK, RESOLVED_WORK, TABLE_WORK -> {
                 byte[] batch = readField(in);
                 byte[] resolution = kind == WORK ? new byte[0] : readField(in);
-                yield new Event.Work(ticket, readStudy(in), batch, resolution);
+                byte[] pages = kind == TABLE_WORK ? readField(in) : new byte[0];
+                yield new Event.Work(ticket, readStudy(in), batch, resolution, pages);
             }
             case RESULT -> new Event.Result(ticket, readField(in));
             case FAILURE -> new Event.Failure(ticket, readText(in));

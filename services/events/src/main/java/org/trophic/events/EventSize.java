@@ -3,11 +3,15 @@ package org.trophic.events;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
+import org.trophic.engine.study.design.TableRows;
 
 /** Estimates how many bytes events take, before they exist. */
 public final class EventSize {
     /** A Jacobian in double-double precision, or a covariance with its noise matrix. */
     private static final long BYTES_PER_MATRIX_ENTRY = 2L * Double.BYTES;
+
+    /** A number in base64, or a short word. */
+    private static final long BYTES_PER_CELL = 16;
 
     private EventSize() {}
 
@@ -17,7 +21,20 @@ public final class EventSize {
         long populations = study.largestPopulationCount();
         long matrices = BYTES_PER_MATRIX_ENTRY * populations * populations;
         long results = study.resultBytes() / study.scenarioCount();
-        return of(study.source()) + Math.min(scenarios * Math.max(matrices, results), Limits.BATCH_BYTES);
+        return study.source().content().length
+                + study.bytesBesideTable()
+                + ofPages(study, scenarios)
+                + Math.min(scenarios * Math.max(matrices, results), Limits.BATCH_BYTES);
+    }
+
+    /** The pages of a table that a batch needs. */
+    private static long ofPages(Study study, long scenarios) {
+        return study.design().sample() instanceof TableRows table
+                ? Math.min(table.pageCount(), scenarios / study.scenariosPerPage() + 2)
+                        * TableRows.PAGE_ROWS
+                        * table.variables().size()
+                        * BYTES_PER_CELL
+                : 0;
     }
 
     /** The bytes of a study and its data files. */

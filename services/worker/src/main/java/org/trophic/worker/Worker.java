@@ -10,6 +10,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Batch;
 import org.trophic.engine.batch.BatchFormatException;
+import org.trophic.engine.batch.DataFrame;
+import org.trophic.engine.batch.DataFrames;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.study.Study;
 import org.trophic.events.Event;
@@ -106,14 +108,23 @@ final class Worker {
     }
 
     private Answer run(Study study, Event.Work work) {
-        Batch output = stage.run(study, work.ticket().range(), work.batch());
+        Batch output = stage.run(withRows(study, work), work.ticket().range(), work.batch());
         // A sweep without a resolution comes from release 0.1.0, whose workers may still be running during an upgrade.
         byte[] batch =
                 next == Topic.RESULTS || work.resolution().length == 0 ? output.encode() : output.encodeWithRepeats();
         Event event = next == Topic.RESULTS
                 ? new Event.Result(work.ticket(), batch)
-                : new Event.Work(work.ticket(), work.study(), batch, work.resolution());
+                : new Event.Work(work.ticket(), work.study(), batch, work.resolution(), work.pages());
         return new Answer(event, StageMeters.countStatuses(output));
+    }
+
+    private static Study withRows(Study study, Event.Work work) {
+        if (work.pages().length == 0) {
+            return study;
+        }
+        List<DataFrame> pages = DataFrames.decode(work.pages());
+        long first = work.ticket().range().first() / study.scenariosPerPage();
+        return study.withPages(page -> pages.get((int) (page - first)));
     }
 
     private void reportFailure(Ticket ticket, byte @Nullable [] message, Throwable cause) {
