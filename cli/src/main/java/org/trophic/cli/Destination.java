@@ -1,6 +1,6 @@
 package org.trophic.cli;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -8,27 +8,28 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.export.ResultFormat;
 
 /** Where the results go, and in which format. It is never one of the study's own files. */
 record Destination(Path file, ResultFormat format) {
-    private static final byte[] RESULTS_HEADER = "scenario,".getBytes(US_ASCII);
+    /** The first line of the results, and those of the two summaries. */
+    private static final Pattern OUR_HEADER =
+            Pattern.compile("scenario,|column,variable,first,first_low,|.*column,[^,]+,before,after,direction\n");
+
+    private static final int HEADER_BYTES = 8_192;
 
     /** Takes the user's choice if there is one, and otherwise names a file in the working directory. */
-    static Destination choose(@Nullable Path chosen, Path study, Collection<String> dataFiles) {
-        List<Path> inputs = Stream.concat(Stream.of(study), dataFiles.stream().map(study::resolveSibling))
-                .toList();
-        return chosen == null ? namedAfter(study, Path.of(""), inputs) : checked(chosen, inputs);
+    static Destination choose(@Nullable Path chosen, Path study, String suffix, List<Path> inputs) {
+        return chosen == null ? namedAfter(study, suffix, Path.of(""), inputs) : checked(chosen, inputs);
     }
 
     /** Replaces earlier results, but steps aside for any other file: lake.csv may well be lake.yaml's data. */
-    static Destination namedAfter(Path study, Path folder, List<Path> inputs) {
-        String stem = String.valueOf(study.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    static Destination namedAfter(Path study, String suffix, Path folder, List<Path> inputs) {
+        String stem = String.valueOf(study.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + suffix;
         Path file = FileNames.firstAvailable(
                 folder, stem, "-results", ".csv", existing -> !isAmong(existing, inputs) && holdsResults(existing));
         return new Destination(file, ResultFormat.CSV);
@@ -70,7 +71,9 @@ record Destination(Path file, ResultFormat format) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(in.readNBytes(RESULTS_HEADER.length), RESULTS_HEADER);
+            return OUR_HEADER
+                    .matcher(new String(in.readNBytes(HEADER_BYTES), UTF_8))
+                    .lookingAt();
         } catch (IOException e) {
             return false;
         }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.export.ResultQuery;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -36,16 +37,16 @@ final class DownloadCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         GatewayClient gateway = server.connect();
         String id = ServerOptions.sweepId(gateway, sweep);
-        Destination destination = out == null
-                ? Destination.namedAfter(Path.of(id), Path.of(""), List.of())
-                : Destination.checked(out, List.of());
+        ResultQuery query = layoutOptions.query();
+        Destination destination = Destination.choose(out, Path.of(id), query.suffix(), List.of());
         RemoteSweep state = gateway.sweep(id);
-        if (!state.state().equals("done") && !partial) {
-            throw CommandException.failed("the sweep is " + state.state() + ", with "
-                    + Text.count(state.done(), "scenario") + " done. --partial saves those.");
+        if (!state.state().equals("done") && (!partial || query.isSummary())) {
+            throw CommandException.failed(
+                    "the sweep is " + state.state() + ", with " + Text.count(state.done(), "scenario") + " done. "
+                            + (query.isSummary() ? "A summary needs them all." : "--partial saves those."));
         }
         try (var draft = DraftFile.of(destination.file())) {
-            gateway.download(id, destination.format(), layoutOptions.layout(), partial, draft);
+            gateway.download(id, destination.format(), query, partial, draft);
             draft.publish();
         } catch (IOException e) {
             throw CommandException.failed("cannot write " + destination.file() + ": " + Text.reason(e));

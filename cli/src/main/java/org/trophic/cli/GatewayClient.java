@@ -22,6 +22,7 @@ import javax.net.ssl.SSLHandshakeException;
 import org.trophic.cli.Retries.Outage;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.StudySource;
 
@@ -30,6 +31,10 @@ final class GatewayClient {
     private static final String TOKEN_VARIABLE = "TROPHIC_TOKEN";
     private static final int CONNECT_MILLIS = 10_000;
     private static final int READ_MILLIS = 120_000;
+
+    /** A summary may say nothing until the gateway has read the whole sweep. */
+    private static final int SUMMARY_MILLIS = 3_600_000;
+
     private static final int SLOWEST_BYTES_PER_MILLI = 50;
     private static final Set<Integer> PASSING_TROUBLE = Set.of(408, 429, 500, 502, 503, 504);
     private static final Set<Integer> BAD_STUDY = Set.of(400, 413, 422);
@@ -139,10 +144,14 @@ final class GatewayClient {
     }
 
     /** Starts over if the connection breaks. Throws {@link IOException} only when the file cannot be written. */
-    void download(String id, ResultFormat format, Layout layout, boolean partial, DraftFile file) throws IOException {
+    void download(String id, ResultFormat format, ResultQuery query, boolean partial, DraftFile file)
+            throws IOException {
         retries.of(() -> {
-            HttpURLConnection connection = open(address(id) + "/results?format=" + format.extension() + query(layout)
-                    + (partial ? "&partial=true" : ""));
+            HttpURLConnection connection = open(address(id) + "/results?format=" + format.extension()
+                    + parameters(query) + (partial ? "&partial=true" : ""));
+            if (query.isSummary()) {
+                connection.setReadTimeout(SUMMARY_MILLIS);
+            }
             try (OutputStream out = file.open()) {
                 return copyBody(connection, out);
             } finally {
@@ -151,8 +160,11 @@ final class GatewayClient {
         });
     }
 
-    private static String query(Layout layout) {
-        return (layout.pooled() ? "&pooled=true" : "")
+    private static String parameters(ResultQuery query) {
+        Layout layout = query.layout();
+        return (query.sensitivity() ? "&sensitivity=true" : "")
+                + (query.crossings() == null ? "" : "&crossings=" + percentEncoded(query.crossings()))
+                + (layout.pooled() ? "&pooled=true" : "")
                 + (layout.tidy() ? "&long=true" : "")
                 + (layout.columns().isEmpty() ? "" : "&columns=" + percentEncoded(String.join(",", layout.columns())));
     }

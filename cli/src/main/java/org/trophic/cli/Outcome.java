@@ -2,6 +2,8 @@ package org.trophic.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,20 @@ record Outcome(Map<Status, Long> statuses, Map<Caveat, Long> caveats, String ori
                             case INCOMPLETE -> " some numbers are missing. The column 'message' says which, and why.";
                         })
                 .toList();
+    }
+
+    /** As fields of an object, in the gateway's form. */
+    void writeCounts(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("statuses");
+        for (Status status : Status.values()) {
+            json.writeNumberField(status.label(), statuses.getOrDefault(status, 0L));
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("caveats");
+        for (Caveat caveat : Caveat.values()) {
+            json.writeNumberField(key(caveat), caveats.getOrDefault(caveat, 0L));
+        }
+        json.writeEndObject();
     }
 
     /** The caveat's key in the gateway's JSON and in a report's. */

@@ -3,8 +3,8 @@ package org.trophic.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 
@@ -13,7 +13,7 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
     private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
     @Override
-    public Result run(Study study, ResultFormat format, Layout layout, DraftFile file, boolean withReport)
+    public Result run(Study study, ResultFormat format, ResultQuery query, DraftFile file, boolean withReport)
             throws IOException {
         // First, so that a plot that cannot be drawn is refused before anything is submitted.
         ReportFetcher fetcher = withReport ? new ReportFetcher(gateway, study) : null;
@@ -24,7 +24,7 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
             throw CommandException.failed("sweep " + id + " ended as " + sweep.state()
                     + (sweep.message().isEmpty() ? "" : ": " + sweep.message()));
         }
-        gateway.download(id, format, layout, false, file);
+        gateway.download(id, format, query, false, file);
         return new Result(sweep.outcome(), fetcher == null ? null : fetcher.fetch(id));
     }
 

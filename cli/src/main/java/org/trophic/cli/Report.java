@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.trophic.dashboard.ReportPage;
-import org.trophic.engine.batch.Caveat;
-import org.trophic.engine.batch.Status;
 import org.trophic.engine.chart.Outline;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.text.JsonText;
@@ -42,16 +40,7 @@ record Report(Study study, List<String> charts, SortedMap<Long, String> details)
                 json.writeRawValue(detail.getValue());
             }
             json.writeEndObject();
-            json.writeObjectFieldStart("statuses");
-            for (Status status : Status.values()) {
-                json.writeNumberField(status.label(), outcome.statuses().getOrDefault(status, 0L));
-            }
-            json.writeEndObject();
-            json.writeObjectFieldStart("caveats");
-            for (Caveat caveat : Caveat.values()) {
-                json.writeNumberField(Outcome.key(caveat), outcome.caveats().getOrDefault(caveat, 0L));
-            }
-            json.writeEndObject();
+            outcome.writeCounts(json);
             json.writeStringField("study", study.source().text());
             json.writeEndObject();
         });

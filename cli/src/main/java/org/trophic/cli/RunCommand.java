@@ -6,13 +6,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Status;
-import org.trophic.engine.export.Layout;
+import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Run a study, here or on a server, and write its results.")
@@ -23,8 +22,8 @@ final class RunCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON.")
-    private Path file;
+    @Mixin
+    private StudyOptions studyOptions;
 
     @Option(
             names = "--out",
@@ -42,13 +41,44 @@ final class RunCommand implements Runnable {
     @Mixin
     private LayoutOptions layoutOptions;
 
+    @Option(names = "--events", description = EventOutput.OPTION)
+    private boolean events;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "N",
+            description = "With --events: run only this scenario, and send all of it.")
+    private @Nullable Long scenario;
+
     @Override
     public void run() {
-        Study study = Study.read(file);
-        Layout layout = layoutOptions.layout();
+        if (events) {
+            EventOutput.serve(spec.commandLine().getOut(), this::runForAClient);
+        } else if (scenario != null) {
+            throw CommandException.badInput("--scenario needs --events");
+        } else {
+            runToAFile();
+        }
+    }
+
+    private void runForAClient(EventOutput output) {
+        if (out != null || server != null) {
+            throw CommandException.badInput("--events takes neither --out nor --server");
+        }
+        EventRun run = new EventRun(studyOptions.read(), output);
+        if (scenario == null) {
+            run.sweep(layoutOptions.query(), threadCount());
+        } else {
+            run.scenario(scenario);
+        }
+    }
+
+    private void runToAFile() {
+        Study study = studyOptions.read();
+        ResultQuery query = layoutOptions.query();
         Destination destination =
-                Destination.choose(out, file, study.source().files().keySet());
-        layout.check(study, destination.format());
+                Destination.choose(out, studyOptions.file(), query.suffix(), studyOptions.inputs(study));
+        query.check(study, destination.format());
         PrintWriter err = spec.commandLine().getErr();
         study.notes().forEach(note -> err.println("note: " + Text.printable(note)));
         long start = System.nanoTime();
@@ -56,7 +86,7 @@ final class RunCommand implements Runnable {
         try (var progress = new ProgressBar(
                         err, Boolean.getBoolean("trophic.terminal"), study.scenarioCount(), System::nanoTime);
                 var draft = DraftFile.of(destination.file())) {
-            result = runner(progress).run(study, destination.format(), layout, draft, out == null);
+            result = runner(progress).run(study, destination.format(), query, draft, out == null);
             draft.publish();
         } catch (IOException e) {
             throw CommandException.failed("cannot write " + destination.file() + ": " + Text.reason(e));
@@ -87,11 +117,15 @@ final class RunCommand implements Runnable {
             }
             return new RemoteRunner(new GatewayClient(server, Retries.standard(progress::note)), progress);
         }
+        return new LocalRunner(threadCount(), progress);
+    }
+
+    private int threadCount() {
         int count = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
         if (count < 1 || count > MAX_THREADS) {
             throw CommandException.badInput("--threads must be between 1 and " + MAX_THREADS + ", not " + count);
         }
-        return new LocalRunner(count, progress);
+        return count;
     }
 
     private void summarise(Study study, Outcome outcome, Path results, @Nullable Path page, double seconds) {

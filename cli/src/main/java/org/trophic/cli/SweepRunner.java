@@ -2,8 +2,8 @@ package org.trophic.cli;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
+import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.study.Study;
 
 /** A way to get a study's results into a file. */
@@ -12,5 +12,6 @@ sealed interface SweepRunner permits LocalRunner, RemoteRunner {
     record Result(Outcome outcome, @Nullable Report report) {}
 
     /** Throws {@link IOException} only when the file cannot be written. */
-    Result run(Study study, ResultFormat format, Layout layout, DraftFile file, boolean withReport) throws IOException;
+    Result run(Study study, ResultFormat format, ResultQuery query, DraftFile file, boolean withReport)
+            throws IOException;
 }

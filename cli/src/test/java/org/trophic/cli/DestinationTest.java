@@ -35,7 +35,7 @@ class DestinationTest {
         Path data = Files.writeString(folder.resolve("links.csv"), "prey,predator");
         Path alias = Files.createSymbolicLink(folder.resolve("alias.csv"), data);
 
-        assertThatThrownBy(() -> Destination.choose(alias, folder.resolve("lake.yaml"), List.of("links.csv")))
+        assertThatThrownBy(() -> Destination.choose(alias, folder.resolve("lake.yaml"), "", List.of(data)))
                 .hasMessageContaining("would overwrite");
     }
 
@@ -52,6 +52,6 @@ class DestinationTest {
     }
 
     private Path defaultFor(String study) {
-        return Destination.namedAfter(Path.of(study), folder, List.of()).file();
+        return Destination.namedAfter(Path.of(study), "", folder, List.of()).file();
     }
 }

@@ -75,7 +75,8 @@ class TrophicTest {
         trophic("run", study, "--out", results);
 
         assertThat(results).exists();
-        assertThat(Destination.namedAfter(study, folder, List.of(study)).file()).isEqualTo(results);
+        assertThat(Destination.namedAfter(study, "", folder, List.of(study)).file())
+                .isEqualTo(results);
     }
 
     @Test
