@@ -8,6 +8,7 @@
  * @property {number} size
  * @property {boolean} numeric
  * @property {boolean} logarithmic
+ * @property {boolean} sampled whether its indices are the points of a design, at which several variables change together
  * @property {number[]} indices which of its values are listed: all, or an even choice of them
  * @property {number[] | null} values only if numeric
  * @property {string[]} labels
@@ -53,6 +54,7 @@
  * @property {string[]} notes
  * @property {string[]} species
  * @property {Axis[]} variables
+ * @property {Axis | null} points the draws of a design or the rows of its table, which hold all sampled variables at once
  * @property {Field[]} fields
  * @property {Plot[]} plots
  * @property {Web | null} web

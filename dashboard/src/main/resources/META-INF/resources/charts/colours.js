@@ -45,7 +45,7 @@ export const otherColour = (index) => OTHERS[index % OTHERS.length];
  */
 export function levelStyle(axis, index) {
   if (!axis) return { colour: INK, symbol: SYMBOLS[0] };
-  const level = axis.indices[index];
+  const level = axis.sampled ? index : axis.indices[index];
   const symbol = SYMBOLS[level % SYMBOLS.length];
   if (isDimension(axis, 'species', 'other_species')) return { colour: speciesColour(level), symbol };
   if (!axis.values || axis.size <= 2) return { colour: otherColour(level), symbol };

@@ -5,6 +5,7 @@ import { HATCHES, hatchBox } from './hatching.js';
 import { DASHES, drawLegend, drawTitle } from './legend.js';
 import { drawPanels, drawZero, panelAt } from './panels.js';
 import { census, describeFixed, describePoint, facetTitles, panelNames } from './reading.js';
+import { dots, holeKeys, holeTicks, isScattered } from './scatter.js';
 import { timesCovered, traceCurves } from './traces.js';
 
 /** @import { Chart } from '../types.js' */
@@ -30,6 +31,7 @@ const LANE = 7;
 export function drawCurves(width, chart, name, overlay) {
   const { panels, levels, x, y } = traceCurves(chart, overlay?.chart);
   const marked = panels.flat().every(({ points }) => points.length <= MAX_MARKERS);
+  const scattered = chart.x.sampled;
   if (x.banded) panels.forEach(dodge);
 
   const drawing = new Drawing(width);
@@ -38,10 +40,14 @@ export function drawCurves(width, chart, name, overlay) {
     ...levels
       .filter(({ label }) => label)
       .map(
-        ({ label, colour, symbol }) => /** @type {Key} */ ({ label, colour, line: 'solid', symbol: marked && symbol }),
+        ({ label, colour, symbol }) =>
+          /** @type {Key} */ (
+            scattered ? { label, colour, symbol } : { label, colour, line: 'solid', symbol: marked && symbol }
+          ),
       ),
     ...(overlay ? sweepKeys(chart, name, overlay) : []),
     ...gapKeys(chart, panels.flat()),
+    ...holeKeys(panels.flat()),
   ]);
   const frames = drawPanels(drawing, { x, y, xLabel: chart.x.label, yLabel: chart.field.label, ...facetTitles(chart) });
 
@@ -49,13 +55,21 @@ export function drawCurves(width, chart, name, overlay) {
   frames.forEach((frame, index) => {
     const traces = panels[index];
     const covered =
-      x.banded || traces.length > MAX_TO_THICKEN ? [] : timesCovered(traces, (value) => frame.top(y.place(value)));
+      x.banded || scattered || traces.length > MAX_TO_THICKEN
+        ? []
+        : timesCovered(traces, (value) => frame.top(y.place(value)));
     thickened ||= covered.some(Boolean);
     if (!chart.field.logarithmic && chart.field.diverging) drawZero(drawing, frame, 'y');
-    drawGaps(drawing, frame, traces);
-    for (const trace of traces) (marked ? drawErrorBars : drawBand)(drawing, frame, y, trace);
+    const curves = traces.filter((trace) => !isScattered(trace));
+    drawGaps(drawing, frame, curves);
+    for (const trace of curves) (marked ? drawErrorBars : drawBand)(drawing, frame, y, trace);
     drawing.plot(frame.box, x, y, [
-      ...traces.map((trace, order) => line(trace, y, { marked, faint: x.banded, covered: covered[order] })),
+      ...traces.map((trace, order) =>
+        isScattered(trace)
+          ? dots(trace, y, marked)
+          : line(trace, y, { marked, faint: x.banded, covered: covered[order] }),
+      ),
+      ...holeTicks(traces, y),
       ...(chart.field.logarithmic ? traces.map((trace) => offScaleMarks(trace, y)) : []),
     ]);
   });
@@ -92,7 +106,7 @@ export function drawCurves(width, chart, name, overlay) {
       panels[panel]?.forEach((trace, row) =>
         trace.points.forEach((point, column) => {
           const at = pixel(panel, point);
-          const distance = Math.hypot(3 * (at.x - left), at.y - top); // above all, follow the pointer along x
+          const distance = Math.hypot((scattered ? 1 : 3) * (at.x - left), at.y - top); // on curves, follow the pointer along x
           if (point.status !== '.' && distance < least) [nearest, least] = [[panel, row, column], distance];
         }),
       );
@@ -140,8 +154,12 @@ function sweepKeys(chart, name, overlay) {
   const fixed = describeFixed(overlay.chart);
   const differs = fixed && fixed !== describeFixed(chart);
   return [
-    { label: name, colour: MUTED, line: 'solid' },
-    { label: differs ? `${overlay.name} (${fixed})` : overlay.name, colour: MUTED, line: 'dashed' },
+    { label: name, colour: MUTED, ...(chart.x.sampled ? { symbol: 'circle' } : { line: 'solid' }) },
+    {
+      label: differs ? `${overlay.name} (${fixed})` : overlay.name,
+      colour: MUTED,
+      ...(overlay.chart.x.sampled ? { symbol: 'emptycircle' } : { line: 'dashed' }),
+    },
   ];
 }
 
@@ -152,7 +170,7 @@ function sweepKeys(chart, name, overlay) {
  */
 function gapKeys(chart, traces) {
   const hatches = [...'iuf'].filter((letter) =>
-    traces.some(({ points }) => points.some(({ status }) => status === letter)),
+    traces.some((trace) => !isScattered(trace) && trace.points.some(({ status }) => status === letter)),
   );
   const offScale = [...new Set([chart, ...traces.map((trace) => trace.chart)])].some((one) => census(one).offScale);
   return [

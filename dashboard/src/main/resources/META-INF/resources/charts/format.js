@@ -66,7 +66,7 @@ export function isDimension(axis, ...names) {
  * @param {string} level
  */
 export function nameLevel(axis, level) {
-  if (isDimension(axis, 'species', 'patch', 'pair', 'source', 'time')) return level;
+  if (isDimension(axis, 'species', 'patch', 'pair', 'source', 'time', '_point')) return level;
   return isDimension(axis, 'other_species', 'other_patch')
     ? `${axis.label}: ${shorten([level])[0]}`
     : `${axis.label} = ${level}`;

@@ -106,14 +106,18 @@ export function whyEmpty(chart) {
 export function caption(chart) {
   const counts = census(chart);
   const thinned = [chart.x, chart.series ?? [], chart.facets].flat().filter((axis) => axis.indices.length < axis.size);
-  const pooled = chart.kind === 'curves' ? 'Mean ± standard deviation' : 'Mean';
+  const pooled = chart.kind === 'curves' && !chart.x.sampled ? 'Mean ± standard deviation' : 'Mean';
   const okOnes = chart.field.poolsUnstable
     ? 'the ok and unstable replicates that have a value'
     : `the ok replicates (as few as ${counts.fewestOk} of ${chart.replicates})`;
   const replicates = counts.fewestOk < chart.replicates ? okOnes : `${chart.replicates} replicates`;
   return [
     chart.replicates > 1 && `${pooled} of ${replicates}${counts.undefined ? ', where defined' : ''}.`,
-    ...thinned.map((axis) => `Shows ${axis.indices.length} of the ${plural(axis.size, 'value')} of ${axis.label}.`),
+    chart.x.sampled && 'Any other sampled variables differ from point to point too.',
+    ...thinned.map(
+      (axis) =>
+        `Shows ${axis.indices.length} of the ${axis.sampled ? `${plural(axis.size, 'point')} of the design` : `${plural(axis.size, 'value')} of ${axis.label}`}.`,
+    ),
     counts.offScale > 0 && `A log scale cannot show ${plural(counts.offScale, 'value')} of zero or less.`,
     counts.undefined > 0 && `The output is undefined at ${plural(counts.undefined, 'point')}.`,
     !chart.complete && `Incomplete: results for ${counts.all - counts.pending} of ${plural(counts.all, 'point')}.`,

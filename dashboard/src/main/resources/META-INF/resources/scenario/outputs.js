@@ -104,7 +104,7 @@ export function effectPairs(effects, species, patches) {
  */
 function axisOf(name, label, labels, most = Infinity) {
   const shown = labels.slice(0, most);
-  const kind = { numeric: false, logarithmic: false, values: null };
+  const kind = { numeric: false, logarithmic: false, sampled: false, values: null };
   return { name, label, size: labels.length, indices: range(shown.length), labels: shown, ...kind };
 }
 

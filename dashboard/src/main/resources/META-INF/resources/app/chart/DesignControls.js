@@ -2,12 +2,16 @@
 /** @import {Design} from './design.js' */
 import { html } from '../../lib/html.js';
 import { Checkbox, Select } from '../ui/fields.js';
-import { axesOf, designOf, drawableFields, placed, plotOf } from './design.js';
+import { axesBeside, axesOf, canBeMapped, designOf, drawableFields, placed, plotOf } from './design.js';
 
 /** @param {{outline: Outline, plot: Plot, onChange: (plot: Plot) => void}} props */
 export function DesignControls({ outline, plot, onChange }) {
   const design = designOf(outline, plot);
-  const axes = axesOf(outline, design.field).map(({ name, label }) => [name, label]);
+  /** @param {number} place */
+  const axesFor = (place) =>
+    (place === 0 ? axesOf(outline, design.field) : axesBeside(outline, design.field, plot.x))
+      .filter(({ sampled }) => !(design.map && sampled))
+      .map(({ name, label }) => [name, label]);
   /** @param {Design} next */
   const redesign = (next) => onChange(plotOf(outline, next, plot));
   /** @param {string} field */
@@ -15,7 +19,7 @@ export function DesignControls({ outline, plot, onChange }) {
 
   /** @param {number} place @param {string} label @param {boolean} optional */
   const axisSelect = (place, label, optional) => html`
-    <${Select} label=${label} value=${design.places[place]} options=${optional ? [['', 'None'], ...axes] : axes}
+    <${Select} label=${label} value=${design.places[place]} options=${[...(optional ? [['', 'None']] : []), ...axesFor(place)]}
       onChange=${(/** @type {string} */ axis) => redesign(placed(design, place, axis))} />
   `;
 
@@ -26,7 +30,7 @@ export function DesignControls({ outline, plot, onChange }) {
       ${axisSelect(2, plot.facets.length > 1 ? 'Panel rows' : 'Panels', true)}
       ${plot.facets.length > 0 && axisSelect(3, 'Panel columns', true)}
       <div class="actions">
-        ${axes.length > 1 && html`<${Checkbox} label="Draw as a map" checked=${design.map} onChange=${(/** @type {boolean} */ map) => redesign({ ...design, map })} />`}
+        ${canBeMapped(outline, design.field) && html`<${Checkbox} label="Draw as a map" checked=${design.map} onChange=${(/** @type {boolean} */ map) => redesign({ ...design, map })} />`}
         <${Checkbox} label="Output on a log scale" checked=${plot.logarithmic} onChange=${(/** @type {boolean} */ logarithmic) => onChange({ ...plot, logarithmic })} />
       </div>
     </div>

@@ -24,13 +24,30 @@ export function designOf(outline, plot) {
 /** The variables and dimensions along which an output can vary. @param {Outline} outline @param {string} field @returns {Axis[]} */
 export function axesOf(outline, field) {
   const dimensions = outline.fields.find(({ name }) => name === field)?.dimensions ?? [];
-  return [...outline.variables, ...dimensions.filter(({ name }) => !has(outline.variables, name))];
+  const points = outline.points ? [outline.points] : [];
+  return [...outline.variables, ...points, ...dimensions.filter(({ name }) => !has(outline.variables, name))];
 }
+
+/**
+ * The axes that can go beside x. Sampled variables change together, so one may be x, or else their points are one axis.
+ *
+ * @param {Outline} outline
+ * @param {string} field
+ * @param {string} x
+ */
+export function axesBeside(outline, field, x) {
+  const axes = axesOf(outline, field);
+  const pointsAreFree = !axes.some(({ name, sampled }) => name === x && sampled);
+  return axes.filter(({ name, sampled }) => !sampled || (pointsAreFree && name === outline.points?.name));
+}
+
+/** Whether the output has two axes that form a grid. @param {Outline} outline @param {string} field */
+export const canBeMapped = (outline, field) => axesOf(outline, field).filter(({ sampled }) => !sampled).length > 1;
 
 /** The axes that a plot holds at one value. @param {Outline} outline @param {Plot} plot */
 export function heldAxes(outline, plot) {
   const { field, places } = designOf(outline, plot);
-  return axesOf(outline, field).filter(({ name }) => !places.includes(name));
+  return axesBeside(outline, field, plot.x).filter(({ name }) => !places.includes(name));
 }
 
 /** Puts an axis in a place. If it had another, the two swap. @param {Design} design @param {number} place @param {string} axis */
@@ -50,17 +67,20 @@ export function placed(design, place, axis) {
  * @returns {Plot}
  */
 export function plotOf(outline, design, { where, logarithmic }) {
-  const axes = axesOf(outline, design.field)
-    .toSorted((a, b) => b.size - a.size)
-    .map(({ name }) => name);
+  const mapped = design.map && canBeMapped(outline, design.field);
+  const all = axesOf(outline, design.field).toSorted((a, b) => b.size - a.size);
+  const axes = all.filter(({ sampled }) => !(mapped && sampled)).map(({ name }) => name);
   const wanted = design.places.map((name) => (axes.includes(name) ? name : ''));
   const spare = [...axes.filter((name) => !wanted.includes(name)), ...wanted.slice(1).filter(Boolean).reverse()];
   const x = wanted[0] || (spare[0] ?? '');
-  const second = wanted[1] === x ? '' : (wanted[1] ?? '');
-  const series = second || (design.map ? (spare.find((name) => name !== x) ?? '') : '');
-  const facets = wanted.slice(2).filter((name) => name && name !== x && name !== series);
-  const held = axes.filter((name) => ![x, series, ...facets].includes(name));
-  const map = design.map && series !== '';
+  const free = axesBeside(outline, design.field, x)
+    .map(({ name }) => name)
+    .filter((name) => name !== x);
+  const second = free.includes(wanted[1]) ? wanted[1] : '';
+  const series = second || (mapped ? (spare.find((name) => name !== x) ?? '') : '');
+  const facets = wanted.slice(2).filter((name) => free.includes(name) && name !== series);
+  const held = free.filter((name) => ![series, ...facets].includes(name));
+  const map = mapped && series !== '';
   return {
     title: '',
     x,

@@ -5,8 +5,10 @@ import { bytes, whole } from '../text.js';
 
 /** @param {{outline: Outline}} props */
 export function StudySummary({ outline }) {
-  const { scenarios, variables, replicates, populations, resultBytes, notes } = outline;
-  const factors = variables.map(({ name, size }) => `${whole(size)} of ${name}`);
+  const { scenarios, variables, points, replicates, populations, resultBytes, notes } = outline;
+  const factors = variables.filter(({ sampled }) => !sampled).map(({ name, size }) => `${whole(size)} of ${name}`);
+  const together = variables.filter(({ sampled }) => sampled).map(({ name }) => name);
+  if (points) factors.unshift(`${whole(points.size)} of (${together.join(', ')})`);
   if (replicates > 1) factors.push(`${whole(replicates)} replicates`);
   return html`
     <section class="card stack" aria-label="Summary of the study">
