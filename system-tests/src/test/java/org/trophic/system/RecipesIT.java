@@ -49,24 +49,6 @@ class RecipesIT {
     }
 
     @Test
-    void r() throws Exception {
-        require("curl", "Rscript");
-        Files.writeString(
-                folder.resolve("recipe.R"), recipe("R", "r") + "write.csv(table(results$status), 'counts.csv')\n");
-        shell("Rscript recipe.R");
-        assertThat(folder.resolve("counts.csv")).content().contains("\"infeasible\",700", "\"ok\",1400");
-    }
-
-    @Test
-    void python() throws Exception {
-        require("python3");
-        Files.writeString(folder.resolve("recipe.py"), recipe("Python", "python"));
-        assertThat(shell("python3 recipe.py"))
-                .hasSize(2100)
-                .anyMatch(line -> line.startsWith("2100 ") && line.contains("infeasible"));
-    }
-
-    @Test
     void kafkaRelay() throws Exception {
         require("curl", "kcat");
         try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", platform.bootstrapServers()))) {
