@@ -2,41 +2,15 @@
 
 cells_in_a_frame <- 1e6
 
-encode_frames <- function(params) {
-  columns <- parameter_columns(params)
+encode_frames <- function(columns) {
   height <- max(1, cells_in_a_frame %/% length(columns))
-  count <- nrow(params)
+  count <- length(columns[[1]])
   frames <- lapply(seq(0, max(0, count - 1), by = height), function(skipped) {
     rows <- skipped + seq_len(min(height, count - skipped))
     encoded <- Map(function(name, values) encode_column(name, values[rows]), names(columns), columns)
     charToRaw(paste0("{\"rows\":", length(rows), ",\"columns\":", json_array(encoded), "}\n"))
   })
   unlist(frames)
-}
-
-parameter_columns <- function(params) {
-  if (is.matrix(params) && !is.null(colnames(params))) {
-    params <- as.data.frame(params)
-  }
-  if (!is.data.frame(params) || ncol(params) == 0 || anyNA(names(params))) {
-    raise("`params` must be a data frame, or a matrix with column names, with a column for each variable.")
-  }
-  Map(parameter_column, names(params), params)
-}
-
-parameter_column <- function(name, values) {
-  if (is.list(values) || length(values) != NROW(values)) {
-    raise_in_input("params", name, "the column holds lists or a matrix", "Give one number or text in each row.")
-  }
-  if (is.numeric(values)) {
-    as.double(values)
-  } else if (is.logical(values)) {
-    c("false", "true")[values + 1]
-  } else if (is.character(values) || inherits(values, c("factor", "Date", "POSIXct"))) {
-    as.character(values)
-  } else {
-    raise_in_input("params", name, paste("cannot send a column of class", class(values)[1]), "Use numbers or text.")
-  }
 }
 
 encode_column <- function(name, values) {

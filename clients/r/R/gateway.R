@@ -32,15 +32,14 @@ route <- function(path, query = list()) {
 }
 
 request_json <- function(gateway, route, ...) {
-  answer <- retrying(gateway, function() {
-    pieces <- list()
-    request(gateway, route, function(bytes) pieces[[length(pieces) + 1]] <<- bytes, ...)
-    parse_body(pieces)
-  })
+  answer <- retrying(gateway, function() read_json(function(on_bytes) request(gateway, route, on_bytes, ...)))
   answer %||% raise(gateway$url, " does not answer like a Trophic gateway.")
 }
 
-parse_body <- function(pieces) {
+# The object in the bytes that read() passes on, or NULL if they hold none.
+read_json <- function(read) {
+  pieces <- list()
+  read(function(bytes) pieces[[length(pieces) + 1]] <<- bytes)
   body <- tryCatch(jsonlite::parse_json(mark_utf8(rawToChar(unlist(pieces)))), error = function(e) NULL)
   if (is.list(body)) body
 }
@@ -53,38 +52,32 @@ request <- function(gateway, route, on_bytes, body = NULL, headers = list(), sil
   if (!is.null(body)) {
     curl::handle_setopt(handle, post = TRUE, postfieldsize = length(body), postfields = body)
   }
-  refusal <- list()
-  accepted <- NULL
-  response <- transfer(gateway, route, handle, function(bytes) {
-    accepted <<- accepted %||% (curl::handle_data(handle)$status_code < 300)
-    if (accepted) {
-      gateway$patience <- later_patience
-      on_bytes(bytes)
-    } else {
-      refusal[[length(refusal) + 1]] <<- bytes
-    }
-  })
+  # curl_fetch_stream() would leave its connection behind whenever the server is out of reach.
+  connection <- curl::curl(paste0(gateway$url, route), handle = handle)
+  on.exit(close(connection))
+  over_network(gateway, open(connection, "rbf", blocking = FALSE))
+  response <- curl::handle_data(handle)
   if (response$status_code >= 300) {
-    raise_refusal(gateway, response, parse_body(refusal))
+    raise_refusal(gateway, response, read_json(function(on_bytes) drain(gateway, connection, on_bytes)))
+  }
+  gateway$patience <- later_patience
+  drain(gateway, connection, on_bytes)
+}
+
+# It polls, since a blocking read would hold back an event until enough others had come to fill it.
+drain <- function(gateway, connection, on_bytes) {
+  while (isIncomplete(connection)) {
+    bytes <- over_network(gateway, readBin(connection, "raw", 2^17))
+    if (length(bytes) > 0) on_bytes(bytes) else Sys.sleep(0.01)
   }
 }
 
-# Makes curl's errors outages, and leaves those of on_bytes() as they are.
-transfer <- function(gateway, route, handle, on_bytes) {
-  in_curl <- TRUE
-  deliver <- function(bytes) {
-    in_curl <<- FALSE
-    on_bytes(bytes)
-    in_curl <<- TRUE
-  }
+# Newer versions of curl give the cause as a warning, before an error that says nothing.
+over_network <- function(gateway, expression) {
   on_trouble <- function(condition) {
-    if (in_curl) outage("Cannot reach ", gateway$url, " (", gsub("\\s+", " ", conditionMessage(condition)), ").")
+    outage("Cannot reach ", gateway$url, " (", gsub("\\s+", " ", conditionMessage(condition)), ").")
   }
-  # Newer versions of curl give the cause as a warning, before an error that says nothing.
-  withCallingHandlers(
-    curl::curl_fetch_stream(paste0(gateway$url, route), deliver, handle),
-    error = on_trouble, warning = on_trouble
-  )
+  withCallingHandlers(expression, error = on_trouble, warning = on_trouble)
 }
 
 raise_refusal <- function(gateway, response, problem) {

@@ -1,7 +1,8 @@
 # Starting, following and downloading a sweep on a gateway.
 
-# The seconds after which a silent stream of events is broken.
+# In seconds. A stream of events is never silent for long, but a summary has to read the whole sweep before it answers.
 longest_silence <- 60
+longest_summary <- 3600
 
 new_sweep <- function(gateway, id) structure(list(id = id, gateway = gateway), class = "trophic_sweep")
 
@@ -103,7 +104,7 @@ download_table <- function(sweep, layout, scenarios) {
   naming_sweep(sweep, retrying(sweep$gateway, function() {
     frames <- frame_collector()
     lines <- line_reader(function(line) frames$add(decode_frame(line)))
-    request(sweep$gateway, target, lines$feed)
+    request(sweep$gateway, target, lines$feed, silence = longest_summary)
     table <- frames$table()
     if (lines$is_within_line() || is.null(table) || nrow(table) < least_rows) {
       outage("The download from ", sweep$gateway$url, " was cut short.")

@@ -22,7 +22,12 @@ unique_key <- function() sprintf("%s-%.0f", basename(tempfile("trophic-")), seco
 
 requested_file <- function(input, name) {
   sent <- vapply(input$files, `[[`, "", "name")
-  if (!is.character(name) || name %in% sent || !mentions(input$content, name)) {
+  if (!is.character(name) || name %in% sent) {
+    return(NULL)
+  }
+  # A server must get no file but those that the study or its parameters name.
+  cells <- as_utf8(as.character(unlist(lapply(input$text_columns, unique))))
+  if (!mentions(input$content, name) && !name %in% trimws(cells)) {
     return(NULL)
   }
   is_absolute <- grepl("^([/\\\\]|[A-Za-z]:)", name)
@@ -30,7 +35,7 @@ requested_file <- function(input, name) {
   if (is_readable_file(path)) read_bytes(path)
 }
 
-# Whether the path stands in the study, and not merely as a part of a longer one. A server must get no other file.
+# Whether the path stands in the study, and not merely as a part of a longer one.
 mentions <- function(content, path) {
   text <- c(charToRaw(" "), content, charToRaw(" "))
   spellings <- c(path, json_strings(path), gsub("'", "''", path, fixed = TRUE))

@@ -29,7 +29,7 @@ test_that("labels and their columns' names stay text, in any locale", {
     withr::local_locale(LC_CTYPE = locale)
     params <- data.frame(d = seq_along(labels), site = factor(labels), typed = unmarked(labels))
     names(params)[2] <- "Gew\u00e4sser"
-    results <- same_in_both_places(function(server) trophic_run(chain(), params, server))
+    results <- same_in_both_places(function(server) suppressMessages(trophic_run(chain(), params, server)))
     expect_identical(results[["Gew\u00e4sser"]], labels)
     expect_identical(results$typed, labels)
   }
@@ -68,6 +68,16 @@ test_that("data files go along, from the study's folder or the working directory
   }
   expect_equal(biomass("-lake/\u00e9tude.yaml"), 8)
   expect_equal(withr::with_dir("-lake", biomass(study)), 8)
+})
+
+test_that("data files that the parameters name go along too", {
+  withr::local_dir(withr::local_tempdir())
+  write_text("fast.csv", "-2")
+  write_text("slow.csv", "-0.5")
+  study <- list(model = list(kind = "jacobian", matrix = "$file"), outputs = "resilience")
+  params <- data.frame(file = factor(c("slow.csv", "fast.csv")))
+  results <- same_in_both_places(function(server) suppressMessages(trophic_run(study, params, server)))
+  expect_equal(results$resilience, c(0.5, 2))
 })
 
 test_that("scenarios that are not ok, or have a caveat, are counted in one warning", {

@@ -30,12 +30,12 @@ test_that("each field has the labels of its axes, and the table's numbers", {
 test_that("a scenario without numbers says why", {
   study <- list(model = list(kind = "food-chain", levels = 2, ea = 2, ma = 1, r = 100))
   scenario <- same_in_both_places(function(server) trophic_scenario(study, server = server))
-  expect_named(scenario, c("scenario", "params", "status", "message", "origin"), ignore.order = TRUE)
+  expect_named(scenario, c("scenario", "params", "status", "error", "message", "origin"), ignore.order = TRUE)
   expect_identical(scenario$status, "infeasible")
 })
 
 test_that("a scenario beyond the last is an error", {
-  in_both_places(function(server) expect_error(trophic_scenario(gradient(3), 1e5, server = server), "100,?000"))
+  in_both_places(function(server) expect_error(trophic_scenario(gradient(3), 1e5, server = server), "1 to 3"))
 })
 
 test_that("a server stops the sweep that it ran for one scenario, and no other", {

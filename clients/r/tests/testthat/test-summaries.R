@@ -11,8 +11,8 @@ test_that("sensitivity gives the indices of the closed form", {
   # The biomass is g / D, and E(g) = 3/2, E(g^2) = 7/3, E(1/D) = log(2), E(1/D^2) = 1/2.
   variance <- 7 / 6 - (1.5 * log(2))^2
   biomass <- indices[indices$column == "biomass_s1_p1", ]
-  expect_identical(biomass$variable, c("g", "D"))
-  expect_equal(biomass$first, c(log(2)^2 / 12, 1.5^2 * (0.5 - log(2)^2)) / variance, tolerance = 0.02)
+  first <- biomass$first[match(c("g", "D"), biomass$variable)]
+  expect_equal(first, c(log(2)^2 / 12, 1.5^2 * (0.5 - log(2)^2)) / variance, tolerance = 0.02)
 })
 
 test_that("crossings finds where the closed form has the level", {
