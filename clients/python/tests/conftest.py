@@ -4,7 +4,9 @@ from http.server import ThreadingHTTPServer
 
 import pytest
 
+import trophic
 from servers import Handler
+from studies import chain, rates
 
 
 @pytest.fixture
@@ -18,6 +20,15 @@ def server(monkeypatch):
 def where(request):
     """The arguments that choose where a study runs."""
     return {} if request.param == "local" else {"server": request.getfixturevalue("server")}
+
+
+@pytest.fixture
+def endless(server):
+    """A study that is far too long to finish. Not even a failing test leaves it running."""
+    study = chain(landscape={"patches": 20, "topology": "line"}, outputs=["cv.total"], sweep=rates(20_000_000))
+    yield study
+    for id in trophic.sweeps(server, search=study["name"])["id"]:
+        trophic.cancel(trophic.sweep(id, server))
 
 
 @pytest.fixture

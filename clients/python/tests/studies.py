@@ -23,14 +23,10 @@ def rates(points):
     return {"d": {"from": 0.01, "to": 100, "points": points, "scale": "log"}}
 
 
-def endless():
-    """Far too long to finish during a test."""
-    return chain(landscape={"patches": 20, "topology": "line"}, outputs=["cv.total"], sweep=rates(20_000_000))
-
-
 def assert_identical(actual, expected):
     """Bit for bit, which also tells 0.0 from -0.0."""
-    pd.testing.assert_frame_equal(actual, expected, check_exact=True)
+    if not actual.equals(expected):
+        pd.testing.assert_frame_equal(actual, expected, check_exact=True)  # slow, but says where they differ
     assert bits(actual.select_dtypes(float).fillna(1)) == bits(expected.select_dtypes(float).fillna(1))
 
 

@@ -6,7 +6,7 @@ import shlex
 import pytest
 
 import trophic
-from studies import chain, endless
+from studies import chain
 
 
 @pytest.fixture
@@ -20,11 +20,11 @@ def script(tmp_path):
     return write
 
 
-def test_leaving_the_batches_ends_the_command(script, tmp_path):
+def test_leaving_the_batches_ends_the_command(script, tmp_path, endless):
     pid = tmp_path / "pid"
     command = script(f'echo $$ > {shlex.quote(str(pid))}; exec "$TROPHIC_COMMAND" "$@"')
 
-    for _ in trophic.batches(endless(), command=command):
+    for _ in trophic.batches(endless, command=command):
         os.kill(int(pid.read_text()), 0)
         break
 

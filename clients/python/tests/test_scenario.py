@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import trophic
-from studies import chain, endless, rates
+from studies import chain, rates
 
 PONDS = {
     "model": {"kind": "food-web", "links": [["NA", "007"]]},
@@ -50,13 +50,11 @@ def test_one_patch_has_only_species_and_what_is_missing_is_nan():
     assert np.isnan(fields["correlation"].loc["Species 1", "Species 2"])
 
 
-def test_a_server_runs_only_as_far_as_the_scenario(server):
-    study = endless()
-
-    assert trophic.scenario(study, server=server)["params"] == {"d": 0.01}
-    assert trophic.sweeps(server, search=study["name"])["state"].tolist() == ["cancelled"]
+def test_a_server_runs_only_as_far_as_the_scenario(server, endless):
+    assert trophic.scenario(endless, server=server)["params"] == {"d": 0.01}
+    assert trophic.sweeps(server, search=endless["name"])["state"].tolist() == ["cancelled"]
 
 
 def test_a_number_beyond_the_last_is_refused(where):
-    with pytest.raises(trophic.TrophicError, match=r"\b3\b"):
+    with pytest.raises(trophic.TrophicError, match="1 to 2"):
         trophic.scenario(chain(sweep=rates(2)), 3, **where)

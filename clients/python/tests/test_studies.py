@@ -24,15 +24,24 @@ def pond(tmp_path):
     return study
 
 
-def test_data_files_are_found_from_the_studys_folder(pond, server):
-    with pytest.warns(trophic.TrophicWarning, match="Æsche") as here:
-        local = trophic.run(pond)
-    with pytest.warns(trophic.TrophicWarning) as there:
-        remote = trophic.run(pond, server=server)
+def test_data_files_are_found_from_the_studys_folder(pond, server, caplog):
+    local = trophic.run(pond)
+    notes = caplog.messages
+    caplog.clear()
+    remote = trophic.run(pond, server=server)
 
     assert local.filter(like="biomass").values.tolist() == [pytest.approx([8, 2])]
     assert_identical(remote, local)
-    assert [str(note.message) for note in there] == [str(note.message) for note in here]
+    assert "Æsche" in " ".join(notes) and caplog.messages == notes
+
+
+def test_the_parameters_may_name_data_files(tmp_path, where, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.csv").write_text("-1,0\n0,-3\n")
+    (tmp_path / "b.csv").write_text("-5,0\n0,-2\n")
+    study = {"model": {"kind": "jacobian", "matrix": "$file"}, "outputs": ["resilience"]}
+
+    assert trophic.run(study, {"file": ["a.csv", "b.csv"]}, **where)["resilience"].tolist() == [1, 2]
 
 
 def test_paths_start_from_the_working_directory(pond, where, monkeypatch):
@@ -102,11 +111,12 @@ def test_what_cannot_be_sent_is_refused_with_its_place(study, params, error, mes
         trophic.run(study, params)
 
 
-def test_a_series_in_a_study_goes_by_its_names():
+def test_a_study_may_hold_series_and_data_frames():
     rate = pd.Series({"Pike": 0.5, "Roach": 0.25})
     model = {"kind": "food-web", "links": [("Roach", "Pike")], "biomass": pd.Series([4, 1])}
+    landscape = {"patches": pd.DataFrame({"name": ["Mill", "Fen"], "x": [0, 1], "y": [0, 0]})}
 
-    fields = trophic.scenario(chain(model=model, dispersal={"rate": rate}, outputs=["jacobian"]))
+    fields = trophic.scenario(chain(model=model, landscape=landscape, dispersal={"rate": rate}, outputs=["jacobian"]))
 
-    assert fields["jacobian"].loc[("Patch 1", "Pike"), ("Patch 2", "Pike")] == pytest.approx(0.5)
-    assert fields["biomass"]["Patch 1"].to_dict() == pytest.approx({"Roach": 4, "Pike": 1})
+    assert fields["jacobian"].loc[("Mill", "Pike"), ("Fen", "Pike")] == pytest.approx(0.5)
+    assert fields["biomass"]["Mill"].to_dict() == pytest.approx({"Roach": 4, "Pike": 1})

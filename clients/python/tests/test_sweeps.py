@@ -6,7 +6,7 @@ import sys
 import pytest
 
 import trophic
-from studies import assert_identical, chain, endless, rates
+from studies import assert_identical, chain, rates
 
 
 def state_of(study, server):
@@ -42,13 +42,12 @@ def test_the_list_has_every_page(server, monkeypatch):
     assert listed["ok"][2] == 2 and listed["created"][2] <= listed["finished"][2]
 
 
-def test_a_cancelled_sweep_gives_only_partial_results(server):
-    sweep = trophic.submit(endless(), server=server)
-    try:
-        next(trophic.batches(sweep))
-        assert trophic.status(sweep)["state"] == "running"
-    finally:
-        status = trophic.cancel(sweep)
+def test_a_cancelled_sweep_gives_only_partial_results(server, endless):
+    sweep = trophic.submit(endless, server=server)
+    next(trophic.batches(sweep))
+    assert trophic.status(sweep)["state"] == "running"
+
+    status = trophic.cancel(sweep)
 
     assert status["state"] == "cancelled"
     with pytest.raises(trophic.TrophicError, match="cancelled.*partial=True"):
@@ -58,27 +57,24 @@ def test_a_cancelled_sweep_gives_only_partial_results(server):
     assert len(trophic.results(sweep, partial=True)) == status["done"] > 0
 
 
-def test_leaving_the_batches_cancels_the_sweep_that_they_started(server):
-    study = endless()
-
-    for _ in trophic.batches(study, server=server):
+def test_leaving_the_batches_cancels_the_sweep_that_they_started(server, endless):
+    for _ in trophic.batches(endless, server=server):
         break
 
-    assert state_of(study, server) == "cancelled"
+    assert state_of(endless, server) == "cancelled"
 
 
-def test_an_interrupt_cancels_the_sweep(server, monkeypatch):
+def test_an_interrupt_cancels_the_sweep(server, endless, monkeypatch):
     def interrupt(text):
         monkeypatch.setattr(sys.stderr, "write", len)
         raise KeyboardInterrupt
 
     monkeypatch.setattr(sys.stderr, "write", interrupt)
-    study = endless()
 
     with pytest.raises(KeyboardInterrupt):
-        trophic.run(study, server=server, progress=True)
+        trophic.run(endless, server=server, progress=True)
 
-    assert state_of(study, server) == "cancelled"
+    assert state_of(endless, server) == "cancelled"
 
 
 @pytest.mark.parametrize("rows", [1, 1_000_000])

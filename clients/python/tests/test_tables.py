@@ -73,14 +73,14 @@ def test_pandas_own_types_are_numbers_or_text():
             "n": pd.array([2, 3], dtype="Int8"),
             "split": [True, False],
             "site": pd.Categorical(["b", "a"], categories=["unused", "a", "b"]),
-            "note": pd.array(["x", "y"], dtype="string"),
+            "note": pd.array(["x", None], dtype="string"),
         },
         index=[7, 3],
     )
 
     results = trophic.run(chain(landscape={"patches": "$n"}, dispersal={"rate": "$d", "split": "$split"}), params)
 
-    assert results[list(params)].values.tolist() == [[0.5, 2, "true", "b", "x"], [2, 3, "false", "a", "y"]]
+    assert results[list(params)].fillna("-").values.tolist() == [[0.5, 2, "true", "b", "x"], [2, 3, "false", "a", "-"]]
     assert results["cv_population_s1_p3"].isna().tolist() == [True, False]
 
 

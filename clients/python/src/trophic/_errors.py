@@ -33,7 +33,7 @@ class StudyError(TrophicError):
 
 
 class TrophicWarning(UserWarning):
-    """Something unusual in a study, or scenarios that are not ``ok`` or have caveats."""
+    """Some scenarios are not ``ok`` or have caveats, or a sweep that nobody waits for could not be cancelled."""
 
     __module__ = "trophic"
 

@@ -20,6 +20,8 @@ _T = TypeVar("_T")
 REQUEST_PATIENCE = 15.0
 SWEEP_PATIENCE = 300.0
 SILENCE = 60.0
+# A summary may read the whole sweep before its first byte.
+SUMMARY_SILENCE = 6 * 3600.0
 
 BROKEN = (OSError, HTTPException)
 """What a connection raises when trying again may help."""
@@ -90,14 +92,15 @@ class Gateway:
         query: Mapping[str, object] | None = None,
         body: bytes | None = None,
         headers: Mapping[str, str] | None = None,
+        silence: float = SILENCE,
     ) -> HTTPResponse:
-        """One attempt: a POST if there is a body, and else a GET."""
+        """One attempt: a POST if there is a body, and else a GET. It is broken after ``silence`` seconds of that."""
         url = self.server + path + ("?" + urlencode(query) if query else "")
         request = Request(url, body, dict(headers or {}))
         if self._token:
             request.add_unredirected_header("Authorization", "Bearer " + self._token)
         try:
-            response: HTTPResponse = build_opener(_NoRedirects).open(request, timeout=SILENCE)
+            response: HTTPResponse = build_opener(_NoRedirects).open(request, timeout=silence)
             return response
         except HTTPError as error:
             with error:

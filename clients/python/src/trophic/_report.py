@@ -1,5 +1,6 @@
 """What the user is told while a sweep runs: notes, progress, and the scenarios that need a look."""
 
+import logging
 import sys
 from typing import Any
 
@@ -31,6 +32,11 @@ class Report:
             self.sum_up(event.json())
 
     def note(self, text: str) -> None:
+        """Most notes only say what was read, so they are not warnings. Logging shows this level unless told not to."""
+        self._end_line()
+        logging.getLogger("trophic").warning(text)
+
+    def warn(self, text: str) -> None:
         self._end_line()
         warn(text)
 
@@ -40,7 +46,7 @@ class Report:
         counts += [(sweep["caveats"].get(caveat), words) for caveat, words in _CAVEATS.items()]
         found = ", ".join(f"{count:,} {words}" for count, words in counts if count)
         if found:
-            self.note(f"Of {sweep['done']:,} scenarios: {found}. Each one's status and message say why.")
+            self.warn(f"Of {sweep['done']:,} scenarios: {found}. Each one's status and message say why.")
 
     def _advance(self, sweep: dict[str, Any]) -> None:
         if sweep["state"] == "paused" != self._state:

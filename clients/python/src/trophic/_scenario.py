@@ -33,8 +33,6 @@ def _labelled(name: str, fields: dict[str, Any], answer: dict[str, Any]) -> obje
     values = np.array(fields[name], dtype=float)
     if values.ndim == 0:
         return float(values)
-    if name not in answer["axes"]:
-        return values
     labels = []
     for axis, length in zip(answer["axes"][name], values.shape):
         coordinate = _COORDINATES.get(axis)

@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
+from ._frames import decode
 from ._params import Params, encode_params
 
 Study: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
@@ -42,11 +43,15 @@ class Source:
         return self.path.name if self.path else "study"
 
     def data_file(self, name: str) -> bytes | None:
-        """None unless the file exists and the study names it, so that a server cannot ask for any other."""
+        """None unless the file exists and the user named it, so that a server cannot ask for any other."""
         path = (self.path.parent if self.path else Path()) / name
-        return path.read_bytes() if self._mentions(name) and path.is_file() else None
+        return path.read_bytes() if (self._in_text(name) or self._in_params(name)) and path.is_file() else None
 
-    def _mentions(self, name: str) -> bool:
+    def _in_params(self, name: str) -> bool:
+        frames = map(decode, (self.params or b"").splitlines())
+        return any(name in column.values for frame in frames for column in frame if column.type == "text")
+
+    def _in_text(self, name: str) -> bool:
         """Whether it is a whole value of the text: bare, or in either kind of quotes."""
         quoted = [json.dumps(name), json.dumps(name, ensure_ascii=False), "'" + name.replace("'", "''") + "'"]
         bare = rf"(?:^|[:\[,]|\s-)\s*{re.escape(name)}[ \t]*(?:[,\]}}\r]|[ \t]#|$)"
@@ -56,7 +61,9 @@ class Source:
 
 def _plain(value: object, place: str) -> object:
     """The value in the types of JSON, which is also YAML."""
-    if isinstance(value, pd.Series):
+    if isinstance(value, pd.DataFrame):
+        value = value.to_dict("records")
+    elif isinstance(value, pd.Series):
         value = value.to_dict() if value.index.inferred_type == "string" else value.tolist()
     elif isinstance(value, (np.ndarray, np.generic, pd.Index, pd.api.extensions.ExtensionArray)):
         value = value.tolist()
@@ -71,5 +78,4 @@ def _plain(value: object, place: str) -> object:
         raise ValueError(f"{place} is {value}, and a study holds only finite numbers.")
     if value is None or isinstance(value, (str, int, float)):
         return value
-    hint = " Give its to_numpy() or to_dict('records'), or a file." if isinstance(value, pd.DataFrame) else ""
-    raise TypeError(f"{place} is of type {type(value).__name__}, which a study cannot hold.{hint}")
+    raise TypeError(f"{place} is of type {type(value).__name__}, which a study cannot hold.")

@@ -91,4 +91,4 @@ def _give_up(sweep: StoredSweep, report: Report) -> None:
     try:
         sweep.cancel()
     except TrophicError as error:
-        report.note(f"Sweep {sweep.id} could not be cancelled, and may still be running. {error}")
+        report.warn(f"Sweep {sweep.id} could not be cancelled, and may still be running. {error}")

@@ -11,7 +11,7 @@ import pandas as pd
 from ._errors import TrophicError
 from ._events import Event, read_events
 from ._frames import Frame, decode, to_data_frame
-from ._gateway import BROKEN, SWEEP_PATIENCE, Gateway, Patience, Refused, retried
+from ._gateway import BROKEN, SILENCE, SUMMARY_SILENCE, SWEEP_PATIENCE, Gateway, Patience, Refused, retried
 from ._layout import Layout
 from ._report import Report
 
@@ -104,8 +104,11 @@ class StoredSweep:
                 raise ConnectionError("the download broke off")
             return frames
 
-        query = {**layout, "format": "frames"}
-        return to_data_frame(retried(self._patience(), lambda: self.gateway.open(self._path + "/results", query), read))
+        def request() -> HTTPResponse:
+            silence = SUMMARY_SILENCE if layout.keys() & {"sensitivity", "crossings"} else SILENCE
+            return self.gateway.open(self._path + "/results", {**layout, "format": "frames"}, silence=silence)
+
+        return to_data_frame(retried(self._patience(), request, read))
 
     def _events(self, query: dict[str, str], report: Report | None) -> Generator[Event, None, None]:
         """Up to and with ``end``. A broken stream is resumed after the last batch that came whole."""
