@@ -1,10 +1,11 @@
 """Connections that break, through a proxy to the real platform or with a mock."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
 import trophic
-from servers import broken_off, forward, reply
+from servers import Handler, broken_off, forward, reply
 from studies import assert_identical, chain, rates
 
 
@@ -69,7 +70,7 @@ def test_a_lost_answer_starts_no_second_sweep(proxy, server):
     fake = proxy("/api/sweeps?", lambda body: b"")
     study = chain()
 
-    sweep = trophic.submit(study, {"d": [1, 2]}, server=fake.url)
+    sweep = trophic.submit(study, {"d": 1}, server=fake.url)
 
     assert len(requests_to(fake, "/api/sweeps?")) == 2
     assert trophic.sweeps(server, search=study["name"])["id"].tolist() == [sweep.id]
@@ -106,6 +107,14 @@ def test_a_busy_server_is_given_the_time_it_asks_for(serve, monkeypatch):
 def test_a_failure_says_why(serve, impatient, answer, message):
     with pytest.raises(trophic.TrophicError, match=message):
         trophic.submit(chain(), server=serve(lambda _: answer).url)
+
+
+def test_a_refusal_is_heard_while_a_large_body_is_still_being_sent(serve, monkeypatch, impatient):
+    too_large = reply(413, b"", "Content-Length: 0")
+    monkeypatch.setattr(Handler, "do_POST", lambda handler: handler.wfile.write(too_large))
+
+    with pytest.raises(trophic.TrophicError, match="answered 413"):
+        trophic.check(chain(), {"d": np.ones(3_000_000)}, server=serve(None).url)
 
 
 def test_a_redirect_is_not_followed(serve):

@@ -83,10 +83,10 @@ def test_an_error_has_the_studys_line_and_key(tmp_path, where):
     assert "patches" in error.suggestion and error.problem in str(error)
 
 
-@pytest.mark.parametrize("bad", [pd.NA, -1])
-def test_an_error_has_the_row_of_the_parameters(where, bad):
+@pytest.mark.parametrize("bad, dtype", [(pd.NA, object), (-1, "Int64")])
+def test_an_error_has_the_row_of_the_parameters(where, bad, dtype):
     with pytest.raises(trophic.StudyError) as caught:
-        trophic.run(chain(), {"d": pd.array([1, 2, bad, 4], dtype="Int64")}, **where)
+        trophic.run(chain(), {"d": pd.Series([1, 2, bad, 4], dtype=dtype)}, **where)
 
     assert (caught.value.file, caught.value.line) == ("params", 3)
 

@@ -74,13 +74,15 @@ def test_pandas_own_types_are_numbers_or_text():
             "split": [True, False],
             "site": pd.Categorical(["b", "a"], categories=["unused", "a", "b"]),
             "note": pd.array(["x", None], dtype="string"),
+            "blank": None,
         },
         index=[7, 3],
     )
 
     results = trophic.run(chain(landscape={"patches": "$n"}, dispersal={"rate": "$d", "split": "$split"}), params)
 
-    assert results[list(params)].fillna("-").values.tolist() == [[0.5, 2, "true", "b", "x"], [2, 3, "false", "a", "-"]]
+    rows = results[list(params)].fillna("-").values.tolist()
+    assert rows == [[0.5, 2, "true", "b", "x", "-"], [2, 3, "false", "a", "-", "-"]]
     assert results["cv_population_s1_p3"].isna().tolist() == [True, False]
 
 

@@ -8,11 +8,11 @@ import time
 from collections.abc import Callable, Mapping
 from http.client import HTTPException, HTTPResponse
 from typing import Any, TypeVar
-from urllib.error import HTTPError
 from urllib.parse import urlencode, urlsplit
-from urllib.request import HTTPRedirectHandler, Request, build_opener
+from urllib.request import Request
 
 from ._errors import TrophicError
+from ._transport import exchange
 
 _T = TypeVar("_T")
 
@@ -98,26 +98,25 @@ class Gateway:
         url = self.server + path + ("?" + urlencode(query) if query else "")
         request = Request(url, body, dict(headers or {}))
         if self._token:
-            request.add_unredirected_header("Authorization", "Bearer " + self._token)
-        try:
-            response: HTTPResponse = build_opener(_NoRedirects).open(request, timeout=silence)
+            request.add_header("Authorization", "Bearer " + self._token)
+        response = exchange(request, silence)
+        if response.status < 300:
             return response
-        except HTTPError as error:
-            with error:
-                raise self._failure(error) from None
+        with response:
+            raise self._failure(response)
 
-    def _failure(self, error: HTTPError) -> Exception:
-        problem = _json_object(error.read())
-        detail = problem.get("detail") or f"{self.server} answered {error.code} {error.reason}."
-        retry_after = error.headers.get("Retry-After", "")
-        if error.code in (502, 503, 504) or (error.code == 429 and retry_after):
+    def _failure(self, response: HTTPResponse) -> Exception:
+        problem = _json_object(response.read())
+        detail = problem.get("detail") or f"{self.server} answered {response.status} {response.reason}."
+        retry_after = response.headers.get("Retry-After", "")
+        if response.status in (502, 503, 504) or (response.status == 429 and retry_after):
             return _Busy(detail, int(retry_after) if retry_after.isdecimal() else 0)
-        if error.code == 401:
-            detail += " Give a valid token as token= or in TROPHIC_TOKEN."
-        elif "Location" in error.headers:
-            detail += f" It redirects to {error.headers['Location']}. If you trust that, give its address as server=."
+        if response.status == 401:
+            detail += " The client takes it from token= or TROPHIC_TOKEN."
+        elif "Location" in response.headers:
+            detail += f" It redirects to {response.headers['Location']}. If you trust that address, use it as server=."
         refused = Refused(detail)
-        refused.status, refused.problem = error.code, {**problem, "detail": detail}
+        refused.status, refused.problem = response.status, {**problem, "detail": detail}
         return refused
 
 
@@ -135,13 +134,6 @@ class _Busy(ConnectionError):
     def __init__(self, detail: str, retry_after: int) -> None:
         super().__init__(detail)
         self.retry_after = retry_after
-
-
-class _NoRedirects(HTTPRedirectHandler):
-    """A study and a token go only where the user sent them."""
-
-    def redirect_request(self, *_: object) -> None:
-        return None
 
 
 def _json_object(body: bytes) -> dict[str, Any]:

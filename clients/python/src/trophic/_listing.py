@@ -7,7 +7,8 @@ import pandas as pd
 from ._gateway import Gateway
 
 PAGE = 1000
-_COLUMNS = ("id", "name", "owner", "state", "total", "done", "ok", "infeasible", "unstable", "failed")
+_TEXTS = ["id", "name", "owner", "state"]
+_COUNTS = ["total", "done", "ok", "infeasible", "unstable", "failed"]
 _TIMES = {"created": "createdAt", "finished": "finishedAt"}
 
 
@@ -21,7 +22,7 @@ def list_sweeps(gateway: Gateway, search: str) -> pd.DataFrame:
         offset += len(page["items"])
         if not page["items"] or offset >= page["total"]:
             break
-    table = pd.DataFrame(list(found.values()), columns=list(_COLUMNS))
+    table = pd.DataFrame(list(found.values()), columns=_TEXTS + _COUNTS).astype(dict.fromkeys(_COUNTS, "int64"))
     for column, key in _TIMES.items():
         # One at a time, since their fractions of a second differ in length.
         table[column] = pd.to_datetime([pd.Timestamp(sweep.get(key) or "NaT") for sweep in found.values()], utc=True)

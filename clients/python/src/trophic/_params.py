@@ -10,14 +10,14 @@ from ._frames import Column, encode
 
 Params: TypeAlias = pd.DataFrame | Mapping[str, Any]
 
-_NUMBERS = ("integer", "floating", "mixed-integer-float", "decimal", "empty")
+_NUMBERS = ("integer", "floating", "mixed-integer-float", "decimal")
 _EXACT_INTEGERS = 2**53
 
 
 def encode_params(params: Params) -> bytes:
     """Missing values stay missing, for Trophic to refuse with their row and column."""
     if isinstance(params, Mapping):
-        params = pd.DataFrame(dict(params))
+        params = pd.DataFrame(dict(params), index=[0] if all(map(np.isscalar, params.values())) else None)
     if not isinstance(params, pd.DataFrame):
         raise TypeError(f"params must be a pandas DataFrame or a dict of columns, not {type(params).__name__}.")
     return encode([_column(name, values) for name, values in params.items()], len(params))
@@ -28,13 +28,14 @@ def _column(name: object, values: "pd.Series[Any]") -> Column:
         raise TypeError(f"params: a column is called {name!r}. Name each after a variable of the study.")
     kind = pd.api.types.infer_dtype(values, skipna=True)
     if kind in _NUMBERS:
-        numbers = values.to_numpy(dtype=float, na_value=np.nan)
+        numbers = np.full(len(values), np.nan)
+        numbers[values.notna().to_numpy()] = values.dropna().to_numpy(dtype=float)
         for row in np.flatnonzero(np.abs(numbers) >= _EXACT_INTEGERS):
             value = values.iloc[row]
             if isinstance(value, (int, np.integer)) and int(value) != float(value):
                 raise ValueError(f"params, row {row + 1}: {name}: {value} has more digits than a double holds.")
         return Column(name, "number", numbers)
-    if kind in ("string", "boolean", "categorical"):
+    if kind in ("string", "boolean", "categorical", "empty"):
         codes, levels = pd.factorize(values)
         return Column(name, "text", np.array([*map(_text, levels), np.nan], dtype=object)[codes])
     raise TypeError(

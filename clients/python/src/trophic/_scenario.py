@@ -18,6 +18,7 @@ def labelled_fields(answer: dict[str, Any]) -> dict[str, Any]:
     outputs = {**(answer["computed"] or {}), **result}
     fields = dict(_flattened({key: value for key, value in outputs.items() if key not in _ABOUT + _LABELS}))
     about = {key: result[key] for key in _ABOUT if key in result}
+    about["error"] = np.nan if result["error"] is None else float(result["error"])
     return about | {name: _labelled(name, fields, answer) for name in fields}
 
 
