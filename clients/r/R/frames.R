@@ -32,7 +32,7 @@ decode_frame <- function(line) {
 }
 
 decode_column <- function(column, rows) {
-  bytes <- jsonlite::base64_dec(column[["values"]])
+  bytes <- jsonlite::base64_dec(charToRaw(column[["values"]])) # it would copy a string first
   read <- function(mode, size) {
     if (length(bytes) != rows * size) {
       raise("The column ", column[["name"]], " came with ", length(bytes), " bytes for ", rows, " rows.")

@@ -3,8 +3,8 @@ parameter_columns <- function(params) {
   if (is.matrix(params) && !is.null(colnames(params))) {
     params <- as.data.frame(params)
   }
-  if (!is.data.frame(params) || ncol(params) == 0 || anyNA(names(params))) {
-    raise("`params` must be a data frame, or a matrix with column names, with a column for each variable.")
+  if (!is.list(params) || is.null(names(params)) || anyNA(names(params)) || length(unique(lapply(params, NROW))) != 1) {
+    raise("`params` must be a data frame, with a named column of the same length for each variable.")
   }
   Map(parameter_column, names(params), params)
 }

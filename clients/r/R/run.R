@@ -6,7 +6,7 @@
 #' @param study The path of a study file, or a list with its keys, as [trophic-package] describes.
 #' @param params A data frame with a row for each scenario, and a column for each `$variable` that it sets. The
 #'   study's other `sweep` variables are crossed with the rows. Further columns of text, factors or dates come back as
-#'   text labels. A matrix with column names will do too.
+#'   text labels. A matrix with column names, or a list of columns, will do too.
 #' @param server The address of a Trophic server. Without it, the study runs on this machine.
 #' @param token Your token for the server. By default, the environment variable `TROPHIC_TOKEN`.
 #' @param long Whether to give a row for each number, with `output`, its dimensions and `value`.

@@ -21,7 +21,7 @@ trophic_scenario(
 
 \item{params}{A data frame with a row for each scenario, and a column for each \verb{$variable} that it sets. The
 study's other \code{sweep} variables are crossed with the rows. Further columns of text, factors or dates come back as
-text labels. A matrix with column names will do too.}
+text labels. A matrix with column names, or a list of columns, will do too.}
 
 \item{server}{The address of a Trophic server. Without it, the study runs on this machine.}
 

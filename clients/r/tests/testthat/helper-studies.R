@@ -13,8 +13,8 @@ gradient <- function(points, ...) {
   chain(sweep = list(d = list(from = 0.001, to = 1000, points = points, scale = "log")), ...)
 }
 
-# It would run for many minutes.
-endless <- function() gradient(1e7, name = basename(tempfile("endless")), landscape = list(patches = 20))
+# Its first results come at once, and its last after minutes.
+endless <- function() gradient(5e7, name = basename(tempfile("endless")), landscape = list(patches = 3))
 
 awkward_names <- c("NA", "007", "1e5", "say \"hi\", twice", "back\\slash", "Gr\u00fcnalge \u85fb \U0001f41f")
 

@@ -28,10 +28,11 @@ test_that("an empty table keeps its columns", {
   expect_identical(decode_all(encode(table)), table)
 })
 
-test_that("factors, dates and matrices are taken as people mean them", {
+test_that("factors, dates, matrices and lists are taken as people mean them", {
   table <- data.frame(site = factor(c(10, 2)), day = as.Date(c("2020-01-31", NA)))
   expect_identical(decode_all(encode(table)), data.frame(site = c("10", "2"), day = c("2020-01-31", NA)))
   expect_identical(decode_all(encode(cbind(a = 1, b = 2))), data.frame(a = 1, b = 2))
+  expect_identical(decode_all(encode(list(a = 1, b = 2))), data.frame(a = 1, b = 2))
 })
 
 test_that("columns that cannot travel are named", {
@@ -39,6 +40,7 @@ test_that("columns that cannot travel are named", {
   expect_error(encode(data.frame(d = 1i)), "params: d: .*complex")
   expect_error(encode(data.frame(d = "\xe9t\xe9")), "not valid in its encoding")
   expect_error(encode(1:3), "must be a data frame")
+  expect_error(encode(list(a = 1:3, b = 1:2)), "the same length")
 })
 
 test_that("a frame with too few bytes is refused", {
