@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { designOf, placed, plotOf } from '../../main/resources/META-INF/resources/app/chart/design.js';
+import { designOf, heldAxes, placed, plotOf } from '../../main/resources/META-INF/resources/app/chart/design.js';
 import { matchOverlay } from '../../main/resources/META-INF/resources/app/chart/matchOverlay.js';
 import { parsePlot, plotParameters } from '../../main/resources/META-INF/resources/app/plotParameters.js';
 
@@ -62,4 +62,16 @@ test('an overlay without the value or the axis is left out, with the reason', ()
 test('variables that only one sweep has are pointed out', () => {
   const { note } = matchOverlay(plot, study, outline({ d: [1], ea: [7, 8] }));
   assert.equal(note, 'The overlay does not vary ma. The overlay is held at ea = 7.');
+});
+
+test('a sampled variable is only ever x, and otherwise its points are held together', () => {
+  const sampled = (name) => ({ ...axis(name, [1, 2, 3, 4, 5]), sampled: true });
+  const table = { ...study, variables: [sampled('ea'), sampled('g'), study.variables[0]], points: sampled('_point') };
+  const scatter = plotOf(table, { field: 'synchrony', map: false, places: ['ea', 'g', '_point', 'species'] }, plot);
+  const curves = plotOf(table, { field: 'synchrony', map: false, places: ['d', 'species', 'ea', ''] }, plot);
+  const held = (shown) => heldAxes(table, shown).map(({ name }) => name);
+
+  assert.deepEqual([scatter.x, scatter.colour, scatter.facets, held(scatter)], ['ea', '', ['species'], ['d']]);
+  assert.deepEqual([curves.facets, held(curves)], [[], ['_point']]);
+  assert.equal(plotOf(table, { field: 'resilience', map: true, places: ['ea', '', '', ''] }, plot).y, 'resilience');
 });

@@ -51,3 +51,10 @@ test('a new upload replaces the file in its role, and only files in use are sent
   const all = withFiles(text, files('pond/links.csv', 'spare.csv'), files('links.csv'));
   assert.deepEqual(filesToSend(text, all), [{ name: 'pond/links.csv', content: 'content of links.csv' }]);
 });
+
+test('a table that was given beside the study goes along unnamed', () => {
+  assert.deepEqual(
+    filesToSend('model: {ea: $ea}', files('params:runs.csv', 'old.csv')).map(({ name }) => name),
+    ['params:runs.csv'],
+  );
+});

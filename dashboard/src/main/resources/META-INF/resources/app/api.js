@@ -89,7 +89,11 @@ async function readSource(path, signal) {
   /** @type {{fileName: string, text: string, files: {name: string, base64: string}[]}} */
   const { fileName, text, files } = await json(path, { signal });
   /** @param {string} base64 */
-  const decode = (base64) => new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]);
+  function decode(base64) {
+    const letters = atob(base64);
+    // Uint8Array.from would first make a list of them all, which a large table does not survive.
+    return new Blob([new Uint8Array(letters.length).map((_, index) => letters.charCodeAt(index))]);
+  }
   return { fileName, text, files: files.map(({ name, base64 }) => ({ name, content: decode(base64) })) };
 }
 

@@ -8,6 +8,9 @@ const DATA_ENDING = /\.(csv|tsv|tab|txt|dat|xlsx)$/i;
 /** What a study says of itself can end like a path without being one. */
 const PROSE = /^(?:name|description):.*(?:\r?\n[ \t].*)*/gm;
 
+/** Starts the name of a table that was given beside a study. The study needs it without naming it. */
+const PARAMS = 'params:';
+
 /** @param {string} path */
 const segments = (path) => path.split(/[/\\]/).filter((part) => !['', '.', '..'].includes(part));
 
@@ -52,6 +55,7 @@ export function matchFiles(text, files) {
   const paths = [...new Set(scalars)].filter(
     (scalar) => DATA_ENDING.test(scalar) || baseNames.has(segments(scalar).at(-1)),
   );
+  paths.push(...names.filter((name) => name.startsWith(PARAMS)));
   return paths.map((path) => {
     const name = closest(path, names);
     const mutual = name !== undefined && closest(name, paths) === path;

@@ -56,6 +56,23 @@ class SweepIT {
         assertThat(lines.get(0)).contains("biomass_Perch_p1").doesNotContain("synchrony");
     }
 
+    @Test
+    void drawsADesignAsDotsWhoseOtherVariablesAreNotHeld(Tab tab, TestPlatform platform) throws Exception {
+        tab.open(platform, "sweeps/" + platform.api().submit("""
+                model: {kind: food-chain, levels: 2, ea: $ea, ma: 1, r: $r}
+                design: {kind: sobol, points: 64}
+                sweep: {r: {from: 0, to: 2}, ea: {from: 1, to: 2}}
+                outputs: [biomass]
+                """).sweepId());
+        assertThat(tab.progress()).containsText("64 of 64 scenarios");
+
+        assertThat(tab.firstChart()).containsText("differ from point to point");
+        assertThat(tab.firstChart()).containsText("infeasible");
+        assertThat(tab.page().getByRole(AriaRole.SLIDER)).hasCount(0);
+        tab.clickResult();
+        assertThat(tab.find(AriaRole.COMPLEMENTARY, "Scenario")).containsText("ea");
+    }
+
     /** The sweep is paused with one window of batches waiting for the solver, so those arrive and no others. */
     @Test
     void showsPointsBeforeTheEndOutlastsAnOutageAndCancels(Tab tab, TestPlatform platform) throws Exception {
