@@ -17,6 +17,8 @@ public record DataFrame(int rows, List<Column> columns) {
     }
 
     /**
+     * One of its columns.
+     *
      * @param values at least one for each row, and NaN where it is missing. For text, each is an index into {@code levels}
      */
     @SuppressWarnings("ArrayRecordComponent")

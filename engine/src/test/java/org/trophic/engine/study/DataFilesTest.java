@@ -261,4 +261,12 @@ class DataFilesTest {
         assertThat(study.setup(0).noise().entries().get(0).populations()).containsExactly(1);
         assertThat(Results.text(study, ResultFormat.CSV, 1)).contains("cv_species_Daphnia_pulex,cv_species_Fera,");
     }
+
+    @Test
+    void aLinkMayNameItsEnds() {
+        Study study = SentFiles.study(
+                "model: {kind: food-web, links: [{consumer: Snail, resource: Reed, strength: 0.1}, [Snail, Pike]]}");
+
+        assertThat(SentFiles.describe(study)).startsWith("Reed>Snail Snail>Pike");
+    }
 }

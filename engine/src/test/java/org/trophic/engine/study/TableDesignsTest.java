@@ -60,12 +60,12 @@ class TableDesignsTest {
 
     @Test
     void readsASheetAndSkipsWhatTheStudySays() {
-        byte[] book = SentFiles.workbook(Map.of("notes", "none", "runs", "id,ea,ma\n1,0.5,2\n\n2,1.25,3"));
-        Study study =
-                SentFiles.study(CHAIN + "design: {table: {file: t.xlsx, sheet: runs, skip: [id]}}", "t.xlsx", book);
+        byte[] book = SentFiles.workbook(Map.of("notes", "none", "runs", "June\nid,ea,ma\n1,0.5,2\n\n2,1.25,3"));
+        Study study = SentFiles.study(
+                CHAIN + "design: {table: {file: t.xlsx, sheet: runs, skip: [id, row 1]}}", "t.xlsx", book);
 
         assertThat(params(study)).isEqualTo("{ea:0.5,ma:2}{ea:1.25,ma:3}");
-        assertThat(SentFiles.notes(study)).contains("lines without values were left out (1): 3");
+        assertThat(SentFiles.notes(study)).contains("lines without values were left out (1): 4");
     }
 
     @Test
@@ -138,6 +138,7 @@ class TableDesignsTest {
             ea,ma¶1,2¶NA,NA¶3,2     | t.csv:3: column 'ea': the value is missing
             ea,ma¶1,2¶1             | t.csv:3: column 'ma': the value is missing
             ea,ma¶1,2¶1,1e999       | t.csv:3: column 'ma': the value is not finite
+            ea¶1,5¶2,5              | t.csv:2: column 2: '5' stands in a column without a name
             ea,ma¶1,2¶1,2,5         | t.csv:3: column 3: '5' stands in a column without a name
             ea;ma¶0,5;2¶1;1.250     | t.csv:3: column 'ma': '1.250' could have decimals or thousands
             ea,ma,id¶1,2,3          | t.csv: column 'id': the variable 'id' is never used

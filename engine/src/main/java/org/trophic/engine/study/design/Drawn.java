@@ -22,6 +22,10 @@ public final class Drawn implements Sample {
         /** Saltelli's blocks: a point A, then A with each variable in turn taken from a second point B, then B. */
         SENSITIVITY;
 
+        public static Kind labelled(String label) {
+            return valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
+        }
+
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }

@@ -60,9 +60,10 @@ final class DesignReader {
     }
 
     private static Drawn drawn(Section study, Section design, int replicates) {
-        List<String> kinds =
-                Arrays.stream(Drawn.Kind.values()).map(Drawn.Kind::label).toList();
-        Drawn.Kind kind = Drawn.Kind.values()[kinds.indexOf(design.get("kind").choice(kinds))];
+        Drawn.Kind kind = Drawn.Kind.labelled(design.get("kind")
+                .choice(Arrays.stream(Drawn.Kind.values())
+                        .map(Drawn.Kind::label)
+                        .toList()));
         Value points = design.get("points");
         int count = points.whole(kind == Drawn.Kind.SENSITIVITY ? 2 : 1, Limits.SCENARIOS);
         List<Variable> variables = SweepReader.read(study, true);

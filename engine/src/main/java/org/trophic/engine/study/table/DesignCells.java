@@ -21,6 +21,7 @@ final class DesignCells {
     private final String name;
     private final Consumer<DelimitedText.Lines> source;
     private final DecimalMark mark;
+    private final char separator;
 
     DesignCells(String name, byte[] bytes, FileKeys keys) {
         this.name = name;
@@ -33,11 +34,12 @@ final class DesignCells {
                     keys.place().lastKey());
             source = lines -> scan(sheet, lines);
             mark = DecimalMark.of(sheet, keys);
+            separator = sheet.separator();
             return;
         }
         DataFile.noteEncoding(keys.place(), bytes);
         String head = head(bytes);
-        char separator = DelimitedText.separator(name, head, keys);
+        separator = DelimitedText.separator(name, head, keys);
         source = lines -> DelimitedText.scan(name, reader(bytes), DelimitedText.declaration(head), separator, lines);
         Grid.Builder sample = new Grid.Builder(name);
         source.accept((line, cells) -> {
@@ -72,6 +74,10 @@ final class DesignCells {
             }
             lines.accept(line++, row.cells());
         }
+    }
+
+    boolean isSplitAtCommas() {
+        return separator == ',';
     }
 
     void forEachLine(BiConsumer<Integer, List<String>> action) {

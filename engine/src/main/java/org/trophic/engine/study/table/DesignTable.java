@@ -102,12 +102,12 @@ public final class DesignTable {
                 if (latest[0] > 0) {
                     blank.add(line.toString());
                 }
+            } else if (keys.skips("row " + line)) {
+                return;
             } else if (header.isEmpty()) {
                 readHeader(row);
-            } else if (!keys.skips("row " + line)) {
-                if (latest[0] == 0
-                        && row.size() == header.size() + 1
-                        && row.get(0).equals("1")) {
+            } else {
+                if (latest[0] == 0 && startsWithARowName(row)) {
                     readHeader(Stream.concat(Stream.of(""), header.stream()).toList());
                 }
                 checkNoneIsUnnamed(line, row);
@@ -116,6 +116,11 @@ public final class DesignTable {
             }
         });
         return blank.stream().filter(line -> Integer.parseInt(line) < latest[0]).toList();
+    }
+
+    /** R's write.table has no cell above its row names. Between commas, 1,5 under one name is likelier a decimal. */
+    private boolean startsWithARowName(List<String> first) {
+        return first.size() == header.size() + 1 && first.get(0).equals("1") && !cells.isSplitAtCommas();
     }
 
     private void readHeader(List<String> row) {
@@ -138,7 +143,7 @@ public final class DesignTable {
                         line,
                         "column " + (place + 1),
                         Names.quote(row.get(place)) + " stands in a column without a name",
-                        "The first line must name each column, and no cell may hold the separator unless it is quoted.");
+                        "The first line must name each column. Remove a title above it, and quote any cell that holds the separator.");
             }
         }
     }

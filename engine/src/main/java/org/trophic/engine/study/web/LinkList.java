@@ -70,7 +70,8 @@ record LinkList(
         Param usual = commonStrength(model);
         List<Entry> entries = new ArrayList<>();
         for (Value link : model.get("links").items()) {
-            List<Value> parts = link.items();
+            List<Value> parts =
+                    link.isMapping() ? byName(link.section("resource", "consumer", "strength")) : link.items();
             if (parts.size() < 2 || parts.size() > 3) {
                 throw link.error(
                         "a link is a resource, a consumer and perhaps a strength",
@@ -83,6 +84,12 @@ record LinkList(
                     link::error));
         }
         return new LinkList(List.of(), entries, isMetabolic(model), null, false);
+    }
+
+    /** As the row of a data frame arrives. */
+    private static List<Value> byName(Section link) {
+        return Stream.concat(Stream.of(link.get("resource"), link.get("consumer")), link.find("strength").stream())
+                .toList();
     }
 
     static Param commonStrength(Section model) {
