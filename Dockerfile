@@ -1,4 +1,4 @@
-# The four images: docker build --build-arg SERVICE=solver-service --tag trophic/solver-service:0.1.0 .
+# The four images: docker build --build-arg SERVICE=solver-service --tag trophic/solver-service:0.2.0 .
 
 # One build serves all four. It packs OpenBLAS for its own processor, so it must run on the image's architecture.
 FROM maven:3.9-eclipse-temurin-17 AS build

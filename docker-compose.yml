@@ -29,7 +29,7 @@ x-healthcheck: &healthcheck
 services:
   gateway:
     <<: *service
-    image: trophic/gateway:0.1.0
+    image: trophic/gateway:0.2.0
     build: {context: ., args: {SERVICE: gateway}}
     mem_limit: 2g
     environment:
@@ -70,7 +70,7 @@ services:
 
   model-service:
     <<: *service
-    image: trophic/model-service:0.1.0
+    image: trophic/model-service:0.2.0
     build: {context: ., args: {SERVICE: model-service}}
     mem_limit: 3g
     environment: *environment
@@ -80,7 +80,7 @@ services:
 
   solver-service:
     <<: *service
-    image: trophic/solver-service:0.1.0
+    image: trophic/solver-service:0.2.0
     build: {context: ., args: {SERVICE: solver-service}}
     mem_limit: 4g
     environment: *environment
@@ -90,7 +90,7 @@ services:
 
   metrics-service:
     <<: *service
-    image: trophic/metrics-service:0.1.0
+    image: trophic/metrics-service:0.2.0
     build: {context: ., args: {SERVICE: metrics-service}}
     mem_limit: 3g
     environment: *environment

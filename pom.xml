@@ -5,7 +5,7 @@
 
   <groupId>org.trophic</groupId>
   <artifactId>trophic</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Trophic</name>
   <description>Synchrony and stability of food webs in linked habitat patches</description>

@@ -31,7 +31,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: gateway}
       containers:
         - name: gateway
-          image: trophic/gateway:0.1.0
+          image: trophic/gateway:0.2.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -31,7 +31,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: metrics-service}
       containers:
         - name: metrics-service
-          image: trophic/metrics-service:0.1.0
+          image: trophic/metrics-service:0.2.0
           ports:
             - {name: http, containerPort: 8083}
           envFrom:

@@ -31,7 +31,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: model-service}
       containers:
         - name: model-service
-          image: trophic/model-service:0.1.0
+          image: trophic/model-service:0.2.0
           ports:
             - {name: http, containerPort: 8081}
           envFrom:

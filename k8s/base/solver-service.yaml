@@ -31,7 +31,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: solver-service}
       containers:
         - name: solver-service
-          image: trophic/solver-service:0.1.0
+          image: trophic/solver-service:0.2.0
           ports:
             - {name: http, containerPort: 8082}
           envFrom:
