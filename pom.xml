@@ -19,6 +19,7 @@
     <module>solver-service</module>
     <module>metrics-service</module>
     <module>gateway</module>
+    <module>services/up-options</module>
     <module>services/local</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.trophic</groupId>
         <artifactId>trophic-worker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trophic</groupId>
+        <artifactId>trophic-up-options</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -21,6 +21,10 @@
       <artifactId>trophic-dashboard</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.trophic</groupId>
+      <artifactId>trophic-up-options</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

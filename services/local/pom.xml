@@ -19,6 +19,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.trophic</groupId>
+      <artifactId>trophic-up-options</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

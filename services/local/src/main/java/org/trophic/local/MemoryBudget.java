@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.trophic.up.UpOptions;
 
 /** Divides the platform's memory among its JVMs, each of which would otherwise take up to a quarter of the machine. */
 record MemoryBudget(long mebibytes) {
-    static final String VARIABLE = "TROPHIC_MEMORY";
-    static final String DEFAULT = "3G";
+    static final String VARIABLE = UpOptions.MEMORY_VARIABLE;
+    static final String DEFAULT = UpOptions.DEFAULT_MEMORY;
 
     /** In MiB: the database, the launcher, OpenBLAS, and all else that five JVMs hold outside their heaps. */
     private static final long OUTSIDE_HEAPS = 1_400;

@@ -12,10 +12,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trophic.up.UpOptions;
 
 /** One child process of the platform. It keeps its name, port and data when it is started again. */
 public final class Part {
-    static final String PASSWORD_VARIABLE = "TROPHIC_DATABASE_PASSWORD";
+    static final String PASSWORD_VARIABLE = UpOptions.PASSWORD_VARIABLE;
 
     private static final Duration START_PATIENCE = Duration.ofMinutes(5);
     /** A gateway may have a long migration to run. One that cannot connect ends by itself. */

@@ -10,61 +10,22 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trophic.up.UpOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code trophic up}. */
-@Command(
-        name = "trophic up",
-        description = "Start the whole platform on this machine, until Ctrl-C.",
-        sortOptions = false,
-        sortSynopsis = false)
+@Command(name = "trophic up", sortOptions = false, sortSynopsis = false)
 final class UpCommand implements Callable<Integer> {
     private static final long WATCH_MILLIS = 1_000;
 
     private final Path home = Path.of(System.getProperty("trophic.home", "")).toAbsolutePath();
 
-    @Option(
-            names = "--port",
-            paramLabel = "PORT",
-            description = "The gateway's port; 0 takes a free one. Default: 8080.")
-    private int port = 8080;
-
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Where data and logs are kept. Default: .trophic beside the trophic command.")
-    private Path data = home.resolve(".trophic");
-
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "Where the gateway listens. Default: 127.0.0.1.")
-    private String host = Ports.LOOPBACK;
-
-    @Option(
-            names = "--memory",
-            paramLabel = "SIZE",
-            description = "The memory of all parts together, such as 8G. Default: " + MemoryBudget.VARIABLE + ", or "
-                    + MemoryBudget.DEFAULT + ".")
-    private @Nullable String memory;
-
-    @Option(
-            names = "--kafka",
-            paramLabel = "HOST:PORT",
-            description = "Use these existing brokers, separated by commas.")
-    private @Nullable String kafka;
-
-    @Option(
-            names = "--database",
-            paramLabel = "JDBC_URL",
-            description = "Use this existing PostgreSQL database, with the password in " + Part.PASSWORD_VARIABLE + ".")
-    private @Nullable String databaseUrl;
-
-    @Option(
-            names = "--database-user",
-            paramLabel = "NAME",
-            description = "The user of that database. Default: trophic.")
-    private String databaseUser = "trophic";
+    @Mixin
+    private UpOptions options = new UpOptions();
 
     @Option(
             names = {"-h", "--help"},
@@ -84,7 +45,9 @@ final class UpCommand implements Callable<Integer> {
             return ExitCode.USAGE;
         }
         Map<String, String> variables = Map.of(MemoryBudget.VARIABLE, budget());
-        try (var platform = new Platform(new PlatformSettings(home, data, host, port, kafka, database(), variables))) {
+        var settings = new PlatformSettings(
+                home, data(), options.host(), options.port(), options.kafka(), database(), variables);
+        try (var platform = new Platform(settings)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(platform), "stop-platform"));
             serve(platform);
             return ExitCode.OK;
@@ -96,7 +59,7 @@ final class UpCommand implements Callable<Integer> {
 
     private void serve(Platform platform) throws InterruptedException {
         try {
-            System.err.println("Starting Trophic, with its data and logs in " + data.toAbsolutePath());
+            System.err.println("Starting Trophic, with its data and logs in " + data().toAbsolutePath());
             platform.start();
             new Rehearsal(
                             platform.address(),
@@ -125,6 +88,10 @@ final class UpCommand implements Callable<Integer> {
     }
 
     private @Nullable String mistake() {
+        int port = options.port();
+        String host = options.host();
+        String kafka = options.kafka();
+        String databaseUrl = options.databaseUrl();
         if (port < 0 || port > 65_535) {
             return "--port must be between 0 and 65535, not " + port;
         }
@@ -140,10 +107,10 @@ final class UpCommand implements Callable<Integer> {
         try {
             MemoryBudget.parse(budget());
         } catch (IllegalArgumentException e) {
-            return (memory == null ? MemoryBudget.VARIABLE : "--memory") + " " + e.getMessage();
+            return (options.memory() == null ? MemoryBudget.VARIABLE : "--memory") + " " + e.getMessage();
         }
         Optional<String> heapVariable = MemoryBudget.heapVariable(System.getenv());
-        if (memory != null && heapVariable.isPresent()) {
+        if (options.memory() != null && heapVariable.isPresent()) {
             return "--memory sets the heaps, and so does " + heapVariable.get() + ". Leave one of them out.";
         }
         try {
@@ -160,14 +127,22 @@ final class UpCommand implements Callable<Integer> {
         }
     }
 
+    /** The launcher knows the default, which depends on how Trophic is installed. */
+    private Path data() {
+        String usual = System.getProperty(
+                "trophic.defaultData", home.resolve(".trophic").toString());
+        return Objects.requireNonNullElse(options.data(), Path.of(usual));
+    }
+
     private String budget() {
         String inherited = Objects.requireNonNullElse(System.getenv(MemoryBudget.VARIABLE), "");
-        return Objects.requireNonNullElse(memory, inherited.isBlank() ? MemoryBudget.DEFAULT : inherited);
+        return Objects.requireNonNullElse(options.memory(), inherited.isBlank() ? MemoryBudget.DEFAULT : inherited);
     }
 
     private @Nullable Database database() {
         String password = Objects.requireNonNullElse(System.getenv(Part.PASSWORD_VARIABLE), "");
-        return databaseUrl == null ? null : new Database(databaseUrl, databaseUser, password);
+        String url = options.databaseUrl();
+        return url == null ? null : new Database(url, options.databaseUser(), password);
     }
 
     private static void report(String message) {
