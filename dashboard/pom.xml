@@ -23,6 +23,8 @@
   </dependencies>
 
   <build>
+    <!-- Quarkus keeps this name, and the package holds the jar once only if the command line calls it the same. -->
+    <finalName>${project.artifactId}-${project.version}</finalName>
     <plugins>
       <!-- Only the files that the pages load, and their licences. package.json names the same versions, for their types. -->
       <plugin>
@@ -84,7 +86,6 @@
       <!-- The hooks import "preact" by name. That needs an import map, an inline script that the gateway's policy forbids. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <phase>process-resources</phase>

@@ -112,6 +112,8 @@
   </dependencies>
 
   <build>
+    <!-- Quarkus keeps this name, and the package holds the jar once only if the command line calls it the same. -->
+    <finalName>${project.artifactId}-${project.version}</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>

@@ -82,9 +82,32 @@
               <mainClass>org.trophic.local.UpCommand</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
+              <classpathLayoutType>custom</classpathLayoutType>
+              <customClasspathLayout>${library.name}</customClasspathLayout>
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <!-- Libraries of an earlier build would end up in the package. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>old-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/lib</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -96,6 +119,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <prependGroupId>true</prependGroupId>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>

@@ -10,10 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.trophic.system.harness.Project;
 
 /** When the launcher builds, and what it passes on. Scripts stand in for Maven and Java. */
@@ -26,6 +29,7 @@ class LauncherIT {
     private Path home;
     private Path source;
     private Path launcher;
+    private Map<String, String> environment = Map.of();
 
     @BeforeEach
     void layOutAProject() throws IOException {
@@ -87,6 +91,31 @@ class LauncherIT {
                 .endsWith("my clone/cli/target/trophic-cli.jar><run><a $lake *.yaml>");
     }
 
+    @Test
+    void keepsTheDataOfASourceTreeBesideTheLauncher() throws Exception {
+        assertThat(outputOf(launch("up"))).contains("<-Dtrophic.defaultData=" + home.toRealPath() + "/.trophic>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "linux-gnu, '', /home/eve/.local/share",
+        "linux-gnu, relative, /home/eve/.local/share",
+        "linux-gnu, /my data, /my data",
+        "darwin24, '', /home/eve/Library/Application Support"
+    })
+    void keepsTheDataOfThePackageInTheUsersFolderAndNeverBuilds(String system, String xdg, String data)
+            throws Exception {
+        Files.createDirectory(home.resolve("libexec"));
+        launcher =
+                Files.move(launcher, Files.createDirectory(home.resolve("bin")).resolve("trophic"));
+        environment = Map.of("OSTYPE", system, "XDG_DATA_HOME", xdg, "HOME", "/home/eve");
+
+        assertThat(outputOf(launch("up")))
+                .contains("<-Dtrophic.defaultData=" + data + "/trophic>")
+                .endsWith("libexec/trophic-local.jar>");
+        assertThat(home.resolve("builds")).doesNotExist();
+    }
+
     private void install(String name, String script) throws IOException {
         Path tool = Files.createDirectories(folder.resolve("bin")).resolve(name);
         assertThat(Files.writeString(tool, "#!/bin/sh\n" + script + "\n")
@@ -107,6 +136,7 @@ class LauncherIT {
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         builder.environment().clear();
+        builder.environment().putAll(environment);
         builder.environment().put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         return builder.start();
     }

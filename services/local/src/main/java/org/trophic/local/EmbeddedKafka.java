@@ -24,7 +24,7 @@ final class EmbeddedKafka {
         return address;
     }
 
-    Program prepare(Path home, Jvm jvm) {
+    Program prepare(Installation installation, Jvm jvm) {
         if (folder.toString().contains(",")) {
             throw new PlatformException(
                     "Kafka cannot use a path with a comma in it: " + folder + ". Choose another folder with --data.");
@@ -48,7 +48,7 @@ final class EmbeddedKafka {
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+ExitOnOutOfMemoryError"),
                 "-cp",
-                home.resolve("services/local/target/trophic-local.jar").toString(),
+                installation.localJar().toString(),
                 KafkaBroker.class.getName(),
                 settings.toString(),
                 ready.toString());

@@ -33,6 +33,8 @@ final class Jvm {
         var command = new ArrayList<>(Processes.tether("KILL"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-D" + marker);
+        // Since Java 24, OpenBLAS, Netty and Kafka otherwise put warnings in the logs.
+        command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"));
         if (userOptions.stream().noneMatch(COLLECTOR.asMatchPredicate())) {
             // Five JVMs share the cores, so the threads of a parallel collector would mostly wait for each other.
             command.add("-XX:+UseSerialGC");

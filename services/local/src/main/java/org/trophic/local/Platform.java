@@ -1,7 +1,6 @@
 package org.trophic.local;
 
 import java.net.URI;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ public final class Platform implements AutoCloseable {
     private static final String EMBEDDED_PARTITIONS = "4";
 
     private final PlatformSettings settings;
+    private final Installation installation;
     private final DataFolder data;
     private final List<Part> stores = new CopyOnWriteArrayList<>();
     private final List<Replica> replicas = new CopyOnWriteArrayList<>();
@@ -26,6 +26,7 @@ public final class Platform implements AutoCloseable {
     /** Claims the data folder, and starts nothing yet. */
     public Platform(PlatformSettings settings) {
         this.settings = settings;
+        this.installation = new Installation(settings.home());
         this.data = DataFolder.open(settings.data());
     }
 
@@ -34,11 +35,7 @@ public final class Platform implements AutoCloseable {
         new PidFiles(data).endOrphans();
         int port = settings.port() == 0 ? Ports.free() : settings.port();
         Ports.reserve(settings.host(), port);
-        for (Service service : Service.values()) {
-            if (!Files.exists(service.jar(settings.home()))) {
-                throw new PlatformException(service.module() + " is not built. Run `mvn package -DskipTests`.");
-            }
-        }
+        installation.checkUsable();
         programs = startStores();
         startReplica(Service.GATEWAY, settings.host(), port, Map.of());
         Stream.of(Service.MODEL, Service.SOLVER, Service.METRICS).forEach(this::addReplica);
@@ -104,7 +101,7 @@ public final class Platform implements AutoCloseable {
         String kafka = settings.kafka();
         if (kafka == null) {
             var broker = new EmbeddedKafka(data);
-            startStore(broker.prepare(settings.home(), jvm));
+            startStore(broker.prepare(installation, jvm));
             kafka = broker.bootstrapServers();
             environment.putIfAbsent("TROPHIC_TOPIC_PARTITIONS", EMBEDDED_PARTITIONS);
             environment.put("TROPHIC_TOPIC_REPLICATION", "1");
@@ -116,7 +113,7 @@ public final class Platform implements AutoCloseable {
             database = server.database();
         }
         stores.forEach(Part::awaitReady);
-        return new ServicePrograms(settings.home(), data.id(), jvm, environment, kafka, database);
+        return new ServicePrograms(installation, data.id(), jvm, environment, kafka, database);
     }
 
     private synchronized void startStore(Program program) {

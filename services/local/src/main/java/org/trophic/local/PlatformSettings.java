@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to start, and where.
  *
- * @param home the built source tree
+ * @param home the built source tree, or the unpacked package
  * @param host where the gateway listens; everything else stays on loopback
  * @param port the gateway's port, or 0 for a free one
  * @param kafka the bootstrap servers of an existing cluster, or null for the embedded one

@@ -1,6 +1,5 @@
 package org.trophic.local;
 
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The four applications of the platform. */
@@ -24,9 +23,5 @@ public enum Service {
     /** Whether a part of the platform is a replica of one of the three workers. */
     static boolean isWorker(String part) {
         return Stream.of(MODEL, SOLVER, METRICS).anyMatch(worker -> part.startsWith(worker.module));
-    }
-
-    Path jar(Path home) {
-        return home.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
     }
 }

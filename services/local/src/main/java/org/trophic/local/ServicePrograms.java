@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +11,12 @@ import java.util.Map;
 
 /** Says how to run a service against a given broker and database. */
 record ServicePrograms(
-        Path home, String platformId, Jvm jvm, Map<String, String> environment, String kafka, Database database) {
+        Installation installation,
+        String platformId,
+        Jvm jvm,
+        Map<String, String> environment,
+        String kafka,
+        Database database) {
     private static final int PROBE_MILLIS = 5_000;
 
     Program program(Service service, String name, String host, int port) {
@@ -28,9 +32,10 @@ record ServicePrograms(
             variables.put(Part.PASSWORD_VARIABLE, database.password());
         }
         URI health = address(host, port).resolve("/q/health/ready");
-        var options = new ArrayList<>(List.of("@" + home.resolve("engine/src/main/compiler.options")));
+        var options = new ArrayList<>(List.of("@" + installation.compilerOptions()));
         jvm.budget().ifPresent(budget -> options.addAll(budget.serviceOptions(service)));
-        List<String> command = jvm.command(options, "-jar", service.jar(home).toString());
+        List<String> command =
+                jvm.command(options, "-jar", installation.jar(service).toString());
         return new Program(name, command, variables, "TERM", pid -> answersOk(health));
     }
 

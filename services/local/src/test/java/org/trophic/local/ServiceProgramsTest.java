@@ -42,7 +42,12 @@ class ServiceProgramsTest {
         try (var data = DataFolder.open(folder)) {
             var database = new Database("jdbc:postgresql:trophic", "trophic", "secret");
             return new ServicePrograms(
-                            folder, data.id(), new Jvm(data, environment), environment, "broker:9092", database)
+                            new Installation(folder),
+                            data.id(),
+                            new Jvm(data, environment),
+                            environment,
+                            "broker:9092",
+                            database)
                     .program(service, service.module(), Ports.LOOPBACK, 8080);
         }
     }
