@@ -57,6 +57,7 @@ class LayersTest {
             "study.landscape",
             "study.section",
             "study",
+            "starter",
             "model",
             "solver",
             "metrics",

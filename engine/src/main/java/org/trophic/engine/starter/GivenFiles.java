@@ -1,0 +1,52 @@
+package org.trophic.engine.starter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trophic.engine.setup.Setup;
+import org.trophic.engine.study.Study;
+import org.trophic.engine.study.StudyException;
+import org.trophic.engine.study.StudySource;
+import org.trophic.engine.study.text.JsonText;
+
+/**
+ * The data files from which a study is to start.
+ *
+ * @param paths as the study is to name them
+ * @param contents by those paths
+ */
+public record GivenFiles(Map<Role, String> paths, Map<String, byte[]> contents) {
+    boolean has(Role role) {
+        return paths.containsKey(role);
+    }
+
+    /** A line of a section for each of these files that is given. */
+    String keys(Role... roles) {
+        return Stream.of(roles)
+                .filter(this::has)
+                .map(role ->
+                        "  " + role.key + ": " + scalar(paths.getOrDefault(role, "")) + " # " + role.meaning + "\n")
+                .collect(joining());
+    }
+
+    /** What the beginning of a study makes of the files; empty if it is refused. */
+    Optional<Setup> readBy(String sections) {
+        byte[] study = (sections + "outputs: [biomass]\n").getBytes(UTF_8);
+        try {
+            return Optional.of(
+                    Study.read(new StudySource("starter.yaml", study, contents)).setup(0));
+        } catch (StudyException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /** Bare only if it ends like a file's name, which no number or keyword does. A string of JSON is one of YAML too. */
+    private static String scalar(String path) {
+        return path.matches("[\\p{L}\\p{N}._/][\\p{L}\\p{N} ._/-]*\\.\\p{L}{2,}")
+                ? path
+                : JsonText.of(out -> out.writeString(path));
+    }
+}
