@@ -28,12 +28,15 @@ final class Trophic implements IVersionProvider {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
+            NewCommand.class,
+            ExamplesCommand.class,
             UpListing.class,
             ListCommand.class,
             StatusCommand.class,
             CancelCommand.class,
             DownloadCommand.class,
-            TokenCommand.class);
+            TokenCommand.class,
+            CompletionCommand.class);
 
     public static void main(String[] arguments) {
         // No option has such a type, and loading their classes would slow every start.
