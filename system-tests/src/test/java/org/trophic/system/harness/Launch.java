@@ -28,25 +28,35 @@ public final class Launch implements AutoCloseable {
     private final Process process;
 
     public Launch(Object... arguments) throws IOException {
-        this(Map.of(), arguments);
+        this(ofSourceTree(Map.of()), arguments);
     }
 
     public static Launch with(Map<String, String> environment, Object... arguments) throws IOException {
-        return new Launch(environment, arguments);
+        return new Launch(ofSourceTree(environment), arguments);
     }
 
-    private Launch(Map<String, String> environment, Object[] arguments) throws IOException {
-        var command = new ArrayList<>(HEEDING_INTERRUPTS);
-        command.add(Project.HOME.resolve("trophic").toString());
-        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        var builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(folder.resolve("stdout").toFile())
-                .redirectError(folder.resolve("stderr").toFile());
+    /** Of another launcher, whose command, environment and input the builder gives. */
+    public static Launch of(ProcessBuilder launcher, Object... arguments) throws IOException {
+        return new Launch(launcher, arguments);
+    }
+
+    private static ProcessBuilder ofSourceTree(Map<String, String> environment) {
+        var builder = new ProcessBuilder(Project.HOME.resolve("trophic").toString());
         builder.environment().put("TROPHIC_NO_BUILD", "true");
         builder.environment().put("TROPHIC_JAVA_OPTS", Project.JAVA_OPTIONS);
         builder.environment().putAll(environment);
-        process = builder.start();
+        return builder;
+    }
+
+    private Launch(ProcessBuilder launcher, Object[] arguments) throws IOException {
+        var command = new ArrayList<>(HEEDING_INTERRUPTS);
+        command.addAll(launcher.command());
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        process = launcher.command(command)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("stdout").toFile())
+                .redirectError(folder.resolve("stderr").toFile())
+                .start();
     }
 
     public Path workingDirectory() {
