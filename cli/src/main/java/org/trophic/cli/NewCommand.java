@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.starter.GivenFiles;
 import org.trophic.engine.starter.Role;
 import org.trophic.engine.starter.Starter;
@@ -24,8 +26,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "new", description = "Write a study to start from, for your own data files if you name any.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class NewCommand implements Runnable {
-    private final Map<Role, Path> data = new EnumMap<>(Role.class);
-
     @Spec
     private CommandSpec spec;
 
@@ -37,68 +37,40 @@ final class NewCommand implements Runnable {
 
     @Option(
             names = "--links",
-            order = 1,
             paramLabel = "FILE",
             description = "Who eats whom: a list, a matrix, or a Pajek, GraphML or SCOR network.")
-    void links(Path file) {
-        data.put(Role.LINKS, file);
-    }
+    private @Nullable Path links;
 
-    @Option(names = "--nodes", order = 2, paramLabel = "FILE", description = "A table of the species in --links.")
-    void nodes(Path file) {
-        data.put(Role.NODES, file);
-    }
+    @Option(names = "--nodes", paramLabel = "FILE", description = "A table of the species in --links.")
+    private @Nullable Path nodes;
 
     @Option(
             names = "--interactions",
-            order = 3,
             paramLabel = "FILE",
             description = "A matrix of effects on growth rates, in place of --links.")
-    void interactions(Path file) {
-        data.put(Role.INTERACTIONS, file);
-    }
+    private @Nullable Path interactions;
 
-    @Option(
-            names = "--jacobian",
-            order = 4,
-            paramLabel = "FILE",
-            description = "A Jacobian, in place of all other files.")
-    void jacobian(Path file) {
-        data.put(Role.JACOBIAN, file);
-    }
+    @Option(names = "--jacobian", paramLabel = "FILE", description = "A Jacobian, in place of all other files.")
+    private @Nullable Path jacobian;
 
-    @Option(
-            names = "--patches",
-            order = 5,
-            paramLabel = "FILE",
-            description = "A table of patches, or of a river's reaches.")
-    void patches(Path file) {
-        data.put(Role.PATCHES, file);
-    }
+    @Option(names = "--patches", paramLabel = "FILE", description = "A table of patches, or of a river's reaches.")
+    private @Nullable Path patches;
 
     @Option(
             names = "--patch-links",
-            order = 6,
             paramLabel = "FILE",
             description = "Links between patches: a list, a matrix or a network.")
-    void patchLinks(Path file) {
-        data.put(Role.PATCH_LINKS, file);
-    }
+    private @Nullable Path patchLinks;
 
-    @Option(
-            names = "--distances",
-            order = 7,
-            paramLabel = "FILE",
-            description = "Distances between patches: a matrix or a list.")
-    void distances(Path file) {
-        data.put(Role.DISTANCES, file);
-    }
+    @Option(names = "--distances", paramLabel = "FILE", description = "Distances between patches: a matrix or a list.")
+    private @Nullable Path distances;
 
     @Override
     public void run() {
-        checkRoles();
+        Map<Role, Path> data = data();
+        checkRoles(data);
         Path file = studyFile();
-        String text = Home.schemaLine() + "\n" + Starter.text(read(file));
+        String text = Home.schemaLine() + "\n" + Starter.text(read(data, file));
         NewFiles.write(Map.of(file, text.getBytes(UTF_8)), "Name another file after `new`.");
         Study study;
         try {
@@ -113,7 +85,20 @@ final class NewCommand implements Runnable {
         study.notes().forEach(note -> out.println("  note: " + Text.printable(note)));
     }
 
-    private void checkRoles() {
+    private Map<Role, Path> data() {
+        Map<Role, Path> data = new EnumMap<>(Role.class);
+        data.put(Role.LINKS, links);
+        data.put(Role.NODES, nodes);
+        data.put(Role.INTERACTIONS, interactions);
+        data.put(Role.JACOBIAN, jacobian);
+        data.put(Role.PATCHES, patches);
+        data.put(Role.PATCH_LINKS, patchLinks);
+        data.put(Role.DISTANCES, distances);
+        data.values().removeIf(Objects::isNull);
+        return data;
+    }
+
+    private static void checkRoles(Map<Role, Path> data) {
         if (data.containsKey(Role.JACOBIAN) && data.size() > 1) {
             throw CommandException.badInput("--jacobian describes the whole system, so it goes with no other file");
         }
@@ -138,7 +123,7 @@ final class NewCommand implements Runnable {
     }
 
     /** Reads every file before it makes the study's folder, so that a mistyped name leaves nothing behind. */
-    private GivenFiles read(Path study) {
+    private static GivenFiles read(Map<Role, Path> data, Path study) {
         Map<Role, Found> found = new EnumMap<>(Role.class);
         data.forEach((role, file) -> found.put(role, Found.at(file)));
         Path folder = NewFiles.folderOf(study);
