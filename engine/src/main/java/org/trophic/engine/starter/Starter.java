@@ -2,7 +2,6 @@ package org.trophic.engine.starter;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.trophic.engine.setup.Distances;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Setup;
@@ -77,13 +76,14 @@ public final class Starter {
         if (landscape.distances() instanceof Distances.AlongLinks) {
             return "";
         }
-        OptionalDouble step = Arrays.stream(landscape.distances().matrix())
+        double[] steps = Arrays.stream(landscape.distances().matrix())
                 .flatMapToDouble(row -> Arrays.stream(row).filter(distance -> distance > 0).min().stream())
-                .average();
+                .sorted()
+                .toArray();
         String unit = landscape.distances() instanceof Distances.OnTheGlobe ? " in km" : "";
-        return step.isEmpty()
+        return steps.length == 0
                 ? ""
-                : "  kernel: {scale: " + Numbers.rounded(step.getAsDouble()) + "} # how far a move usually goes" + unit
-                        + "; this is the mean distance to the nearest patch\n";
+                : "  kernel: {scale: " + Numbers.rounded(steps[steps.length / 2]) + "} # how far a move usually goes"
+                        + unit + "; this is the median distance to the nearest patch\n";
     }
 }

@@ -94,7 +94,7 @@ class StarterTest {
     void fitsTheKernelToTheDistances(Role role, String rows) {
         give(role, "ponds.csv", rows.replace(';', '\n'));
 
-        assertThat(text()).contains("kernel: {scale: 400}");
+        assertThat(text()).contains("kernel: {scale: 300}");
         assertRuns();
     }
 
