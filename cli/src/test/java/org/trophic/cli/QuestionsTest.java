@@ -54,7 +54,7 @@ class QuestionsTest {
     void aSummaryHasAFileOfItsOwnThatALaterOneReplaces() throws IOException {
         Path crossings = folder.resolve("rates-crossings.csv");
 
-        assertThat(trophic("run", study, "--crossings", "d=0.5", "--out", crossings)
+        assertThat(trophic("run", study, "--crossings", "d=0.8", "--out", crossings)
                         .status())
                 .isZero();
         assertThat(crossings).content().startsWith("column,d,before,after,direction\nsynchrony_s");

@@ -36,7 +36,7 @@ class DesignsIT {
     private static final String CHAIN = """
             model: {kind: food-chain, levels: $levels, ea: $ea, ma: 1, r: $r}
             noise: [{species: 1}]
-            outputs: [cv.total]
+            outputs: [biomass, cv.total]
             """;
 
     private final TestPlatform platform;
@@ -72,10 +72,10 @@ class DesignsIT {
 
         assertThat(api.awaitResults(id, "csv"))
                 .isEqualTo(ofEngine(Study.read(study), ResultFormat.CSV, ResultQuery.of(Layout.PLAIN)));
-        assertThat(api.get("/api/sweeps/" + id + "/results?crossings=r%3D0.001").body())
+        assertThat(api.get("/api/sweeps/" + id + "/results?crossings=r%3D0.5").body())
                 .hasSizeGreaterThan(1_000)
                 .isEqualTo(
-                        ofEngine(Study.read(study), ResultFormat.CSV, new ResultQuery(Layout.PLAIN, false, "r=0.001")));
+                        ofEngine(Study.read(study), ResultFormat.CSV, new ResultQuery(Layout.PLAIN, false, "r=0.5")));
         assertThat(api.get("/api/sweeps/" + id + "/scenarios/29999")
                         .json()
                         .at("/result/params/site")

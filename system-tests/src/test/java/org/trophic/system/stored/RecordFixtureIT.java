@@ -88,10 +88,13 @@ class RecordFixtureIT {
         }
 
         String running = submitAndHold();
+        String withTable = submitWithTable(folder);
         Files.writeString(fixture.database(), Dump.of(platform.database()));
         platform.service(Service.MODEL).start();
         api.awaitResults(running, "csv");
+        api.awaitResults(withTable, "csv");
         recordEvents(UUID.fromString(running));
+        write("jacobians.table-work", message("jacobians", UUID.fromString(withTable), 0));
     }
 
     private void runWithDataFiles(Path folder) throws Exception {
@@ -125,6 +128,18 @@ class RecordFixtureIT {
         Files.writeString(
                 fixture.outline(new Twins(finished, unfinished)),
                 api.get("/api/sweeps/" + finished + "/outline").body());
+    }
+
+    /** Its one batch may use the window's reserve, and has scenarios enough to be encoded as runs. */
+    private String submitWithTable(Path folder) throws Exception {
+        Dump.execute(platform.database(), "DROP FUNCTION shorten CASCADE");
+        Path table = Files.writeString(folder.resolve("rates.csv"), "r\n0\n0.01\n");
+        Path study =
+                Files.writeString(folder.resolve("table.yaml"), Studies.chains(8) + "design: {table: rates.csv}\n");
+        long before = broker.written("scenarios");
+        String id = api.submit(study, List.of(table)).sweepId();
+        await().atMost(Duration.ofMinutes(1)).until(() -> broker.written("scenarios") == before + 1);
+        return id;
     }
 
     private String submitAndPause() throws Exception {
