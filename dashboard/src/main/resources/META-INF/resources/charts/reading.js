@@ -116,7 +116,7 @@ export function caption(chart) {
     chart.x.sampled && 'Any other sampled variables differ from point to point too.',
     ...thinned.map(
       (axis) =>
-        `Shows ${axis.indices.length} of the ${axis.sampled ? `${plural(axis.size, 'point')} of the design` : `${plural(axis.size, 'value')} of ${axis.label}`}.`,
+        `Shows ${axis.indices.length.toLocaleString('en')} of the ${axis.sampled ? `${plural(axis.size, 'point')} of the design` : `${plural(axis.size, 'value')} of ${axis.label}`}.`,
     ),
     counts.offScale > 0 && `A log scale cannot show ${plural(counts.offScale, 'value')} of zero or less.`,
     counts.undefined > 0 && `The output is undefined at ${plural(counts.undefined, 'point')}.`,

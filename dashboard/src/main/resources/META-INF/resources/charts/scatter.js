@@ -5,7 +5,8 @@ import { HATCHES } from './hatching.js';
 /** @import { Scale } from './scales.js' */
 /** @import { Trace } from './traces.js' */
 
-const TICK = 'path://M0 0H1V10H0Z';
+/** A thin bar in a square, so that the legend does not stretch it. */
+const TICK = 'path://M0 0M10 0M4.3 0H5.7V10H4.3Z';
 const TICK_HEIGHT = 8;
 const NOT_OK = [...'iuf'];
 
@@ -37,7 +38,7 @@ export function holeTicks(traces, y) {
     type: 'scatter',
     data: places.map((x) => [x, y.min]),
     symbol: TICK,
-    symbolSize: [1.2, TICK_HEIGHT],
+    symbolSize: TICK_HEIGHT,
     symbolOffset: [0, -(lane + 0.5) * TICK_HEIGHT],
     clip: false,
     itemStyle: { color: HATCHES[letter].ink, opacity: 1 },
