@@ -86,6 +86,17 @@ def test_a_connection_that_is_lost_for_good_names_the_sweep(proxy, server, impat
     assert trophic.sweeps(server, search=study["name"])["id"].item() in str(caught.value)
 
 
+def test_a_pause_is_told_once_and_a_deletion_is_an_error(serve, caplog):
+    paused = b'event: progress\ndata: {"id":"a1","state":"paused","total":9,"done":3,"message":"No memory."}\n\n'
+    events = paused + b": alive\n\n" + paused + b'event: end\r\ndata: {"id":"a1","state":"deleted"}\r\n\r\n'
+    mock = serve(lambda request: reply(200, events if "/events" in request.path else {"id": "a1"}))
+
+    with pytest.raises(trophic.TrophicError, match="a1 has been deleted"):
+        trophic.results(trophic.sweep("a1", mock.url))
+
+    assert caplog.messages == ["Waiting for sweep a1, which is paused. No memory."]
+
+
 def test_a_busy_server_is_given_the_time_it_asks_for(serve, monkeypatch):
     answers = [reply(503, {"detail": "busy"}, "Retry-After: 3"), reply(200, {"scenarios": 1})]
     pauses = []

@@ -111,6 +111,15 @@ def test_what_cannot_be_sent_is_refused_with_its_place(study, params, error, mes
         trophic.run(study, params)
 
 
+def test_parameters_that_are_too_large_are_not_sent(serve):
+    mock = serve(lambda _: b"")
+
+    with pytest.raises(trophic.StudyError, match="params: the table is larger than the limit of 96 MiB"):
+        trophic.run(chain(), {"d": np.ones(9_500_000)}, server=mock.url)
+
+    assert mock.requests == []
+
+
 def test_a_study_may_hold_series_and_data_frames():
     rate = pd.Series({"Pike": 0.5, "Roach": 0.25})
     model = {"kind": "food-web", "links": [("Roach", "Pike")], "biomass": pd.Series([4, 1])}

@@ -6,12 +6,15 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
+from ._errors import error_from
 from ._frames import Column, encode
 
 Params: TypeAlias = pd.DataFrame | Mapping[str, Any]
 
 _NUMBERS = ("integer", "floating", "mixed-integer-float", "decimal")
 _EXACT_INTEGERS = 2**53
+# Trophic's own limit. Far above it, a gateway hangs up without saying why.
+_MAX_MIB = 96
 
 
 def encode_params(params: Params) -> bytes:
@@ -20,7 +23,11 @@ def encode_params(params: Params) -> bytes:
         params = pd.DataFrame(dict(params), index=[0] if all(map(np.isscalar, params.values())) else None)
     if not isinstance(params, pd.DataFrame):
         raise TypeError(f"params must be a pandas DataFrame or a dict of columns, not {type(params).__name__}.")
-    return encode([_column(name, values) for name, values in params.items()], len(params))
+    frames = encode([_column(name, values) for name, values in params.items()], len(params))
+    if len(frames) > _MAX_MIB << 20:
+        problem = f"the table is larger than the limit of {_MAX_MIB} MiB"
+        raise error_from({"detail": f"params: {problem}. Split it.", "file": "params", "problem": problem})
+    return frames
 
 
 def _column(name: object, values: "pd.Series[Any]") -> Column:
