@@ -7,7 +7,7 @@ later_patience <- 300
 # An environment, so that neither print() nor str() shows the token.
 new_gateway <- function(server, token) {
   url <- require_string(server %||% from_environment("TROPHIC_SERVER") %||% "http://127.0.0.1:8080", "server")
-  if (!grepl("^https?://[^/?#@[:space:]]+(/[^?#[:space:]]*)?$", url)) {
+  if (!grepl("^https?://[^/?#@[:space:]]*[^/?#@:[:space:]](/[^?#[:space:]]*)?$", url)) {
     raise("`server` must look like https://trophic.example.org.")
   }
   list2env(parent = emptyenv(), list(
@@ -89,6 +89,8 @@ raise_refusal <- function(gateway, response, problem) {
     outage(said, wait = max(0, strtoi(headers[["retry-after"]], 10), na.rm = TRUE))
   } else if (status == 401) {
     raise(said, " Give a valid token as `token`, or in TROPHIC_TOKEN.")
+  } else if (status == 413 && is.null(detail)) {
+    raise(said, " The study, its files and `params` together are more than it, or a proxy before it, takes.")
   } else if (status < 400) {
     raise(said, " It points to ", headers[["location"]], "; if you trust that server, give it as `server`.")
   } else if (status == 400 && !is.null(detail)) {

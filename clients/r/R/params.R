@@ -1,3 +1,14 @@
+# The table as frames, and its text, which may name data files.
+parameter_input <- function(params) {
+  columns <- parameter_columns(params)
+  frames <- encode_frames(columns)
+  # A gateway would close the connection without a word.
+  if (length(frames) > 96 * 2^20) {
+    raise_in_input("params", "", "the table is larger than the limit of 96 MiB", "Run it in parts.")
+  }
+  list(params = frames, text_columns = Filter(is.character, columns))
+}
+
 # A user's table of parameters, as columns of doubles or of text.
 parameter_columns <- function(params) {
   if (is.matrix(params) && !is.null(colnames(params))) {

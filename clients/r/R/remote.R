@@ -1,8 +1,7 @@
 # Starting, following and downloading a sweep on a gateway.
 
-# In seconds. A stream of events is never silent for long, but a summary has to read the whole sweep before it answers.
-longest_silence <- 60
-longest_summary <- 3600
+# The seconds of silence after which an answer is broken. A summary reads the whole sweep before its first byte.
+longest_silence <- c(events = 60, table = 300, summary = 3600)
 
 new_sweep <- function(gateway, id) structure(list(id = id, gateway = gateway), class = "trophic_sweep")
 
@@ -79,7 +78,7 @@ follow_sweep <- function(sweep, reporter, layout = list(), on_frame = NULL) {
     if (is.null(end)) {
       headers <- if (!is.null(last_id)) list("Last-Event-ID" = last_id)
       target <- sweep_route(sweep, "events", query)
-      request(sweep$gateway, target, event_reader(on_event), headers = headers, silence = longest_silence)
+      request(sweep$gateway, target, event_reader(on_event), headers = headers, silence = longest_silence[["events"]])
     }
     end %||% outage("The events from ", sweep$gateway$url, " broke off.")
   }
@@ -100,11 +99,12 @@ require_done <- function(sweep, end) {
 # A download that breaks starts over. A proxy may hide the break, so rows are counted where `scenarios` tells how many.
 download_table <- function(sweep, layout, scenarios) {
   target <- sweep_route(sweep, "results", c(list(format = "frames"), layout))
+  silence <- longest_silence[[if (any(names(layout) %in% c("sensitivity", "crossings"))) "summary" else "table"]]
   least_rows <- if (all(names(layout) %in% c("long", "columns", "partial"))) scenarios else 0
   naming_sweep(sweep, retrying(sweep$gateway, function() {
     frames <- frame_collector()
     lines <- line_reader(function(line) frames$add(decode_frame(line)))
-    request(sweep$gateway, target, lines$feed, silence = longest_summary)
+    request(sweep$gateway, target, lines$feed, silence = silence)
     table <- frames$table()
     if (lines$is_within_line() || is.null(table) || nrow(table) < least_rows) {
       outage("The download from ", sweep$gateway$url, " was cut short.")

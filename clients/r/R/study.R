@@ -1,4 +1,4 @@
-# What is sent: the study's bytes, where they came from, and the parameters as frames. Their text may name files.
+# What is sent: the study's bytes, where they came from, and the parameters as frames.
 new_input <- function(study, params) {
   input <- if (is.list(study) && !is.data.frame(study) && !is_sweep(study)) {
     list(name = "study", folder = ".", content = charToRaw(study_json(study, "")))
@@ -7,11 +7,7 @@ new_input <- function(study, params) {
   } else {
     raise("`study` must be the path of a study file, or a list.")
   }
-  if (is.null(params)) {
-    return(input)
-  }
-  columns <- parameter_columns(params)
-  c(input, list(params = encode_frames(columns), text_columns = Filter(is.character, columns)))
+  c(input, if (!is.null(params)) parameter_input(params))
 }
 
 read_study <- function(path) {

@@ -11,8 +11,8 @@
 #' | a list or vector with names | a mapping: `rate = c(Perch = 0.5)` |
 #' | a list or vector without names | a list |
 #' | a vector of length 1 | one value; `list(1)` and `I(1)` are lists of one |
-#' | a matrix | a list of rows, as for a web's `links` or `interactions`. Its names are not used |
-#' | a data frame | a mapping for each row, as for `noise` or `patches` |
+#' | a matrix | a list of rows, as for `interactions`. Its names are not used |
+#' | a data frame | a mapping for each row, as for `links`, `noise` or `patches` |
 #' | `NULL` in a list with names | nothing: the key is left out |
 #'
 #' @section Errors:

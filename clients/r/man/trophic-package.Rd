@@ -16,8 +16,8 @@ A list has the keys of a study file, and its data files are looked for from the 
    a list or vector with names \tab a mapping: \code{rate = c(Perch = 0.5)} \cr
    a list or vector without names \tab a list \cr
    a vector of length 1 \tab one value; \code{list(1)} and \code{I(1)} are lists of one \cr
-   a matrix \tab a list of rows, as for a web's \code{links} or \code{interactions}. Its names are not used \cr
-   a data frame \tab a mapping for each row, as for \code{noise} or \code{patches} \cr
+   a matrix \tab a list of rows, as for \code{interactions}. Its names are not used \cr
+   a data frame \tab a mapping for each row, as for \code{links}, \code{noise} or \code{patches} \cr
    \code{NULL} in a list with names \tab nothing: the key is left out \cr
 }
 }

@@ -42,6 +42,7 @@ local_proxy <- function(..., scope = parent.frame()) {
     proxy$poll_io(-1)
     port <- proxy$read_output_lines()
   }
+  stopifnot("the proxy did not start" = length(port) == 1)
   list(url = paste0("http://127.0.0.1:", port), requests = function(pattern) {
     grep(pattern, vapply(readLines(log), jsonlite::parse_json, "", USE.NAMES = FALSE), value = TRUE)
   })

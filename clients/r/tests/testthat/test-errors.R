@@ -22,6 +22,10 @@ test_that("a fault in the parameters names its row and column", {
   }
 })
 
+test_that("parameters beyond the limit are not sent", {
+  expect_error(new_input(chain(), data.frame(d = double(9.5e6))), "limit of 96 MiB", class = "trophic_study_error")
+})
+
 test_that("a data file that is not there is the study's error", {
   study <- list(model = list(kind = "food-web", links = "absent.csv"))
   for (error in study_error(function(server) trophic_run(study, server = server))) {
@@ -50,7 +54,8 @@ test_that("a command that is missing, fails or stops short is an error", {
 test_that("wrong arguments are named", {
   expect_error(trophic_run("absent.yaml"), "absent.yaml: cannot read")
   expect_error(trophic_run(data.frame(d = 1)), "`study` must be")
-  expect_error(trophic_run(chain(), server = "localhost"), "`server` must look like")
+  expect_error(new_gateway("localhost", NULL), "`server` must look like")
+  expect_error(new_gateway("http://localhost:", NULL), "`server` must look like")
   expect_error(trophic_run(chain(), token = "secret"), "`token` cannot be used without `server`")
   expect_error(trophic_scenario(chain(), 1.5), "`number` must be a whole number")
   expect_error(trophic_crossings(chain(), "d", level = NA), "`level` must be")

@@ -36,7 +36,7 @@ test_that("labels and their columns' names stay text, in any locale", {
 })
 
 test_that("species keep awkward names", {
-  links <- cbind(awkward_names[1], awkward_names[-1])
+  links <- data.frame(consumer = awkward_names[-1], resource = awkward_names[1])
   study <- list(model = list(kind = "food-web", links = links), outputs = "biomass")
   results <- same_in_both_places(function(server) suppressMessages(trophic_run(study, server = server, long = TRUE)))
   expect_setequal(results$species, awkward_names)
