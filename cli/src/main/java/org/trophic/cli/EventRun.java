@@ -19,7 +19,7 @@ record EventRun(Study study, EventOutput events) {
             Outcome outcome = LocalRunner.sweep(
                     study,
                     threads,
-                    query.open(ResultFormat.FRAMES, study, events.lines("results")),
+                    query.openLive(study, events.lines("results")),
                     batch -> sendProgress(batch.range().first() + batch.range().count()));
             events.sendObject("end", json -> {
                 writeProgress("done", study.scenarioCount(), json);

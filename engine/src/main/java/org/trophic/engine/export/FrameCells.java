@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.DataFrame;
 import org.trophic.engine.batch.DataFrames;
 
-/** A table as frames, which the clients read. A frame ends with its batch, so that they get results as those come. */
+/** A table as frames, which the clients read.  */
 final class FrameCells implements Table.ColumnCells {
     private static final int FRAME_CELLS = 1 << 20;
 
@@ -87,8 +87,8 @@ final class FrameCells implements Table.ColumnCells {
         }
     }
 
-    @Override
-    public void endBatch() throws IOException {
+    /** Sends the rows so far, though their frame is not full. */
+    void endFrame() throws IOException {
         if (row > 0) {
             writeFrame();
         }

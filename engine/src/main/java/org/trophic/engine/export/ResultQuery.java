@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.study.Study;
 
 /**
@@ -46,6 +47,25 @@ public record ResultQuery(
         return isSummary()
                 ? TableWriter.open(format, table(study), study, out)
                 : ResultWriter.open(format, study, layout, out);
+    }
+
+    /** Frames that end with each batch, for a reader who wants results as they come. */
+    public ResultWriter openLive(Study study, OutputStream out) {
+        Table table = table(study);
+        FrameCells frames = new FrameCells(table, out);
+        ResultWriter writer = new TableWriter(table, frames);
+        return new ResultWriter() {
+            @Override
+            public void write(ResultBatch results) throws IOException {
+                writer.write(results);
+                frames.endFrame();
+            }
+
+            @Override
+            public void finish() throws IOException {
+                writer.finish();
+            }
+        };
     }
 
     private Table table(Study study) {

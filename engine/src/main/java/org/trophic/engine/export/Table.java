@@ -41,9 +41,6 @@ interface Table {
 
         void endRow() throws IOException;
 
-        /** Says that the cells of a batch are all there. */
-        default void endBatch() throws IOException {}
-
         /** Completes the file and flushes it. */
         void finish() throws IOException;
     }

@@ -22,7 +22,6 @@ record TableWriter(Table table, Table.Cells format) implements ResultWriter {
     @Override
     public void write(ResultBatch results) throws IOException {
         table.write(new Rows(results), format);
-        format.endBatch();
     }
 
     @Override
