@@ -63,7 +63,8 @@ function rewriteAddress() {
   history.replaceState(null, '', written);
   rewrite = window.setTimeout(() => {
     rewrite = 0;
-    if (currentLink() !== written) rewriteAddress();
+    // If the address has changed otherwise, a move to another page is under way, which must not be undone.
+    if (location.href === written && currentLink() !== written) rewriteAddress();
   }, REWRITE_MS);
 }
 
