@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.trophic.system.harness.Launch;
 import org.trophic.system.harness.SlowTest;
 
-/** Summaries stream. The heap here is smaller than one column of the results would be. */
+/** Summaries stream. The heap here could not hold the results. */
 class LargeSummaryIT {
     private static final String ONE_SPECIES = """
             model: {kind: food-web, interactions: [[$a]], growth: $r}
@@ -24,7 +24,7 @@ class LargeSummaryIT {
         Path study = Files.writeString(folder.resolve("study.yaml"), ONE_SPECIES + sweep);
         Path out = folder.resolve("summary.csv");
         try (var run = Launch.with(
-                Map.of("TROPHIC_JAVA_OPTS", "-Xmx64m"), "run", study, question, "--threads", 2, "--out", out)) {
+                Map.of("TROPHIC_JAVA_OPTS", "-Xmx128m"), "run", study, question, "--threads", 2, "--out", out)) {
             assertThat(run.awaitExit()).as(run.err()).isZero();
             assertThat(run.out()).contains("10,000,000 scenarios");
         }

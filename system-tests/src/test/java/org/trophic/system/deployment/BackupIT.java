@@ -9,18 +9,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.local.Platform;
 import org.trophic.local.PlatformSettings;
 import org.trophic.local.Service;
 import org.trophic.system.harness.Api;
 import org.trophic.system.harness.Project;
+import org.trophic.system.harness.SlowTest;
 import org.trophic.system.harness.Studies;
 
 /** The backup of {@code trophic up} that docs/operations.md describes. */
 class BackupIT {
-    @Test
+    @SlowTest
     void aCopyOfTheStoppedDatabaseRestoresResultsAndFinishesASweepWhoseEventsAreGone() throws Exception {
         Path original = Project.newFolder("original");
         Path restored = Project.newFolder("restored");

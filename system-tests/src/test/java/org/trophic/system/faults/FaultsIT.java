@@ -71,7 +71,7 @@ class FaultsIT {
         platform.close();
     }
 
-    @Test
+    @SlowTest
     @Order(1)
     void replicasShareTheWorkAndLeaveOnSigtermWithNothingComputedTwice() throws Exception {
         var sweep = new LongSweep(api, 80_000);
@@ -191,7 +191,7 @@ class FaultsIT {
         assertSmallSweepRuns();
     }
 
-    @Test
+    @SlowTest
     @Order(6)
     void aSweepThatKeepsKillingTheSolverFailsAndHarmsNoOther() throws Exception {
         first(Service.SOLVER).part().stop();

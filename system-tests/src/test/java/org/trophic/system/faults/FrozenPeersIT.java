@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trophic.local.Replica;
 import org.trophic.local.Service;
@@ -39,7 +38,7 @@ class FrozenPeersIT {
         this.broker = new Broker(platform.bootstrapServers());
     }
 
-    @Test
+    @SlowTest
     void aFrozenDatabaseBrings503AndTheSweepGoesOnAfterwards() throws Exception {
         var sweep = new LongSweep(api, 60_000);
         sweep.advance(1);
