@@ -132,7 +132,6 @@ class PackageIT {
     @Test
     void holdsTheManualAndTheClients() {
         assertThat(Stream.of("README.md", "docs/install.md", "clients/python/pyproject.toml", "clients/r/DESCRIPTION"))
-                .filteredOn(file -> Files.exists(Project.HOME.resolve(file)))
                 .allSatisfy(file ->
                         assertThat(installed.root().resolve(file)).hasSameBinaryContentAs(Project.HOME.resolve(file)));
     }
