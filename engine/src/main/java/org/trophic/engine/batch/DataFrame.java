@@ -61,6 +61,15 @@ public record DataFrame(int rows, List<Column> columns) {
         }
     }
 
+    /** About what it takes, in memory or encoded. Long texts can make it any size. */
+    public long bytes() {
+        long letters = columns.stream()
+                .flatMap(column -> column.levels().stream())
+                .mapToLong(String::length)
+                .sum();
+        return 2 * (letters + (long) rows * columns.size() * Double.BYTES);
+    }
+
     public static DataFrame take(int rows, List<ColumnBuilder> columns) {
         return new DataFrame(rows, columns.stream().map(ColumnBuilder::take).toList());
     }

@@ -21,16 +21,12 @@ import org.trophic.events.Ticket;
 public final class PageStore {
     private static final long CACHED_BYTES = 32 << 20;
 
-    /** Twice a double, which leaves room for text. */
-    private static final int BYTES_PER_CELL = 2 * Double.BYTES;
-
     private record Place(UUID sweep, int page) {}
 
     private final Database database;
     private final Cache<Place, DataFrame> recent = Caffeine.newBuilder()
             .maximumWeight(CACHED_BYTES)
-            .weigher((Place place, DataFrame page) ->
-                    page.rows() * page.columns().size() * BYTES_PER_CELL)
+            .weigher((Place place, DataFrame page) -> (int) page.bytes())
             .executor(Runnable::run)
             .build();
 

@@ -10,9 +10,6 @@ public final class EventSize {
     /** A Jacobian in double-double precision, or a covariance with its noise matrix. */
     private static final long BYTES_PER_MATRIX_ENTRY = 2L * Double.BYTES;
 
-    /** A number in base64, or a short word. */
-    private static final long BYTES_PER_CELL = 16;
-
     private EventSize() {}
 
     /** The largest event that a batch of the study becomes on its way through the stages. */
@@ -30,10 +27,7 @@ public final class EventSize {
     /** The pages of a table that a batch needs. */
     private static long ofPages(Study study, long scenarios) {
         return study.design().sample() instanceof TableRows table
-                ? Math.min(table.pageCount(), scenarios / study.scenariosPerPage() + 2)
-                        * TableRows.PAGE_ROWS
-                        * table.variables().size()
-                        * BYTES_PER_CELL
+                ? Math.min(table.pageCount(), scenarios / study.scenariosPerPage() + 2) * table.largestPageBytes()
                 : 0;
     }
 

@@ -18,23 +18,40 @@ public final class TableRows implements Sample {
     /** Stored sweeps have pages of this size. */
     public static final int PAGE_ROWS = 256;
 
-    /** For a stored study, until it is given its pages. */
-    public static final IntFunction<DataFrame> NO_PAGES = page -> {
-        throw new IllegalStateException("the rows of the study's table are not at hand");
-    };
-
     private record Page(int number, DataFrame frame) {}
 
     private final TableSummary summary;
     private final IntFunction<DataFrame> pages;
     private final IntUnaryOperator lines;
+    private final long largestPageBytes;
     private final List<Variable> variables;
 
     /** Threads may race for it, since any page that they find is whole. */
     private @Nullable Page latest;
 
-    /** {@code lines} gives a row's line in the file, for messages. */
-    public TableRows(TableSummary summary, IntFunction<DataFrame> pages, IntUnaryOperator lines) {
+    /** A table that has just been read. {@code lines} gives a row's line in the file, for messages. */
+    public static TableRows of(TableSummary summary, List<DataFrame> pages, IntUnaryOperator lines) {
+        return new TableRows(
+                summary,
+                pages::get,
+                lines,
+                pages.stream().mapToLong(DataFrame::bytes).max().orElseThrow());
+    }
+
+    /** The table of a stored study, which has no rows until it is given its pages. */
+    public static TableRows stored(TableSummary summary) {
+        return new TableRows(
+                summary,
+                page -> {
+                    throw new IllegalStateException("the rows of the study's table are not at hand");
+                },
+                row -> 0,
+                0);
+    }
+
+    private TableRows(
+            TableSummary summary, IntFunction<DataFrame> pages, IntUnaryOperator lines, long largestPageBytes) {
+        this.largestPageBytes = largestPageBytes;
         this.summary = summary;
         this.pages = pages;
         this.lines = lines;
@@ -44,7 +61,12 @@ public final class TableRows implements Sample {
     }
 
     public TableRows withPages(IntFunction<DataFrame> others) {
-        return new TableRows(summary, others, lines);
+        return new TableRows(summary, others, lines, largestPageBytes);
+    }
+
+    /** 0 for a stored study, whose sweep has recorded the size of its batches. */
+    public long largestPageBytes() {
+        return largestPageBytes;
     }
 
     public TableSummary summary() {

@@ -81,9 +81,7 @@ final class DesignReader {
     /** A table that is given beside the study stands in for the one that it names. */
     private static Optional<TableRows> table(ReadContext context, Section design) {
         if (context.stored != null) {
-            return context.stored
-                    .input(TABLE, TableSummary.class)
-                    .map(summary -> new TableRows(summary, TableRows.NO_PAGES, row -> 0));
+            return context.stored.input(TABLE, TableSummary.class).map(TableRows::stored);
         }
         return context.files
                 .params()

@@ -105,7 +105,6 @@ final class DesignPages {
             pages.add(DataFrame.take(rows % TableRows.PAGE_ROWS, page));
         }
         int[] lineOf = lines.build().toArray();
-        return new TableRows(
-                new TableSummary(table, rows, List.of(summaries), List.of()), pages::get, row -> lineOf[row]);
+        return TableRows.of(new TableSummary(table, rows, List.of(summaries), List.of()), pages, row -> lineOf[row]);
     }
 }
