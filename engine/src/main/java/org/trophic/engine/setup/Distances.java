@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jetbrains.annotations.ApiStatus;
@@ -18,6 +20,20 @@ import org.trophic.engine.numeric.Matrices;
 public sealed interface Distances {
     /** By patch and patch. The arrays are shared, so they must not be changed. */
     double[][] matrix();
+
+    /** The median distance from a patch to its nearest; empty if no patch has one. */
+    static OptionalDouble usualStep(double[][] distances) {
+        double[] steps = Arrays.stream(distances)
+                .flatMapToDouble(row -> apart(row).min().stream())
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(steps[steps.length / 2]);
+    }
+
+    /** Those of a patch's distances that lead to another place. */
+    static DoubleStream apart(double[] distances) {
+        return Arrays.stream(distances).filter(distance -> distance > 0 && Double.isFinite(distance));
+    }
 
     /** Rounding must not decide whether patches exactly as far apart as a limit are within it. */
     static boolean isWithin(double distance, double limit) {

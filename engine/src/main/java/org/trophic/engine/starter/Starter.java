@@ -1,7 +1,7 @@
 package org.trophic.engine.starter;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.trophic.engine.setup.Distances;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Setup;
@@ -76,14 +76,11 @@ public final class Starter {
         if (landscape.distances() instanceof Distances.AlongLinks) {
             return "";
         }
-        double[] steps = Arrays.stream(landscape.distances().matrix())
-                .flatMapToDouble(row -> Arrays.stream(row).filter(distance -> distance > 0).min().stream())
-                .sorted()
-                .toArray();
+        OptionalDouble step = Distances.usualStep(landscape.distances().matrix());
         String unit = landscape.distances() instanceof Distances.OnTheGlobe ? " in km" : "";
-        return steps.length == 0
+        return step.isEmpty()
                 ? ""
-                : "  kernel: {scale: " + Numbers.rounded(steps[steps.length / 2]) + "} # how far a move usually goes"
-                        + unit + "; this is the median distance to the nearest patch\n";
+                : "  kernel: {scale: " + Numbers.rounded(step.getAsDouble()) + "} # how far a move usually goes" + unit
+                        + "; this is the median distance to the nearest patch\n";
     }
 }

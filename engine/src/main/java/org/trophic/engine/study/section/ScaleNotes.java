@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.trophic.engine.setup.Distances;
 import org.trophic.engine.setup.Landscape;
@@ -36,20 +36,15 @@ final class ScaleNotes {
             return;
         }
         double[][] distances = landscape.distances().matrix();
-        double[] steps = Arrays.stream(distances)
-                .flatMapToDouble(row -> apart(row).min().stream())
-                .sorted()
-                .toArray();
-        double longest = Arrays.stream(distances)
-                .flatMapToDouble(ScaleNotes::apart)
-                .max()
-                .orElse(0);
+        OptionalDouble usual = Distances.usualStep(distances);
+        double longest =
+                Arrays.stream(distances).flatMapToDouble(Distances::apart).max().orElse(0);
         String advice = ". Are both in one unit"
                 + (landscape.distances() instanceof Distances.OnTheGlobe
                         ? "? Latitudes and longitudes give km"
                         : ", or is one in m and the other in km?");
-        for (Param scale : steps.length == 0 ? List.<Param>of() : scales) {
-            double step = steps[steps.length / 2];
+        for (Param scale : usual.isEmpty() ? List.<Param>of() : scales) {
+            double step = usual.getAsDouble();
             if (extreme(place, scale, 1) * FAR < step) {
                 place.note(Numbers.rounded(extreme(place, scale, 1))
                         + " is far below the usual distance to the nearest patch, " + Numbers.rounded(step) + advice);
@@ -83,10 +78,6 @@ final class ScaleNotes {
     /** A stored study has its notes already. */
     private static boolean isWorthNoting(Value place) {
         return place.context().stored == null;
-    }
-
-    private static DoubleStream apart(double[] distances) {
-        return Arrays.stream(distances).filter(distance -> distance > 0 && Double.isFinite(distance));
     }
 
     /** The least (0) or the largest (1) value. */
