@@ -86,7 +86,7 @@ final class CrossingsTable implements Table {
         pool = layout.pooled() ? design.replicates() : 1;
         stride = design.stride(question.variable) / pool;
         List<FieldColumns> fields = Selection.of(study, layout.columns(), false);
-        long width = Means.width(fields);
+        long width = FieldColumns.total(fields);
         if (width > MAX_COLUMNS) {
             throw new LayoutException("crossings can be found in at most a million columns. Choose fewer");
         }

@@ -52,6 +52,10 @@ final class FieldColumns {
         return count;
     }
 
+    static long total(List<FieldColumns> fields) {
+        return fields.stream().mapToLong(FieldColumns::count).sum();
+    }
+
     String name(int column) {
         int[] indices = indices(column);
         StringBuilder name = new StringBuilder(field.name().replace('.', '_'));

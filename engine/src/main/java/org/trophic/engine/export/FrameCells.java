@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.DataFrame;
 import org.trophic.engine.batch.DataFrames;
 
-/** A table as frames, which the clients read.  */
+/** A table as frames, which the clients read. */
 final class FrameCells implements Table.ColumnCells {
     private static final int FRAME_CELLS = 1 << 20;
 

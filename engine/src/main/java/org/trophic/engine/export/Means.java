@@ -26,15 +26,11 @@ final class Means {
         this.pool = pool;
         scenarios = new ScenarioRecords(study, fields);
         doubts = new Doubts(study, fields);
-        int columns = Math.toIntExact(width(fields));
+        int columns = Math.toIntExact(FieldColumns.total(fields));
         sums = new double[columns];
         okSums = new double[columns];
         doubtSums = new double[columns];
         okCounts = new int[columns];
-    }
-
-    static long width(List<FieldColumns> fields) {
-        return fields.stream().mapToLong(FieldColumns::count).sum();
     }
 
     int width() {

@@ -30,7 +30,7 @@ final class PooledRecords implements Records {
     private long pool = NONE;
 
     PooledRecords(Study study, List<FieldColumns> fields) {
-        if (fields.stream().mapToLong(FieldColumns::count).sum() > MAX_COLUMNS) {
+        if (FieldColumns.total(fields) > MAX_COLUMNS) {
             throw new LayoutException("at most a million numbers of a scenario can be pooled. Choose fewer columns");
         }
         design = study.design();

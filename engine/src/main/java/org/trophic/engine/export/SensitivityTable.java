@@ -55,8 +55,8 @@ final class SensitivityTable implements Table {
                                 .mapToLong(count -> Math.max(count, BinnedSums.FINEST))
                                 .sum()
                 - 1;
-        if (Means.width(fields) > most) {
-            throw new LayoutException("the results have " + Numbers.count((double) Means.width(fields))
+        if (FieldColumns.total(fields) > most) {
+            throw new LayoutException("the results have " + Numbers.count((double) FieldColumns.total(fields))
                     + " columns, and with these variables the limit for sensitivity is "
                     + Numbers.count((double) Math.max(0, most)) + ". Choose fewer columns");
         }
