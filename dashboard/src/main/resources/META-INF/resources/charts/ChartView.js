@@ -4,6 +4,7 @@ import { Figure } from './Figure.js';
 import { drawMap } from './map.js';
 import { caption, panelNames, whyEmpty } from './reading.js';
 
+/** @import { Drawing } from './drawing.js' */
 /** @import { Chart } from '../types.js' */
 
 /**
@@ -37,7 +38,7 @@ const titleOf = (chart) => chart.title || chart.field.label;
 export function Curves({ chart, name, overlay, selected, onOpen }) {
   const { chart: other, name: otherName = '' } = overlay ?? {};
   const draw = useCallback(
-    (/** @type {number} */ width) => drawCurves(width, chart, name, other && { chart: other, name: otherName }),
+    (/** @type {Drawing} */ drawing) => drawCurves(drawing, chart, name, other && { chart: other, name: otherName }),
     [chart, name, other, otherName],
   );
   const words = useMemo(() => {
@@ -58,7 +59,7 @@ function Maps({ chart, name, overlay, selected, onOpen }) {
 /** @param {Props & {peer?: Chart}} props */
 export function MapFigure({ chart, name, peer, selected, onOpen }) {
   const draw = useCallback(
-    (/** @type {number} */ width) => drawMap(width, chart, peer && { name, peers: [chart, peer] }),
+    (/** @type {Drawing} */ drawing) => drawMap(drawing, chart, peer && { name, peers: [chart, peer] }),
     [chart, name, peer],
   );
   const words = useMemo(() => ({ notes: caption(chart), empty: whyEmpty(chart) }), [chart]);

@@ -1,14 +1,15 @@
 // A picture on the page: it follows the width of its card, answers the pointer and the keys, and can be saved.
 import { echarts } from '../lib/echarts.js';
 import { html, useEffect, useLayoutEffect, useMemo, useRef, useState } from '../lib/html.js';
-import { saveFigure } from './export.js';
+import { Drawing } from './drawing.js';
+import { FigureActions } from './export/FigureActions.js';
 
 /** @typedef {[number, number, number]} Cursor a panel, a row or curve in it, and a point of that */
 /** @typedef {{x: number, y: number, lines: string[], scenario?: number}} Spot */
 
 /**
  * @typedef {object} Picture
- * @property {import('./drawing.js').Drawing} drawing
+ * @property {Drawing} drawing
  * @property {(cursor: Cursor) => Cursor} lengths how many panels there are, and how many rows and points at the cursor
  * @property {(cursor: Cursor) => Spot} spot
  * @property {(x: number, y: number) => Cursor | null} pick
@@ -35,7 +36,7 @@ const NARROWEST = 280;
  * @param {object} props
  * @param {string} props.title
  * @param {string} [props.fileName]
- * @param {(width: number) => Picture} props.draw called again only when it or the width changes
+ * @param {(drawing: Drawing) => Picture} props.draw called again only when it or the width changes
  * @param {string[]} [props.notes]
  * @param {string} [props.empty] why there is nothing to see
  * @param {number} [props.selected]
@@ -44,10 +45,10 @@ const NARROWEST = 280;
 export function Figure({ title, fileName = title, draw, notes = [], empty, selected, onOpen }) {
   const canvas = useRef(/** @type {HTMLElement | null} */ (null));
   const width = useWidth(canvas);
-  const picture = useMemo(() => (width ? draw(width) : null), [draw, width]);
+  const picture = useMemo(() => (width ? draw(new Drawing(width)) : null), [draw, width]);
   const rings = useMemo(() => (selected && picture?.locate?.(selected)) || [], [picture, selected]);
   const [cursor, setCursor] = useState(/** @type {Cursor | null} */ (null));
-  const [failure, setFailure] = useState('');
+
   useECharts(canvas, picture);
 
   /** @param {Cursor | null} at */
@@ -75,13 +76,6 @@ export function Figure({ title, fileName = title, draw, notes = [], empty, selec
     event.preventDefault();
     event.stopPropagation();
   };
-  /** @param {'svg' | 'png'} format */
-  const save = (format) => {
-    const svg = canvas.current?.querySelector('svg');
-    setFailure('');
-    if (svg) saveFigure(svg, format, fileName).catch((error) => setFailure(`Cannot save the figure: ${error.message}`));
-  };
-
   const spot = spotAt(cursor);
   const opens = Boolean(onOpen && spot?.scenario);
   const keys = `Arrow keys move between points, Page Up and Page Down between panels.${onOpen ? ' Enter opens the scenario.' : ''}`;
@@ -105,9 +99,7 @@ export function Figure({ title, fileName = title, draw, notes = [], empty, selec
     </div>
     <figcaption>
       <span>${[...notes, ...(picture?.notes ?? [])].join(' ')}<span class="keys"> ${keys}</span></span>
-      <button type="button" class="small" aria-label=${`Save ${title} as SVG`} onClick=${() => save('svg')}>SVG</button>
-      <button type="button" class="small" aria-label=${`Save ${title} as PNG`} onClick=${() => save('png')}>PNG</button>
-      ${failure && html`<p class="notice error" role="alert">${failure}</p>`}
+      <${FigureActions} ...${{ title, fileName, draw, notes, canvas }} />
     </figcaption>
   </figure>`;
 }

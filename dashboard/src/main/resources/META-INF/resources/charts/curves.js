@@ -1,6 +1,6 @@
 // An output against a variable or a dimension: a curve for each level of the series, in a panel for each facet.
 import { MUTED } from './colours.js';
-import { Drawing, LAYER } from './drawing.js';
+import { LAYER } from './drawing.js';
 import { HATCHES, hatchBox } from './hatching.js';
 import { DASHES, drawLegend, drawTitle } from './legend.js';
 import { drawPanels, drawZero, panelAt } from './panels.js';
@@ -8,6 +8,7 @@ import { census, describeFixed, describePoint, facetTitles, panelNames } from '.
 import { dots, holeKeys, holeTicks, isScattered } from './scatter.js';
 import { timesCovered, traceCurves } from './traces.js';
 
+/** @import { Drawing } from './drawing.js' */
 /** @import { Chart } from '../types.js' */
 /** @import { Cursor, Picture } from './Figure.js' */
 /** @import { Key } from './legend.js' */
@@ -22,19 +23,18 @@ const OFF_SCALE = 'path://M0 0L10 0L5 9Z';
 const LANE = 7;
 
 /**
- * @param {number} width
+ * @param {Drawing} drawing
  * @param {Chart} chart
  * @param {string} name of its sweep
  * @param {{chart: Chart, name: string}} [overlay]
  * @returns {Picture}
  */
-export function drawCurves(width, chart, name, overlay) {
+export function drawCurves(drawing, chart, name, overlay) {
   const { panels, levels, x, y } = traceCurves(chart, overlay?.chart);
   const marked = panels.flat().every(({ points }) => points.length <= MAX_MARKERS);
   const scattered = chart.x.sampled;
   if (x.banded) panels.forEach(dodge);
 
-  const drawing = new Drawing(width);
   drawTitle(drawing, chart.title || chart.field.label, describeFixed(chart));
   drawLegend(drawing, [
     ...levels

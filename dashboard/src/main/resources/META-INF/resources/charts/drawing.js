@@ -78,9 +78,14 @@ export class Drawing {
   /** @type {object[]} */ #series = [];
   /** @type {{box: Box, x: {min: number, max: number}, y: {min: number, max: number}}[]} */ #grids = [];
 
-  /** @param {number} width */
-  constructor(width) {
+  /**
+   * @param {number} width
+   * @param {{titled?: boolean, stretch?: number}} options `stretch` multiplies the height of the panels
+   */
+  constructor(width, { titled = true, stretch = 1 } = {}) {
     this.width = width;
+    this.titled = titled;
+    this.stretch = stretch;
     /** How far down it is filled. */
     this.height = 4;
   }

@@ -28,7 +28,7 @@ const BAR = { width: 220, height: 10 };
  */
 export function drawTitle(drawing, title, subtitle = '') {
   for (const { text, style } of [
-    { text: title, style: { size: 15, bold: true } },
+    { text: drawing.titled ? title : '', style: { size: 15, bold: true } },
     { text: subtitle, style: { size: 12, colour: MUTED } },
   ]) {
     const room = drawing.width - 8;

@@ -1,6 +1,5 @@
 // An output as colour over two variables or dimensions.
 import { drawCells, hatchOf, shadingOf } from './cells.js';
-import { Drawing } from './drawing.js';
 import { isDimension, levelOf, shorten } from './format.js';
 import { HATCHES } from './hatching.js';
 import { drawColourBar, drawLegend, drawTitle } from './legend.js';
@@ -8,25 +7,25 @@ import { drawPanels, panelAt } from './panels.js';
 import { describeFixed, describePoint, facetTitles, panelNames, whyEmpty } from './reading.js';
 import { bandScale, linearScale, logScale, range } from './scales.js';
 
+/** @import { Drawing } from './drawing.js' */
 /** @import { Axis, Chart } from '../types.js' */
 
 /** So few values each get an equal band and a tick of their own. */
 const MAX_BANDS = 8;
 
 /**
- * @param {number} width
+ * @param {Drawing} drawing
  * @param {Chart} chart
  * @param {{name?: string, peers?: Chart[]}} comparison the name of its sweep, and the maps that share its colours
  * @returns {import('./Figure.js').Picture}
  */
-export function drawMap(width, chart, { name = '', peers = [chart] } = {}) {
+export function drawMap(drawing, chart, { name = '', peers = [chart] } = {}) {
   const shading = shadingOf(
     chart.field,
     peers.flatMap(({ panels }) => panels.flatMap(({ values }) => values.flat())),
   );
   const [x, y] = [chart.x, /** @type {Axis} */ (chart.series)].map(cellAxis);
 
-  const drawing = new Drawing(width);
   drawTitle(drawing, chart.title || chart.field.label, [name, describeFixed(chart)].filter(Boolean).join('; '));
   if (!whyEmpty(chart)) drawColourBar(drawing, chart.field.label, shading);
   drawLegend(drawing, hatchKeys(chart, shading.scale));

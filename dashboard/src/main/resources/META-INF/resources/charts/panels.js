@@ -36,12 +36,7 @@ const GRID = { stroke: '#ebedee' };
 export function drawPanels(drawing, plan) {
   const { columns = [''], rows = [] } = plan;
   const count = columns.length * Math.max(1, rows.length);
-  const { across, down, left, width, height, yTicks, yLines } = measure(
-    drawing.width,
-    plan,
-    columns.length,
-    rows.length,
-  );
+  const { across, down, left, width, height, yTicks, yLines } = measure(drawing, plan, columns.length, rows.length);
   const titles = columns.map((title) => wrap(title, width - 8, {}, 2));
   const strip = Math.max(...titles.map((lines) => lines.length && lines.length * STRIP_LINE + 6));
   const xScales = range(count).map((panel) => (Array.isArray(plan.x) ? plan.x[panel] : plan.x));
@@ -79,18 +74,18 @@ export function drawPanels(drawing, plan) {
 }
 
 /**
- * @param {number} room
+ * @param {Drawing} drawing
  * @param {Plan} plan
  * @param {number} columns
  * @param {number} rows
  */
-function measure(room, plan, columns, rows) {
+function measure({ width: room, stretch }, plan, columns, rows) {
   const { aspect = 0.72, narrowest = 170 } = plan;
   const down = rows || Math.ceil(columns / Math.max(1, Math.floor((room - 70) / (narrowest + GAP))));
   const across = rows ? columns : Math.ceil(columns / down);
   const roughWidth = Math.min(560, (room - 80) / across - GAP);
   const height = Math.round(
-    plan.height ?? Math.max(down > 1 ? 110 : 240, Math.min(down > 1 ? 200 : 360, aspect * roughWidth)),
+    stretch * (plan.height ?? Math.max(down > 1 ? 110 : 240, Math.min(down > 1 ? 200 : 360, aspect * roughWidth))),
   );
   const yTicks = plan.y.ticks(height / (plan.y.banded ? 12 : 32));
   const yLines = wrap(plan.yLabel, down * height + 40, AXIS, 2);

@@ -10,10 +10,11 @@ import { drawPairs } from './pairs.js';
 import { drawPartition } from './partition.js';
 import { drawPyramid } from './pyramid.js';
 
+/** @import { Drawing } from '../charts/drawing.js' */
 /** @import { Picture } from '../charts/Figure.js' */
 /** @import { Detail, Web } from '../types.js' */
 
-/** @typedef {{output: string, title: string, draw: (width: number) => Picture, wide?: boolean, notes?: string[]}} Part */
+/** @typedef {{output: string, title: string, draw: (drawing: Drawing) => Picture, wide?: boolean, notes?: string[]}} Part */
 
 /** @type {Omit<import('./matrix.js').Matrix, 'values'>[]} */
 const MATRICES = [
@@ -72,18 +73,22 @@ function partsOf(detail, web) {
       output: 'biomass',
       title: 'Biomass',
       wide,
-      draw: (width) => drawPyramid(width, detail, outputs.biomass, web),
+      draw: (drawing) => drawPyramid(drawing, detail, outputs.biomass, web),
     });
   }
   for (const matrix of MATRICES) {
     const [output, part] = matrix.name.split('.');
     const values = part ? outputs[output]?.[part] : outputs[output];
     if (hasNumbers(values))
-      parts.push({ output, title: matrix.title, draw: (width) => drawMatrix(width, detail, { ...matrix, values }) });
+      parts.push({
+        output,
+        title: matrix.title,
+        draw: (drawing) => drawMatrix(drawing, detail, { ...matrix, values }),
+      });
   }
   if (hasNumbers(outputs.net_effects) && detail.patches > 1 && detail.species.length <= MAX_SPECIES_TO_PAIR) {
     const title = 'Net effects within and between patches';
-    parts.push({ output: 'net_effects', title, draw: (width) => drawPairs(width, detail, outputs.net_effects) });
+    parts.push({ output: 'net_effects', title, draw: (drawing) => drawPairs(drawing, detail, outputs.net_effects) });
   }
   for (const { name, along, title, label, logarithmic = false } of SERIES) {
     const [output, part] = name.split('.');
@@ -91,7 +96,7 @@ function partsOf(detail, web) {
     if (!hasNumbers(values)) continue;
     const field = { name, label, logarithmic, diverging: isCorrelation({ name }) };
     const chart = seriesChart(detail, { title, field, along, places: outputs[output][along], values });
-    parts.push({ output, title, wide, notes: caption(chart), draw: (width) => drawCurves(width, chart, '') });
+    parts.push({ output, title, wide, notes: caption(chart), draw: (drawing) => drawCurves(drawing, chart, '') });
   }
   return parts;
 }
@@ -133,8 +138,8 @@ function Partition({ detail }) {
   const together = count <= 5 && count * detail.sources.length <= MAX_BARS;
   const species = Math.min(chosen, count - 1);
   const draw = useCallback(
-    (/** @type {number} */ width) =>
-      drawPartition(width, detail, outputsOf(detail).partition, together ? range(count) : [species]),
+    (/** @type {Drawing} */ drawing) =>
+      drawPartition(drawing, detail, outputsOf(detail).partition, together ? range(count) : [species]),
     [detail, together, count, species],
   );
   /** @param {{currentTarget: HTMLSelectElement}} event */

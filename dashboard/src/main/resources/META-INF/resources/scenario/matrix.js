@@ -1,7 +1,7 @@
 // A matrix over the populations, with a block for each pair of patches.
 import { drawCells, shadingOf } from '../charts/cells.js';
 import { INK } from '../charts/colours.js';
-import { Drawing, widest } from '../charts/drawing.js';
+import { widest } from '../charts/drawing.js';
 import { formatNumber, shorten } from '../charts/format.js';
 import { HATCHES } from '../charts/hatching.js';
 import { drawColourBar, drawLegend, drawTitle } from '../charts/legend.js';
@@ -9,6 +9,7 @@ import { panelAt } from '../charts/panels.js';
 import { fraction, linearScale, range } from '../charts/scales.js';
 import { populationNames } from './outputs.js';
 
+/** @import { Drawing } from '../charts/drawing.js' */
 /** @import { Box } from '../charts/drawing.js' */
 /** @import { Detail, Grid } from '../types.js' */
 
@@ -27,12 +28,12 @@ const LONGEST_NAME = 90;
 const SMALL = { size: 11 };
 
 /**
- * @param {number} width
+ * @param {Drawing} drawing
  * @param {Detail} detail
  * @param {Matrix} matrix
  * @returns {import('../charts/Figure.js').Picture}
  */
-export function drawMatrix(width, detail, { name, title, label, values, kind = 'pairs' }) {
+export function drawMatrix(drawing, detail, { name, title, label, values, kind = 'pairs' }) {
   const count = values.length;
   const words = KINDS[kind];
   // Flows span decades, and most are 0, which stays blank.
@@ -40,7 +41,6 @@ export function drawMatrix(width, detail, { name, title, label, values, kind = '
   const { shading, notes } = flows
     ? { shading: shadingOf({ name, label, diverging: false, logarithmic: true }, values.flat()), notes: [] }
     : shade(name, label, values, detail.species.length);
-  const drawing = new Drawing(width);
   drawTitle(drawing, title, words.subtitle);
   drawColourBar(drawing, label, shading);
   if (values.some((row) => row.includes(null))) drawLegend(drawing, [{ label: 'undefined', hatch: HATCHES.o }]);

@@ -1,24 +1,24 @@
 // Each pair of species as a point: its net effect within a patch against its net effect between patches.
 import { otherColour } from '../charts/colours.js';
-import { Drawing } from '../charts/drawing.js';
 import { formatNumber } from '../charts/format.js';
 import { drawLegend, drawTitle } from '../charts/legend.js';
 import { drawPanels, drawZero, panelAt } from '../charts/panels.js';
 import { linearScale } from '../charts/scales.js';
 import { effectPairs } from './outputs.js';
 
+/** @import { Drawing } from '../charts/drawing.js' */
 const KINDS = [
   { label: 'on another species', colour: otherColour(0), symbol: 'circle', size: 6, opacity: 0.55 },
   { label: 'on its own species', colour: otherColour(1), symbol: 'triangle', size: 9, opacity: 1 },
 ];
 
 /**
- * @param {number} width
+ * @param {Drawing} drawing
  * @param {import('../types.js').Detail} detail
  * @param {import('../types.js').Grid} effects
  * @returns {import('../charts/Figure.js').Picture}
  */
-export function drawPairs(width, { species, patches }, effects) {
+export function drawPairs(drawing, { species, patches }, effects) {
   const pairs = effectPairs(effects, species.length, patches)
     .filter(({ within, between }) => Number.isFinite(within + between))
     .sort((a, b) => a.within - b.within);
@@ -26,7 +26,6 @@ export function drawPairs(width, { species, patches }, effects) {
   const x = linearScale([0, ...pairs.map(({ within }) => within)]);
   const y = linearScale([0, ...pairs.map(({ between }) => between)]);
 
-  const drawing = new Drawing(width);
   drawTitle(
     drawing,
     'Net effects within and between patches',

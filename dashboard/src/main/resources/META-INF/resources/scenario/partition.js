@@ -1,32 +1,32 @@
 // What each source of noise adds to the correlation of a species between two patches.
 import { speciesColour } from '../charts/colours.js';
-import { Drawing, LAYER } from '../charts/drawing.js';
+import { LAYER } from '../charts/drawing.js';
 import { formatNumber } from '../charts/format.js';
 import { drawLegend, drawTitle } from '../charts/legend.js';
 import { drawPanels, drawZero, panelAt } from '../charts/panels.js';
 import { bandScale, linearScale } from '../charts/scales.js';
 import { contributions } from './outputs.js';
 
+/** @import { Drawing } from '../charts/drawing.js' */
 /** @import { Detail, Grid } from '../types.js' */
 
 const PARTS = ['ρ, correlation', 'M2, share transmitted', 'M3, relative variance', 'Contribution, ρ · M2 · M3'];
 const FILLED = 0.8;
 
 /**
- * @param {number} width
+ * @param {Drawing} drawing
  * @param {Detail} detail
  * @param {{rho: Grid, m2: Grid, m3: Grid}} partition
  * @param {number[]} species those to show
  * @returns {import('../charts/Figure.js').Picture}
  */
-export function drawPartition(width, detail, partition, species) {
+export function drawPartition(drawing, detail, partition, species) {
   const rows = [...detail.sources, 'All sources'];
   const bySpecies = species.map((one) => {
     const { rho, m2, m3, product, total } = contributions(partition, one);
     return [rho, m2, m3, [...product, total]];
   });
   const [first, second] = detail.partition.map((patch) => detail.patchNames?.[patch] ?? patch + 1);
-  const drawing = new Drawing(width);
   drawTitle(
     drawing,
     'Synchrony by source of noise',

@@ -1,6 +1,6 @@
 // The biomass of each species, stacked by trophic level, in a panel for each patch.
 import { speciesColour } from '../charts/colours.js';
-import { Drawing, LAYER } from '../charts/drawing.js';
+import { LAYER } from '../charts/drawing.js';
 import { formatNumber } from '../charts/format.js';
 import { drawTitle } from '../charts/legend.js';
 import { drawPanels, panelAt } from '../charts/panels.js';
@@ -8,6 +8,7 @@ import { bandScale, extent, range } from '../charts/scales.js';
 import { trophicLevels } from '../charts/webLayout.js';
 import { patchNames } from './outputs.js';
 
+/** @import { Drawing } from '../charts/drawing.js' */
 const MAX_PATCHES = 12;
 /** Over a wider range than this, the rarest species would have no bar on a linear scale. */
 const WIDEST_LINEAR_RANGE = 100;
@@ -15,13 +16,13 @@ const ROOM_FOR_A_NUMBER = 54;
 const SMALLEST_NUMBERED_ROW = 12;
 
 /**
- * @param {number} width
+ * @param {Drawing} drawing
  * @param {import('../types.js').Detail} detail
  * @param {(number | null)[]} biomass
  * @param {import('../types.js').Web | null} web of the first scenario, which need not be this one's
  * @returns {import('../charts/Figure.js').Picture}
  */
-export function drawPyramid(width, detail, biomass, web) {
+export function drawPyramid(drawing, detail, biomass, web) {
   const count = detail.species.length;
   const levels = web?.species === count ? trophicLevels(web) : range(count);
   const order = range(count).sort((a, b) => levels[a] - levels[b]);
@@ -32,7 +33,6 @@ export function drawPyramid(width, detail, biomass, web) {
   /** @param {number} value */
   const share = (value) => (logarithmic ? (Math.log10(value) - floor) / (Math.log10(most) - floor) : value / most);
 
-  const drawing = new Drawing(width);
   drawTitle(
     drawing,
     'Biomass at equilibrium',

@@ -4,7 +4,7 @@ import { createToken, listTokens, revokeToken, signOut } from '../api.js';
 import { useAction } from '../hooks/useAction.js';
 import { useResource } from '../hooks/useResource.js';
 import { moment } from '../text.js';
-import { Checkbox, Input } from '../ui/fields.js';
+import { Checkbox, Input } from '../../ui/fields.js';
 import { PageHeader } from '../ui/PageHeader.js';
 import { Awaiting, Empty, Failure } from '../ui/states.js';
 

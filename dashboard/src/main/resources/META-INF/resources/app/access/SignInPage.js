@@ -3,7 +3,7 @@ import { loginMethods, signIn } from '../api.js';
 import { useAction } from '../hooks/useAction.js';
 import { useResource } from '../hooks/useResource.js';
 import { navigate } from '../route.js';
-import { Input } from '../ui/fields.js';
+import { Input } from '../../ui/fields.js';
 import { PageHeader } from '../ui/PageHeader.js';
 import { Failure } from '../ui/states.js';
 import { keepAddress } from './returnAddress.js';

@@ -1,7 +1,7 @@
 /** @import {Form} from './chainStudy.js' */
 import { html } from '../../lib/html.js';
 import { updateQuery } from '../route.js';
-import { Checkboxes, Input, Select } from '../ui/fields.js';
+import { Checkboxes, Input, Select } from '../../ui/fields.js';
 import { chosen, disperses, isSpatial, levelsOf, MAX_LEVELS } from './chainStudy.js';
 
 const PARAMETERS = { d: 'Dispersal rate, d', ea: 'Gain from prey, ea', ma: 'Loss to predators, ma' };

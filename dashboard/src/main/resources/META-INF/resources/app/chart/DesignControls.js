@@ -1,7 +1,7 @@
 /** @import {Outline, Plot} from '../../types.js' */
 /** @import {Design} from './design.js' */
 import { html } from '../../lib/html.js';
-import { Checkbox, Select } from '../ui/fields.js';
+import { Checkbox, Select } from '../../ui/fields.js';
 import { axesBeside, axesOf, canBeMapped, designOf, drawableFields, placed, plotOf } from './design.js';
 
 /** @param {{outline: Outline, plot: Plot, onChange: (plot: Plot) => void}} props */

@@ -1,7 +1,7 @@
 /** @import {DataFile, Source} from '../types.js' */
 import { html } from '../../lib/html.js';
 import { bytes } from '../text.js';
-import { FileButton } from '../ui/fields.js';
+import { FileButton } from '../../ui/fields.js';
 import { matchFiles } from './dataFiles.js';
 
 /**

@@ -3,7 +3,7 @@ import { html, useMemo, useRef } from '../../lib/html.js';
 import { faultOf } from '../api.js';
 import { useAction } from '../hooks/useAction.js';
 import { useSubmit } from '../hooks/useSubmit.js';
-import { FileButton } from '../ui/fields.js';
+import { FileButton } from '../../ui/fields.js';
 import { PageHeader } from '../ui/PageHeader.js';
 import { SaveButton } from '../ui/SaveButton.js';
 import { Failure } from '../ui/states.js';

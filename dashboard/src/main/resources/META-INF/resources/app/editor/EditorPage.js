@@ -1,7 +1,7 @@
 /** @import {Source} from '../types.js' */
 import { html, useRef, useState } from '../../lib/html.js';
 import { useResource } from '../hooks/useResource.js';
-import { Dialog } from '../ui/Dialog.js';
+import { Dialog } from '../../ui/Dialog.js';
 import { Awaiting } from '../ui/states.js';
 import { discardDraft, loadDraft } from './drafts.js';
 import { Editor } from './Editor.js';

@@ -5,7 +5,7 @@ import { useResource } from '../hooks/useResource.js';
 import { useVisible } from '../hooks/useVisible.js';
 import { countParameter, href, updateQuery } from '../route.js';
 import { whole } from '../text.js';
-import { Input } from '../ui/fields.js';
+import { Input } from '../../ui/fields.js';
 import { PageHeader } from '../ui/PageHeader.js';
 import { Empty, LoadFailure, Loading } from '../ui/states.js';
 import { SweepTable } from './SweepTable.js';

@@ -3,8 +3,8 @@
 import { html, useState } from '../../lib/html.js';
 import { resultsAddress } from '../api.js';
 import { Address } from '../ui/CopyLink.js';
-import { Dialog } from '../ui/Dialog.js';
-import { Checkbox, Checkboxes, Select } from '../ui/fields.js';
+import { Dialog } from '../../ui/Dialog.js';
+import { Checkbox, Checkboxes, Select } from '../../ui/fields.js';
 import { doneOfTotal } from './Progress.js';
 
 const FORMATS = [

@@ -8,8 +8,8 @@ import { useResource } from '../hooks/useResource.js';
 import { useVisible } from '../hooks/useVisible.js';
 import { updateQuery } from '../route.js';
 import { count, moment } from '../text.js';
-import { Dialog } from '../ui/Dialog.js';
-import { Input } from '../ui/fields.js';
+import { Dialog } from '../../ui/Dialog.js';
+import { Input } from '../../ui/fields.js';
 import { LoadFailure } from '../ui/states.js';
 import { isUnfinished } from './SweepActions.js';
 

@@ -5,7 +5,7 @@ import { controlSweep, deleteSweep } from '../api.js';
 import { useAction } from '../hooks/useAction.js';
 import { href } from '../route.js';
 import { count } from '../text.js';
-import { Dialog } from '../ui/Dialog.js';
+import { Dialog } from '../../ui/Dialog.js';
 import { Failure } from '../ui/states.js';
 
 /** @param {Sweep} sweep */

@@ -1,6 +1,6 @@
 import { html, useEffect, useState } from '../../lib/html.js';
 import { currentLink } from '../route.js';
-import { Dialog } from './Dialog.js';
+import { Dialog } from '../../ui/Dialog.js';
 
 const CONFIRM_MS = 2000;
 

@@ -1,5 +1,5 @@
 /** Labelled controls that report their value, not their event. */
-import { html } from '../../lib/html.js';
+import { html } from '../lib/html.js';
 
 /** @typedef {{currentTarget: HTMLInputElement}} InputEvent */
 

@@ -1,5 +1,5 @@
 // Saves a figure as it stands on the page.
-import { newCanvas, PRINT_DENSITY } from './drawing.js';
+import { newCanvas, PRINT_DENSITY } from '../drawing.js';
 
 /**
  * @param {SVGSVGElement} svg

@@ -1,4 +1,4 @@
-import { html, useLayoutEffect, useRef } from '../../lib/html.js';
+import { html, useLayoutEffect, useRef } from '../lib/html.js';
 
 /**
  * A modal dialog, open for as long as it is rendered. The browser keeps the focus in it, and gives it back.
