@@ -121,6 +121,11 @@ final class GatewayClient {
         return get(address(id) + "/scenarios/" + number).toString();
     }
 
+    /** What a route under the sweep's address answers, such as {@code outline}. */
+    JsonNode read(String id, String route) throws IOException {
+        return get(address(id) + "/" + route);
+    }
+
     /** Makes a request without a body to a route under /api. */
     JsonNode call(String method, String route) throws IOException {
         return request(method, server + "/api/" + route, RequestBody.NONE);

@@ -16,8 +16,9 @@ import org.trophic.engine.study.text.JsonText;
  *
  * @param charts the JSON of each of the study's plots
  * @param details the JSON of some scenarios, by their number from 0
+ * @param parts the JSON of each {@link ReportPart}, by its key
  */
-record Report(Study study, List<String> charts, SortedMap<Long, String> details) {
+record Report(Study study, List<String> charts, SortedMap<Long, String> details, Map<String, String> parts) {
     /** Beside the results. It replaces an earlier report, but steps aside for any other file. */
     static Path fileFor(Path results) {
         String stem = String.valueOf(results.getFileName()).replaceFirst("\\.[^.]*$", "");
@@ -40,6 +41,10 @@ record Report(Study study, List<String> charts, SortedMap<Long, String> details)
                 json.writeRawValue(detail.getValue());
             }
             json.writeEndObject();
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                json.writeFieldName(part.getKey());
+                json.writeRawValue(part.getValue());
+            }
             outcome.writeCounts(json);
             json.writeStringField("study", study.source().text());
             json.writeEndObject();

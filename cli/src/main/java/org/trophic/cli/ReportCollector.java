@@ -1,6 +1,8 @@
 package org.trophic.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,6 +16,7 @@ import org.trophic.engine.study.Study;
 final class ReportCollector {
     private final Study study;
     private final List<Chart> charts;
+    private final List<ReportPart> parts;
     private final NavigableSet<Long> scenarios;
     private final SortedMap<Long, String> details = new TreeMap<>();
 
@@ -22,11 +25,13 @@ final class ReportCollector {
         charts = Outline.plots(study).stream()
                 .map(plot -> new Chart(study, plot))
                 .toList();
+        parts = ReportPart.all(study);
         scenarios = ReportScenarios.choose(study, charts.stream());
     }
 
     void add(ResultBatch results) {
         charts.forEach(chart -> chart.add(results));
+        parts.forEach(part -> part.add(results));
         long first = results.range().first();
         for (long scenario : scenarios.subSet(first, first + results.range().count())) {
             details.put(scenario, ScenarioDetail.json(study, results, scenario));
@@ -34,6 +39,8 @@ final class ReportCollector {
     }
 
     Report report() {
-        return new Report(study, charts.stream().map(Chart::json).toList(), details);
+        Map<String, String> gathered = new LinkedHashMap<>();
+        parts.forEach(part -> gathered.put(part.key(), part.json()));
+        return new Report(study, charts.stream().map(Chart::json).toList(), details, gathered);
     }
 }

@@ -37,7 +37,11 @@ final class ReportFetcher {
         for (Plot plot : Outline.plots(study)) {
             charts.add(gateway.chart(id, plot));
         }
-        return new Report(study, charts, fetchDetails(id));
+        Map<String, String> parts = new LinkedHashMap<>();
+        for (ReportPart part : ReportPart.all(study)) {
+            parts.put(part.key(), part.fetch(gateway, id));
+        }
+        return new Report(study, charts, fetchDetails(id), parts);
     }
 
     private SortedMap<Long, String> fetchDetails(String id) throws IOException {

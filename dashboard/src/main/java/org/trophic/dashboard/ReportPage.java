@@ -19,7 +19,15 @@ public final class ReportPage {
     private static final String MAIN_MODULE = "report/main.js";
     private static final String DATA_ID = "id=\"report-data\"";
     private static final int DATA_ID_WITHIN_BYTES = 1 << 18;
-    private static final List<String> STYLES = List.of("css/base.css", "css/controls.css", "css/charts.css", "css/explore.css", "css/summary.css", "css/export.css", "css/glossary.css",  "report/report.css");
+    private static final List<String> STYLES = List.of(
+            "css/base.css",
+            "css/controls.css",
+            "css/charts.css",
+            "css/explore.css",
+            "css/summary.css",
+            "css/export.css",
+            "css/glossary.css",
+            "report/report.css");
     private static final List<String> LICENCES = List.of(
             "vendor/echarts/NOTICE",
             "vendor/echarts/LICENSE",

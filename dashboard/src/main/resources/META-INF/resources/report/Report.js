@@ -4,8 +4,9 @@ import { WebDrawing } from '../charts/WebDrawing.js';
 import { html, useEffect, useRef, useState } from '../lib/html.js';
 import { CaveatNotices } from '../scenario/CaveatNotices.js';
 import { ScenarioView } from '../scenario/ScenarioView.js';
-
-const MAX_OPEN_NOTES = 3;
+import { ReportExplorer } from './ReportExplorer.js';
+import { ReportNotes } from './ReportNotes.js';
+import { ReportSummary } from './ReportSummary.js';
 
 /** @import { Caveats, Chart, Detail, Outline } from '../types.js' */
 
@@ -16,11 +17,13 @@ const MAX_OPEN_NOTES = 3;
  * @property {Record<string, Detail>} details by scenario number; a large sweep has only some
  * @property {Record<string, number>} statuses how many scenarios have each
  * @property {Caveats} caveats
+ * @property {unknown} explorer what ReportExplorer shows
+ * @property {unknown} summary what ReportSummary and ReportNotes show
  * @property {string} study its text
  */
 
 /** @param {Report} report */
-export function Report({ outline, charts, details, statuses, caveats, study }) {
+export function Report({ outline, charts, details, statuses, caveats, explorer, summary, study }) {
   // A new object for each click, so that opening the same scenario again scrolls to it again.
   const [opened, setOpened] = useState(/** @type {{scenario: number} | null} */ (null));
   const scenario = opened?.scenario ?? (outline.scenarios === 1 ? 1 : undefined);
@@ -36,13 +39,7 @@ export function Report({ outline, charts, details, statuses, caveats, study }) {
           ${outline.scenarios > 1 && charts.length > 0 && ' Click a point to open its scenario.'}
         </p>
         <${CaveatNotices} caveats=${caveats} />
-        ${
-          outline.notes.length > 0 &&
-          html`<details class="muted" open=${outline.notes.length <= MAX_OPEN_NOTES}>
-            <summary>Notes on how the study was read</summary>
-            ${outline.notes.map((note) => html`<p class="report-note">${note}</p>`)}
-          </details>`
-        }
+        <${ReportNotes} outline=${outline} summary=${summary} onOpen=${onOpen} />
       </div>
       <${WebDrawing} outline=${outline} />
     </header>
@@ -56,6 +53,8 @@ export function Report({ outline, charts, details, statuses, caveats, study }) {
         />`,
       )}
     </div>
+    <${ReportSummary} outline=${outline} summary=${summary} onOpen=${onOpen} />
+    <${ReportExplorer} outline=${outline} explorer=${explorer} onOpen=${onOpen} />
     ${scenario && html`<${OpenScenario} ...${{ scenario, opened, details, onOpen, web: outline.web }} />`}
     <section class="report-study">
       <h2>The study</h2>

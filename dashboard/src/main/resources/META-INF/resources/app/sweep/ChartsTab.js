@@ -7,6 +7,7 @@ import { firstPlot } from '../chart/design.js';
 import { countParameter, href, updateQuery } from '../route.js';
 import { Empty } from '../ui/states.js';
 import { OverlayPicker, OverlaySource } from './Overlay.js';
+import { OverlayDifference } from './OverlayDifference.js';
 import { ScenarioPanel } from './ScenarioPanel.js';
 
 /** @param {{sweep: Sweep, outline: Outline, query: URLSearchParams}} props */
@@ -40,6 +41,7 @@ export function ChartsTab({ sweep, outline, query }) {
       <${ScenarioForm} total=${sweep.total} onOpen=${openScenario} />
     </div>
     ${overlayId && html`<${OverlaySource} key=${overlayId} id=${overlayId} onChange=${setOverlay} />`}
+    ${shownOverlay && html`<${OverlayDifference} sweep=${sweep} other=${shownOverlay.sweep} />`}
     ${picking && html`<${OverlayPicker} except=${sweep.id} onClose=${() => setPicking(false)} />`}
     <div class=${scenario ? 'workspace with-scenario' : 'workspace'}>
       <div class="chart-grid">

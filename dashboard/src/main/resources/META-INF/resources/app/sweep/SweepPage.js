@@ -11,10 +11,23 @@ import { PageHeader } from '../ui/PageHeader.js';
 import { Awaiting, Failure } from '../ui/states.js';
 import { ChartsTab } from './ChartsTab.js';
 import { DownloadDialog } from './DownloadDialog.js';
+import { canExplore, ExploreTab } from './ExploreTab.js';
 import { Progress } from './Progress.js';
 import { StudyTab } from './StudyTab.js';
+import { hasSummary, SummaryTab } from './SummaryTab.js';
 import { SweepActions } from './SweepActions.js';
+import { SweepNotes } from './SweepNotes.js';
+import { TableTab } from './TableTab.js';
 import { useLiveSweep } from './useLiveSweep.js';
+
+/** @type {{name: string | null, label: string, view: unknown, suits?: (outline: Outline) => boolean}[]} */
+const TABS = [
+  { name: null, label: 'Charts', view: ChartsTab },
+  { name: 'explore', label: 'Explore', view: ExploreTab, suits: canExplore },
+  { name: 'summary', label: 'Summary', view: SummaryTab, suits: hasSummary },
+  { name: 'table', label: 'Table', view: TableTab },
+  { name: 'study', label: 'Study', view: StudyTab },
+];
 
 /** @param {{id: string, query: URLSearchParams}} props */
 export function SweepPage({ id, query }) {
@@ -42,6 +55,7 @@ export function SweepPage({ id, query }) {
     <${Failure} error=${sweep.message} />
     <${Progress} sweep=${sweep} />
     <${CaveatNotices} caveats=${sweep.caveats} />
+    ${outline.value && html`<${SweepNotes} sweep=${sweep} outline=${outline.value} />`}
     ${
       outline.value
         ? html`<${Tabs} sweep=${sweep} outline=${outline.value} query=${query} />`
@@ -53,14 +67,14 @@ export function SweepPage({ id, query }) {
 
 /** @param {{sweep: Sweep, outline: Outline, query: URLSearchParams}} props */
 function Tabs({ sweep, outline, query }) {
-  const study = query.get('tab') === 'study';
+  const tabs = TABS.filter(({ suits }) => suits?.(outline) ?? true);
+  const open = tabs.find(({ name }) => name === query.get('tab')) ?? tabs[0];
   return html`
     <div class="sweep-views">
       <div class="tabs" role="group" aria-label="View">
-        <button aria-pressed=${!study} onClick=${() => updateQuery({ tab: null })}>Charts</button>
-        <button aria-pressed=${study} onClick=${() => updateQuery({ tab: 'study' })}>Study</button>
+        ${tabs.map((tab) => html`<button key=${tab.label} aria-pressed=${tab === open} onClick=${() => updateQuery({ tab: tab.name })}>${tab.label}</button>`)}
       </div>
-      <${study ? StudyTab : ChartsTab} sweep=${sweep} outline=${outline} query=${query} />
+      <${open.view} sweep=${sweep} outline=${outline} query=${query} />
     </div>
   `;
 }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Rows;
@@ -29,7 +30,13 @@ public final class Chart {
 
     /** Throws {@link ChartException} if the plot does not suit the study. */
     public Chart(Study study, Plot plot) {
-        frame = new Frame(study, plot);
+        this(study, plot, List.of());
+    }
+
+    /** Shows only the values within the windows, and so more of those. */
+    @ApiStatus.Internal
+    public Chart(Study study, Plot plot, List<Window> windows) {
+        frame = new Frame(study, plot, windows);
         replicates = study.design().replicates();
         coordinate = frame.coordinate();
         cells = new Cell[frame.panels() * frame.rows() * frame.points()];

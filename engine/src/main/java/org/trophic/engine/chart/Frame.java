@@ -38,7 +38,7 @@ final class Frame {
     /** Kept, since the values of a table may have to be fetched. */
     private final Json described;
 
-    Frame(Study study, Plot plot) {
+    Frame(Study study, Plot plot, List<Window> windows) {
         this.plot = plot;
         Map<String, Field> fields = Outline.fields(study)
                 .collect(Collectors.toMap(Field::name, each -> each, (first, second) -> first, LinkedHashMap::new));

@@ -1,0 +1,3 @@
+export function OverlayDifference() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function SweepNotes() {
+  return null;
+}

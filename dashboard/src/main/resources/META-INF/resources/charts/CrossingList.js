@@ -1,0 +1,3 @@
+export function CrossingList() {
+  return null;
+}

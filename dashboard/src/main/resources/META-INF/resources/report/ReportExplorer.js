@@ -1,0 +1,3 @@
+export function ReportExplorer() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function ReportNotes() {
+  return null;
+}

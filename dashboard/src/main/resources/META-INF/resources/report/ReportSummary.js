@@ -1,0 +1,3 @@
+export function ReportSummary() {
+  return null;
+}
