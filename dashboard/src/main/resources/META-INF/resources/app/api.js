@@ -1,4 +1,4 @@
-/** Every request that the dashboard makes. Addresses are relative, so none can leave the gateway. */
+/** How the dashboard asks the gateway. Addresses are relative, so none can leave the gateway. */
 
 /** @import {Chart, Detail, Outline, Plot} from '../types.js' */
 /** @import {Download, Example, Session, Source, StudyFault, Sweep, Token} from './types.js' */
@@ -57,7 +57,7 @@ function withDeadline({ body, signal }) {
 }
 
 /** @param {string} path @param {RequestInit} [options] */
-async function request(path, options = {}) {
+export async function request(path, options = {}) {
   const response = await fetch(`api/${path}`, { ...options, signal: withDeadline(options) }).catch(unreachable);
   if (response.status === UNAUTHORIZED && path !== 'session') signedOut();
   if (!response.ok) throw await refusal(response);
@@ -71,13 +71,13 @@ function unreachable() {
 }
 
 /** @param {string} path @param {RequestInit} [options] */
-const json = async (path, options) => (await request(path, options)).body;
+export const json = async (path, options) => (await request(path, options)).body;
 
 /** @param {string} id */
-const sweepPath = (id) => `sweeps/${encodeURIComponent(id)}`;
+export const sweepPath = (id) => `sweeps/${encodeURIComponent(id)}`;
 
 /** @param {Source} source */
-function upload({ fileName, text, files }) {
+export function upload({ fileName, text, files }) {
   const form = new FormData();
   form.append('study', new Blob([text]), encodeURIComponent(fileName));
   for (const file of files) form.append('file', file.content, encodeURIComponent(file.name));
