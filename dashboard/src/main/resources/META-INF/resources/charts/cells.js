@@ -1,6 +1,6 @@
 // Paints a grid of values as coloured cells: what maps and matrices share.
 import { diverging, sequential } from './colours.js';
-import { PRINT_DENSITY } from './drawing.js';
+
 import { HATCHES, hatchPath } from './hatching.js';
 import { isCorrelation } from './reading.js';
 import { extent, fraction, linearScale, logScale } from './scales.js';
@@ -39,7 +39,7 @@ export function hatchOf(status, at) {
  */
 export function drawCells(drawing, { box, left, top }, edges, { scale, ramp }, cellAt) {
   /** @param {number} pixel on whole dots, neighbours leave no seam */
-  const snap = (pixel) => Math.round(pixel * PRINT_DENSITY) / PRINT_DENSITY;
+  const snap = (pixel) => Math.round(pixel * drawing.density) / drawing.density;
   const xs = edges.columns.map((at) => snap(left(at) - box.x));
   const ys = edges.rows.map((at) => snap(top(at) - box.y));
   drawing.image(box, (canvas) => {

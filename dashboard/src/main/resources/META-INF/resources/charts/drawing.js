@@ -11,13 +11,14 @@ import { splitPower } from './format.js';
 export const LAYER = { ground: 1, spread: 2, data: 3, frame: 5 };
 /** Dots to a pixel in what is painted and in exported PNGs: about 300 to the inch. */
 export const PRINT_DENSITY = 3;
+const FONT = 'Helvetica, Arial, sans-serif';
 const EXPONENT = 0.75;
 
 /** @type {CanvasRenderingContext2D | undefined} */
 let ruler;
 
 /** @param {Font} font */
-const cssFont = ({ size = 12, bold = false }) => `${bold ? 'bold ' : ''}${size}px Helvetica, Arial, sans-serif`;
+const cssFont = ({ size = 12, bold = false }) => `${bold ? 'bold ' : ''}${size}px ${FONT}`;
 
 /**
  * @param {number} width
@@ -76,13 +77,17 @@ function truncate(text, style) {
 export class Drawing {
   /** @type {object[]} */ #shapes = [];
   /** @type {object[]} */ #series = [];
+  /** @type {Record<string, object[]>} */
+  #components = {};
   /** @type {{box: Box, x: {min: number, max: number}, y: {min: number, max: number}}[]} */ #grids = [];
 
   /**
    * @param {number} width
-   * @param {{titled?: boolean, stretch?: number}} options `stretch` multiplies the height of the panels
+   * @param {{titled?: boolean, stretch?: number, density?: number}} options `stretch` multiplies the height of the
+   *   panels, and `density` is the dots to a pixel in what is painted
    */
-  constructor(width, { titled = true, stretch = 1 } = {}) {
+  constructor(width, { titled = true, stretch = 1, density = PRINT_DENSITY } = {}) {
+    this.density = density;
     this.width = width;
     this.titled = titled;
     this.stretch = stretch;
@@ -143,8 +148,8 @@ export class Drawing {
    * @param {(canvas: CanvasRenderingContext2D) => void} paint in pixels from the corner of the box
    */
   image(box, paint) {
-    const canvas = newCanvas(Math.ceil(box.width * PRINT_DENSITY), Math.ceil(box.height * PRINT_DENSITY));
-    canvas.scale(PRINT_DENSITY, PRINT_DENSITY);
+    const canvas = newCanvas(Math.ceil(box.width * this.density), Math.ceil(box.height * this.density));
+    canvas.scale(this.density, this.density);
     paint(canvas);
     this.#shapes.push({ type: 'image', style: { ...box, image: canvas.canvas.toDataURL() }, z: LAYER.spread });
   }
@@ -163,6 +168,15 @@ export class Drawing {
     );
   }
 
+  /**
+   * Adds components of ECharts other than grids, such as parallel coordinates with their axes and series.
+   * @param {Record<string, object[]>} components by their keys in an option
+   */
+  add({ series = [], ...others }) {
+    this.#series.push(...series);
+    for (const [key, list] of Object.entries(others)) (this.#components[key] ??= []).push(...list);
+  }
+
   get option() {
     /** @param {'x' | 'y'} side */
     const axes = (side) =>
@@ -176,10 +190,12 @@ export class Drawing {
     return {
       animation: false,
       backgroundColor: '#fff',
+      textStyle: { fontFamily: FONT },
       grid: this.#grids.map(({ box }) => ({ left: box.x, top: box.y, width: box.width, height: box.height })),
       xAxis: axes('x'),
       yAxis: axes('y'),
-      series: this.#series,
+      ...this.#components,
+      series: this.#series.map((one) => ({ progressive: 0, ...one })), // drawn in one go, or an export would miss some
       graphic: this.#shapes.map((shape) => ({ ...shape, silent: true })),
     };
   }
