@@ -25,6 +25,19 @@
   <build>
     <!-- Quarkus keeps this name, and the package holds the jar once only if the command line calls it the same. -->
     <finalName>${project.artifactId}-${project.version}</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The editor completes and explains keys from the published schema. -->
+      <resource>
+        <directory>../docs</directory>
+        <includes>
+          <include>study.schema.json</include>
+        </includes>
+        <targetPath>META-INF/resources</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- Only the files that the pages load, and their licences. package.json names the same versions, for their types. -->
       <plugin>
@@ -72,7 +85,7 @@
                   <groupId>org.webjars</groupId>
                   <artifactId>ace</artifactId>
                   <version>1.23.4</version>
-                  <includes>**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-yaml.js,**/src-min-noconflict/ext-searchbox.js,**/LICENSE</includes>
+                  <includes>**/src-min-noconflict/ace.js,**/src-min-noconflict/mode-yaml.js,**/src-min-noconflict/ext-searchbox.js,**/src-min-noconflict/ext-language_tools.js,**/LICENSE</includes>
                   <outputDirectory>${vendor}/ace</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
