@@ -61,7 +61,7 @@ function NewToken({ session, onMade }) {
 function TokenTable({ tokens, onRevoke }) {
   if (!tokens.length) return html`<${Empty} title="No tokens yet" />`;
   return html`
-    <div class="card sweep-table">
+    <div class="card list-table">
       <table>
         <thead>
           <tr><th>User</th><th>For</th><th>Role</th><th>Made</th><th>Expires</th><th><span class="visually-hidden">Actions</span></th></tr>
@@ -71,10 +71,10 @@ function TokenTable({ tokens, onRevoke }) {
             (token) => html`
               <tr key=${token.id}>
                 <th scope="row">${token.user}</th>
-                <td>${token.label}</td>
-                <td>${token.admin ? 'admin' : 'member'}</td>
-                <td>${moment(token.createdAt)}</td>
-                <td>${token.expiresAt ? moment(token.expiresAt) : 'never'}</td>
+                <td class=${token.label ? 'name' : 'none'} data-label="For">${token.label}</td>
+                <td data-label="Role">${token.admin ? 'admin' : 'member'}</td>
+                <td data-label="Made">${moment(token.createdAt)}</td>
+                <td data-label="Expires">${token.expiresAt ? moment(token.expiresAt) : 'never'}</td>
                 <td><div class="actions"><button onClick=${() => onRevoke(token)}>Revoke</button></div></td>
               </tr>
             `,

@@ -28,7 +28,7 @@ export function Gallery() {
   return GROUPS.map(
     (group) => html`
       <section class="gallery-group" key=${group.prefix}>
-        <h2>${group.title} <small>${group.paper}</small></h2>
+        <h2><span>${group.title}</span> <small>${group.paper}</small></h2>
         <div class="gallery">
           ${all
             .filter((example) => groupOf(example) === group)

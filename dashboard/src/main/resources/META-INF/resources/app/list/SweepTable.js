@@ -7,7 +7,7 @@ import { duration, moment, rate } from '../text.js';
 
 /** @param {{sweeps: Sweep[], onChanged: () => void}} props */
 export const SweepTable = ({ sweeps, onChanged }) => html`
-  <div class="card sweep-table">
+  <div class="card list-table">
     <table>
       <thead>
         <tr>
@@ -27,6 +27,10 @@ export const SweepTable = ({ sweeps, onChanged }) => html`
   </div>
 `;
 
+/** @param {{label: string, text: string | false}} props */
+const Measure = ({ label, text }) =>
+  html`<td class=${text ? 'number' : 'number none'} data-label=${label}>${text || '–'}</td>`;
+
 /** @param {{sweep: Sweep, onChanged: () => void}} props */
 function Row({ sweep, onChanged }) {
   const running = sweep.state === 'running';
@@ -36,11 +40,11 @@ function Row({ sweep, onChanged }) {
         <a href=${href(`sweeps/${sweep.id}`)}>${sweep.name}</a>
         <time class="muted" datetime=${sweep.createdAt}>${moment(sweep.createdAt)}</time>
       </th>
-      <td>${sweep.owner}</td>
+      <td class="name" data-label="By">${sweep.owner}</td>
       <td><${StateBadge} state=${sweep.state} /></td>
       <td class="row-progress"><${ProgressBar} sweep=${sweep} /><span class="muted">${doneOfTotal(sweep)}</span></td>
-      <td class="number">${running && sweep.rate !== null ? rate(sweep.rate) : '–'}</td>
-      <td class="number">${running && sweep.secondsLeft !== null ? duration(sweep.secondsLeft) : '–'}</td>
+      <${Measure} label="Rate" text=${running && sweep.rate !== null && rate(sweep.rate)} />
+      <${Measure} label="Time left" text=${running && sweep.secondsLeft !== null && duration(sweep.secondsLeft)} />
       <td>
         <div class="actions"><${SweepActions} sweep=${sweep} onChanged=${onChanged} onDeleted=${onChanged} /></div>
       </td>
