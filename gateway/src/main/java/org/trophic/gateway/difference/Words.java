@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.yaml.Node;
 
 /** A value of a study as it would stand on one line, in words and punctuation. */
 final class Words {
     private static final Pattern AROUND_SPACE = Pattern.compile("(?<= )|(?= )");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("^$|^[-+.\\d]|[,:\\[\\]{}]");
 
     /** From here on, as with a long seed, different whole numbers can be one double. */
     private static final double INEXACT = 0x1p53;
@@ -51,7 +51,7 @@ final class Words {
         if (word.isEmpty()) {
             return "null";
         }
-        return word.quoted() ? Names.forYaml(word.text()) : word.text();
+        return word.quoted() && NEEDS_QUOTES.matcher(word.text()).find() ? '"' + word.text() + '"' : word.text();
     }
 
     /** The same for 0.01 and 1e-2. */

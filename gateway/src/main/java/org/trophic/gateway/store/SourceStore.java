@@ -40,16 +40,13 @@ public final class SourceStore {
     }
 
     public List<ChangedFile> changedFiles(UUID sweep, UUID other) {
-        return database.transact(tx -> tx.list(
-                """
+        return database.transact(tx ->
+                tx.list("""
                 SELECT name, length(mine.content), length(other.content)
                 FROM data_file mine JOIN data_file other USING (name)
                 WHERE mine.sweep = ? AND other.sweep = ? AND mine.content <> other.content
                 ORDER BY name
-                """,
-                row -> new ChangedFile(row.getString(1), row.getInt(2), row.getInt(3)),
-                sweep,
-                other));
+                """, row -> new ChangedFile(row.getString(1), row.getInt(2), row.getInt(3)), sweep, other));
     }
 
     /** Up to {@code length} bytes of a data file; empty if the sweep is gone. */
