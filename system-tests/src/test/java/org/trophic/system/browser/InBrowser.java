@@ -13,7 +13,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/** Gives each test a {@link Tab} in one shared Chromium. Without a browser it leaves the tests out, except in CI. */
+/**
+ * Gives each test a {@link Tab} in one shared Chromium, and checks the page that the test ends on. Without a browser it
+ * leaves the tests out, except in CI.
+ */
 final class InBrowser implements ExecutionCondition, ParameterResolver, AfterEachCallback {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(InBrowser.class);
     private static final Optional<Installation> INSTALLED = Installation.find();
@@ -53,8 +56,18 @@ final class InBrowser implements ExecutionCondition, ParameterResolver, AfterEac
         if (tab == null) {
             return;
         }
-        context.getExecutionException().ifPresent(failure -> tab.saveScreenshot());
-        tab.assertWellBehaved();
+        boolean passed = false;
+        try {
+            tab.assertWellBehaved();
+            if (context.getExecutionException().isEmpty()) {
+                tab.assertUsable();
+                passed = true;
+            }
+        } finally {
+            if (!passed) {
+                tab.saveScreenshot();
+            }
+        }
     }
 
     private record Chromium(Playwright playwright, Browser browser) implements AutoCloseable {

@@ -32,6 +32,7 @@ class SignInIT {
 
     @Test
     void theIdentityProviderLetsInMembersOnly(Tab tab, Lab lab) throws Exception {
+        tab.becomeDarkPhone();
         tab.allow(lab.provider().issuer());
         lab.provider().vouchFor("visitor", "another-lab");
         tab.open(lab.platform(), "examples");
@@ -45,6 +46,7 @@ class SignInIT {
         tab.field("User").fill("student");
         tab.press("Make a token");
         assertThat(tab.page().locator(".secret")).containsText("trophic_");
+        tab.assertUsable();
 
         tab.press("Sign out");
         assertThat(tab.find(AriaRole.HEADING, "Sign in")).isVisible();

@@ -8,6 +8,8 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ViewportSize;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,13 +22,16 @@ import org.trophic.system.harness.TestPlatform;
 final class Tab implements AutoCloseable {
     static final double PATIENCE_MS = 60_000;
 
+    private static final ViewportSize DESKTOP = new ViewportSize(1400, 1000);
+    private static final ViewportSize PHONE = new ViewportSize(390, 844);
+
     private final Page page;
     private final List<String> offences = new ArrayList<>();
     private String home = "";
     private String allowed = "about:";
 
     Tab(Browser browser) {
-        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1400, 1000));
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(DESKTOP));
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(offences::add);
         page.onConsoleMessage(this::note);
@@ -40,6 +45,12 @@ final class Tab implements AutoCloseable {
     /** Lets the tab go to one other site, as a sign-in does. */
     void allow(String address) {
         allowed = address;
+    }
+
+    /** Makes the tab as narrow as a phone, with the dark colour scheme. */
+    void becomeDarkPhone() {
+        resize(PHONE);
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
     }
 
     Page page() {
@@ -104,6 +115,28 @@ final class Tab implements AutoCloseable {
         System.out.println("The page at the failure: " + file);
     }
 
+    /** Every test ends with this. Call it also for a view, such as a dialog, that is gone by then. */
+    void assertUsable() {
+        assertAccessible();
+        assertFitsPhone();
+    }
+
+    void assertAccessible() {
+        assertThat(Audit.accessibility(page))
+                .as("What axe finds serious at " + page.url())
+                .isEmpty();
+    }
+
+    /** After a failure the tab stays narrow, for the screenshot. */
+    void assertFitsPhone() {
+        ViewportSize before = page.viewportSize();
+        resize(PHONE);
+        assertThat(Audit.layout(page))
+                .as("What does not fit a phone at " + page.url())
+                .isEmpty();
+        resize(before);
+    }
+
     void assertWellBehaved() {
         assertThat(offences).isEmpty();
     }
@@ -111,6 +144,10 @@ final class Tab implements AutoCloseable {
     @Override
     public void close() {
         page.close();
+    }
+
+    private void resize(ViewportSize size) {
+        page.setViewportSize(size.width, size.height);
     }
 
     /** Chromium itself logs every request that the API refuses, such as the check of a wrong study. */
