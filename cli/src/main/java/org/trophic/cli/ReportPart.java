@@ -8,7 +8,7 @@ import org.trophic.engine.study.Study;
 /** A part of the report that rests on the whole sweep. It is gathered from a local run, or else fetched from a gateway. */
 interface ReportPart {
     static List<ReportPart> all(Study study) {
-        return List.of(new ExplorerPart(study), new SummaryPart(study));
+        return List.of(new ExplorerPart(study), new SummaryPart(study), new CorrelationsPart(study));
     }
 
     /** Its key in the report's JSON. */

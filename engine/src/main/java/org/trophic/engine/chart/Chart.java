@@ -83,6 +83,11 @@ public final class Chart {
         }
     }
 
+    @ApiStatus.Internal
+    public int cellCount() {
+        return cells.length;
+    }
+
     public boolean isComplete() {
         return missing == 0;
     }

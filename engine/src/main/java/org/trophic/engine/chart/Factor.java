@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -21,6 +22,7 @@ import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.design.Sample;
 import org.trophic.engine.study.design.TableRows;
+import org.trophic.engine.study.section.Labelling;
 import org.trophic.engine.study.text.Numbers;
 
 /**
@@ -43,7 +45,12 @@ record Factor(
     /** No variable can have this name. */
     static final String POINT = "_point";
 
-    static List<Factor> variables(Design design) {
+    /** The names of more rows would take long to fetch. */
+    private static final int MAX_NAMED_ROWS = 10_000;
+
+    static List<Factor> variables(Study study) {
+        Design design = study.design();
+        Labels words = new Labels(study.labelling());
         return IntStream.range(0, design.variables().size())
                 .mapToObj(place -> {
                     Variable variable = design.variables().get(place);
@@ -51,7 +58,7 @@ record Factor(
                     IntUnaryOperator value = sample == null ? index -> index : point -> sample.valueIndex(point, place);
                     return new Factor(
                             variable.name(),
-                            variable.name(),
+                            words.title(variable.name(), variable.name()),
                             true,
                             place,
                             sample == null ? variable.size() : sample.size(),
@@ -64,13 +71,26 @@ record Factor(
     }
 
     /** The points of the design's sample, if it has one. To hold it at a point is to hold all the sampled variables. */
-    static Optional<Factor> points(Design design) {
-        Sample sample = design.sample();
+    static Optional<Factor> points(Study study) {
+        Sample sample = study.design().sample();
         String label = sample instanceof TableRows ? "Row" : "Draw";
         return sample.variables().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Factor(
-                        POINT, label, true, 0, sample.size(), false, null, point -> label + " " + (point + 1), sample));
+                        POINT, label, true, 0, sample.size(), false, null, pointNames(study, label), sample));
+    }
+
+    private static IntFunction<String> pointNames(Study study, String thing) {
+        int column = study.labelling().rowNames();
+        int rows = study.design().sample().size();
+        if (column == Labelling.NO_VARIABLE || rows > MAX_NAMED_ROWS) {
+            return point -> thing + " " + (point + 1);
+        }
+        List<String> names = IntStream.range(0, rows)
+                .mapToObj(study.design().variables().get(column)::label)
+                .toList();
+        boolean telling = !names.contains("") && Set.copyOf(names).size() == rows;
+        return point -> telling ? names.get(point) : (thing + " " + (point + 1) + " " + names.get(point)).strip();
     }
 
     static List<Factor> dimensions(Study study, Field field) {
@@ -86,7 +106,7 @@ record Factor(
                             || field.axes().contains(Axis.DISTANCE);
                     return new Factor(
                             dimension.label(),
-                            Labels.sentence(dimension.label()),
+                            new Labels(study.labelling()).title(dimension.label(), Labels.sentence(dimension.label())),
                             false,
                             place,
                             lengths[place],
@@ -103,10 +123,7 @@ record Factor(
     /** A variable hides a dimension of the same name. */
     static Map<String, Factor> all(Study study, Field field) {
         Map<String, Factor> factors = new LinkedHashMap<>();
-        Stream.of(
-                        variables(study.design()).stream(),
-                        points(study.design()).stream(),
-                        dimensions(study, field).stream())
+        Stream.of(variables(study).stream(), points(study).stream(), dimensions(study, field).stream())
                 .flatMap(some -> some)
                 .forEach(factor -> factors.putIfAbsent(factor.name, factor));
         return factors;
@@ -114,19 +131,18 @@ record Factor(
 
     private static IntFunction<String> labels(Study study, Breakdowns shared, Field field, Dimension dimension) {
         List<String> names = study.names(dimension);
+        Labels words = new Labels(study.labelling());
         List<Double> frequencies = shared.frequencies();
         List<Double> edges = shared.binEdges();
         return switch (dimension) {
-            case SPECIES, OTHER_SPECIES -> index -> Labels.named(names, index, "Species");
+            case SPECIES, OTHER_SPECIES -> index -> words.species(names, index);
             case PATCH, OTHER_PATCH -> index -> Labels.named(names, index, "Patch");
             case PAIR -> index -> Labels.named(names, index, "Pair");
             case FREQUENCY ->
                 index -> frequencies.isEmpty() ? "no. " + (index + 1) : Numbers.format(frequencies.get(index));
             case SOURCE ->
                 index -> "Source "
-                        + (study.hasOneStructure()
-                                ? Labels.source(study.setup(0), index)
-                                : Integer.toString(index + 1));
+                        + (study.hasOneStructure() ? words.source(study.setup(0), index) : Integer.toString(index + 1));
             case TIME -> index -> "Point " + (index + 1);
             case PATH_LENGTH, DISTANCE ->
                 index -> !field.axes().contains(Axis.DISTANCE_BIN)
@@ -149,27 +165,23 @@ record Factor(
         return !isVariable && place == 0 && field.coordinateName() != null;
     }
 
+    /** Whether its values name themselves, as species, patches and the rows of a table do. */
+    boolean isDimension() {
+        return !isVariable || name.equals(POINT);
+    }
+
     /** Whether it is a variable that cannot change without the other sampled ones. */
     boolean isSampledVariable() {
         return sample != null && !name.equals(POINT);
     }
 
-    /** At most {@code most} of its values. Those of a grid are evenly spread, with the first and the last among them. */
-    int[] spread(int most) {
-        if (sample != null) {
-            return sample.spread(most);
-        }
-        int count = Math.min(size, most);
-        return IntStream.range(0, count)
-                .map(i -> count == 1 ? 0 : (int) Math.round((double) i * (size - 1) / (count - 1)))
-                .toArray();
-    }
-
-    Json describe(int[] indices) {
+    /** {@code indices} are those listed, out of {@code among}. */
+    Json describe(int[] indices, int among) {
         return new Json()
                 .with("name", name)
                 .with("label", label)
-                .with("size", size)
+                .with("size", among)
+                .with("dimension", isDimension())
                 .with("numeric", numbers != null)
                 .with("logarithmic", logarithmic)
                 .with("sampled", sample != null)

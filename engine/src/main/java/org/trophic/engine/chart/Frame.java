@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
+import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.design.Design;
@@ -18,16 +19,19 @@ final class Frame {
     private static final int MAX_CELLS = 60_000;
     private static final int MAX_POINTS = 1_000;
     private static final int MAX_MAP_POINTS = 200;
+
+    /** A matrix of species or patches is of little use without all of them. */
+    private static final int MAX_MATRIX_SIDE = 300;
+
     private static final int MAX_CURVES_OF_A_VARIABLE = 12;
     private static final int MAX_CURVES_OF_A_DIMENSION = 60;
     private static final int MAX_FACETS = 2;
     private static final int MAX_PANELS_ACROSS = 6;
 
-    /** A factor and those of its values that are shown. */
-    private record Span(Factor factor, int[] indices) {}
-
     final Field field;
     private final Plot plot;
+    private final Labels words;
+    private final List<Window> windows;
     private final boolean map;
     private final List<Span> facets = new ArrayList<>();
     private final @Nullable Span series;
@@ -40,6 +44,8 @@ final class Frame {
 
     Frame(Study study, Plot plot, List<Window> windows) {
         this.plot = plot;
+        this.windows = windows;
+        words = new Labels(study.labelling());
         Map<String, Field> fields = Outline.fields(study)
                 .collect(Collectors.toMap(Field::name, each -> each, (first, second) -> first, LinkedHashMap::new));
         map = fields.containsKey(plot.colour())
@@ -57,15 +63,24 @@ final class Frame {
         for (String name : plot.facets()) {
             facets.add(span(take(name, free), plot.facets().size() == 1 ? 2 * MAX_PANELS_ACROSS : MAX_PANELS_ACROSS));
         }
-        int room = MAX_CELLS / panels();
+        boolean matrix = map && up != null && !up.isVariable() && !across.isVariable();
+        int side = matrix ? MAX_MATRIX_SIDE : MAX_MAP_POINTS;
+        int room = (matrix ? side * side : MAX_CELLS) / panels();
         series = up == null
                 ? null
                 : span(
                         up,
                         map
-                                ? Math.min(MAX_MAP_POINTS, (int) Math.sqrt(room))
+                                ? Math.min(side, (int) Math.sqrt(room))
                                 : up.isVariable() ? MAX_CURVES_OF_A_VARIABLE : MAX_CURVES_OF_A_DIMENSION);
-        x = span(across, Math.min(map ? MAX_MAP_POINTS : MAX_POINTS, room / rows()));
+        x = span(across, Math.min(map ? side : across.isVariable() ? MAX_POINTS : Limits.POPULATIONS, room / rows()));
+        for (Window window : windows) {
+            if (!window.variable().equals(plot.x())
+                    && !(map && window.variable().equals(plot.y()))) {
+                throw new ChartException(
+                        "'" + window.variable() + "' is no axis of this chart, so it cannot be zoomed.");
+            }
+        }
         fix(free);
         Stream.of(fixed.stream(), facets.stream(), Stream.ofNullable(series), Stream.of(x))
                 .forEach(spans -> spans.forEach(slowestFirst::add));
@@ -100,7 +115,7 @@ final class Frame {
                 throw new ChartException("The index of " + factor.name() + " must be from 0 to " + (factor.size() - 1)
                         + ", not " + index + ".");
             }
-            fixed.add(new Span(factor, new int[] {index}));
+            fixed.add(Span.held(factor, index));
         }
     }
 
@@ -115,26 +130,30 @@ final class Frame {
         return taken;
     }
 
-    private static Span span(Factor factor, int most) {
-        return new Span(factor, factor.spread(most));
+    private Span span(Factor factor, int most) {
+        return windows.stream()
+                .filter(window -> window.variable().equals(factor.name()))
+                .findFirst()
+                .map(window -> Span.within(factor, window, most))
+                .orElseGet(() -> Span.spread(factor, most));
     }
 
     int panels() {
-        return facets.stream().mapToInt(facet -> facet.indices.length).reduce(1, Math::multiplyExact);
+        return facets.stream().mapToInt(facet -> facet.indices().length).reduce(1, Math::multiplyExact);
     }
 
     int rows() {
-        return series == null ? 1 : series.indices.length;
+        return series == null ? 1 : series.indices().length;
     }
 
     int points() {
-        return x.indices.length;
+        return x.indices().length;
     }
 
     /** The name of the field that holds the x of each point; null unless x is a time, a frequency or a binned distance. */
     @Nullable
     String coordinate() {
-        return x.factor.isCoordinateOf(field) ? field.coordinateName() : null;
+        return x.factor().isCoordinateOf(field) ? field.coordinateName() : null;
     }
 
     /** The first scenario of a cell's replicates. Its index in each of the field's dimensions goes to {@code indices}. */
@@ -143,14 +162,14 @@ final class Frame {
         int rest = cell;
         for (int i = slowestFirst.size() - 1; i >= 0; i--) {
             Span span = slowestFirst.get(i);
-            int index = span.indices[rest % span.indices.length];
-            rest /= span.indices.length;
-            if (!span.factor.isVariable()) {
-                indices[span.factor.place()] = index;
+            int index = span.indices()[rest % span.indices().length];
+            rest /= span.indices().length;
+            if (!span.factor().isVariable()) {
+                indices[span.factor().place()] = index;
             } else {
                 scenario += index
-                        * (span.factor.sample() == null
-                                ? design.stride(span.factor.place())
+                        * (span.factor().sample() == null
+                                ? design.stride(span.factor().place())
                                 : design.scenariosPerPoint());
             }
         }
@@ -161,31 +180,29 @@ final class Frame {
         return described.copy();
     }
 
-    private static Json describe(Span span) {
-        return span.factor.describe(span.indices);
-    }
-
     private Json description() {
         return new Json()
                 .with("kind", map ? "map" : "curves")
                 .with("title", plot.title())
                 .with(
                         "field",
-                        Labels.describe(field)
+                        words.describe(field)
                                 .with("logarithmic", plot.logarithmic())
                                 .with("poolsUnstable", poolsUnstable()))
-                .with("x", describe(x))
-                .with("series", series == null ? null : describe(series))
-                .with("facets", facets.stream().map(Frame::describe).toList())
+                .with("x", x.describe())
+                .with("series", series == null ? null : series.describe())
+                .with("facets", facets.stream().map(Span::describe).toList())
                 .with(
                         "fixed",
                         fixed.stream()
-                                .filter(span -> span.factor.size() > 1)
+                                .filter(span -> span.factor().size() > 1)
                                 .map(span -> new Json()
-                                        .with("name", span.factor.name())
-                                        .with("label", span.factor.label())
-                                        .with("index", span.indices[0])
-                                        .with("value", span.factor.labels().apply(span.indices[0])))
+                                        .with("name", span.factor().name())
+                                        .with("label", span.factor().label())
+                                        .with("dimension", span.factor().isDimension())
+                                        .with("size", span.factor().size())
+                                        .with("index", span.indices()[0])
+                                        .with("value", span.factor().labels().apply(span.indices()[0])))
                                 .toList());
     }
 

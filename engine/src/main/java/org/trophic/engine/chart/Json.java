@@ -55,6 +55,16 @@ final class Json {
                 }
             }
             out.writeEndArray();
+        } else if (value instanceof float[] numbers) {
+            out.writeStartArray();
+            for (float number : numbers) {
+                if (Float.isFinite(number)) {
+                    out.writeNumber(number);
+                } else {
+                    out.writeNull();
+                }
+            }
+            out.writeEndArray();
         } else if (value instanceof int[] numbers) {
             out.writeArray(numbers, 0, numbers.length);
         } else if (value instanceof Raw raw) {

@@ -1,4 +1,5 @@
 package org.trophic.engine.chart;
+import org.trophic.engine.setup.PopulationIndex;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,15 +10,13 @@ import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
+import org.trophic.engine.study.section.Labelling;
 
-/** The words that charts use for outputs and dimensions. */
-final class Labels {
-
+/** The words that charts use for variables, outputs and dimensions: the study's own, or else the usual ones. */
+record Labels(Labelling own) {
     private static final int MAX_IN_A_SOURCE = 3;
 
-    private Labels() {}
-
-    static Json describe(Field field) {
+    Json describe(Field field) {
         String plain = field.name()
                 .replaceFirst("\\.", ": ")
                 .replace(".", ", ")
@@ -26,8 +25,44 @@ final class Labels {
         Part part = Output.partOf(field);
         return new Json()
                 .with("name", field.name())
-                .with("label", part.label().isEmpty() ? sentence(plain) : part.label())
-                .with("diverging", part.diverging());
+                .with("label", title(field.name(), part.label().isEmpty() ? sentence(plain) : part.label()))
+                .with("diverging", part.diverging())
+                .with("correlation", part.correlation())
+                .with("ratio", part.ratio());
+    }
+
+    String title(String name, String otherwise) {
+        return own.titles().getOrDefault(name, otherwise);
+    }
+
+    String species(List<String> names, int index) {
+        return own.species().getOrDefault(index, named(names, index, "Species"));
+    }
+
+    List<String> allSpecies(List<String> names, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(index -> species(names, index))
+                .toList();
+    }
+
+    /** Says which populations a source of noise touches. */
+    String source(Setup setup, int index) {
+        int[] populations = setup.noise().sources().get(index).populations();
+        return (index + 1) + ": "
+                + (populations.length > MAX_IN_A_SOURCE
+                        ? populations.length + " populations together"
+                        : Arrays.stream(populations)
+                                .mapToObj(population -> population(setup, population))
+                                .collect(Collectors.joining(", ")));
+    }
+
+    private String population(Setup setup, int population) {
+        int species = PopulationIndex.of(setup).speciesOf(population);
+        String usual = setup.describe(population);
+        String label = own.species().get(species);
+        return label == null
+                ? usual
+                : label + usual.substring(setup.web().describe(species).length());
     }
 
     static String sentence(String name) {
@@ -36,18 +71,5 @@ final class Labels {
 
     static String named(List<String> names, int index, String thing) {
         return names.isEmpty() ? thing + " " + (index + 1) : names.get(index);
-    }
-
-    static List<String> all(List<String> names, int count, String thing) {
-        return IntStream.range(0, count).mapToObj(i -> named(names, i, thing)).toList();
-    }
-
-    /** Says which populations a source of noise touches. */
-    static String source(Setup setup, int index) {
-        int[] populations = setup.noise().sources().get(index).populations();
-        return (index + 1) + ": "
-                + (populations.length > MAX_IN_A_SOURCE
-                        ? populations.length + " populations together"
-                        : Arrays.stream(populations).mapToObj(setup::describe).collect(Collectors.joining(", ")));
     }
 }

@@ -12,34 +12,31 @@ import org.trophic.engine.setup.Scenario;
 
 /** What a page needs to draw a scenario's patches and their links. */
 final class LandscapeSketch {
-    private static final int MAX_WITHOUT_PLACES = 200;
-    private static final int MAX_LINKS = 2_000;
+    private static final int MAX_ALL_LINKED = 12;
+    private static final int MAX_LINKS = 5_000;
 
     private LandscapeSketch() {}
 
-    /** Null if it is too large. */
-    static @Nullable Json of(Scenario scenario) {
+    static Json of(Scenario scenario) {
         Landscape landscape = scenario.setup().landscape();
         List<double[]> places = places(landscape.distances());
-        if (places == null && landscape.patches() > MAX_WITHOUT_PLACES) {
-            return null;
-        }
+
         int[][] neighbours = landscape.topology().within(1);
-        // On a map, a line between every two patches would say nothing.
-        boolean open = places != null
+        // A line between every two patches would say nothing, unless they are few and have no other order.
+        boolean open = (places != null || landscape.patches() > MAX_ALL_LINKED)
                 && !landscape.links().isDirected()
                 && Arrays.stream(neighbours).allMatch(row -> row.length == neighbours.length - 1);
         List<int[]> links = open ? List.of() : links(landscape.links(), neighbours);
-        return links.size() > MAX_LINKS
-                ? null
-                : new Json()
-                        .with("patches", landscape.patches())
-                        .with("links", links)
-                        .with("directed", landscape.links().isDirected())
-                        .with("open", open)
-                        .with("names", landscape.names())
-                        .with("places", places)
-                        .with("areas", landscape.area().at(scenario.point()));
+        return new Json()
+                .with("patches", landscape.patches())
+                .with("links", links.size() > MAX_LINKS ? List.of() : links)
+                .with("linksOmitted", links.size() > MAX_LINKS)
+                .with("directed", landscape.links().isDirected())
+                .with("open", open)
+                .with("names", landscape.names())
+                .with("places", places)
+                .with("geographic", landscape.distances() instanceof Distances.OnTheGlobe)
+                .with("areas", landscape.area().at(scenario.point()));
     }
 
     private static List<int[]> links(Links links, int[][] neighbours) {
@@ -52,7 +49,7 @@ final class LandscapeSketch {
         return all.limit(MAX_LINKS + 1).toList();
     }
 
-    /** East and north, in one unit; null without coordinates. */
+    /** East and north, in one unit or in degrees, which run on across the date line; null without coordinates. */
     private static @Nullable List<double[]> places(Distances distances) {
         if (distances instanceof Distances.OnAPlane plane) {
             return IntStream.range(0, plane.x().length)
@@ -60,12 +57,10 @@ final class LandscapeSketch {
                     .toList();
         }
         if (distances instanceof Distances.OnTheGlobe globe) {
-            double narrowing = StrictMath.cos(
-                    Math.toRadians(Arrays.stream(globe.latitude()).average().orElseThrow()));
+            double[] longitude = globe.longitude();
             return IntStream.range(0, globe.latitude().length)
                     .mapToObj(x -> new double[] {
-                        narrowing * Math.IEEEremainder(globe.longitude()[x] - globe.longitude()[0], 360),
-                        globe.latitude()[x]
+                        longitude[x] - 360 * Math.rint((longitude[x] - longitude[0]) / 360), globe.latitude()[x]
                     })
                     .toList();
         }

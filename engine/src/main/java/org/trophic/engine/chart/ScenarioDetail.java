@@ -17,11 +17,13 @@ import org.trophic.engine.batch.Status;
 import org.trophic.engine.export.ResultWriter;
 import org.trophic.engine.metrics.MetricsStage;
 import org.trophic.engine.model.ModelStage;
+import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.solver.SolverStage;
 import org.trophic.engine.study.Study;
+import org.trophic.engine.study.section.Labelling;
 
 /** One scenario in full. Where that is cheap, it adds the outputs that explain it, even if the study did not ask for them. */
 public final class ScenarioDetail {
@@ -55,6 +57,8 @@ public final class ScenarioDetail {
         Shape shape = study.shape(scenario);
         Map<Boolean, List<Output>> fits = study.outputs().stream()
                 .collect(Collectors.partitioningBy(output -> shape.widthOf(study.fields(output)) <= mostNumbers));
+        boolean forAPage = mostNumbers == MAX_NUMBERS;
+        Labels words = new Labels(forAPage ? study.labelling() : Labelling.NONE);
         boolean solved = results.outcomes().status(offset) == Status.OK
                 || results.outcomes().status(offset) == Status.UNSTABLE;
         return new Json()
@@ -67,15 +71,18 @@ public final class ScenarioDetail {
                         fits.getOrDefault(false, List.of()).stream()
                                 .map(Output::label)
                                 .toList())
-                .with("species", Labels.all(setup.web().names(), shape.species(), "Species"))
+                .with("species", words.allSpecies(setup.web().names(), shape.species()))
                 .with("patches", setup.patches())
                 .with("patchNames", setup.landscape().names())
                 .with("pairs", setup.pairNames())
-                .with("axes", axes(study, mostNumbers > MAX_NUMBERS))
+                .with("axes", axes(study, !forAPage))
+                .with("fields", forAPage ? fields(study, words) : null)
+                .with("web", forAPage ? Sketch.WEB.ofScenario(study, scenario) : null)
+                .with("landscape", forAPage ? Sketch.LANDSCAPE.ofScenario(study, scenario) : null)
                 .with(
                         "sources",
                         IntStream.range(0, shape.sources())
-                                .mapToObj(source -> "Source " + Labels.source(setup, source))
+                                .mapToObj(source -> "Source " + words.source(setup, source))
                                 .toList())
                 .with(
                         "partition",
@@ -95,6 +102,21 @@ public final class ScenarioDetail {
                                 .map(axis -> axis.name().toLowerCase(Locale.ROOT))
                                 .toList()));
         return axes;
+    }
+
+    /** The words for all that a page may be given, and the dimensions of each. */
+    private static List<Json> fields(Study study, Labels words) {
+        return Stream.concat(study.outputs().stream(), EXPLAINING.stream())
+                .distinct()
+                .flatMap(output -> study.fields(output).stream())
+                .filter(field -> !field.isCoordinate())
+                .map(field -> words.describe(field)
+                        .with(
+                                "dimensions",
+                                Dimension.of(field).stream()
+                                        .map(Dimension::label)
+                                        .toList()))
+                .toList();
     }
 
     /** About how many numbers {@link #json} holds at most. */
@@ -121,10 +143,14 @@ public final class ScenarioDetail {
             return null;
         }
         Study closer = study.withOutputs(extra);
-        ScenarioRange range = new ScenarioRange(scenario, 1);
-        ResultBatch results = MetricsStage.run(closer, SolverStage.run(closer, ModelStage.run(closer, range)));
+        ResultBatch results = solveAgain(closer, scenario);
         return results.outcomes().status(0) == Status.FAILED
                 ? null
                 : new Json.Raw(ResultWriter.line(closer, results, 0, extra));
+    }
+
+    static ResultBatch solveAgain(Study closer, long scenario) {
+        return MetricsStage.run(
+                closer, SolverStage.run(closer, ModelStage.run(closer, new ScenarioRange(scenario, 1))));
     }
 }

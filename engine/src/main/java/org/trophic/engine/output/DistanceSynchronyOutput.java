@@ -28,7 +28,7 @@ public final class DistanceSynchronyOutput implements MetricsOutput {
         return List.of(
                 Part.named("distance", DISTANCE_BIN),
                 Part.named("mean", DISTANCE_BIN, SPECIES)
-                        .labelled("Synchrony at the distance")
+                        .labelled("Synchrony by distance, mean over pairs of patches")
                         .asCorrelation()
                         .charted(17),
                 Part.named("pairs", DISTANCE_BIN, SPECIES).labelled("Pairs of patches"),

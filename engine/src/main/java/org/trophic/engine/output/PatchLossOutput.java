@@ -34,9 +34,11 @@ public final class PatchLossOutput implements SolverOutput {
         return List.of(
                 Part.named("cv", PATCH)
                         .labelled("Total CV without the patch / with it")
+                        .asRatio()
                         .charted(12),
                 Part.named("biomass", PATCH)
                         .labelled("Total biomass without the patch / with it")
+                        .asRatio()
                         .charted(13));
     }
 

@@ -15,6 +15,7 @@ public final class SourceSinkOutput implements ModelOutput.AtEquilibrium {
     public List<Part> parts() {
         return List.of(Part.whole(POPULATION)
                 .labelled("Biomass / biomass without dispersal")
+                .asRatio()
                 .charted(130));
     }
 

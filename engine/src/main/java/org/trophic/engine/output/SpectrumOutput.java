@@ -40,7 +40,7 @@ public final class SpectrumOutput implements SolverOutput {
                         .labelled("Power of the population")
                         .chartedOnLogScale(16),
                 Part.named("synchrony", FREQUENCY, SPECIES)
-                        .labelled("Synchrony at the frequency")
+                        .labelled("Synchrony by frequency, mean over pairs of patches")
                         .asCorrelation()
                         .charted(11),
                 Part.named("total", FREQUENCY)

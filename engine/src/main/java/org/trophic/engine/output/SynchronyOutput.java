@@ -18,7 +18,7 @@ public final class SynchronyOutput implements MetricsOutput {
     @Override
     public List<Part> parts() {
         return List.of(Part.whole(SPECIES)
-                .labelled("Synchrony between patches")
+                .labelled("Synchrony, mean over pairs of patches")
                 .asCorrelation()
                 .charted(20));
     }

@@ -23,6 +23,7 @@ import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.design.TableRows;
+import org.trophic.engine.study.section.Labelling;
 import org.trophic.engine.study.section.Setups;
 import org.trophic.engine.study.section.StudyContent;
 import org.trophic.engine.study.section.StudyReader;
@@ -228,6 +229,17 @@ public final class Study {
 
     public List<Plot> plots() {
         return content.plots();
+    }
+
+    @ApiStatus.Internal
+    public Labelling labelling() {
+        return content.labelling();
+    }
+
+    /** One for each structure that the scenarios have. */
+    @ApiStatus.Internal
+    public List<Setup> setups() {
+        return setups.all();
     }
 
     /** Empty unless the species have names, and the same ones in every scenario. */

@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -17,7 +18,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.chart.Outline;
+import org.trophic.engine.chart.PatchCorrelations;
 import org.trophic.engine.chart.ScenarioDetail;
+import org.trophic.engine.chart.Window;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
 import org.trophic.gateway.http.ConcurrencyLimit;
@@ -40,6 +43,9 @@ public final class ChartResource {
     private final ResultStore results;
     private final HttpServerRequest request;
     private final ConcurrencyLimit limit = ConcurrencyLimit.forProcessors();
+
+    /** Solving a landscape again takes much of the heap. */
+    private final ConcurrencyLimit oneSolve = ConcurrencyLimit.oneAtATime();
 
     ChartResource(
             SweepFinder sweeps,
@@ -76,11 +82,17 @@ public final class ChartResource {
             responseCode = "200",
             description = "The chart",
             content = @Content(schema = @Schema(implementation = Object.class)))
+    @Parameter(
+            name = "within",
+            in = ParameterIn.QUERY,
+            description = "The ranges to which the axes are zoomed, as name:from:to between commas",
+            schema = @Schema(implementation = String.class))
     public RestResponse<String> chart(@PathParam("id") String id, @BeanParam PlotQuery query) {
         Sweep sweep = sweeps.find(id);
         Plot plot = query.toPlot();
         Study study = studies.of(sweep);
-        ChartCache.Drawing drawing = limit.run(() -> charts.draw(sweep, study, plot));
+        List<Window> windows = PlotQuery.windows(request.params().getAll("within"));
+        ChartCache.Drawing drawing = limit.run(() -> charts.draw(sweep, study, plot, windows));
         return RestResponse.ResponseBuilder.ok(drawing.json())
                 .header("Trophic-Behind", drawing.behind())
                 .build();
@@ -99,23 +111,41 @@ public final class ChartResource {
             description = "true leaves no output out for its size",
             schema = @Schema(implementation = String.class))
     public String scenario(@PathParam("id") String id, @PathParam("number") String number) {
+        boolean whole = ResultParameters.flag(request.params(), "whole");
+        return ofScenario(id, number, limit, whole ? ScenarioDetail::wholeJson : ScenarioDetail::json);
+    }
+
+    @GET
+    @Path("{id}/scenarios/{number}/correlations")
+    @Operation(
+            summary = "Get a scenario's correlations between patches",
+            description =
+                    "For each species, those of the pairs (2, 1), (3, 1), (3, 2) and so on, to about seven digits; or else the problem.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The correlations",
+            content = @Content(schema = @Schema(implementation = Object.class)))
+    public String correlations(@PathParam("id") String id, @PathParam("number") String number) {
+        return ofScenario(id, number, oneSolve, PatchCorrelations::json);
+    }
+
+    private String ofScenario(String id, String number, ConcurrencyLimit turn, ScenarioJson json) {
         Sweep sweep = sweeps.find(id);
         long scenario = RequestParameters.wholeNumber("The scenario", number, Integer.MAX_VALUE) - 1L;
         if (scenario < 0 || scenario >= sweep.batching().total()) {
-
             throw Problem.notFound(
                     "The sweep's scenarios run from 1 to " + sweep.batching().total() + ".");
         }
         Study study = studies.of(sweep);
-        boolean whole = ResultParameters.flag(request.params(), "whole");
-        return limit.run(() -> {
+        return turn.run(() -> {
             byte[] batch = results.batch(sweep.id(), sweep.batching().batchOf(scenario))
                     .orElseThrow(() -> Problem.notFound("Scenario " + number + " has not been computed; the sweep is "
                             + sweep.state().label() + "."));
-            ResultBatch decoded = ResultBatch.decode(batch);
-            return whole
-                    ? ScenarioDetail.wholeJson(study, decoded, scenario)
-                    : ScenarioDetail.json(study, decoded, scenario);
+            return json.of(study, ResultBatch.decode(batch), scenario);
         });
+    }
+
+    private interface ScenarioJson {
+        String of(Study study, ResultBatch results, long scenario);
     }
 }

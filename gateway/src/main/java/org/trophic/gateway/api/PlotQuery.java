@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.chart.Window;
 import org.trophic.engine.study.Plot;
+import org.trophic.engine.study.text.Numbers;
 import org.trophic.gateway.http.Problem;
 import org.trophic.gateway.http.RequestParameters;
 
@@ -51,6 +53,20 @@ public record PlotQuery(
                 RequestParameters.items(facets),
                 fixed(),
                 isLogarithmic());
+    }
+
+    static List<Window> windows(List<String> within) {
+        return RequestParameters.items(within).stream().map(PlotQuery::window).toList();
+    }
+
+    private static Window window(String item) {
+        String[] parts = item.split(":", -1);
+        double from = parts.length == 3 ? Numbers.parse(parts[1]) : Double.NaN;
+        double to = parts.length == 3 ? Numbers.parse(parts[2]) : Double.NaN;
+        if (!(from <= to)) {
+            throw Problem.badRequest("within takes name:from:to, with the smaller number first, not '" + item + "'.");
+        }
+        return new Window(parts[0], from, to);
     }
 
     private Map<String, Integer> fixed() {

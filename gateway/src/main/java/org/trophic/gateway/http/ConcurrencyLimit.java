@@ -22,6 +22,10 @@ public final class ConcurrencyLimit {
         return new ConcurrencyLimit(Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors())), MAX_WAITING);
     }
 
+    public static ConcurrencyLimit oneAtATime() {
+        return new ConcurrencyLimit(1, MAX_WAITING);
+    }
+
     public <T, E extends Exception> T run(Work<T, E> work) throws E {
         if (!workingOrWaiting.tryAcquire()) {
             throw busy();

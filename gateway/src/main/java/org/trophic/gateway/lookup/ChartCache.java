@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.trophic.engine.chart.Chart;
+import org.trophic.engine.chart.Window;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
 import org.trophic.events.Lru;
@@ -17,6 +18,7 @@ import org.trophic.gateway.store.Sweep;
 public final class ChartCache {
     private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 4, 256 << 20);
     private static final long BYTES_PER_CHART = 2 << 20;
+    private static final long BYTES_PER_CELL = 110;
     private static final Duration READING_TIME = Duration.ofMillis(700);
     private static final int ARRIVALS_PER_QUERY = 2048;
 
@@ -27,15 +29,16 @@ public final class ChartCache {
     /** If {@code behind}, time ran out before all the stored results were read. */
     public record Drawing(String json, boolean behind) {}
 
-    private record Key(UUID sweep, Plot plot) {}
+    private record Key(UUID sweep, Plot plot, List<Window> windows) {}
 
     ChartCache(ResultStore results) {
         this.results = results;
     }
 
-    public Drawing draw(Sweep sweep, Study study, Plot plot) {
+    public Drawing draw(Sweep sweep, Study study, Plot plot, List<Window> windows) {
         long deadline = System.nanoTime() + READING_TIME.toNanos();
-        return charts.get(new Key(sweep.id(), plot), () -> new LiveChart(study, plot))
+        return charts.get(
+                        new Key(sweep.id(), plot, windows), () -> new LiveChart(study, new Chart(study, plot, windows)))
                 .draw(sweep, deadline);
     }
 
@@ -44,9 +47,9 @@ public final class ChartCache {
         private final Chart chart;
         private int lastArrival;
 
-        LiveChart(Study study, Plot plot) {
-            chart = new Chart(study, plot);
-            weight = BYTES_PER_CHART + StudyCache.weight(study);
+        LiveChart(Study study, Chart chart) {
+            this.chart = chart;
+            weight = Math.max(BYTES_PER_CHART, BYTES_PER_CELL * chart.cellCount()) + StudyCache.weight(study);
         }
 
         synchronized Drawing draw(Sweep sweep, long deadline) {

@@ -11,6 +11,7 @@ import org.trophic.engine.setup.Field;
  * @param label empty if the name says enough
  * @param diverging whether its sign matters, so that colours part at 0
  * @param correlation whether it is made of correlations, whose errors are relative to 1
+ * @param ratio whether it compares two cases, so that 1 means no change
  * @param rank its place among the charts of a study that names none, the lowest first; {@link #NOT_CHARTED} for none
  * @param logarithmic whether that chart has a logarithmic scale
  * @param keepsTheExtinct whether it has a meaning for an extinct population; otherwise its entries for those are null
@@ -21,6 +22,7 @@ public record Part(
         String label,
         boolean diverging,
         boolean correlation,
+        boolean ratio,
         int rank,
         boolean logarithmic,
         boolean keepsTheExtinct) {
@@ -31,31 +33,35 @@ public record Part(
     }
 
     public static Part named(String name, Axis... axes) {
-        return new Part(name, List.of(axes), "", false, false, NOT_CHARTED, false, false);
+        return new Part(name, List.of(axes), "", false, false, false, NOT_CHARTED, false, false);
     }
 
     public Part labelled(String text) {
-        return new Part(name, axes, text, diverging, correlation, rank, logarithmic, keepsTheExtinct);
+        return new Part(name, axes, text, diverging, correlation, ratio, rank, logarithmic, keepsTheExtinct);
     }
 
     public Part signed() {
-        return new Part(name, axes, label, true, correlation, rank, logarithmic, keepsTheExtinct);
+        return new Part(name, axes, label, true, correlation, ratio, rank, logarithmic, keepsTheExtinct);
     }
 
     public Part asCorrelation() {
-        return new Part(name, axes, label, true, true, rank, logarithmic, keepsTheExtinct);
+        return new Part(name, axes, label, true, true, ratio, rank, logarithmic, keepsTheExtinct);
+    }
+
+    public Part asRatio() {
+        return new Part(name, axes, label, diverging, correlation, true, rank, logarithmic, keepsTheExtinct);
     }
 
     public Part charted(int place) {
-        return new Part(name, axes, label, diverging, correlation, place, false, keepsTheExtinct);
+        return new Part(name, axes, label, diverging, correlation, ratio, place, false, keepsTheExtinct);
     }
 
     public Part chartedOnLogScale(int place) {
-        return new Part(name, axes, label, diverging, correlation, place, true, keepsTheExtinct);
+        return new Part(name, axes, label, diverging, correlation, ratio, place, true, keepsTheExtinct);
     }
 
     public Part keepingTheExtinct() {
-        return new Part(name, axes, label, diverging, correlation, rank, logarithmic, true);
+        return new Part(name, axes, label, diverging, correlation, ratio, rank, logarithmic, true);
     }
 
     public Field fieldOf(String output) {

@@ -34,6 +34,7 @@ public record StudyContent(
         Map<Output, List<Field>> outputs,
         List<Shape> shapes,
         List<Plot> plots,
+        Labelling labelling,
         List<String> notes,
         Edition edition,
         Map<String, Object> inputs) {
@@ -51,6 +52,7 @@ public record StudyContent(
                 fields,
                 same ? shapes : setups.shapes(others),
                 same ? plots : List.of(),
+                labelling,
                 notes,
                 edition,
                 inputs);
@@ -60,11 +62,12 @@ public record StudyContent(
     public StudyContent withPages(IntFunction<DataFrame> pages) {
         Design other = design.sample() instanceof TableRows table ? design.withSample(table.withPages(pages)) : design;
         return new StudyContent(
-                name, description, other, setups.in(other), outputs, shapes, plots, notes, edition, inputs);
+                name, description, other, setups.in(other), outputs, shapes, plots, labelling, notes, edition, inputs);
     }
 
-    StudyContent withPlots(List<Plot> others) {
-        return new StudyContent(name, description, design, setups, outputs, shapes, others, notes, edition, inputs);
+    StudyContent withCharts(List<Plot> others, Labelling words) {
+        return new StudyContent(
+                name, description, design, setups, outputs, shapes, others, words, notes, edition, inputs);
     }
 
     public List<Field> fields() {

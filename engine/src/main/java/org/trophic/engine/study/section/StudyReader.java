@@ -3,6 +3,7 @@ package org.trophic.engine.study.section;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Limits;
@@ -40,6 +41,7 @@ public final class StudyReader {
             "replicates",
             "seed",
             "outputs",
+            "labels",
             "plots",
             "$schema");
 
@@ -64,7 +66,9 @@ public final class StudyReader {
         OutputsReader.check(asked, setups.all());
         Map<Output, List<Field>> outputs = OutputsReader.resolve(study, asked, design, setups.all());
         Resolution stored = context.stored;
-        noteLabels(design, context);
+        List<Integer> rowLabels = rowLabels(design, context);
+        rowLabels.forEach(index -> context.notes.add("the study never uses $"
+                + design.variables().get(index).name() + ", so that column only labels the results"));
         StudyContent content = new StudyContent(
                 name,
                 description,
@@ -75,6 +79,7 @@ public final class StudyReader {
                         ? setups.shapes(outputs.keySet())
                         : stored.summary().shapes(),
                 List.of(),
+                Labelling.NONE,
                 List.copyOf(stored == null ? context.notes : stored.summary().notes()),
                 context.edition,
                 context.inputs);
@@ -83,7 +88,9 @@ public final class StudyReader {
             checkVariables(study, design, content.fields(), context.used);
             checkSize(content, study.find("outputs").orElse(study.whole()));
         }
-        return content.withPlots(new PlotReader(design, content.fields(), content.shape(), content::names).read(study));
+        return content.withCharts(
+                new PlotReader(design, content.fields(), content.shape(), content::names).read(study),
+                new LabelsReader(content).read(study, rowLabels.isEmpty() ? Labelling.NO_VARIABLE : rowLabels.get(0)));
     }
 
     /** A table's column of text need not be used: it then only names the rows. */
@@ -91,14 +98,12 @@ public final class StudyReader {
         return variable.values() instanceof TableValues && !variable.isNumeric();
     }
 
-    private static void noteLabels(Design design, ReadContext context) {
-        for (int index = 0; index < design.variables().size(); index++) {
-            Variable variable = design.variables().get(index);
-            if (!context.used.get(index) && mayBeALabel(variable)) {
-                context.notes.add(
-                        "the study never uses $" + variable.name() + ", so that column only labels the results");
-            }
-        }
+    private static List<Integer> rowLabels(Design design, ReadContext context) {
+        return IntStream.range(0, design.variables().size())
+                .filter(index -> !context.used.get(index)
+                        && mayBeALabel(design.variables().get(index)))
+                .boxed()
+                .toList();
     }
 
     private static void checkVariables(Section study, Design design, List<Field> fields, BitSet used) {

@@ -42,6 +42,9 @@ public final class ReadContext {
     /** What {@code trophic check} tells the author, beyond errors. */
     public final Set<String> notes = new LinkedHashSet<>();
 
+    /** Those of each node table that was read. */
+    public final Set<SpeciesGroups> speciesGroups = new LinkedHashSet<>();
+
     /** Null where nothing may be swept. */
     @Nullable
     public List<Variable> variables;

@@ -11,6 +11,7 @@ import org.trophic.engine.setup.Params;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Section;
+import org.trophic.engine.study.value.SpeciesGroups;
 import org.trophic.engine.study.value.Value;
 
 /**
@@ -63,6 +64,7 @@ public record LinkData(
         RateColumn rates = RateColumn.of(model);
         double[] column = rates == null || table == null ? null : table.column(rates);
         files.finish();
+        links.context().speciesGroups.add(nodes == null ? SpeciesGroups.NONE : nodes.groups());
         WebReport.tell(web, nodes, links);
         if (wantsBiomass && biomass == null) {
             links.note("every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'"

@@ -13,6 +13,7 @@ import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.value.SpeciesGroups;
 
 /**
  * A table with a species in each row, as cheddar, Rpath and Ecopath keep it.
@@ -21,6 +22,9 @@ import org.trophic.engine.study.text.Numbers;
  * @param nameOf the name of the species that the links call so
  */
 record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> names, UnaryOperator<String> nameOf) {
+
+    private static final int MAX_GROUPINGS = 16;
+    private static final int MAX_GROUPS = 60;
 
     static NodeTable read(DataTable table, LinkList links, SpeciesFilter filter) {
         List<String> linked = links.mentioned()
@@ -126,5 +130,29 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
             }
         }
         return found;
+    }
+
+    /** The columns whose values repeat, such as a guild or a family. */
+    SpeciesGroups groups() {
+        DataTable table = columns.table();
+        return new SpeciesGroups(columns.columns()
+                .mapToObj(column -> new SpeciesGroups.Column(
+                        Names.shorten(columns.header().describe(column)),
+                        rows.stream()
+                                .map(row -> row.cell(column))
+                                .map(cell -> table.isMissing(cell) ? "" : Names.shorten(cell))
+                                .toList()))
+                .filter(this::formsGroups)
+                .limit(MAX_GROUPINGS)
+                .toList());
+    }
+
+    private boolean formsGroups(SpeciesGroups.Column column) {
+        List<String> filled =
+                column.values().stream().filter(value -> !value.isEmpty()).toList();
+        long groups = filled.stream().distinct().count();
+        // A measure such as body mass repeats by chance alone.
+        long most = filled.stream().allMatch(columns.table()::isNumber) ? filled.size() / 3 : filled.size() - 1;
+        return groups > 1 && groups <= Math.min(most, MAX_GROUPS);
     }
 }
