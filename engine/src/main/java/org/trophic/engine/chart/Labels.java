@@ -1,5 +1,4 @@
 package org.trophic.engine.chart;
-import org.trophic.engine.setup.PopulationIndex;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.trophic.engine.output.definition.Part;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.study.section.Labelling;
 

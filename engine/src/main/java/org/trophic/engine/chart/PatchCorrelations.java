@@ -1,5 +1,4 @@
 package org.trophic.engine.chart;
-import org.trophic.engine.setup.PopulationIndex;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.PopulationIndex;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.study.Study;
 
@@ -59,7 +59,7 @@ public final class PatchCorrelations {
         }
         Block correlation = group.block(Output.CORRELATION.label());
         PopulationIndex index = PopulationIndex.of(setup);
-int species = index.species();
+        int species = index.species();
         List<float[]> bySpecies = new ArrayList<>();
         for (int one = 0; one < species; one++) {
             float[] pairs = new float[Math.toIntExact(numbers(setup) / species)];
