@@ -17,8 +17,10 @@
  */
 
 /**
- * A column; or a column plus or minus another; or, for `group`, several columns together.
- * @typedef {string | {column: string, plus: string} | {column: string, minus: string} | string[]} Mapping
+ * A column; a column plus or minus another; halfway to its next value below (-1) or above (1); or, for `group`,
+ * several columns together.
+ * @typedef {string | {column: string, plus: string} | {column: string, minus: string} | {column: string, halfway: -1 | 1}
+ *   | string[]} Mapping
  */
 
 /**
@@ -46,6 +48,7 @@
  * @property {'viridis' | 'diverging' | string[]} [palette] diverging is blue, white at 0, red; a list is spread evenly
  * @property {[number, number]} [range] of sizes, line widths or opacities; without it, a point's area follows its number
  * @property {number} [turn] degrees by which the labels of the x axis turn
+ * @property {number} [keySize] of the points in its legend, if those in the figure are too small to tell apart
  * @property {boolean} [hidden] no legend, or no axis
  */
 
@@ -53,8 +56,10 @@
  * @typedef {object} Recipe
  * @property {Table} table
  * @property {Layer[]} layers from the bottom up
- * @property {Record<string, string[]>} [levels] the order of a categorical column, by default that of the table.
+ * @property {Record<string, (string | number)[]>} [levels] the order of a categorical column, by default that of the table.
+ *   They make a column of numbers categorical.
  *   The first level is on the left or at the bottom. Columns on one axis, such as x and xend, need the same levels.
+ * @property {Record<string, string[]>} [names] what the figure calls each of a column's `levels`, if not what the table does
  * @property {Partial<Record<'x' | 'y' | 'colour' | 'fill' | 'alpha' | 'size' | 'linewidth' | 'shape' | 'linetype', Scale>>} [scales]
  * @property {string[]} [facets] one column wraps; of two, the first gives the rows and the second the columns
  * @property {'x' | 'y' | 'both'} [free] the axes whose range differs between facets

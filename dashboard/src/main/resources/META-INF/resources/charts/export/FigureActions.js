@@ -1,16 +1,22 @@
 import { html, useState } from '../../lib/html.js';
-import { saveFigure } from './save.js';
+import { CodeDialog } from '../code/CodeDialog.js';
+import { ExportDialog } from './ExportDialog.js';
 
-/** @param {{title: string, fileName: string, canvas: {current: HTMLElement | null}}} props */
-export function FigureActions({ title, fileName, canvas }) {
-  const [failure, setFailure] = useState('');
-  /** @param {'svg' | 'png'} format */
-  const save = (format) => {
-    const svg = canvas.current?.querySelector('svg');
-    setFailure('');
-    if (svg) saveFigure(svg, format, fileName).catch((error) => setFailure(`Cannot save the figure: ${error.message}`));
-  };
-  return html`<button type="button" class="small" aria-label=${`Save ${title} as SVG`} onClick=${() => save('svg')}>SVG</button>
-    <button type="button" class="small" aria-label=${`Save ${title} as PNG`} onClick=${() => save('png')}>PNG</button>
-    ${failure && html`<p class="notice error" role="alert">${failure}</p>`}`;
+/**
+ * The buttons under a figure, and their dialogs.
+ * @param {import('./sheet.js').Exportable & {fileName: string, recipe?: () => import('../code/recipe.js').Recipe}} props
+ */
+export function FigureActions({ title, fileName, draw, notes, recipe }) {
+  const [open, setOpen] = useState(/** @type {'export' | 'code' | null} */ (null));
+  const shared = { figure: { title, draw, notes }, fileName, onClose: () => setOpen(null) };
+  /** @param {KeyboardEvent} event Esc closes the dialog, and must not also close a panel around the figure */
+  const keepKeys = (event) => event.stopPropagation();
+  return html`<button type="button" class="small" aria-haspopup="dialog" aria-label=${`Export: ${title}`} onClick=${() => setOpen('export')}>Export</button>
+    ${recipe && html`<button type="button" class="small" aria-haspopup="dialog" aria-label=${`Data and code: ${title}`} onClick=${() => setOpen('code')}>Data and code</button>`}
+    ${
+      open &&
+      html`<div class="figure-dialog" onKeyDown=${keepKeys}>
+        ${open === 'export' ? html`<${ExportDialog} ...${shared} />` : recipe && html`<${CodeDialog} ...${shared} recipe=${recipe} />`}
+      </div>`
+    }`;
 }

@@ -1,0 +1,111 @@
+// The layers of a recipe as ggplot2 geoms.
+import { isPresent } from './csv.js';
+import { columnsIn, distinct, mappingsOf, scaleOf } from './rData.js';
+import { call, paint, vector } from './rSyntax.js';
+
+/** @import { Data } from './rData.js' */
+/** @import { Layer, Mapping } from './recipe.js' */
+
+const ARROW = 'arrow(angle = 20, length = unit(1.5, "mm"), type = "closed")';
+const HALFWAY = `# Halfway from x to the next of all values below (side = -1) or above (side = 1).
+halfway <- function(x, all, side) {
+  steps <- sort(unique(all))
+  gaps <- diff(steps)
+  gaps <- if (side < 0) c(gaps[1], gaps) else c(gaps, gaps[length(gaps)])
+  x + side * gaps[match(x, steps)] / 2
+}`;
+
+/**
+ * The functions that the layers call.
+ * @param {Layer[]} layers
+ */
+export const helpersOf = (layers) =>
+  layers.flatMap(mappingsOf).some(([, to]) => typeof to === 'object' && 'halfway' in to) ? [HALFWAY] : [];
+
+/**
+ * @param {Data} data
+ * @param {Layer} layer
+ */
+export function geom(data, layer) {
+  const { set = {}, arrow, dodge } = layer;
+  const rows = data.rowsOf(layer);
+  if (!rows.length && layer.where) return [];
+  const mappings = mappingsOf(layer);
+  /** @param {string} title */
+  const hasGaps = (title) => {
+    const { cells } = data.column(title);
+    return rows.some((row) => !isPresent(cells[row]));
+  };
+  // A missing category would get a place of its own, called NA.
+  const placing = mappings.filter(([aesthetic]) => /^[xy]/.test(aesthetic)).flatMap(([, to]) => columnsIn(to));
+  const needed = distinct(placing).filter((title) => data.column(title).isCategorical && hasGaps(title));
+  const conditions = [
+    ...Object.entries(layer.where ?? {}).map(([title, values]) => condition(data, title, [values].flat())),
+    ...needed.map((title) => `!is.na(${data.column(title).name})`),
+  ];
+  const drops = mappings.some(
+    ([aesthetic, to]) =>
+      columnsIn(to).some(hasGaps) ||
+      (scaleIn(data, aesthetic).log && data.column(columnsIn(to)[0]).numbers.some((number) => number <= 0)),
+  );
+  const aes = mappings.map(([aesthetic, to]) => [aesthetic, expression(data, aesthetic, to, rows)]);
+  return call(
+    `geom_${layer.geom}`,
+    aes.length ? call('aes', Object.fromEntries(aes)) : {},
+    { data: conditions.length > 0 && call('subset', 'data', conditions.join(' & ')) },
+    Object.fromEntries(Object.entries(set).map(([key, value]) => [key, paint(value)])),
+    {
+      arrow: arrow && ARROW,
+      position: dodge !== undefined && `position_dodge(width = ${dodge})`,
+      'na.rm': drops && layer.geom !== 'ribbon' && !('na.rm' in set) && 'TRUE', // a ribbon would bridge its gaps
+    },
+  );
+}
+
+/**
+ * @param {Data} data
+ * @param {string} aesthetic
+ */
+function scaleIn({ recipe }, aesthetic) {
+  const name = scaleOf(aesthetic);
+  return (name && recipe.scales?.[name]) ?? {};
+}
+
+/**
+ * @param {Data} data
+ * @param {string} title
+ * @param {(string | number)[]} values
+ */
+function condition(data, title, values) {
+  const column = data.column(title);
+  return `${column.name} ${values.length === 1 ? '==' : '%in%'} ${vector(values.map((value) => column.shown(value)))}`;
+}
+
+/**
+ * @param {Data} data
+ * @param {string} aesthetic
+ * @param {Mapping} mapping
+ * @param {number[]} rows
+ */
+function expression(data, aesthetic, mapping, rows) {
+  const columns = columnsIn(mapping).map((title) => data.column(title));
+  const [first, second] = columns.map(({ name }) => name);
+  const { log, limits } = scaleIn(data, aesthetic);
+  if (Array.isArray(mapping)) return second ? call('interaction', ...columns.map(({ name }) => name)) : (first ?? '1');
+  if (typeof mapping === 'string') {
+    // The scales of sizes and widths would drop what lies beyond their limits.
+    const squish = limits && (aesthetic === 'size' || aesthetic === 'linewidth');
+    return squish ? `scales::squish(${first}, ${vector(limits)})` : first;
+  }
+  if ('plus' in mapping) return `${first} + ${second}`;
+  if ('minus' in mapping) {
+    const [means, spreads] = columns.map(({ cells }) => cells);
+    const passesZero = log && rows.some((row) => Number(means[row]) < Number(spreads[row]));
+    return passesZero ? `pmax(${first} - ${second}, 0)` : `${first} - ${second}`;
+  }
+  const side = mapping.halfway;
+  if (columns[0].isCategorical) return `stage(${first}, after_stat = ${aesthetic} ${side < 0 ? '-' : '+'} 0.5)`;
+  return log
+    ? `10^halfway(log10(${first}), log10(data$${first}), ${side})`
+    : `halfway(${first}, data$${first}, ${side})`;
+}
