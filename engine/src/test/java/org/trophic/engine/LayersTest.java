@@ -63,6 +63,7 @@ class LayersTest {
             "metrics",
             "export",
             "chart",
+            "explore",
             "");
 
     /** The list of outputs is a name for the layers below and a door to the definitions above. */

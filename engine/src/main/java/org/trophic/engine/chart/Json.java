@@ -5,18 +5,20 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.text.JsonText;
 
 /** Writes maps, lists and arrays as JSON. A number that is not finite becomes null. */
-final class Json {
+@ApiStatus.Internal
+public final class Json {
 
     /** Text that is JSON already. */
     record Raw(String json) {}
 
     private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
-    Json with(String key, @Nullable Object value) {
+    public Json with(String key, @Nullable Object value) {
         members.put(key, value);
         return this;
     }
@@ -27,7 +29,7 @@ final class Json {
         return copy;
     }
 
-    String text() {
+    public String text() {
         return JsonText.of(out -> write(this, out));
     }
 

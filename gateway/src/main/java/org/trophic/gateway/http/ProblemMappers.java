@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.trophic.engine.chart.ChartException;
+import org.trophic.engine.explore.QueryException;
 import org.trophic.engine.export.LayoutException;
 import org.trophic.engine.study.StudyException;
 import org.trophic.events.MemoryShare;
@@ -21,7 +22,7 @@ final class ProblemMappers {
         return Problem.of(e).toResponse();
     }
 
-    @ServerExceptionMapper({ChartException.class, LayoutException.class})
+    @ServerExceptionMapper({ChartException.class, LayoutException.class, QueryException.class})
     Response badView(RuntimeException e) {
         String detail = String.valueOf(e.getMessage());
         return Problem.of(
