@@ -22,7 +22,7 @@ export function FilterBar({ columns, describe = (id) => ({ id, label: id }), fil
     .filter(({ id }) => filtered.includes(id))
     .map((one) => {
       const words = describeFilter(one, filters[one.id]);
-      return html`<span class="filter-chip" key=${one.id}>
+      return html`<span class="chip" key=${one.id}>
         <button onClick=${() => setEdited(one.id)}>${words}</button>
         <button aria-label=${`Remove the filter ${words}`} onClick=${() => onChange(withFilter(filters, one.id, null))}>×</button>
       </span>`;
@@ -53,6 +53,7 @@ function FilterForm({ column, filter, onApply, onCancel }) {
   const [tried, setTried] = useState(false);
 
   const [from, to] = [least, most].map((text) => (text.trim() ? parseNumber(text) : undefined));
+  /** @type {string[]} */
   const problems = [from, to].map((end) => (Number.isNaN(end) ? 'Give a number such as 0.25 or 1e-3.' : ''));
   if (from !== undefined && to !== undefined && to < from) problems[1] = 'This is less than “At least”.';
 

@@ -14,9 +14,8 @@ import { html } from '../lib/html.js';
  * @param {(sort: Sort) => void} props.onSort
  * @param {(row: Cell[]) => boolean} [props.isSelected]
  * @param {(row: Cell[]) => void} [props.onOpen]
- * @param {boolean} [props.busy] the rows are about to be replaced
  */
-export function Table({ label, columns, rows, sort, onSort, isSelected, onOpen, busy = false }) {
+export function Table({ label, columns, rows, sort, onSort, isSelected, onOpen }) {
   /** @param {Column} column */
   function heading({ id, label: name, text, whole }) {
     const order = sort?.column === id ? (sort.descending ? 'descending' : 'ascending') : undefined;
@@ -42,7 +41,7 @@ export function Table({ label, columns, rows, sort, onSort, isSelected, onOpen, 
     </tr>`;
   }
 
-  return html`<div class=${onOpen ? 'data-table opens' : 'data-table'} tabindex="0" role="group" aria-label=${label} aria-busy=${busy}>
+  return html`<div class=${onOpen ? 'data-table opens' : 'data-table'} tabindex="0" role="group" aria-label=${label}>
     <table>
       <thead><tr>${columns.map(heading)}</tr></thead>
       <tbody>${rows.map(line)}</tbody>

@@ -1,0 +1,45 @@
+// ECharts' brushes on parallel axes, in shares of an axis.
+
+export const BRUSH = { width: 20, colour: '#0b6398' };
+/** A brush whose ends have moved by less has not been touched. */
+const UNMOVED = 1e-3;
+
+/** Bare, since its words and ticks are drawn like those of other charts. @param {number} dim @param {number} min */
+export function brushedAxis(dim, min) {
+  const hidden = { show: false };
+  const areaSelectStyle = {
+    width: BRUSH.width,
+    color: 'transparent',
+    borderColor: BRUSH.colour,
+    borderWidth: 1.5,
+    opacity: 1,
+  };
+  const look = { axisLine: hidden, axisTick: hidden, axisLabel: hidden, areaSelectStyle };
+  return { id: String(dim), dim, type: 'value', min, max: 1, realtime: false, ...look };
+}
+
+/**
+ * Gives ECharts the present brushes, so that they can be moved, and listens for changes.
+ * @param {import('echarts').ECharts} view
+ * @param {number[][][]} stretches of each axis
+ * @param {(axis: number, ends: number[] | null) => void} onBrush
+ */
+export function takeBrushes(view, stretches, onBrush) {
+  stretches.forEach((intervals, axis) => {
+    const action = { type: 'axisAreaSelect', parallelAxisId: String(axis), intervals };
+    if (intervals.length) view.dispatchAction(action, { silent: true });
+  });
+  if (stretches.flat().length) view.setOption({}); // an axis is not redrawn for its own action
+
+  view.off('axisareaselected');
+  view.on('axisareaselected', (event) => {
+    const { parallelAxisId, intervals } = /** @type {{parallelAxisId: string, intervals: number[][]}} */ (event);
+    const axis = Number(parallelAxisId);
+    const moved = intervals
+      .filter(([low, high]) =>
+        stretches[axis].every(([from, to]) => Math.abs(from - low) + Math.abs(to - high) > UNMOVED),
+      )
+      .at(-1);
+    if (moved || !intervals.length) onBrush(axis, moved ?? null);
+  });
+}
