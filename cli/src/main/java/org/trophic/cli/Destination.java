@@ -1,10 +1,8 @@
 package org.trophic.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,8 +18,6 @@ record Destination(Path file, ResultFormat format) {
     private static final Pattern OUR_HEADER =
             Pattern.compile("scenario,|column,variable,first,first_low,|.*column,[^,]+,before,after,direction\n");
 
-    private static final int HEADER_BYTES = 8_192;
-
     /** Takes the user's choice if there is one, and otherwise names a file in the working directory. */
     static Destination choose(@Nullable Path chosen, Path study, String suffix, List<Path> inputs) {
         return chosen == null ? namedAfter(study, suffix, Path.of(""), inputs) : checked(chosen, inputs);
@@ -29,9 +25,13 @@ record Destination(Path file, ResultFormat format) {
 
     /** Replaces earlier results, but steps aside for any other file: lake.csv may well be lake.yaml's data. */
     static Destination namedAfter(Path study, String suffix, Path folder, List<Path> inputs) {
-        String stem = String.valueOf(study.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + suffix;
+        String stem = FileNames.stem(study) + suffix;
         Path file = FileNames.firstAvailable(
-                folder, stem, "-results", ".csv", existing -> !isAmong(existing, inputs) && holdsResults(existing));
+                folder,
+                stem,
+                "-results",
+                ".csv",
+                existing -> !isAmong(existing, inputs) && FileNames.startsWith(existing, OUR_HEADER));
         return new Destination(file, ResultFormat.CSV);
     }
 
@@ -56,7 +56,7 @@ record Destination(Path file, ResultFormat format) {
                 .collect(joining(" or "));
     }
 
-    private static boolean isAmong(Path file, List<Path> inputs) {
+    static boolean isAmong(Path file, List<Path> inputs) {
         return inputs.stream().anyMatch(input -> {
             try {
                 return Files.isSameFile(file, input);
@@ -64,18 +64,5 @@ record Destination(Path file, ResultFormat format) {
                 return false; // one of the two does not exist
             }
         });
-    }
-
-    private static boolean holdsResults(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return OUR_HEADER
-                    .matcher(new String(in.readNBytes(HEADER_BYTES), UTF_8))
-                    .lookingAt();
-        } catch (IOException e) {
-            return false;
-        }
     }
 }

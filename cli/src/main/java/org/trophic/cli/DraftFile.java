@@ -14,6 +14,10 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that appears whole or not at all: it is written under another name, and moved when it is complete. */
 final class DraftFile implements AutoCloseable {
+    interface Content {
+        void write(OutputStream out) throws IOException;
+    }
+
     private final Path target;
     private final Path draft;
 
@@ -37,6 +41,19 @@ final class DraftFile implements AutoCloseable {
             return new DraftFile(target, draft);
         } catch (IOException e) {
             throw CommandException.badInput("cannot write " + file + ": " + Text.reason(e));
+        }
+    }
+
+    /** Writes a whole file, once the results are saved. */
+    static void writeBesideResults(Path file, Content content) {
+        try (var draft = of(file)) {
+            try (OutputStream out = draft.open()) {
+                content.write(out);
+            }
+            draft.publish();
+        } catch (IOException e) {
+            throw CommandException.failed(
+                    "the results are saved, but " + file + " cannot be written: " + Text.reason(e));
         }
     }
 

@@ -17,9 +17,10 @@ import org.trophic.engine.study.Study;
 /** Runs the three stages in this process. */
 record LocalRunner(int threads, ProgressBar progress) implements SweepRunner {
     @Override
-    public Result run(Study study, ResultFormat format, ResultQuery query, DraftFile file, boolean withReport)
+    public Result run(Study study, ResultFormat format, ResultQuery query, DraftFile file, Extent extent)
             throws IOException {
-        ReportCollector collector = withReport ? new ReportCollector(study) : null;
+        ReportCollector collector =
+                extent == Extent.NOTHING ? null : new ReportCollector(study, extent == Extent.WHOLE);
         try (OutputStream out = file.open()) {
             Outcome outcome = sweep(study, threads, query.open(format, study, out), batch -> {
                 if (collector != null) {

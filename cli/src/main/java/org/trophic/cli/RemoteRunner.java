@@ -13,10 +13,11 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
     private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
     @Override
-    public Result run(Study study, ResultFormat format, ResultQuery query, DraftFile file, boolean withReport)
+    public Result run(Study study, ResultFormat format, ResultQuery query, DraftFile file, Extent extent)
             throws IOException {
         // First, so that a plot that cannot be drawn is refused before anything is submitted.
-        ReportFetcher fetcher = withReport ? new ReportFetcher(gateway, study) : null;
+        ReportFetcher fetcher =
+                extent == Extent.NOTHING ? null : new ReportFetcher(gateway, study, extent == Extent.WHOLE);
         String id = gateway.submit(withoutFolder(study.source()));
         progress.note("Submitted as " + gateway.address(id) + ". The sweep goes on if you press Ctrl-C.");
         RemoteSweep sweep = awaitEnd(id);

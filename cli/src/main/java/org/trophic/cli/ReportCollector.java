@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.chart.Chart;
 import org.trophic.engine.chart.Outline;
@@ -20,13 +21,14 @@ final class ReportCollector {
     private final NavigableSet<Long> scenarios;
     private final SortedMap<Long, String> details = new TreeMap<>();
 
-    ReportCollector(Study study) {
+    /** Unless {@code whole}, the report has only its charts. */
+    ReportCollector(Study study, boolean whole) {
         this.study = study;
         charts = Outline.plots(study).stream()
                 .map(plot -> new Chart(study, plot))
                 .toList();
-        parts = ReportPart.all(study);
-        scenarios = ReportScenarios.choose(study, charts.stream());
+        parts = whole ? ReportPart.all(study) : List.of();
+        scenarios = whole ? ReportScenarios.choose(study, charts.stream()) : new TreeSet<>();
     }
 
     void add(ResultBatch results) {

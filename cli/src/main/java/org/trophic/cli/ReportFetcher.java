@@ -24,12 +24,17 @@ final class ReportFetcher {
 
     private final GatewayClient gateway;
     private final Study study;
+    private final List<ReportPart> parts;
     private final Set<Long> scenarios;
 
-    ReportFetcher(GatewayClient gateway, Study study) {
+    /** Unless {@code whole}, the report has only its charts. */
+    ReportFetcher(GatewayClient gateway, Study study, boolean whole) {
         this.gateway = gateway;
         this.study = study;
-        scenarios = ReportScenarios.choose(study, Outline.plots(study).stream().map(plot -> new Chart(study, plot)));
+        parts = whole ? ReportPart.all(study) : List.of();
+        Set<Long> shown =
+                ReportScenarios.choose(study, Outline.plots(study).stream().map(plot -> new Chart(study, plot)));
+        scenarios = whole ? shown : Set.of();
     }
 
     Report fetch(String id) throws IOException {
@@ -37,11 +42,11 @@ final class ReportFetcher {
         for (Plot plot : Outline.plots(study)) {
             charts.add(gateway.chart(id, plot));
         }
-        Map<String, String> parts = new LinkedHashMap<>();
-        for (ReportPart part : ReportPart.all(study)) {
-            parts.put(part.key(), part.fetch(gateway, id));
+        Map<String, String> fetched = new LinkedHashMap<>();
+        for (ReportPart part : parts) {
+            fetched.put(part.key(), part.fetch(gateway, id));
         }
-        return new Report(study, charts, fetchDetails(id), parts);
+        return new Report(study, charts, fetchDetails(id), fetched);
     }
 
     private SortedMap<Long, String> fetchDetails(String id) throws IOException {

@@ -1,10 +1,11 @@
 package org.trophic.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trophic.cli.SweepRunner.Extent;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.study.Study;
@@ -31,6 +32,12 @@ final class RunCommand implements Runnable {
             description =
                     "Where to write; its ending (.csv, .jsonl, .parquet) sets the format. Default: a CSV and an HTML report, named after the study file.")
     private @Nullable Path out;
+
+    @Option(
+            names = "--charts",
+            paramLabel = "DIR",
+            description = "Also write the table of each of the study's charts into this folder, as CSV.")
+    private @Nullable Path charts;
 
     @Option(names = "--server", paramLabel = "URL", description = "Submit to this gateway, wait, and download.")
     private @Nullable String server;
@@ -65,6 +72,9 @@ final class RunCommand implements Runnable {
         if (out != null || server != null) {
             throw CommandException.badInput("--events takes neither --out nor --server");
         }
+        if (charts != null) {
+            throw CommandException.badInput("--events writes no files, so it does not take --charts");
+        }
         EventRun run = new EventRun(studyOptions.read(), output);
         if (scenario == null) {
             run.sweep(layoutOptions.query(), threadCount());
@@ -79,6 +89,9 @@ final class RunCommand implements Runnable {
         Destination destination =
                 Destination.choose(out, studyOptions.file(), query.suffix(), studyOptions.inputs(study));
         query.check(study, destination.format());
+        ChartFiles tables =
+                charts == null ? null : ChartFiles.in(charts, studyOptions.file(), studyOptions.inputs(study));
+        Extent extent = out == null ? Extent.WHOLE : tables == null ? Extent.NOTHING : Extent.CHARTS;
         PrintWriter err = spec.commandLine().getErr();
         study.notes().forEach(note -> err.println("note: " + Text.printable(note)));
         long start = System.nanoTime();
@@ -86,28 +99,20 @@ final class RunCommand implements Runnable {
         try (var progress = new ProgressBar(
                         err, Boolean.getBoolean("trophic.terminal"), study.scenarioCount(), System::nanoTime);
                 var draft = DraftFile.of(destination.file())) {
-            result = runner(progress).run(study, destination.format(), query, draft, out == null);
+            result = runner(progress).run(study, destination.format(), query, draft, extent);
             draft.publish();
         } catch (IOException e) {
             throw CommandException.failed("cannot write " + destination.file() + ": " + Text.reason(e));
         }
         Outcome outcome = result.outcome();
         Report report = result.report();
-        Path page = report == null ? null : write(report, outcome, Report.fileFor(destination.file()));
-        summarise(study, outcome, destination.file(), page, (System.nanoTime() - start) / 1e9);
-    }
-
-    private static Path write(Report report, Outcome outcome, Path page) {
-        try (var draft = DraftFile.of(page)) {
-            try (OutputStream stream = draft.open()) {
-                report.write(outcome, stream);
-            }
-            draft.publish();
-            return page;
-        } catch (IOException e) {
-            throw CommandException.failed(
-                    "the results are saved, but " + page + " cannot be written: " + Text.reason(e));
+        Path page = null;
+        if (report != null && extent == Extent.WHOLE) {
+            page = Report.fileFor(destination.file());
+            DraftFile.writeBesideResults(page, stream -> report.write(outcome, stream));
         }
+        List<Path> written = report == null || tables == null ? List.of() : tables.write(report.charts());
+        summarise(study, outcome, destination.file(), page, written, (System.nanoTime() - start) / 1e9);
     }
 
     private SweepRunner runner(ProgressBar progress) {
@@ -128,7 +133,8 @@ final class RunCommand implements Runnable {
         return count;
     }
 
-    private void summarise(Study study, Outcome outcome, Path results, @Nullable Path page, double seconds) {
+    private void summarise(
+            Study study, Outcome outcome, Path results, @Nullable Path page, List<Path> tables, double seconds) {
         PrintWriter summary = spec.commandLine().getOut();
         summary.println(Text.printable(study.name()));
         summary.println("  " + Text.count(study.scenarioCount(), "scenario") + " in " + Text.duration(seconds) + ": "
@@ -141,6 +147,10 @@ final class RunCommand implements Runnable {
         summary.println("  results: " + Text.printable(results.toString()));
         if (page != null) {
             summary.println("  report:  " + Text.printable(page.toString()));
+        }
+        tables.forEach(table -> summary.println("  chart:   " + Text.printable(table.toString())));
+        if (charts != null && tables.isEmpty()) {
+            summary.println("  charts:  none, since the study has no charts");
         }
         summary.println("  origin:  " + Text.printable(outcome.origin()));
     }

@@ -8,10 +8,16 @@ import org.trophic.engine.study.Study;
 
 /** A way to get a study's results into a file. */
 sealed interface SweepRunner permits LocalRunner, RemoteRunner {
-    /** {@code report} is null unless one was asked for. */
+    /** How much of a report to gather beside the results. */
+    enum Extent {
+        NOTHING,
+        CHARTS,
+        WHOLE
+    }
+
+    /** {@code report} is null if nothing of it was asked for. */
     record Result(Outcome outcome, @Nullable Report report) {}
 
     /** Throws {@link IOException} only when the file cannot be written. */
-    Result run(Study study, ResultFormat format, ResultQuery query, DraftFile file, boolean withReport)
-            throws IOException;
+    Result run(Study study, ResultFormat format, ResultQuery query, DraftFile file, Extent extent) throws IOException;
 }

@@ -202,7 +202,7 @@ function curvesRecipe(chart, sweeps) {
       fill: {
         title: letters.length ? 'Scenarios' : '',
         values: [...(ribbon ? colours : []), ...letters.map((letter) => HATCHES[letter].ink)],
-        breaks: letters.length ? statuses : undefined,
+        breaks: ribbon && letters.length ? statuses : undefined,
       },
     },
   };

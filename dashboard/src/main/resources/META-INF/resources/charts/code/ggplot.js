@@ -1,6 +1,6 @@
 // Turns a recipe into an R script that reads its table and redraws the figure. It needs only ggplot2 3.4 or later.
 import { Data } from './rData.js';
-import { geom, helpersOf } from './rLayers.js';
+import { helpersOf, plotAndGeoms } from './rLayers.js';
 import { scale } from './rScales.js';
 import { call, indent, literal, vector } from './rSyntax.js';
 
@@ -20,8 +20,9 @@ const LETTERS = { title: 80, subtitle: 100, caption: 120 };
  */
 export function ggplotScript(recipe, stem) {
   const data = new Data(recipe);
+  const [plot, ...geoms] = plotAndGeoms(data);
   const parts = [
-    ...recipe.layers.flatMap((layer) => geom(data, layer)),
+    ...geoms,
     ...SCALES.flatMap((name) => scale(data, name)),
     ...facets(data),
     ...coordinates(recipe),
@@ -30,7 +31,7 @@ export function ggplotScript(recipe, stem) {
     theme(recipe),
   ];
   const reading = data.read(`${stem}.csv`).join('\n');
-  const figure = `figure <- ggplot(data) +\n${indent(parts.join(' +\n'))}`;
+  const figure = `figure <- ${plot} +\n${indent(parts.join(' +\n'))}`;
   const texts = recipe.table.rows.flat().filter((cell) => typeof cell === 'string');
   const beyondLatin1 = /\\(u(?!00)|U)/.test(reading + figure) || texts.some((text) => /[\u0100-\uffff]/.test(text));
   const saving = call('ggsave', literal(`${stem}.pdf`), 'figure', {
@@ -93,6 +94,7 @@ function theme({ scales = {}, caption }) {
   return call('theme', {
     'panel.grid.minor': 'element_blank()',
     'axis.text.x': Boolean(turn) && `element_text(angle = ${turn}, hjust = 1${turn === 90 ? ', vjust = 0.5' : ''})`,
+    'legend.key.size': 'unit(4, "mm")',
     'plot.title.position': '"plot"',
     'plot.caption.position': Boolean(caption) && '"plot"',
     'plot.caption': Boolean(caption) && 'element_text(hjust = 0)',

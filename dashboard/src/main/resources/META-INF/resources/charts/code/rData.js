@@ -137,6 +137,23 @@ export class Data {
   }
 
   /**
+   * Those of them that some layer draws.
+   * @param {string} scale
+   */
+  drawnOn(scale) {
+    const cells = this.recipe.layers.flatMap((layer) =>
+      mappingsOf(layer)
+        .filter(([aesthetic]) => aesthetic === scale)
+        .flatMap(([, mapping]) => {
+          const column = this.column(columnsIn(mapping)[0]);
+          const drawn = distinct(this.rowsOf(layer).map((row) => column.cells[row]));
+          return drawn.filter(isPresent).map((cell) => column.shown(cell));
+        }),
+    );
+    return new Set(cells);
+  }
+
+  /**
    * The numbers of the rows that a layer draws.
    * @param {Layer} layer
    */

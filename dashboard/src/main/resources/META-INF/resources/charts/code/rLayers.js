@@ -6,10 +6,12 @@ import { call, paint, vector } from './rSyntax.js';
 /** @import { Data } from './rData.js' */
 /** @import { Layer, Mapping } from './recipe.js' */
 
+/** These inherit no mapping. */
+const REFERENCE_LINES = ['hline', 'vline', 'abline'];
 const ARROW = 'arrow(angle = 20, length = unit(1.5, "mm"), type = "closed")';
-const HALFWAY = `# Halfway from x to the next of all values below (side = -1) or above (side = 1).
-halfway <- function(x, all, side) {
-  steps <- sort(unique(all))
+const HALFWAY = `# Halfway from each x to the next value below (side = -1) or above (side = 1).
+halfway <- function(x, side) {
+  steps <- sort(unique(x))
   gaps <- diff(steps)
   gaps <- if (side < 0) c(gaps[1], gaps) else c(gaps, gaps[length(gaps)])
   x + side * gaps[match(x, steps)] / 2
@@ -23,13 +25,40 @@ export const helpersOf = (layers) =>
   layers.flatMap(mappingsOf).some(([, to]) => typeof to === 'object' && 'halfway' in to) ? [HALFWAY] : [];
 
 /**
+ * The call of ggplot(), which takes the mappings that all layers share, and then a geom for each layer that has rows.
+ * @param {Data} data
+ */
+export function plotAndGeoms(data) {
+  const layers = data.recipe.layers
+    .map((layer) => ({ layer, rows: data.rowsOf(layer) }))
+    .filter(({ layer, rows }) => rows.length || !layer.where)
+    .map(({ layer, rows }) => ({
+      layer,
+      rows,
+      aes: mappingsOf(layer).map(([aesthetic, to]) => `${aesthetic} = ${expression(data, aesthetic, to, rows)}`),
+    }));
+  const heirs = layers.filter(({ layer }) => !REFERENCE_LINES.includes(layer.geom));
+  const shared = heirs[0]?.aes.filter((one) => heirs.every(({ aes }) => aes.includes(one))) ?? [];
+  return [
+    call('ggplot', 'data', aesCall(shared)),
+    ...layers.map(({ layer, rows, aes }) => {
+      const own = REFERENCE_LINES.includes(layer.geom) ? aes : aes.filter((one) => !shared.includes(one));
+      return geom(data, layer, rows, own);
+    }),
+  ];
+}
+
+/** @param {string[]} mappings */
+const aesCall = (mappings) => (mappings.length ? call('aes', ...mappings) : {});
+
+/**
  * @param {Data} data
  * @param {Layer} layer
+ * @param {number[]} rows
+ * @param {string[]} aes
  */
-export function geom(data, layer) {
+function geom(data, layer, rows, aes) {
   const { set = {}, arrow, dodge } = layer;
-  const rows = data.rowsOf(layer);
-  if (!rows.length && layer.where) return [];
   const mappings = mappingsOf(layer);
   /** @param {string} title */
   const hasGaps = (title) => {
@@ -48,10 +77,9 @@ export function geom(data, layer) {
       columnsIn(to).some(hasGaps) ||
       (scaleIn(data, aesthetic).log && data.column(columnsIn(to)[0]).numbers.some((number) => number <= 0)),
   );
-  const aes = mappings.map(([aesthetic, to]) => [aesthetic, expression(data, aesthetic, to, rows)]);
   return call(
     `geom_${layer.geom}`,
-    aes.length ? call('aes', Object.fromEntries(aes)) : {},
+    aesCall(aes),
     { data: conditions.length > 0 && call('subset', 'data', conditions.join(' & ')) },
     Object.fromEntries(Object.entries(set).map(([key, value]) => [key, paint(value)])),
     {
@@ -105,7 +133,5 @@ function expression(data, aesthetic, mapping, rows) {
   }
   const side = mapping.halfway;
   if (columns[0].isCategorical) return `stage(${first}, after_stat = ${aesthetic} ${side < 0 ? '-' : '+'} 0.5)`;
-  return log
-    ? `10^halfway(log10(${first}), log10(data$${first}), ${side})`
-    : `halfway(${first}, data$${first}, ${side})`;
+  return log ? `10^halfway(log10(${first}), ${side})` : `halfway(${first}, ${side})`;
 }

@@ -82,8 +82,10 @@ function numericAxis(data, name, { log, reverse, limits, breaks, hidden }) {
  */
 function categoricalLegend(data, name, { palette, values = Array.isArray(palette) ? palette : undefined }) {
   if (!values) return { kind: palette === 'viridis' ? 'viridis_d' : 'discrete', args: {} };
-  const levels = data.levelsOn(name);
-  const looks = levels.map((_, index) => paint(values[index % values.length]));
+  const [all, drawn] = [data.levelsOn(name), data.drawnOn(name)];
+  const levels = all.filter((level) => drawn.has(level));
+  const looks = levels.map((level) => paint(values[all.indexOf(level) % values.length]));
+  if (!levels.length) return { kind: 'discrete', args: {} };
   // R turns the name of an argument into the locale's encoding, which may lack its letters.
   const named = levels.every((level) => /^[ -~]+$/.test(level))
     ? call('c', ...levels.map((level, index) => `${literal(level)} = ${looks[index]}`))

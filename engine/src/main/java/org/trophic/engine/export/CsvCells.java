@@ -3,6 +3,7 @@ package org.trophic.engine.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table as comma-separated values. A missing value is an empty cell. */
@@ -14,9 +15,13 @@ final class CsvCells implements Table.Cells {
     private boolean inRow;
 
     CsvCells(Table table, OutputStream out) throws IOException {
+        this(table.columns().map(Table.Column::name), out);
+    }
+
+    CsvCells(Stream<String> names, OutputStream out) throws IOException {
         this.out = new TextOut(out);
         try {
-            table.columns().map(Table.Column::name).forEachOrdered(this::header);
+            names.forEachOrdered(this::header);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
