@@ -66,6 +66,11 @@ public final class Outcomes {
         remark(offset, message);
     }
 
+    @ApiStatus.Internal
+    public boolean has(int offset, Caveat caveat) {
+        return (caveats[offset] & caveat.bit()) != 0;
+    }
+
     boolean hasCaveats() {
         for (byte bits : caveats) {
             if (bits != 0) {

@@ -17,12 +17,21 @@ final class Cell {
     final long firstScenario;
 
     final Tally values = new Tally();
-    private final int entry;
+
+    /** Its place in the field's block, if it {@link #exists}. */
+    final int entry;
+
     private final int timeIndex;
     private int rank = LETTERS.length() - 1;
     private long shownScenario;
     private int ok;
     private double time = Double.NaN;
+
+    /** Over the {@code ok} replicates that have the number, and only where crossings are looked for. */
+    private double okSum;
+
+    private double doubtSum;
+    private int okNumbers;
 
     /** {@code indices} says which number of the field it is; the field's {@code lengths} in this scenario may lack it. */
     Cell(long firstScenario, int[] indices, int[] lengths) {
@@ -47,7 +56,7 @@ final class Cell {
         }
         ok += status == Status.OK ? 1 : 0;
         Group group = rows.group(row);
-        if (group == null || entry == NOT_THERE || !(withUnstable || status == Status.OK)) {
+        if (group == null || !exists() || !(withUnstable || status == Status.OK)) {
             return;
         }
         double value = group.block(field).get(entry, rows.lane(row));
@@ -57,6 +66,27 @@ final class Cell {
         if (shown && clock != null) {
             time = group.block(clock).get(timeIndex, rows.lane(row));
         }
+    }
+
+    /** Whether its scenario is large enough to have this number. */
+    boolean exists() {
+        return entry != NOT_THERE;
+    }
+
+    void addOk(double value, double doubt) {
+        okSum += value;
+        doubtSum += doubt;
+        okNumbers++;
+    }
+
+    /** NaN without a number. */
+    double meanOfOk() {
+        return okSum / okNumbers;
+    }
+
+    /** How far off {@link #meanOfOk} may be. */
+    double doubt() {
+        return doubtSum / okNumbers;
     }
 
     char letter() {

@@ -26,6 +26,7 @@ public final class Chart {
     private final @Nullable String coordinate;
     private final Cell[] cells;
     private final Cell[] byScenario;
+    private final @Nullable ChartCrossings crossings;
     private long missing;
 
     /** Throws {@link ChartException} if the plot does not suit the study. */
@@ -51,6 +52,7 @@ public final class Chart {
         }
         byScenario = cells.clone();
         Arrays.sort(byScenario, Comparator.comparingLong(cell -> cell.firstScenario));
+        crossings = ChartCrossings.of(study, plot, frame, cells);
         missing = (long) cells.length * replicates;
     }
 
@@ -61,7 +63,13 @@ public final class Chart {
 
     /** Adds an encoded batch, of which it decodes only what it shows. */
     public void add(byte[] results) {
-        add(ResultBatch.decode(results, block -> block.equals(frame.field.name()) || block.equals(coordinate)));
+        add(ResultBatch.decode(results, this::reads));
+    }
+
+    private boolean reads(String block) {
+        return block.equals(frame.field.name())
+                || block.equals(coordinate)
+                || (crossings != null && crossings.reads(block));
     }
 
     public void add(ResultBatch results) {
@@ -69,6 +77,7 @@ public final class Chart {
             return;
         }
         Rows rows = new Rows(results);
+        ChartCrossings.Reading signs = crossings == null ? null : crossings.read(rows);
         boolean withUnstable = replicates == 1 || frame.poolsUnstable();
         long start = results.range().first();
         long end = start + rows.count();
@@ -78,6 +87,9 @@ public final class Chart {
                     scenario < Math.min(end, cell.firstScenario + replicates);
                     scenario++) {
                 cell.add(rows, (int) (scenario - start), frame.field.name(), coordinate, withUnstable);
+                if (signs != null) {
+                    signs.add(cell, (int) (scenario - start));
+                }
                 missing--;
             }
         }
@@ -101,13 +113,16 @@ public final class Chart {
     }
 
     public String json() {
-        return frame.describe()
+        Json chart = frame.describe()
                 .with("replicates", replicates)
                 .with("complete", isComplete())
                 .with(
                         "panels",
-                        IntStream.range(0, frame.panels()).mapToObj(this::panel).toList())
-                .text();
+                        IntStream.range(0, frame.panels()).mapToObj(this::panel).toList());
+        if (crossings != null) {
+            crossings.describe(chart);
+        }
+        return chart.text();
     }
 
     private Json panel(int panel) {

@@ -1,13 +1,16 @@
 package org.trophic.engine.export;
 
-import java.util.List;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.batch.Block;
+import org.trophic.engine.batch.Group;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Study;
 
-/** How far a scenario's numbers may be from the truth, so that no sign is read into what is only error. */
-final class Doubts {
+/** How far a field's numbers may be from the truth, so that no sign is read into what is only error. */
+@ApiStatus.Internal
+public final class Doubts {
     /** The accuracy to which the engine refines a number. */
     private static final double RELATIVE = 1e-12;
 
@@ -16,35 +19,46 @@ final class Doubts {
 
     private static final double STANDARD_ERRORS = 2;
 
-    private final boolean[] correlations;
+    private final String field;
+    private final boolean correlation;
 
-    /** The field with each one's standard errors, where it is simulated and the study has them. */
-    private final @Nullable String[] standardErrors;
+    /** The field with its standard errors, where it is simulated and the study has them. */
+    private final @Nullable String standardErrors;
 
-    Doubts(Study study, List<FieldColumns> fields) {
-        correlations = new boolean[fields.size()];
-        standardErrors = new String[fields.size()];
-        for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i).field;
-            correlations[i] = Output.partOf(field).correlation();
-            String name = field.name() + "_se";
-            standardErrors[i] = study.fields(Output.of(field)).stream()
-                            .anyMatch(other -> other.name().equals(name))
-                    ? name
-                    : null;
-        }
+    public Doubts(Study study, Field field) {
+        this.field = field.name();
+        correlation = Output.partOf(field).correlation();
+        String name = field.name() + "_se";
+        standardErrors = study.fields(Output.of(field)).stream()
+                        .anyMatch(other -> other.name().equals(name))
+                ? name
+                : null;
     }
 
-    /** What all of a field's numbers share: where large terms cancel, their errors do not. */
-    double ofField(ScenarioRecords scenario, int field) {
-        double error = scenario.error() > ROUNDING ? scenario.error() : ROUNDING;
-        return error * (correlations[field] ? 1 : scenario.largest(field));
+    /** Whether it needs this block of a batch. */
+    public boolean reads(String block) {
+        return block.equals(field) || block.equals(standardErrors);
+    }
+
+    /** What all of a scenario's numbers share: where large terms cancel, their errors do not. */
+    public double ofScenario(Group group, int lane, double error) {
+        return (error > ROUNDING ? error : ROUNDING) * (correlation ? 1 : largest(group.block(field), lane));
     }
 
     /** What one number has besides. */
-    double ofNumber(ScenarioRecords scenario, int field, int column, double value) {
-        String errors = standardErrors[field];
+    public double ofNumber(Group group, int lane, int entry, double value) {
         return RELATIVE * Math.abs(value)
-                + (errors == null ? 0 : STANDARD_ERRORS * scenario.beside(errors, field, column));
+                + (standardErrors == null
+                        ? 0
+                        : STANDARD_ERRORS * group.block(standardErrors).get(entry, lane));
+    }
+
+    private static double largest(Block block, int lane) {
+        double largest = 0;
+        for (int entry = 0; entry < block.width(); entry++) {
+            double size = Math.abs(block.get(entry, lane));
+            largest = size > largest ? size : largest;
+        }
+        return largest;
     }
 }

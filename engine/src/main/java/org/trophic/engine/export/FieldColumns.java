@@ -10,6 +10,8 @@ import org.trophic.engine.setup.Axis;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Shape;
+import org.trophic.engine.study.Study;
+import org.trophic.engine.study.text.Names;
 
 /** The flat columns of one field, such as {@code biomass_s1_p2}. They are named on demand, since there may be millions. */
 final class FieldColumns {
@@ -34,6 +36,19 @@ final class FieldColumns {
         this.chosen = chosen;
         dimensions = Dimension.of(field);
         count = chosen == null ? Arrays.stream(lengths).reduce(1, Math::multiplyExact) : chosen.length;
+    }
+
+    /** Throws {@link LayoutException} if the results have no such field. */
+    static FieldColumns of(Study study, String name) {
+        List<Field> fields = study.outputs().stream()
+                .flatMap(output -> study.fields(output).stream())
+                .toList();
+        List<String> names = fields.stream().map(Field::name).toList();
+        if (!names.contains(name)) {
+            throw new LayoutException(
+                    "the results have no field " + Names.quote(name) + ". Choose from: " + String.join(", ", names));
+        }
+        return new FieldColumns(fields.get(names.indexOf(name)), study.shape(), ColumnLabels.of(study));
     }
 
     FieldColumns only(IntPredicate kept) {

@@ -9,9 +9,11 @@ import org.trophic.engine.study.Study;
 
 /** The results as one vector for each pool of consecutive scenarios, from which the summaries are made. It stands at one pool. */
 final class Means {
+    static final int BYTES_PER_COLUMN = 3 * Double.BYTES + Integer.BYTES;
+
     private final ScenarioRecords scenarios;
     private final List<FieldColumns> fields;
-    private final Doubts doubts;
+    private final List<Doubts> doubts;
     private final int pool;
     private final double[] sums;
     private final double[] okSums;
@@ -25,12 +27,17 @@ final class Means {
         this.fields = fields;
         this.pool = pool;
         scenarios = new ScenarioRecords(study, fields);
-        doubts = new Doubts(study, fields);
+        doubts = fields.stream().map(field -> new Doubts(study, field.field)).toList();
         int columns = Math.toIntExact(FieldColumns.total(fields));
         sums = new double[columns];
         okSums = new double[columns];
         doubtSums = new double[columns];
         okCounts = new int[columns];
+    }
+
+    /** Whether it needs this block of a batch. */
+    boolean reads(String block) {
+        return doubts.stream().anyMatch(field -> field.reads(block));
     }
 
     int width() {
@@ -75,13 +82,14 @@ final class Means {
         ok += isOk ? 1 : 0;
         int place = 0;
         for (int field = 0; field < fields.size(); field++) {
-            double shared = doubts.ofField(scenarios, field);
+            Doubts own = doubts.get(field);
+            double shared = scenarios.sharedDoubt(own);
             for (int column = 0; column < fields.get(field).count(); column++, place++) {
                 double value = scenarios.value(field, column, 0);
                 sums[place] += value;
                 if (isOk && Double.isFinite(value)) {
                     okSums[place] += value;
-                    doubtSums[place] += shared + doubts.ofNumber(scenarios, field, column, value);
+                    doubtSums[place] += shared + scenarios.ownDoubt(own, field, column, value);
                     okCounts[place]++;
                 }
             }

@@ -74,6 +74,6 @@ public record ResultQuery(
         }
         return crossings == null
                 ? layout.table(study)
-                : new CrossingsTable(study, layout, CrossingsTable.Question.parse(crossings, study.design()));
+                : new CrossingsTable(study, layout, Crossings.Question.parse(crossings, study.design()));
     }
 }

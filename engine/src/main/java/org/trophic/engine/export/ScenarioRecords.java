@@ -143,24 +143,14 @@ final class ScenarioRecords implements Records {
         }
     }
 
-    double error() {
-        return outcomes.error(row);
+    /** The doubt that all of a field's numbers share, whether or not their columns were chosen. */
+    double sharedDoubt(Doubts doubts) {
+        return group == null ? Double.NaN : doubts.ofScenario(group, lane, outcomes.error(row));
     }
 
-    /** The largest size of any of a field's numbers, whether or not its column was chosen. */
-    double largest(int field) {
-        double largest = 0;
-        for (int entry = 0; group != null && entry < blocks[field].width(); entry++) {
-            double size = Math.abs(blocks[field].get(entry, lane));
-            largest = size > largest ? size : largest;
-        }
-        return largest;
-    }
-
-    /** What another field of the same shape has in the place of a column. */
-    double beside(String other, int field, int column) {
-        int entry = group == null ? -1 : entries[field].applyAsInt(column);
-        return group == null || entry < 0 ? Double.NaN : group.block(other).get(entry, lane);
+    /** The doubt that a column's {@code value} has besides. */
+    double ownDoubt(Doubts doubts, int field, int column, double value) {
+        return group == null ? Double.NaN : doubts.ofNumber(group, lane, entries[field].applyAsInt(column), value);
     }
 
     long scenario() {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -40,6 +41,8 @@ import org.trophic.gateway.stream.StreamingResponses;
 @Path(SweepResource.PATH)
 @Tag(name = "Results")
 public final class DownloadResource {
+    static final String NEEDS_ALL = "A summary needs them all.";
+
     /** At its limit, a summary holds 120 MB. */
     private static final int SUMMARIES_AT_ONCE = 2;
 
@@ -97,13 +100,7 @@ public final class DownloadResource {
                 new Layout(pooled, tidy, RequestParameters.items(columns)), exchange.queryParams());
         boolean whole = sweep.state() == SweepState.DONE;
         if (!whole && (!partial || query.isSummary())) {
-            String detail = "The sweep is %s, with %s of %s scenarios done. %s"
-                    .formatted(
-                            sweep.state().label(),
-                            sweep.statuses().sum(),
-                            sweep.batching().total(),
-                            query.isSummary() ? "A summary needs them all." : "Add partial=true to download those.");
-            throw Problem.of(Response.Status.CONFLICT, detail).toException();
+            throw unfinished(sweep, query.isSummary() ? NEEDS_ALL : "Add partial=true to download those.");
         }
         Study study = studies.of(sweep);
         query.check(study, format);
@@ -114,6 +111,16 @@ public final class DownloadResource {
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
                 .header("Trophic-Complete", whole)
                 .build();
+    }
+
+    static WebApplicationException unfinished(Sweep sweep, String advice) {
+        String detail = "The sweep is %s, with %s of %s scenarios done. %s"
+                .formatted(
+                        sweep.state().label(),
+                        sweep.statuses().sum(),
+                        sweep.batching().total(),
+                        advice);
+        return Problem.of(Response.Status.CONFLICT, detail).toException();
     }
 
     private void write(Sweep sweep, ResultWriter writer) throws IOException {
