@@ -1,3 +1,60 @@
-export function CrossingList() {
-  return null;
+import { html } from '../lib/html.js';
+import { describeLevel, formatNumber, plural } from './format.js';
+
+/** @import { ChartCrossings } from '../summary/types.js' */
+/** @import { Chart } from '../types.js' */
+
+/** More than these start folded. */
+const FEW = 4;
+const MOST = 100;
+
+/**
+ * Which curve a crossing is on, in words.
+ * @param {Chart} chart
+ * @param {{panel: number, row: number}} crossing
+ */
+export function curveName({ facets, series }, { panel, row }) {
+  const across = facets.at(-1)?.indices.length ?? 1;
+  const places = facets.length === 2 ? [Math.floor(panel / across), panel % across] : [panel];
+  return [
+    ...(series ? [describeLevel(series, row)] : []),
+    ...facets.map((facet, at) => describeLevel(facet, places[at])),
+  ].join(', ');
 }
+
+/**
+ * Where a chart's curves change sign.
+ * @param {{chart: Chart & ChartCrossings, onOpen?: (scenario: number) => void}} props
+ */
+export function CrossingList({ chart, onOpen }) {
+  const { crossings = [], crossingsLeftOut = 0, crossingsApproximate, complete, x: axis } = chart;
+  if (!crossings.length) return null;
+  const count = crossings.length + crossingsLeftOut;
+  const notes = [
+    crossingsApproximate && `These are approximate, since the chart shows only some values of ${axis.label}.`,
+    count > MOST && `Only the first ${MOST} are listed.`,
+  ].filter(Boolean);
+  return html`<details class="crossing-list" open=${count <= FEW}>
+    <summary>${plural(count, 'change')} of sign${complete ? '' : ' so far'}${crossingsApproximate ? ', approximate' : ''}</summary>
+    <ul>
+      ${crossings.slice(0, MOST).map((crossing) => {
+        const curve = curveName(chart, crossing);
+        const place = `${axis.label} ≈ ${formatNumber(crossing.x, digitsFor(crossing))}`;
+        const title = `Between ${formatNumber(crossing.before, 6)} and ${formatNumber(crossing.after, 6)}`;
+        return html`<li>
+          ${curve ? `${curve} turns` : 'Turns'} ${crossing.rising ? 'positive' : 'negative'} at${' '}
+          ${
+            onOpen
+              ? html`<button title=${`${title}. Opens scenario ${crossing.scenario}`} onClick=${() => onOpen(crossing.scenario)}>${place}</button>`
+              : html`<span title=${title}>${place}</span>`
+          }
+        </li>`;
+      })}
+    </ul>
+    ${notes.length > 0 && html`<p class="muted">${notes.join(' ')}</p>`}
+  </details>`;
+}
+
+/** Enough to tell a crossing from the grid values around it. @param {{x: number, before: number, after: number}} crossing */
+const digitsFor = ({ x, before, after }) =>
+  Math.min(15, Math.max(3, 1 + Math.ceil(Math.log10(Math.abs(x) / (after - before)))));

@@ -1,16 +1,29 @@
 import { plural } from '../charts/format.js';
 import { html } from '../lib/html.js';
+import { ExampleLine } from '../summary/ExampleLine.js';
+
+const CAVEATS = /** @type {const} */ ([
+  ['largeNoise', 'a population’s CV is above 0.3, so the linear theory no longer holds'],
+  ['incomplete', 'some numbers are missing'],
+]);
 
 /**
  * Counts the scenarios whose numbers must not be taken at face value.
- * @param {{caveats: import('../types.js').Caveats}} props
+ * @param {object} props
+ * @param {import('../types.js').Caveats} props.caveats
+ * @param {import('../summary/types.js').Reasons | null} [props.examples]
+ * @param {(scenario: number) => void} props.onOpen
  */
-export function CaveatNotices({ caveats: { largeNoise, incomplete } }) {
-  const notices = [
-    largeNoise > 0 &&
-      `In ${plural(largeNoise, 'scenario')} a population’s CV is above 0.3, so the linear theory no longer holds. The message of each says what to change.`,
-    incomplete > 0 &&
-      `In ${plural(incomplete, 'scenario')} some numbers are missing. The message of each says which, and why.`,
-  ];
-  return notices.filter(Boolean).map((text) => html`<p key=${text} class="notice caveat">${text}</p>`);
+export function CaveatNotices({ caveats, examples, onOpen }) {
+  return CAVEATS.filter(([key]) => caveats[key] > 0).map(
+    ([key, text]) =>
+      html`<p key=${key} class="notice caveat">
+        In ${plural(caveats[key], 'scenario')} ${text}.${' '}
+        ${
+          examples?.[key]
+            ? html`<${ExampleLine} example=${examples[key]} quoted onOpen=${onOpen} />`
+            : 'The message of each says more.'
+        }
+      </p>`,
+  );
 }

@@ -1,10 +1,11 @@
 /** @import {Outline} from '../../types.js' */
 /** @import {Sweep} from '../types.js' */
 import { html, useState } from '../../lib/html.js';
+import { crossable, usualCrossings } from '../../summary/questions.js';
+import { Dialog } from '../../ui/Dialog.js';
+import { Checkbox, Checkboxes, Input, Select } from '../../ui/fields.js';
 import { resultsAddress } from '../api.js';
 import { Address } from '../ui/CopyLink.js';
-import { Dialog } from '../../ui/Dialog.js';
-import { Checkbox, Checkboxes, Select } from '../../ui/fields.js';
 import { doneOfTotal } from './Progress.js';
 
 const FORMATS = [
@@ -12,38 +13,85 @@ const FORMATS = [
   ['parquet', 'Parquet'],
   ['jsonl', 'JSON Lines'],
 ];
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+/** @param {Outline} outline */
+const tablesOf = (outline) => [
+  ['results', 'The results'],
+  ...(outline.sensitivity ? [['sensitivity', 'Sensitivity indices']] : []),
+  ...(crossable(outline).length ? [['crossings', 'Crossings of a level']] : []),
+];
 
 /** @param {{sweep: Sweep, outline: Outline, onClose: () => void}} props */
 export function DownloadDialog({ sweep, outline, onClose }) {
   const names = outline.fields.map(({ name }) => name);
+  const tables = tablesOf(outline);
+  const [table, setTable] = useState('results');
   const [format, setFormat] = useState('csv');
   const [columns, setColumns] = useState(names);
   const [long, setLong] = useState(false);
   const [pooled, setPooled] = useState(false);
-  const partial = sweep.state !== 'done';
+  const [along, setAlong] = useState(usualCrossings(outline)?.variable.name ?? '');
+  const [level, setLevel] = useState('0');
+
+  const [results, crossings] = [table === 'results', table === 'crossings'];
+  const unfinished = sweep.state !== 'done';
   const everything = columns.length === names.length;
-  const address = resultsAddress(sweep.id, { format, columns: everything ? [] : columns, long, pooled, partial });
+  const pools = outline.replicates > 1 && table !== 'sensitivity';
+  const badLevel = crossings && !(NUMBER.test(level.trim()) && Number.isFinite(Number(level)));
+  const address = new URL(
+    resultsAddress(sweep.id, {
+      format,
+      columns: everything ? [] : columns,
+      long: results && long,
+      pooled: pools && pooled,
+      partial: results && unfinished,
+    }),
+  );
+  if (!results) address.searchParams.set(table, crossings ? `${along}=${Number(level)}` : 'true');
+  const obstacle =
+    (unfinished && !results && 'Needs every scenario') ||
+    (!everything && !columns.length && 'Choose a column') ||
+    (badLevel && 'Give a level');
 
   return html`
     <${Dialog} title="Download the results" onClose=${onClose}>
-      ${partial && html`<p class="notice">The sweep is ${sweep.state}: the file will hold only the scenarios that are done, now ${doneOfTotal(sweep)}.</p>`}
-      <${Select} label="Format" value=${format} options=${FORMATS} onChange=${setFormat} />
+      ${
+        unfinished &&
+        html`<p class="notice">
+          The sweep is ${sweep.state}: ${results ? 'the file will hold only the scenarios that are done, now' : 'this table needs every scenario, and those done are'} ${doneOfTotal(sweep)}.
+        </p>`
+      }
+      <div class="summary-controls">
+        ${tables.length > 1 && html`<${Select} label="Table" value=${table} options=${tables} onChange=${setTable} />`}
+        <${Select} label="Format" value=${format} options=${FORMATS} onChange=${setFormat} />
+      </div>
+      ${
+        crossings &&
+        html`<div class="summary-controls">
+          <${Select} label="Along" value=${along} options=${crossable(outline).map(({ name, label }) => [name, label])} onChange=${setAlong} />
+          <${Input} label="Level" value=${level} onChange=${setLevel} problem=${badLevel ? 'Write a number, such as 0.5.' : undefined} />
+        </div>`
+      }
       <div class="columns">
         <${Checkboxes} legend="Columns" options=${names.map((name) => [name, name])} chosen=${columns} onChange=${setColumns} />
         <button class="small" onClick=${() => setColumns(everything ? [] : names)}>${everything ? 'Choose none' : 'Choose all'}</button>
       </div>
-      <fieldset>
-        <legend>Layout</legend>
-        <${Checkbox} label="Long (tidy): a row for each number" checked=${long} onChange=${setLong} />
-        ${outline.replicates > 1 && html`<${Checkbox} label="Pooled: the mean and spread of the replicates" checked=${pooled} onChange=${setPooled} />`}
-      </fieldset>
-      <${Address} label="Or read it from R or Python" address=${address} />
+      ${
+        (results || pools) &&
+        html`<fieldset>
+          <legend>Layout</legend>
+          ${results && html`<${Checkbox} label="Long (tidy): a row for each number" checked=${long} onChange=${setLong} />`}
+          ${pools && html`<${Checkbox} label=${`Pooled: the mean ${results ? 'and spread ' : ''}of the replicates`} checked=${pooled} onChange=${setPooled} />`}
+        </fieldset>`
+      }
+      ${!badLevel && html`<${Address} label="Or read it from R or Python" address=${address.href} />`}
       <div class="actions">
         <button onClick=${onClose}>Close</button>
         ${
-          everything || columns.length
-            ? html`<a class="button primary" href=${address} download>${partial ? 'Download what is done' : 'Download'}</a>`
-            : html`<button disabled>Choose a column</button>`
+          obstacle
+            ? html`<button disabled>${obstacle}</button>`
+            : html`<a class="button primary" href=${address.href} download>${unfinished ? 'Download what is done' : 'Download'}</a>`
         }
       </div>
     <//>

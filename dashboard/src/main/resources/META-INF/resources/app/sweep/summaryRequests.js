@@ -1,0 +1,22 @@
+/** @import {Reasons, SensitivityPage, SweepCrossings} from '../../summary/types.js' */
+import { json, sweepPath } from '../api.js';
+
+/**
+ * The gateway reads a little of a sweep with each request.
+ * @template T
+ * @typedef {{behind: boolean, read: number, summary: T | null}} Answer read: how many scenarios have been
+ */
+
+/** For useResource. @param {{behind: boolean} | null} answer */
+export const untilCaughtUp = (answer) => (answer?.behind ? 0 : Infinity);
+
+/** @type {(id: string, field: string, column: number, signal: AbortSignal) => Promise<Answer<SensitivityPage>>} */
+export const getSensitivity = (id, field, column, signal) =>
+  json(`${sweepPath(id)}/sensitivity?${new URLSearchParams({ field, column: String(column) })}`, { signal });
+
+/** @type {(id: string, field: string, along: string, signal: AbortSignal) => Promise<Answer<SweepCrossings>>} */
+export const getCrossings = (id, field, along, signal) =>
+  json(`${sweepPath(id)}/crossings?${new URLSearchParams({ field, along })}`, { signal });
+
+/** @type {(id: string, signal: AbortSignal) => Promise<Answer<Reasons>>} */
+export const getReasons = (id, signal) => json(`${sweepPath(id)}/reasons`, { signal });
