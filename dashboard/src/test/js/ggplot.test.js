@@ -225,7 +225,8 @@ describe('in R', { skip }, () => {
     chartRecipe(
       chart({ kind: 'map', x: axis('d', uneven), series: axis('ea', [1, 5]), panels: [panel([uneven, uneven])] }),
     ),
-    ({ layers: [cells] }) => {
+    ({ layers: [, cells], y }) => {
+      assert.deepEqual(y.labels, ['1', '5']);
       const edges = ({ xmin, xmax, ymin, ymax }) => [xmin, xmax, ymin, ymax];
       assert.deepEqual(edges(cells[7]), [7, 14, 0.5, 1.5]);
       assert.deepEqual(edges(cells[17]), [14, 26, 1.5, 2.5]);

@@ -31,8 +31,9 @@ run <- function(script) {
     ),
     error = function(condition) list(error = conditionMessage(condition))
   )
-  # A spread that passes zero runs to the edge of a log scale, as it should.
-  c(drawn, list(warnings = I(grep("introduced infinite values", warnings, value = TRUE, invert = TRUE))))
+  # Both are meant: a spread that passes zero runs to the edge of a log scale, and a band has gaps.
+  meant <- "introduced infinite values|Removed .*geom_ribbon"
+  c(drawn, list(warnings = I(grep(meant, warnings, value = TRUE, invert = TRUE))))
 }
 
 drawn <- sapply(list.files(pattern = "\\.R$"), run, simplify = FALSE)

@@ -236,6 +236,8 @@ function mapRecipe(chart, { name, overlay }) {
     const edge = (column, halfway) => ({ column, halfway });
     const aes = { xmin: edge(x, -1), xmax: edge(x, 1), ymin: edge(y, -1), ymax: edge(y, 1), fill: value };
     layers[0] = { geom: 'rect', aes };
+    // Edges are numbers, so a categorical axis needs another layer to name its places.
+    if (x in recipe.levels || y in recipe.levels) layers.unshift({ geom: 'blank', aes: { x, y } });
   }
   if (letters.length) {
     const aes = { x, y, shape: status, colour: status };

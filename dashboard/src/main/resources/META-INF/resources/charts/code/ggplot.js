@@ -55,7 +55,7 @@ function coordinates({ scales = {}, equal, layers }) {
   const [xlim, ylim] = [scales.x, scales.y].map(
     ({ limits, reverse } = {}) => limits && vector(reverse ? [limits[1], limits[0]] : limits),
   );
-  const tiled = layers[0]?.geom === 'tile' || layers[0]?.geom === 'rect';
+  const tiled = layers.some(({ geom }) => geom === 'tile') || helpersOf(layers).length > 0;
   const code = call(equal ? 'coord_fixed' : 'coord_cartesian', { xlim, ylim, expand: tiled && 'FALSE' });
   return code === 'coord_cartesian()' ? [] : [code];
 }
@@ -89,11 +89,12 @@ function lines(text = '', letters) {
 }
 
 /** @param {Recipe} recipe */
-function theme({ scales = {}, caption }) {
+function theme({ scales = {}, facets, caption }) {
   const turn = scales.x?.turn;
   return call('theme', {
     'panel.grid.minor': 'element_blank()',
     'axis.text.x': Boolean(turn) && `element_text(angle = ${turn}, hjust = 1${turn === 90 ? ', vjust = 0.5' : ''})`,
+    'panel.spacing': Boolean(facets?.length) && 'unit(4, "mm")',
     'legend.key.size': 'unit(4, "mm")',
     'plot.title.position': '"plot"',
     'plot.caption.position': Boolean(caption) && '"plot"',

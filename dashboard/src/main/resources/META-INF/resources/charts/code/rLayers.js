@@ -132,6 +132,6 @@ function expression(data, aesthetic, mapping, rows) {
     return passesZero ? `pmax(${first} - ${second}, 0)` : `${first} - ${second}`;
   }
   const side = mapping.halfway;
-  if (columns[0].isCategorical) return `stage(${first}, after_stat = ${aesthetic} ${side < 0 ? '-' : '+'} 0.5)`;
+  if (columns[0].isCategorical) return `as.integer(${first}) ${side < 0 ? '-' : '+'} 0.5`;
   return log ? `10^halfway(log10(${first}), ${side})` : `halfway(${first}, ${side})`;
 }

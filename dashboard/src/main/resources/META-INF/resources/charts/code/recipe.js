@@ -27,7 +27,7 @@
  * A ggplot2 geom. Rows that lack a position are left out, and break a line.
  * @typedef {object} Layer
  * @property {'line' | 'path' | 'point' | 'tile' | 'rect' | 'col' | 'linerange' | 'ribbon' | 'segment' | 'text' | 'hline'
- *   | 'vline' | 'abline'} geom
+ *   | 'vline' | 'abline' | 'blank'} geom
  * @property {Partial<Record<Aesthetic, Mapping>>} [aes]
  * @property {Record<string, string | number | boolean>} [set] the same for all rows, by ggplot2's names and in its units:
  *   `{colour: '#888888', size: 2, hjust: 0, nudge_y: 0.1}`. A zero line is `{geom: 'hline', set: {yintercept: 0}}`.

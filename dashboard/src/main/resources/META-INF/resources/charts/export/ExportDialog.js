@@ -32,7 +32,9 @@ export function ExportDialog({ figure, fileName, onClose }) {
 
   /** @param {Partial<Form>} changes */
   function change(changes) {
-    setForm({ ...form, ...changes });
+    const next = { ...form, ...changes };
+    if (readForm(next).settings) keepForm(next);
+    setForm(next);
     setFailure('');
   }
   /** @type {(name: 'width' | 'height' | 'points' | 'dpi', label: string, placeholder?: string) => unknown} */
@@ -46,7 +48,6 @@ export function ExportDialog({ figure, fileName, onClose }) {
     if (!settings) return;
     try {
       saveFile(`${fileStem(fileName)}.${form.format}`, await fileOf(figure, settings, form.format));
-      keepForm(form);
     } catch (error) {
       setFailure(explain(error));
     }
