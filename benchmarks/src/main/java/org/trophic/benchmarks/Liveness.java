@@ -3,7 +3,7 @@ package org.trophic.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 
-/** How soon the dashboard has something to draw for the million-scenario sweep. */
+/** How soon the dashboard has something to draw for sweeps of a million scenarios. */
 record Liveness(Platform platform) {
     private static final String CURVES = "/chart?x=d&y=synchrony&colour=species";
 
@@ -30,6 +30,42 @@ record Liveness(Platform platform) {
         platform.send("DELETE", sweep, "");
         table.limit(
                 "first points of the next sweep", Clock.once(() -> platform.send("DELETE", firstPoints(study), "")), 2);
+        measureExploring();
+    }
+
+    /** Each figure is the time until the answer covers every scenario. The page shows a part of it before. */
+    private void measureExploring() throws IOException, InterruptedException {
+        Table table = new Table("Explore and Table", "a million drawn scenarios", "measured", "target", "");
+        String study = Files.readString(Studies.DRAWN_MILLION);
+        String watched = platform.submit(study);
+        double slowest = 0;
+        while (platform.get(watched).path("state").asText().equals("running")) {
+            slowest = Math.max(slowest, Clock.once(() -> platform.get(watched + "/overview")));
+            Thread.sleep(500);
+        }
+        table.limit("slowest redraw while the sweep runs", slowest, 1);
+        platform.send("DELETE", watched, "");
+
+        String sweep = platform.submit(study);
+        platform.awaitDone(sweep);
+        table.limit("the first overview of a finished sweep", scanned(sweep + "/overview"), 3);
+        table.limit("a brush that keeps half", scanned(sweep + "/overview?filter=params.d%3E%3D1"), 1);
+        String narrow = "filter=params.d%3E%3D1&filter=params.d%3C%3D1.1&filter=synchrony:0%3C%3D0.7";
+        table.limit("two narrow brushes", scanned(sweep + "/overview?" + narrow), 1);
+        table.limit("a sort by a column of the overview", scanned(sweep + "/table?sort=synchrony:0"), 1);
+        table.limit("a sort by a new column", scanned(sweep + "/table?sort=-cv.total"), 1);
+        table.limit("the next page", scanned(sweep + "/table?sort=-cv.total&offset=50"), 1);
+        platform.send("DELETE", sweep, "");
+    }
+
+    /** Asks again at once, as the page does. */
+    private double scanned(String route) throws IOException, InterruptedException {
+        return Clock.once(() -> {
+            boolean complete = false;
+            while (!complete) {
+                complete = platform.get(route).required("complete").asBoolean();
+            }
+        });
     }
 
     /** Submits the study, and returns its route once there is something to draw. */

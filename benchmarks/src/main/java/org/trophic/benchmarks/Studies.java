@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 /** The studies that are measured. */
 final class Studies {
     static final Path MILLION = Path.of("benchmarks/studies/sweep-million.yaml");
+    static final Path DRAWN_MILLION = Path.of("benchmarks/studies/drawn-million.yaml");
 
     static final Path THOUSAND = Path.of("benchmarks/studies/thousand-populations.yaml");
     static final Path CASCADES = Path.of("benchmarks/studies/spatial-cascades.yaml");

@@ -3,6 +3,7 @@ package org.trophic.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import org.trophic.engine.batch.ResultBatch;
+import org.trophic.engine.chart.Json;
 import org.trophic.engine.explore.Excerpt;
 import org.trophic.engine.explore.Slice;
 import org.trophic.engine.study.Study;
@@ -34,10 +35,15 @@ final class ExplorerPart implements ReportPart {
 
     @Override
     public String fetch(GatewayClient gateway, String id) throws IOException {
-        JsonNode sample;
-        do {
-            sample = gateway.read(id, "sample");
-        } while (!sample.path("complete").asBoolean(true));
-        return sample.toString();
+        try {
+            JsonNode sample;
+            do {
+                sample = gateway.read(id, "sample");
+            } while (!sample.path("complete").asBoolean(true));
+            return sample.toString();
+        } catch (CommandException e) {
+            // An older gateway has no such route, and the rest of the report is still worth having.
+            return new Json().with("failure", e.getMessage()).text();
+        }
     }
 }

@@ -44,15 +44,14 @@ export function Explorer(props) {
 
   return html`<div class="stack explorer" aria-busy=${busy}>
     <section class="card stack table-view" aria-label="Parallel coordinates">
-      <${Toolbar} ...${props} answer=${answer} most=${MAX_OUTPUTS} onOutputs=${choose} detail=${counts.length ? `: ${counts.join(', ')}` : ''} />
+      <${Toolbar} ...${props} answer=${answer} most=${MAX_OUTPUTS} onOutputs=${choose} detail=${counts.length ? `: ${counts.join(', ')}` : ''}>
       ${
         binned &&
-        html`<div class="view-controls">
-          <${Select} label="Colour and bin" value=${view.binned || binned.id} options=${axes.filter(({ output }) => output).map(({ id, label }) => [id, label])}
+        html`<${Select} label="Colour and bin" value=${view.binned || binned.id} options=${axes.filter(({ output }) => output).map(({ id, label }) => [id, label])}
             onChange=${(/** @type {string} */ id) => onChange({ binned: id, logarithmic: null })} />
-          ${binned.positive && html`<${Checkbox} label="Log scale" checked=${binned.logarithmic} onChange=${(/** @type {boolean} */ logarithmic) => onChange({ logarithmic })} />`}
-        </div>`
+          ${binned.positive && html`<${Checkbox} label="Log scale" checked=${binned.logarithmic} onChange=${(/** @type {boolean} */ logarithmic) => onChange({ logarithmic })} />`}`
       }
+      <//>
       <${Parallel} ...${props} ...${{ answer, axes, notes }} onPress=${hold} />
     </section>
     <div class="bin-grid">

@@ -9,10 +9,10 @@ import { OutputPicker } from './OutputPicker.js';
 
 /**
  * What stands above the table and the parallel coordinates alike: the outputs, the filters, and how many scenarios pass.
- * `most` limits the outputs, and `detail` follows the count.
- * @param {ViewProps<Counts & {columns: SweepColumn[]}> & {most: number, onOutputs: (ids: string[]) => void, detail: string}} props
+ * `most` limits the outputs, and `detail` and the children follow the count.
+ * @param {ViewProps<Counts & {columns: SweepColumn[]}> & {most: number, onOutputs: (ids: string[]) => void, detail: string, children?: unknown}} props
  */
-export function Toolbar({ outline, answer, view, onChange, most, offered, onOutputs, detail }) {
+export function Toolbar({ outline, answer, view, onChange, most, offered, onOutputs, detail, children }) {
   const [picking, setPicking] = useState(false);
   const { columns } = answer.value;
   const partial = partialNote(outline, answer);
@@ -22,7 +22,10 @@ export function Toolbar({ outline, answer, view, onChange, most, offered, onOutp
         filters=${view.filters} onChange=${(/** @type {Filters} */ filters) => onChange({ filters })} />
     </div>
     ${partial && html`<p class="notice coverage">${partial}</p>`}
-    <p class="passed" role=${partial ? undefined : 'status'}>${passedNote(answer)}${detail}</p>
+    <div class="view-controls">
+      <p class="passed" role=${partial ? undefined : 'status'}>${passedNote(answer)}${detail}</p>
+      ${children}
+    </div>
     ${
       picking &&
       html`<${OutputPicker} ...${{ outline, most, offered }} shown=${columns.filter(isOutput).map(({ id }) => id)}

@@ -1,7 +1,7 @@
 // The axes of an overview: how each column's cells are laid along a line, and what a stretch of that line means as a filter.
 import { bandScale, fraction, linearScale, logScale } from '../charts/scales.js';
 import { passes } from '../table/filters.js';
-import { describeColumns, isOutput, STATUSES, variableOf } from './columns.js';
+import { describeColumns, fieldOf, isOutput, STATUSES, variableOf } from './columns.js';
 
 /** @import { Scale } from '../charts/scales.js' */
 /** @import { Cell, Filter } from '../table/filters.js' */
@@ -20,7 +20,7 @@ import { describeColumns, isOutput, STATUSES, variableOf } from './columns.js';
  * @property {Scale} scale
  */
 
-/** An output that spans such a factor gets a logarithmic scale. */
+/** An output that spans such a factor gets a logarithmic scale, unless it could as well be negative. */
 const WIDE_RANGE = 50;
 /** A brush is rounded to about this share of its axis: less than a pixel. */
 const PRECISION = 1 / 400;
@@ -47,7 +47,7 @@ export function axesOf(outline, overview, logarithmic) {
       return levels.length > 1 ? [{ ...axis, levels, logarithmic: false, scale: bandScale(levels) }] : [];
     }
     if (!output && !(edges && edges.length > 1)) return [];
-    const wide = positive && Number(largest) >= WIDE_RANGE * least;
+    const wide = positive && !fieldOf(outline, id)?.diverging && Number(largest) >= WIDE_RANGE * least;
     const wanted = output
       ? ((id === overview.binned ? logarithmic : null) ?? wide)
       : variableOf(outline, id)?.logarithmic;

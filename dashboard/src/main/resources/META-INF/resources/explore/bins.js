@@ -88,11 +88,11 @@ export function drawBins(drawing, binned) {
     drawing,
     Object.entries(NOT_OK_COLOURS)
       .filter(([name]) => points.some(({ statuses }) => statuses[STATUSES.indexOf(name)]))
-      .map(([label, colour]) => ({ label, colour })),
+      .map(([name, colour]) => ({ label: `share ${name}`, colour })),
   );
   if (notOk) drawing.height += STRIP.height + STRIP.gap + 4;
   const x = variable.scale;
-  const [frame] = drawPanels(drawing, { x, y, xLabel: variable.label, yLabel: output.label, height: 190 });
+  const [frame] = drawPanels(drawing, { x, y, xLabel: variable.label, yLabel: output.label, height: 200 });
   if (notOk) drawShares(drawing, frame, points, notOk);
   if (variable.levels) drawBars(drawing, frame, points, y);
   else drawBand(drawing, frame, binned.points, y);
@@ -187,7 +187,6 @@ function drawShares(drawing, { box: panel, left }, points, top) {
   drawing.rect(box, { stroke: MUTED, lineWidth: 0.75 });
   drawing.text(box.x - 4, box.y + 2, `${100 * top}%`, TICK);
   drawing.text(box.x - 4, box.y + box.height - 2, '0', TICK);
-  drawing.text(8, box.y + box.height / 2, 'Not ok', { align: 'center', turn: 90 });
 }
 
 /** @param {Binned} binned @param {Point[]} points @returns {Recipe} */

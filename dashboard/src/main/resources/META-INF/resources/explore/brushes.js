@@ -14,7 +14,8 @@ export function brushedAxis(dim, min) {
     borderWidth: 1.5,
     opacity: 1,
   };
-  const look = { axisLine: hidden, axisTick: hidden, axisLabel: hidden, areaSelectStyle };
+  // A parallel axis does not heed `show` for its labels.
+  const look = { axisLine: hidden, axisTick: hidden, axisLabel: { formatter: () => '' }, areaSelectStyle };
   return { id: String(dim), dim, type: 'value', min, max: 1, realtime: false, ...look };
 }
 

@@ -27,12 +27,15 @@ export const isVariable = (column) => column.id.startsWith('params.');
 /** @param {Outline} outline @param {string} id */
 export const variableOf = (outline, id) => outline.variables.find(({ name }) => id === `params.${name}`);
 
+/** @param {Outline} outline @param {string} id */
+export const fieldOf = (outline, id) => outline.fields.find(({ name }) => name === id.split(':')[0]);
+
 /** @param {Outline} outline @param {string} id @returns {Column} */
 export function describeColumn(outline, id) {
   const variable = variableOf(outline, id);
   if (variable) return { id, label: variable.label, text: !variable.numeric };
-  const [name, ...indices] = id.split(':');
-  const field = outline.fields.find((one) => one.name === name);
+  const field = fieldOf(outline, id);
+  const indices = id.split(':').slice(1);
   if (!field) return FACTS.find((fact) => fact.id === id) ?? { id, label: id };
   const levels = field.dimensions.flatMap((dimension, depth) => {
     const index = Number(indices[depth]);

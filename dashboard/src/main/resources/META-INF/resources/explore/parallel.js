@@ -22,6 +22,8 @@ export const TITLE = 'Scenarios across variables and outputs';
 const FILTERED_OUT = { label: 'filtered out', colour: '#e2e5e7' };
 const DASHES = [5, 3];
 const NEAR = 14;
+/** A tooltip tells no more axes. */
+const MAX_TOLD = 14;
 
 /** The ends of viridis are lost on a dark page and on a white one. @param {number} share */
 const ramp = (share) => sequential(0.08 + 0.85 * share);
@@ -79,7 +81,8 @@ export function drawParallel(drawing, overview, axes, filters, onBrush) {
     lengths: () => [1, lines.length, axes.length],
     spot([, line, axis]) {
       const scenario = Number(inOrder[line][0]);
-      const cells = axes.map(({ label, column }) => `${label}: ${show(inOrder[line][column])}`);
+      const told = axes.filter((_, other) => axes.length <= MAX_TOLD || Math.abs(other - axis) < MAX_TOLD / 2);
+      const cells = told.map(({ label, column }) => `${label}: ${show(inOrder[line][column])}`);
       return { ...pointOf(line, axis), lines: [`Scenario ${whole(scenario)}`, ...cells], scenario };
     },
     pick: (x, y) => nearestLine(layout, shares, x, y),

@@ -10,12 +10,13 @@ import { html, useMemo, useState } from '../lib/html.js';
 
 const whyPartial = 'a random sample, to keep the report small';
 
-/**
- * A single scenario has its tables in its own view, and an older gateway gives no rows.
- * @param {{outline: Outline, explorer: Rows | null, selected?: number, onOpen: (scenario: number) => void}} props
- */
-export const ReportExplorer = (props) =>
-  props.explorer && props.outline.scenarios > 1 && html`<${Views} ...${props} />`;
+/** @param {{outline: Outline, explorer: Rows | {failure: string}, selected?: number, onOpen: (scenario: number) => void}} props */
+export function ReportExplorer(props) {
+  const { outline, explorer } = props;
+  if (outline.scenarios === 1) return null; // its tables are in its own view
+  if ('failure' in explorer) return html`<p class="notice">This report has no table: ${explorer.failure}</p>`;
+  return html`<${Views} ...${props} />`;
+}
 
 /** @param {{outline: Outline, explorer: Rows, selected?: number, onOpen: (scenario: number) => void}} props */
 function Views({ outline, explorer, selected, onOpen }) {

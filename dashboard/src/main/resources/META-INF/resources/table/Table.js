@@ -17,13 +17,14 @@ import { html } from '../lib/html.js';
  */
 export function Table({ label, columns, rows, sort, onSort, isSelected, onOpen }) {
   /** @param {Column} column */
-  function heading({ id, label: name, text, whole }) {
+  function heading({ id, label: words, text, whole }) {
+    const [name, part] = words.split(/: (.+)/s);
     const order = sort?.column === id ? (sort.descending ? 'descending' : 'ascending') : undefined;
     // Of measured numbers, the largest are the first to be looked for.
     const descending = order ? order === 'ascending' : !text && !whole;
     return html`<th key=${id} scope="col" class=${text ? '' : 'number'} aria-sort=${order}>
       <button onClick=${() => onSort({ column: id, descending })}>
-        <span>${name}</span><span class="sort-mark" aria-hidden="true">${order === 'ascending' ? '▲' : '▼'}</span>
+        <span>${name}${part && html`: <span class="part">${part}</span>`}</span><span class="sort-mark" aria-hidden="true">${order === 'ascending' ? '▲' : '▼'}</span>
       </button>
     </th>`;
   }

@@ -54,10 +54,14 @@ public final class Cells {
         return new Cells(numbers, texts);
     }
 
-    /** A {@link Double}, a {@link String}, or null if it is empty. */
+    /** A number, a text, or null if it is empty. A whole number comes as an integer, which JSON writes without decimals. */
     @Nullable
     Object get(int row) {
-        return texts != null || Double.isNaN(numbers[row]) ? text(row) : (Object) numbers[row];
+        double number = numbers[row];
+        if (texts != null || Double.isNaN(number)) {
+            return text(row);
+        }
+        return (int) number == number ? (Object) (int) number : (Object) number;
     }
 
     @Nullable
