@@ -174,9 +174,10 @@ function drawBars(drawing, frame, points, y) {
 function drawShares(drawing, { box: panel, left }, points, top) {
   const box = { ...panel, y: panel.y - STRIP.height - STRIP.gap, height: STRIP.height };
   const steps = points.slice(1).map(({ at }, before) => left(at) - left(points[before].at));
-  const half = Math.max(0.5, 0.45 * Math.min(30, ...steps));
-  for (const { at, statuses, total } of points) {
-    const [from, to] = [Math.max(box.x, left(at) - half), Math.min(box.x + box.width, left(at) + half)];
+  /** How far a bar reaches towards its neighbour. @param {number} step */
+  const reach = (step) => 0.45 * Math.min(30, steps[step] ?? steps[step + 1] ?? steps[step - 1] ?? Infinity);
+  for (const [index, { at, statuses, total }] of points.entries()) {
+    const [from, to] = [Math.max(box.x, left(at) - reach(index - 1)), Math.min(box.x + box.width, left(at) + reach(index))];
     let y = box.y + box.height;
     for (const [name, fill] of Object.entries(NOT_OK_COLOURS)) {
       const height = (statuses[STATUSES.indexOf(name)] / total / top) * box.height;

@@ -1,6 +1,6 @@
 // ECharts' brushes on parallel axes, in shares of an axis.
 
-export const BRUSH = { width: 20, colour: '#0b6398' };
+export const BRUSH = { width: 16, colour: '#0b6398' };
 /** A brush whose ends have moved by less has not been touched. */
 const UNMOVED = 1e-3;
 
@@ -26,11 +26,11 @@ export function brushedAxis(dim, min) {
  * @param {(axis: number, ends: number[] | null) => void} onBrush
  */
 export function takeBrushes(view, stretches, onBrush) {
-  stretches.forEach((intervals, axis) => {
-    const action = { type: 'axisAreaSelect', parallelAxisId: String(axis), intervals };
-    if (intervals.length) view.dispatchAction(action, { silent: true });
-  });
-  if (stretches.flat().length) view.setOption({}); // an axis is not redrawn for its own action
+  const batch = stretches.map((intervals, axis) => ({ parallelAxisId: String(axis), intervals }));
+  if (stretches.flat().length) {
+    view.dispatchAction({ type: 'axisAreaSelect', batch }, { silent: true });
+    view.setOption({}); // an axis is not redrawn for its own action
+  }
 
   view.off('axisareaselected');
   view.on('axisareaselected', (event) => {

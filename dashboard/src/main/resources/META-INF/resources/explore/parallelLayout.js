@@ -107,11 +107,11 @@ export function drawAxis(drawing, layout, { scale, levels }, index, gap, stretch
   const ticks = scale
     .ticks(length / (layout.upright ? (levels ? 15 : 45) : 62))
     .map(({ at, label }) => ({ share: fraction(scale, at), label }));
-  const room = layout.upright ? (index ? spacing - 16 : layout.box.x - 10) : length / ticks.length - 6;
+  const room = layout.upright ? (index ? spacing - 20 : layout.box.x - 12) : length / ticks.length - 6;
   let end = -Infinity;
   for (const { share, label } of gap ? [{ share: NONE, label: 'none' }, ...ticks] : ticks) {
     drawing.path([beside(share, 0), beside(share, label ? 4.5 : 2.5)], { stroke: INK, lineWidth: label ? 1 : 0.6 });
-    const [x, y] = beside(share, layout.upright ? 7 : 14);
+    const [x, y] = beside(share, layout.upright ? 10 : 16);
     const width = Math.min(levels ? room : Infinity, textWidth(label, TICK));
     const left = Math.max(1, Math.min(drawing.width - width - 1, x - (layout.upright ? width : width / 2)));
     if (!label || (!layout.upright && left < end + 3)) continue;

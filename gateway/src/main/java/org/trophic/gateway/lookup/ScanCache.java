@@ -34,6 +34,9 @@ import org.trophic.gateway.store.Sweep;
 public final class ScanCache {
     private static final long BYTES_PER_SCAN = 3 << 20;
     private static final long BYTES_PER_KIND = Math.min(Runtime.getRuntime().maxMemory() / 16, 128 << 20);
+    /** Leaves room for a sort beside an overview. */
+    private static final long MOST_KEPT_BY_A_SCAN = ColumnCache.BYTES / 8 * 7;
+
     private static final Duration SCANNING_TIME = Duration.ofMillis(600);
     private static final Duration PAGING_TIME = Duration.ofMillis(300);
     private static final int ARRIVALS_PER_QUERY = 2048;
@@ -144,7 +147,7 @@ public final class ScanCache {
             Cells known = columns.find(key);
             Cells cells = known != null ? known : read.get();
             bytesScanned += ColumnCache.weight(cells);
-            if (known == null && bytesScanned <= ColumnCache.BYTES) {
+            if (known == null && bytesScanned <= MOST_KEPT_BY_A_SCAN) {
                 columns.keep(key, cells);
             }
             return cells;

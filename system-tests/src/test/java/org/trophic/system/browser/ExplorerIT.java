@@ -67,9 +67,9 @@ class ExplorerIT {
         label.scrollIntoViewIfNeeded();
         BoundingBox box = label.boundingBox();
         Mouse mouse = tab.page().mouse();
-        mouse.move(box.x + box.width + 7, box.y - 20);
+        mouse.move(box.x + box.width + 10, box.y - 20);
         mouse.down();
-        mouse.move(box.x + box.width + 7, box.y + 30, new Mouse.MoveOptions().setSteps(3));
+        mouse.move(box.x + box.width + 10, box.y + 30, new Mouse.MoveOptions().setSteps(3));
         mouse.up();
     }
 
