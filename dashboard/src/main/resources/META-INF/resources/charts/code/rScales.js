@@ -107,6 +107,9 @@ function numericLegend(name, { palette = 'viridis', log, limits, range }) {
   if (name === 'alpha') return { kind: 'continuous', args: { ...clipped, range: range && vector(range) } };
   const colours = { ...clipped, 'na.value': name === 'fill' && '"transparent"' };
   if (palette === 'viridis') return { kind: 'viridis_c', args: colours };
-  if (palette === 'diverging') return { kind: 'gradient2', args: { ...DIVERGING, ...colours } };
+  if (palette === 'diverging') {
+    const middle = limits ? Number(((limits[0] + limits[1]) / 2).toPrecision(12)) : 0;
+    return { kind: 'gradient2', args: { ...DIVERGING, midpoint: middle !== 0 && literal(middle), ...colours } };
+  }
   return { kind: 'gradientn', args: { colours: vector(palette, paint), ...colours } };
 }

@@ -26,8 +26,8 @@
 /**
  * A ggplot2 geom. Rows that lack a position are left out, and break a line.
  * @typedef {object} Layer
- * @property {'line' | 'path' | 'point' | 'tile' | 'rect' | 'col' | 'linerange' | 'ribbon' | 'segment' | 'text' | 'hline'
- *   | 'vline' | 'abline' | 'blank'} geom
+ * @property {'line' | 'path' | 'point' | 'tile' | 'rect' | 'col' | 'linerange' | 'ribbon' | 'segment' | 'text' | 'label'
+ *   | 'hline' | 'vline' | 'abline' | 'blank'} geom
  * @property {Partial<Record<Aesthetic, Mapping>>} [aes]
  * @property {Record<string, string | number | boolean>} [set] the same for all rows, by ggplot2's names and in its units:
  *   `{colour: '#888888', size: 2, hjust: 0, nudge_y: 0.1}`. A zero line is `{geom: 'hline', set: {yintercept: 0}}`.
@@ -45,7 +45,8 @@
  * @property {(number | string)[]} [breaks] where the ticks or keys are
  * @property {string[]} [labels] one for each break
  * @property {(string | number)[]} [values] a colour (#hex or rgb()), shape or line type for each level, in their order
- * @property {'viridis' | 'diverging' | string[]} [palette] diverging is blue, white at 0, red; a list is spread evenly
+ * @property {'viridis' | 'diverging' | string[]} [palette] diverging is blue, white, red, with white in the middle of its
+ *   limits or else at 0; a list is spread evenly
  * @property {[number, number]} [range] of sizes, line widths or opacities; without it, a point's area follows its number
  * @property {number} [turn] degrees by which the labels of the x axis turn
  * @property {number} [keySize] of the points in its legend, if those in the figure are too small to tell apart
