@@ -83,7 +83,7 @@ const measureOf = ({ output }) =>
 export function drawBins(drawing, binned) {
   const { variable, output, y, notOk } = binned;
   const points = binned.points.filter((point) => point !== null);
-  drawTitle(drawing, '', measureOf(binned));
+  drawTitle(drawing, titleOf(binned), measureOf(binned));
   drawLegend(
     drawing,
     Object.entries(NOT_OK_COLOURS)

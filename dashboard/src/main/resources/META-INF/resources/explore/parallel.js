@@ -196,10 +196,10 @@ function recipeOf({ lines, otherLines, columns }, axes, coloured) {
         paths(kind, { colour, linetype: 'dashed', alpha: 0.5 }),
       ),
       ...axes.map((_, axis) => /** @type {Layer} */ ({ geom: 'vline', set: { xintercept: axis + 1 } })),
-      { geom: 'text', aes: { ...place, label: 'text' }, where: { kind: 'tick' }, set: { hjust: 1.1, size: 3 } },
+      { geom: 'label', aes: { ...place, label: 'text' }, where: { kind: 'tick' }, set: { hjust: 1.1, size: 3 } },
     ],
     scales: {
-      x: { title: '', breaks: axes.map((_, axis) => axis + 1), labels: axes.map(({ label }) => label), turn: 30 },
+      x: { title: '', limits: [0.5, axes.length + 0.2], breaks: axes.map((_, axis) => axis + 1), labels: axes.map(({ label }) => label), turn: 30 },
       y: { title: '', hidden: true },
       colour: { title: coloured?.label, log: coloured?.logarithmic, palette: [0, 0.25, 0.5, 0.75, 1].map(ramp) },
     },
