@@ -6,12 +6,14 @@
  * @property {string} name
  * @property {string} label
  * @property {number} size
+ * @property {boolean} [dimension] whether its values name themselves, unlike a variable's; a 0.1.0 gateway omits it
  * @property {boolean} numeric
  * @property {boolean} logarithmic
  * @property {boolean} sampled whether its indices are the points of a design, at which several variables change together
  * @property {number[]} indices which of its values are listed: all, or an even choice of them
  * @property {number[] | null} values only if numeric
  * @property {string[]} labels
+ * @property {{name: string, block: string, species: number}[]} [parts] of each label, where a page has made an axis of populations
  */
 
 /**
@@ -26,8 +28,32 @@
  * @property {boolean} logarithmic
  */
 
-/** @typedef {{name: string, label: string, diverging: boolean, dimensions: Axis[]}} Field */
-/** @typedef {{species: number, links: [number, number][], random: boolean}} Web links run from resource to consumer */
+/**
+ * What charts know of an output's numbers.
+ * @typedef {object} Measure
+ * @property {string} name
+ * @property {string} label
+ * @property {boolean} diverging its sign matters
+ * @property {boolean} [correlation]
+ * @property {boolean} [ratio] it compares two cases, so that 1 means no change
+ */
+
+/** @typedef {Measure & {dimensions: Axis[]}} Field */
+
+/**
+ * @typedef {object} Web
+ * @property {number} species
+ * @property {[number, number][]} links from resource to consumer
+ * @property {boolean} random
+ * @property {boolean} [varies] it is the first scenario's, and others may differ
+ */
+
+/** @typedef {{name: string, values: string[]}} Grouping a column of the node table, by species */
+
+/**
+ * The web and the landscape behind a chart, as far as they hold for all of it.
+ * @typedef {Pick<Outline, 'species' | 'groups' | 'web' | 'landscape'>} System
+ */
 
 /**
  * A 0.1.0 gateway gives only the patches and the links.
@@ -38,7 +64,10 @@
  * @property {boolean} [open] whether every two patches are linked, and the links are left out
  * @property {string[]} [names] empty if the patches have only numbers
  * @property {number[][] | null} [places] east and north
+ * @property {boolean} [geographic] the places are in degrees
  * @property {number[]} [areas]
+ * @property {boolean} [linksOmitted] since they are too many
+ * @property {boolean} [varies] it is the first scenario's, and others may differ
  */
 
 /**
@@ -57,6 +86,8 @@
  * @property {Axis | null} points the draws of a design or the rows of its table, which hold all sampled variables at once
  * @property {Field[]} fields
  * @property {Plot[]} plots
+ * @property {boolean} sensitivity whether its design is made for sensitivity indices
+ * @property {Grouping[]} groups
  * @property {Web | null} web
  * @property {Landscape | null} landscape
  */
@@ -78,14 +109,24 @@
  * @typedef {object} Chart
  * @property {'curves' | 'map'} kind
  * @property {string} title
- * @property {{name: string, label: string, diverging: boolean, logarithmic: boolean, poolsUnstable?: boolean}} field
+ * @property {Measure & {logarithmic: boolean, poolsUnstable?: boolean}} field
  * @property {Axis} x
  * @property {Axis | null} series the colours of curves, or the y axis of a map
  * @property {Axis[]} facets
- * @property {{name: string, label: string, index: number, value: string}[]} fixed
+ * @property {{name: string, label: string, dimension?: boolean, size?: number, index: number, value: string}[]} fixed
  * @property {number} replicates
  * @property {boolean} complete
  * @property {Panel[]} panels row by row over the facets
+ * @property {Crossing[]} [crossings] where curves change sign
+ * @property {number} [crossingsLeftOut]
+ * @property {boolean} [crossingsApproximate]
+ */
+
+/** @typedef {{panel: number, row: number, x: number, before: number, after: number, rising: boolean, scenario: number}} Crossing */
+
+/**
+ * Each species' correlation for the pairs of patches (2, 1), (3, 1), (3, 2) and so on, or else why there are none.
+ * @typedef {{species: (number | null)[][], problem: string | null}} PatchCorrelations
  */
 
 /**
@@ -99,6 +140,9 @@
  * @property {string[]} [patchNames] empty if the patches have only numbers
  * @property {string[]} [pairs] those of pair_synchrony
  * @property {Record<string, string[]>} [axes] what the nested lists of each field run over; a 0.1.0 gateway omits it
+ * @property {(Measure & {dimensions: string[]})[]} [fields] with the names of their dimensions; a 0.1.0 gateway omits them
+ * @property {Web | null} [web] where the outline's may not be this scenario's
+ * @property {Landscape | null} [landscape] likewise
  * @property {string[]} sources
  * @property {[number, number]} partition the two patches that the partition compares
  */

@@ -1,9 +1,8 @@
 /** How the dashboard asks the gateway. Addresses are relative, so none can leave the gateway. */
 
-/** @import {Chart, Detail, Outline, Plot} from '../types.js' */
+/** @import {Detail, Outline} from '../types.js' */
 /** @import {Download, Example, Session, Source, StudyFault, Sweep, Token} from './types.js' */
 import { listen } from './liveEvents.js';
-import { plotParameters } from './plotParameters.js';
 
 const UNREACHABLE = 0;
 const UNAUTHORIZED = 401;
@@ -158,17 +157,6 @@ export const sweepSource = (id, signal) => readSource(`${sweepPath(id)}/study`, 
 
 /** @param {string} id @param {AbortSignal} signal @returns {Promise<Outline>} */
 export const getOutline = (id, signal) => json(`${sweepPath(id)}/outline`, { signal });
-
-/**
- * @param {string} id
- * @param {Plot} plot
- * @param {AbortSignal} signal
- * @returns {Promise<{chart: Chart, behind: boolean}>} behind: the gateway has stored results still to read
- */
-export async function getChart(id, plot, signal) {
-  const { body, headers } = await request(`${sweepPath(id)}/chart?${plotParameters(plot)}`, { signal });
-  return { chart: body, behind: headers.get('Trophic-Behind') === 'true' };
-}
 
 /** @param {string} id @param {number} number @param {AbortSignal} signal @returns {Promise<Detail | null>} null until it is stored */
 export const findScenario = (id, number, signal) =>

@@ -1,68 +1,71 @@
-import { html, useCallback, useMemo } from '../lib/html.js';
-import { drawCurves } from './curves.js';
-import { Figure } from './Figure.js';
-import { drawMap } from './map.js';
-import { caption, panelNames, whyEmpty } from './reading.js';
+import { Definition } from '../glossary/Definition.js';
+import { html, useMemo } from '../lib/html.js';
+import { ChartFigure } from './ChartFigure.js';
+import { MAX_COLOURS } from './colours.js';
+import { CrossingList } from './CrossingList.js';
+import { kindsOf } from './kinds.js';
+import { PatchMap } from './PatchMap.js';
+import { panelNames, titleOf } from './reading.js';
+import { cropped } from './select.js';
+import { BY_LEVEL } from './species.js';
+import { useView } from './useView.js';
+import { ViewControls } from './ViewControls.js';
 
-/** @import { Drawing } from './drawing.js' */
-/** @import { Chart } from '../types.js' */
+/** @import { Chart, PatchCorrelations, System } from '../types.js' */
+/** @import { View } from './kinds.js' */
 
 /**
  * @typedef {object} Props
  * @property {Chart} chart
  * @property {string} name of its sweep
- * @property {{chart: Chart, name: string}} [overlay] the same plot of a second sweep
+ * @property {System} system
+ * @property {{chart: Chart, name: string, system: System}} [overlay] the same plot of a second sweep
+ * @property {View} [view] for a page that keeps it; with onView
+ * @property {(changes: View) => void} [onView]
+ * @property {string[]} [hints]
  * @property {number} [selected] a scenario to ring
  * @property {(scenario: number) => void} [onOpen]
+ * @property {(scenario: number, signal: AbortSignal) => Promise<PatchCorrelations>} [loadCorrelations]
+ * @property {unknown} [children] further controls
  */
 
+/** A matrix with more columns needs the whole width of the page for their names. */
+const WIDE_MATRIX = 30;
+const LONG_LIST = 64;
+
 /**
- * A card with one chart. A second sweep's curves are dashed; its map stands below, in the same colours.
+ * A card with one chart, drawn in a way that suits it.
  * @param {Props} props
  */
 export function ChartView(props) {
-  const { chart, overlay } = props;
-  const comparable = overlay?.chart.kind === chart.kind ? overlay : undefined;
-  const names = panelNames(chart);
-  const across = chart.facets.at(-1)?.indices.length ?? 1;
-  return html`<section class=${across > 2 || names.length > 4 ? 'card chart wide' : 'card chart'}>
-    <h3 class="visually-hidden">${titleOf(chart)}</h3>
-    <${chart.kind === 'map' ? Maps : Curves} ...${props} overlay=${comparable} />
+  const { chart, name, system, hints, selected, onOpen, loadCorrelations, children } = props;
+  const [chosen, onView] = useView(props.view, props.onView);
+  const kinds = kindsOf(chart, system);
+  const kind = kinds.find((one) => one.name === chosen.kind) ?? kinds[0];
+  const group = chosen.group ?? (system.species.length > MAX_COLOURS && system.web && kind.name !== 'web' ? BY_LEVEL : '');
+  const view = useMemo(() => ({ ...chosen, group }), [chosen, group]);
+  const overlay = props.overlay && kindsOf(props.overlay.chart, props.overlay.system).includes(kind) ? props.overlay : undefined;
+  const zoomed = useMemo(() => (kind.name === 'curves' ? cropped(chart, view.zoom) : null), [chart, kind, view.zoom]);
+
+  const count = chart.x.labels.length;
+  const wide =
+    (chart.facets.at(-1)?.indices.length ?? 1) > 2 ||
+    panelNames(chart).length > 4 ||
+    (kind.name === 'matrix' && count > WIDE_MATRIX) ||
+    (kind.name === 'dots' && count > LONG_LIST) ||
+    (kind.name === 'landscape' && chart.panels.length * chart.panels[0].values.length > 1);
+  const figure = { kind, view, onView, hints };
+  return html`<section class=${wide ? 'card chart wide' : 'card chart'}>
+    <h2 class="visually-hidden">${titleOf(chart)}</h2>
+    <${ViewControls} ...${{ chart, system, kinds, kind, view, onView }}>${children}<${Definition} field=${chart.field.name} /><//>
+    <${kind.name === 'landscape' && loadCorrelations ? PatchMap : ChartFigure}
+      ...${{ ...figure, chart, name, system, overlay, selected, onOpen, loadCorrelations }} />
+    ${
+      overlay &&
+      !kind.holdsOverlay &&
+      html`<${ChartFigure} ...${figure} chart=${overlay.chart} name=${overlay.name} system=${overlay.system} overlay=${{ chart, name }} />`
+    }
+    ${props.overlay && !overlay && html`<p class="notice">The overlay cannot be drawn in this way.</p>`}
+    ${zoomed && html`<${CrossingList} chart=${zoomed} onOpen=${onOpen} />`}
   </section>`;
-}
-
-/** @param {Chart} chart */
-const titleOf = (chart) => chart.title || chart.field.label;
-
-/** @param {Props} props */
-export function Curves({ chart, name, overlay, selected, onOpen }) {
-  const { chart: other, name: otherName = '' } = overlay ?? {};
-  const draw = useCallback(
-    (/** @type {Drawing} */ drawing) => drawCurves(drawing, chart, name, other && { chart: other, name: otherName }),
-    [chart, name, other, otherName],
-  );
-  const words = useMemo(() => {
-    const [own, others] = [caption(chart), other ? caption(other) : []];
-    const notes = others.join() === own.join() || !others.length ? own : [...own, `Dashed: ${others.join(' ')}`];
-    return { notes, empty: other && !whyEmpty(other) ? '' : whyEmpty(chart) };
-  }, [chart, other]);
-  const title = titleOf(chart);
-  return html`<${Figure} ...${{ title, fileName: `${name} ${title}`, draw, selected, onOpen, ...words }} />`;
-}
-
-/** @param {Props} props */
-function Maps({ chart, name, overlay, selected, onOpen }) {
-  return html`<${MapFigure} ...${{ chart, name, peer: overlay?.chart, selected, onOpen }} />
-    ${overlay && html`<${MapFigure} chart=${overlay.chart} name=${overlay.name} peer=${chart} />`}`;
-}
-
-/** @param {Props & {peer?: Chart}} props */
-export function MapFigure({ chart, name, peer, selected, onOpen }) {
-  const draw = useCallback(
-    (/** @type {Drawing} */ drawing) => drawMap(drawing, chart, peer && { name, peers: [chart, peer] }),
-    [chart, name, peer],
-  );
-  const words = useMemo(() => ({ notes: caption(chart), empty: whyEmpty(chart) }), [chart]);
-  const title = titleOf(chart);
-  return html`<${Figure} ...${{ title, fileName: `${name} ${title}`, draw, selected, onOpen, ...words }} />`;
 }

@@ -144,7 +144,7 @@ export function Figure(props) {
       <span>${words.join(' ')}<span class="keys"> ${keys}</span></span>
       ${zoomed && html`<button type="button" class="small" onClick=${() => onZoom?.(null)}>Reset zoom</button>`}
       ${zooms && html`<button type="button" class="small" aria-pressed=${byTouch} onClick=${() => setByTouch(!byTouch)}>${byTouch ? 'Drag over the chart' : 'Zoom'}</button>`}
-      <${FigureActions} ...${{ title, fileName, draw, notes, canvas, recipe: picture?.recipe }} />
+      <${FigureActions} ...${{ title, fileName, draw, notes, recipe: picture?.recipe }} />
     </figcaption>
   </figure>`;
 }

@@ -2,31 +2,39 @@
 import { diverging, sequential } from './colours.js';
 
 import { HATCHES, hatchPath } from './hatching.js';
-import { isCorrelation } from './reading.js';
-import { extent, fraction, linearScale, logScale } from './scales.js';
+import { isCorrelation, neutralOf } from './reading.js';
+import { correlationLimit, extent, fraction, linearScale, logScale } from './scales.js';
 
 /** @typedef {{scale: import('./scales.js').Scale, ramp: (share: number) => string}} Shading */
 
 /**
- * A signed output gets a scale with zero in its middle.
+ * An output that has a neutral value gets a scale with that in its middle.
  * @param {import('../types.js').Chart['field']} field
  * @param {(number | null)[]} values
  * @returns {Shading}
  */
 export function shadingOf(field, values) {
   if (field.logarithmic) return { scale: logScale(values, { margin: 0 }), ramp: sequential };
-  if (!field.diverging) return { scale: linearScale(values, { margin: 0 }), ramp: sequential };
-  const [low, high] = extent(values) ?? [0, 0];
-  const limit = isCorrelation(field) ? 1 : Math.max(-low, high);
-  return { scale: linearScale([-limit, limit], { margin: 0 }), ramp: diverging };
+  const neutral = neutralOf(field);
+  if (neutral === null) return { scale: linearScale(values, { margin: 0 }), ramp: sequential };
+  const [low, high] = extent(values) ?? [neutral, neutral];
+  const farthest = Math.max(neutral - low, high - neutral);
+  const limit = isCorrelation(field) ? correlationLimit(farthest) : farthest;
+  return { scale: linearScale([neutral - limit, neutral + limit], { margin: 0 }), ramp: diverging };
 }
+
+/**
+ * The values of some charts, for a scale that they share.
+ * @param {import('../types.js').Chart[]} charts
+ */
+export const valuesOf = (charts) => charts.flatMap(({ panels }) => panels.flatMap(({ values }) => values.flat()));
 
 /**
  * The letter of the hatch that a cell needs, if any.
  * @param {string} status
  * @param {number} at the place of its value
  */
-export function hatchOf(status, at) {
+function hatchOf(status, at) {
   return status === '.' || (status === 'o' && !Number.isNaN(at)) ? '' : status;
 }
 
@@ -67,4 +75,23 @@ export function drawCells(drawing, { box, left, top }, edges, { scale, ramp }, c
       hatchPath(canvas, HATCHES[letter], box);
     }
   });
+}
+
+/**
+ * @param {import('../types.js').Chart} chart
+ * @param {import('./scales.js').Scale} scale
+ */
+export function hatchKeys(chart, scale) {
+  const used = new Set();
+  for (const { values, status } of chart.panels) {
+    values.forEach((row, series) =>
+      row.forEach((value, x) => used.add(hatchOf(status[series][x], scale.place(value)))),
+    );
+  }
+  return Object.entries(HATCHES)
+    .filter(([letter]) => used.has(letter))
+    .map(([letter, hatch]) => ({
+      hatch,
+      label: letter === 'o' && chart.field.logarithmic ? 'no value above zero' : hatch.label,
+    }));
 }

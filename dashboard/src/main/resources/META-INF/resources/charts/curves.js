@@ -1,92 +1,114 @@
-// An output against a variable or a dimension: a curve for each level of the series, in a panel for each facet.
-import { MUTED } from './colours.js';
-import { LAYER } from './drawing.js';
-import { HATCHES, hatchBox } from './hatching.js';
+// An output against a number: a curve for each level of the series, in a panel for each facet.
+import { chartColumns, chartRecipe } from './code/chartRecipe.js';
+import { INK, MUTED, PAPER } from './colours.js';
+import { drawBand, drawErrorBars, drawGaps, heightIn } from './curveMarks.js';
+import { formatNumber } from './format.js';
+import { HATCHES } from './hatching.js';
 import { DASHES, drawLegend, drawTitle } from './legend.js';
-import { drawPanels, drawZero, panelAt } from './panels.js';
-import { census, describeFixed, describePoint, facetTitles, panelNames } from './reading.js';
+import { drawPanels, drawZero, nearestPanel, panelAt } from './panels.js';
+import { caption, census, describeFixed, describePoint, facetTitles, neutralOf, panelNames, titleOf } from './reading.js';
+import { extent } from './scales.js';
 import { dots, holeKeys, holeTicks, isScattered } from './scatter.js';
+import { cropped, spanOf } from './select.js';
+import { hasManySeries, seriesStyles, sweepKeys, symbolOf, withSeriesStyles } from './seriesKeys.js';
 import { timesCovered, traceCurves } from './traces.js';
 
-/** @import { Drawing } from './drawing.js' */
 /** @import { Chart } from '../types.js' */
+/** @import { Drawing } from './drawing.js' */
 /** @import { Cursor, Picture } from './Figure.js' */
+/** @import { Context } from './kinds.js' */
 /** @import { Key } from './legend.js' */
-/** @import { Frame } from './panels.js' */
+
 /** @import { Scale } from './scales.js' */
-/** @import { Point, Trace } from './traces.js' */
+/** @import { Level, Point, Trace } from './traces.js' */
 
 const MAX_MARKERS = 25;
-/** Beyond this many curves in a panel, thickening those that coincide would hide more than it shows. */
-const MAX_TO_THICKEN = 12;
+/** A share of the axis's height that the eye cannot tell from none. */
+const UNSEEN = 0.004;
 const OFF_SCALE = 'path://M0 0L10 0L5 9Z';
-const LANE = 7;
+const CROSSING = { symbol: 'diamond', size: 10 };
 
 /**
  * @param {Drawing} drawing
- * @param {Chart} chart
- * @param {string} name of its sweep
- * @param {{chart: Chart, name: string}} [overlay]
+ * @param {Chart} whole
+ * @param {Context} context
  * @returns {Picture}
  */
-export function drawCurves(drawing, chart, name, overlay) {
-  const { panels, levels, x, y } = traceCurves(chart, overlay?.chart);
-  const marked = panels.flat().every(({ points }) => points.length <= MAX_MARKERS);
+export function drawCurves(drawing, whole, context) {
+  const { name, view } = context;
+  const chart = cropped(whole, view.zoom);
+  const overlay = context.overlay && { ...context.overlay, chart: cropped(context.overlay.chart, view.zoom) };
+  const traced = traceCurves(chart, overlay?.chart);
+  const { levels, x, y } = traced;
+  const styles = seriesStyles(chart, levels, context);
+  const panels = traced.panels.map((traces) => traces.map((trace) => ({ ...trace, ...styles.styleOf(trace), label: trace.label })));
+  const many = hasManySeries(chart);
+  const marked = !many && panels.flat().every(({ points }) => points.length <= MAX_MARKERS);
   const scattered = chart.x.sampled;
   if (x.banded) panels.forEach(dodge);
+  const covered = x.banded || scattered || many ? new Map() : coveredLevels(panels, y);
+  /** @param {Level} level */
+  const strokeOf = ({ label, faded }) => {
+    const extra = 3 * Math.min(covered.get(label) ?? 0, 3);
+    return { width: (faded ? 1 : 2) + extra, opacity: faded || extra ? 0.65 : 1, size: marked ? 7 + extra : 4 };
+  };
+  const crossings = x.banded || many ? [] : (chart.crossings ?? []);
 
-  drawTitle(drawing, chart.title || chart.field.label, describeFixed(chart));
+  drawTitle(drawing, titleOf(chart), describeFixed(chart));
   drawLegend(drawing, [
-    ...levels
-      .filter(({ label }) => label)
-      .map(
-        ({ label, colour, symbol }) =>
-          /** @type {Key} */ (
-            scattered ? { label, colour, symbol } : { label, colour, line: 'solid', symbol: marked && symbol }
-          ),
-      ),
-    ...(overlay ? sweepKeys(chart, name, overlay) : []),
+    ...styles.keys.map((key) =>
+      scattered ? key : /** @type {Key} */ ({ ...key, ...strokeOf(key), line: 'solid', symbol: marked ? key.symbol : '' }),
+    ),
+    ...sweepKeys(chart, context, true),
     ...gapKeys(chart, panels.flat()),
     ...holeKeys(panels.flat()),
+    ...(crossings.length ? [{ label: 'changes sign', colour: INK, ...CROSSING, symbol: 'emptydiamond' }] : []),
   ]);
   const frames = drawPanels(drawing, { x, y, xLabel: chart.x.label, yLabel: chart.field.label, ...facetTitles(chart) });
 
-  let thickened = false;
+  const neutral = neutralOf(chart.field);
   frames.forEach((frame, index) => {
-    const traces = panels[index];
-    const covered =
-      x.banded || scattered || traces.length > MAX_TO_THICKEN
-        ? []
-        : timesCovered(traces, (value) => frame.top(y.place(value)));
-    thickened ||= covered.some(Boolean);
-    if (!chart.field.logarithmic && chart.field.diverging) drawZero(drawing, frame, 'y');
+    const traces = panels[index].toSorted((a, b) => Number(b.faded ?? false) - Number(a.faded ?? false));
+    if (neutral !== null) drawZero(drawing, frame, 'y', y.place(neutral));
     const curves = traces.filter((trace) => !isScattered(trace));
     drawGaps(drawing, frame, curves);
     for (const trace of curves) (marked ? drawErrorBars : drawBand)(drawing, frame, y, trace);
     drawing.plot(frame.box, x, y, [
-      ...traces.map((trace, order) =>
-        isScattered(trace)
-          ? dots(trace, y, marked)
-          : line(trace, y, { marked, faint: x.banded, covered: covered[order] }),
-      ),
+      ...traces.map((trace) => (isScattered(trace) ? dots(trace, y, marked) : line(trace, y, marked, strokeOf(trace)))),
       ...holeTicks(traces, y),
       ...(chart.field.logarithmic ? traces.map((trace) => offScaleMarks(trace, y)) : []),
+      crossingMarks(crossings.filter(({ panel }) => panel === index), panels[index], x),
     ]);
   });
 
   const names = panelNames(chart);
   const unmatched = overlay && panelNames(overlay.chart).some((panel) => !names.includes(panel));
   /** @type {(panel: number, point: Point) => {x: number, y: number}} */
-  const pixel = (panel, point) => ({
-    x: frames[panel].left(point.x),
-    y: heightIn(frames[panel], y.place(point.value)),
-  });
+  const pixel = (panel, point) => ({ x: frames[panel].left(point.x), y: heightIn(frames[panel], y.place(point.value)) });
   return {
     drawing,
     notes: [
-      ...(thickened ? ['Where curves coincide, the one beneath is wider and paler.'] : []),
+      ...caption(chart, overlay?.chart),
+      ...(scattered ? [] : flatness(chart, panels.flat(), y)),
+      ...(covered.size ? ['A curve that others would hide is wider and paler.'] : []),
       ...(unmatched ? [`Panels that only “${overlay.name}” has are left out.`] : []),
     ],
+    recipe() {
+      const recipe = chartRecipe(chart, { name, overlay });
+      return many ? withSeriesStyles(recipe, chartColumns(chart).series ?? '', levels, styles) : recipe;
+    },
+    zoomTo: x.banded
+      ? undefined
+      : (box) => {
+          const panel = nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2);
+          const numbers = panels[panel].flatMap((trace) =>
+            trace.points
+              .filter((point) => Math.abs(pixel(panel, point).x - box.x - box.width / 2) <= box.width / 2)
+              .map(({ column }) => trace.panel.times?.[trace.row][column] ?? trace.chart.x.values?.[column] ?? null),
+          );
+          const span = spanOf(numbers);
+          return span ? { x: span } : null;
+        },
     lengths: ([panel, row]) => [panels.length, panels[panel]?.length ?? 0, panels[panel]?.[row]?.points.length ?? 0],
     spot([panel, row, column]) {
       const trace = panels[panel][row];
@@ -125,16 +147,58 @@ export function drawCurves(drawing, chart, name, overlay) {
 }
 
 /**
- * The pixel of a place, kept within the panel. What has no place lies at the bottom.
- * @param {Frame} frame
- * @param {number} at
+ * For each level that is hidden in any panel, how many curves hide it. It then looks the same in all, and in the legend.
+ * @param {Trace[][]} panels
+ * @param {Scale} y
  */
-function heightIn({ box, top }, at) {
-  return Number.isNaN(at) ? box.y + box.height : Math.min(box.y + box.height, Math.max(box.y, top(at)));
+function coveredLevels(panels, y) {
+  /** @type {Map<string, number>} */
+  const most = new Map();
+  for (const all of panels) {
+    const traces = all.filter(({ overlaid }) => !overlaid);
+    timesCovered(traces, (value) => y.place(value) / (UNSEEN * (y.max - y.min))).forEach((times, order) => {
+      const { label } = traces[order];
+      if (times) most.set(label, Math.max(times, most.get(label) ?? 0));
+    });
+  }
+  return most;
 }
 
 /**
- * Sets the curves of a category side by side.
+ * Says so if every curve looks flat.
+ * @param {Chart} chart
+ * @param {Trace[]} traces
+ * @param {Scale} y
+ */
+export function flatness({ x, complete }, traces, y) {
+  const spans = traces.flatMap(({ points }) => {
+    const values = points.map(({ value }) => value).filter((value) => Number.isFinite(y.place(value)));
+    return values.length > 1 ? [extent(values) ?? [0, 0]] : [];
+  });
+  const looksFlat = spans.every(([low, high]) => y.place(high) - y.place(low) < UNSEEN * (y.max - y.min));
+  if (!complete || !spans.length || !looksFlat) return [];
+  const scale = Math.max(...spans.flat().map(Math.abs));
+  const change = Math.max(...spans.map(([low, high]) => high - low));
+  return change <= Math.max(1e-10 * scale, 1e-12 * (y.max - y.min))
+    ? [`The output does not change with ${x.label} here.`]
+    : [`The curves look flat: none changes by more than ${formatNumber(change, 2)}.`];
+}
+
+/**
+ * @param {import('../types.js').Crossing[]} crossings
+ * @param {Trace[]} traces
+ * @param {Scale} x
+ */
+function crossingMarks(crossings, traces, x) {
+  const data = crossings.map(({ row, x: value }) => ({
+    value: [x.place(value), 0],
+    itemStyle: { color: PAPER, borderColor: traces[row].colour, borderWidth: 1.8, opacity: 1 },
+  }));
+  return { type: 'scatter', data, symbol: CROSSING.symbol, symbolSize: CROSSING.size, z: 4 };
+}
+
+/**
+ * Sets the curves of a treatment side by side.
  * @param {Trace[]} traces
  */
 function dodge(traces) {
@@ -142,25 +206,6 @@ function dodge(traces) {
   traces.forEach(({ points }, order) => {
     for (const point of points) point.x += (order - (traces.length - 1) / 2) * step;
   });
-}
-
-/**
- * @param {Chart} chart
- * @param {string} name
- * @param {{chart: Chart, name: string}} overlay
- * @returns {Key[]}
- */
-function sweepKeys(chart, name, overlay) {
-  const fixed = describeFixed(overlay.chart);
-  const differs = fixed && fixed !== describeFixed(chart);
-  return [
-    { label: name, colour: MUTED, ...(chart.x.sampled ? { symbol: 'circle' } : { line: 'solid' }) },
-    {
-      label: differs ? `${overlay.name} (${fixed})` : overlay.name,
-      colour: MUTED,
-      ...(overlay.chart.x.sampled ? { symbol: 'emptycircle' } : { line: 'dashed' }),
-    },
-  ];
 }
 
 /**
@@ -182,14 +227,14 @@ function gapKeys(chart, traces) {
 /**
  * @param {Trace} trace
  * @param {Scale} y
- * @param {{marked: boolean, faint?: boolean, covered?: number}} look a line between categories only guides the eye
+ * @param {boolean} marked
+ * @param {{width: number, opacity: number, size: number}} stroke
  */
-function line({ points, colour, symbol, overlaid }, y, { marked, faint, covered = 0 }) {
+function line(trace, y, marked, { width, opacity, size }) {
+  const { points, colour, overlaid } = trace;
   const places = points.map(({ value }) => y.place(value));
-  const extra = Math.min(covered, 3) * 4;
   /** @param {number} index */
-  const isAlone = (index) =>
-    Number.isFinite(places[index]) && ![places[index - 1], places[index + 1]].some(Number.isFinite);
+  const isAlone = (index) => Number.isFinite(places[index]) && ![places[index - 1], places[index + 1]].some(Number.isFinite);
   const lonely = !marked && places.some((_, index) => isAlone(index));
   return {
     type: 'line',
@@ -197,15 +242,10 @@ function line({ points, colour, symbol, overlaid }, y, { marked, faint, covered 
       lonely && !isAlone(index) ? { value: [point.x, places[index]], symbol: 'none' } : [point.x, places[index]],
     ),
     showSymbol: marked || lonely,
-    symbol: overlaid && !symbol.startsWith('empty') ? `empty${symbol}` : symbol,
-    symbolSize: marked ? 7 + extra : 4,
+    symbol: symbolOf(trace),
+    symbolSize: overlaid ? Math.min(size, 7) : size,
     itemStyle: { color: colour },
-    lineStyle: {
-      width: (faint ? 1.3 : 2) + extra,
-      opacity: faint || covered ? 0.6 : 1,
-      type: overlaid ? DASHES : 'solid',
-      join: 'round',
-    },
+    lineStyle: { width: overlaid ? Math.min(width, 2) : width, opacity: overlaid ? 1 : opacity, type: overlaid ? DASHES : 'solid', join: 'round' },
   };
 }
 
@@ -217,90 +257,4 @@ function offScaleMarks({ points, colour }, y) {
   const data = points.filter(({ value }) => value !== null && value <= 0).map((point) => [point.x, y.min]);
   const itemStyle = { color: colour, opacity: 1 };
   return { type: 'scatter', data, symbol: OFF_SCALE, symbolSize: 7, symbolOffset: [0, -4], clip: false, itemStyle };
-}
-
-/**
- * The runs of neighbours that have the same key.
- * @template T
- * @param {T[]} items
- * @param {(item: T, index: number) => string} keyOf empty for items to leave out
- */
-function runs(items, keyOf) {
-  /** @type {{key: string, from: number, to: number}[]} */
-  const found = [];
-  items.forEach((item, index) => {
-    const [key, last] = [keyOf(item, index), found.at(-1)];
-    if (last?.key === key) last.to = index;
-    else found.push({ key, from: index, to: index });
-  });
-  return found.filter(({ key }) => key);
-}
-
-/**
- * The pixels of a point's mean plus and minus its standard deviation, or null.
- * @param {Frame} frame
- * @param {Scale} y
- * @param {Point} point
- */
-function spreadOf(frame, y, { x, value, sd }) {
-  if (value === null || sd === null || Number.isNaN(y.place(value))) return null;
-  return [value + sd, value - sd].map((end) => [frame.left(x), heightIn(frame, y.place(end))]);
-}
-
-/**
- * @param {Drawing} drawing
- * @param {Frame} frame
- * @param {Scale} y
- * @param {Trace} trace
- */
-function drawErrorBars(drawing, frame, y, { points, colour }) {
-  for (const ends of points.map((point) => spreadOf(frame, y, point))) {
-    const capped = ends?.flatMap(([x, top]) => [
-      [x, top],
-      [x - 3, top],
-      [x + 3, top],
-      [x, top],
-    ]);
-    if (capped) drawing.path(capped, { stroke: colour, lineWidth: 1.1 }, LAYER.spread);
-  }
-}
-
-/**
- * @param {Drawing} drawing
- * @param {Frame} frame
- * @param {Scale} y
- * @param {Trace} trace
- */
-function drawBand(drawing, frame, y, { points, colour }) {
-  const spreads = points.map((point) => spreadOf(frame, y, point) ?? []);
-  for (const { from, to } of runs(spreads, (ends) => (ends.length ? 'spread' : ''))) {
-    const run = spreads.slice(from, to + 1);
-    const outline = [...run.map(([upper]) => upper), ...run.map(([, lower]) => lower).reverse()];
-    drawing.path(outline, { fill: colour, opacity: 0.16 }, LAYER.spread);
-  }
-}
-
-/**
- * Hatches where scenarios are not ok: the whole height if that holds for every curve, else a lane for each curve.
- * @param {Drawing} drawing
- * @param {Frame} frame
- * @param {Trace[]} traces
- */
-function drawGaps(drawing, { box, left }, traces) {
-  const alike = new Set(traces.map(({ panel, row, overlaid }) => panel.status[row] + overlaid)).size === 1;
-  const troubled = traces.filter(({ panel, row }) => /[iuf]/.test(panel.status[row])).slice(0, alike ? 1 : undefined);
-  const height = alike ? box.height : Math.min(LANE, box.height / 3 / troubled.length);
-  troubled.forEach(({ points, colour }, lane) => {
-    const y = box.y + box.height - (lane + 1) * height;
-    /** @param {number} index of the point to the right of the edge */
-    const edge = (index) =>
-      points[index - 1] && points[index]
-        ? left((points[index - 1].x + points[index].x) / 2)
-        : box.x + (index && box.width);
-    for (const { key, from, to } of runs(points, ({ status }) => ('iuf'.includes(status) ? status : ''))) {
-      const area = { x: edge(from), y, width: Math.max(1, edge(to + 1) - edge(from)), height };
-      hatchBox(drawing, area, HATCHES[key]);
-      if (!alike) drawing.rect({ ...area, y: y + 0.5, height: height - 1 }, { stroke: colour });
-    }
-  });
 }

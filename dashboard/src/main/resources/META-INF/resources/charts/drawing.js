@@ -1,5 +1,5 @@
-// Builds the ECharts option of a figure. Words only ever go into plain graphic text, never into a formatter,
-// a rich label or an ECharts tooltip, which would read a name as a template or as HTML.
+// Builds the ECharts option of a figure. Words only ever go into plain text, never into a template, a rich label or an
+// ECharts tooltip, which would read a name as markup.
 import { INK } from './colours.js';
 import { splitPower } from './format.js';
 
@@ -66,7 +66,7 @@ export function wrap(text, room, font, most = 3) {
  * @param {string} text
  * @param {TextStyle} style
  */
-function truncate(text, style) {
+export function truncate(text, style) {
   const { room = Infinity } = style;
   if (room === Infinity || textWidth(text, style) <= room) return text;
   const letters = [...text].slice(0, Math.max(1, room / 2));
@@ -110,6 +110,17 @@ export class Drawing {
   }
 
   /**
+   * @param {number} x1
+   * @param {number} y1
+   * @param {number} x2
+   * @param {number} y2
+   * @param {Paint} paint
+   */
+  line(x1, y1, x2, y2, paint, z = LAYER.frame) {
+    this.#shapes.push({ type: 'line', shape: { x1, y1, x2, y2 }, style: paint, z });
+  }
+
+  /**
    * Like text, but a power of ten at its end is typeset.
    * @param {number} x
    * @param {number} y
@@ -118,7 +129,7 @@ export class Drawing {
    */
   number(x, y, text, style = {}) {
     const { base, exponent } = splitPower(text);
-    if (!exponent || style.turn) return this.text(x, y, text, style);
+    if (!exponent || style.turn || textWidth(text, style) > (style.room ?? Infinity)) return this.text(x, y, text, style);
     const size = Math.round(EXPONENT * (style.size ?? 12));
     const [baseWidth, exponentWidth] = [textWidth(base, style), textWidth(exponent, { size })];
     const left = x - (baseWidth + exponentWidth) * { left: 0, center: 0.5, right: 1 }[style.align ?? 'left'];

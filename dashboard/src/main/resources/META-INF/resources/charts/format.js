@@ -52,21 +52,21 @@ export function levelOf(axis, index) {
 }
 
 /**
- * Whether this is the named dimension of an output. A variable may share its name, but is labelled by it.
- * @param {{name: string, label: string}} axis
+ * Whether this is the named dimension of an output, and not a variable that shares its name.
+ * @param {{name: string, label: string, dimension?: boolean}} axis
  * @param {string[]} names
  */
 export function isDimension(axis, ...names) {
-  return names.includes(axis.name) && axis.label !== axis.name;
+  return names.includes(axis.name) && (axis.dimension ?? axis.label !== axis.name);
 }
 
 /**
  * A value with whatever it needs to stand alone: "ea = 0.1", but just "Patch 2".
- * @param {{name: string, label: string}} axis
+ * @param {{name: string, label: string, dimension?: boolean}} axis
  * @param {string} level
  */
 export function nameLevel(axis, level) {
-  if (isDimension(axis, 'species', 'patch', 'pair', 'source', 'time', '_point')) return level;
+  if (isDimension(axis, 'species', 'patch', 'population', 'pair', 'source', 'time', '_point')) return level;
   return isDimension(axis, 'other_species', 'other_patch')
     ? `${axis.label}: ${shorten([level])[0]}`
     : `${axis.label} = ${level}`;

@@ -1,10 +1,11 @@
-// Lays out panels with shared axes and strip titles. The ticks are drawn here because ECharts 5.3 only spaces them evenly.
-import { INK } from './colours.js';
-import { LAYER, textWidth, widest, wrap } from './drawing.js';
+// Lays out panels with shared axes and strip titles.
+import { nearest } from './cursor.js';
+import { LAYER, textWidth, wrap } from './drawing.js';
 import { fraction, range } from './scales.js';
+import { drawGrid, drawXTicks, drawYTicks, fitTicks, NAME_ROW, widestTick } from './ticks.js';
 
 /** @import { Box, Drawing } from './drawing.js' */
-/** @import { Scale, Tick } from './scales.js' */
+/** @import { Scale } from './scales.js' */
 
 /**
  * @typedef {object} Plan
@@ -14,18 +15,24 @@ import { fraction, range } from './scales.js';
  * @property {string} yLabel
  * @property {string[]} [columns] titles; without rows, the columns wrap when they are too many
  * @property {string[]} [rows]
- * @property {number} [aspect] height over width
- * @property {number} [height] of a panel, instead of an aspect
+ * @property {number} [aspect] height over width, roughly
+ * @property {number} [shape] height over width, exactly, as a map needs it
+ * @property {number} [height] of a panel, instead of either
  * @property {number} [narrowest] the least width of a panel before they wrap
+ * @property {number} [widest] the greatest width of a panel
+ * @property {{x: number, width: number}} [area] the part of the drawing's width to fill
  */
+
 /** @typedef {{box: Box, left: (at: number) => number, top: (at: number) => number}} Frame turns places into pixels */
 
 const GAP = 12;
-const TICK = { size: 11 };
 const AXIS = { size: 13 };
+const AXIS_LINE = 15;
 const STRIP_LINE = 14;
-const LONGEST_TICK = 190;
-const GRID = { stroke: '#ebedee' };
+const LONGEST_NAME = 320;
+const TALLEST_SHAPE = 620;
+/** A taller panel repeats its x axis at the top. */
+const TALL = 520;
 
 /**
  * Draws the empty panels below what is there, and returns them row by row.
@@ -34,71 +41,81 @@ const GRID = { stroke: '#ebedee' };
  * @returns {Frame[]}
  */
 export function drawPanels(drawing, plan) {
-  const { columns = [''], rows = [] } = plan;
+  const { columns = [''], rows = [], area = { x: 0, width: drawing.width } } = plan;
   const count = columns.length * Math.max(1, rows.length);
-  const { across, down, left, width, height, yTicks, yLines } = measure(drawing, plan, columns.length, rows.length);
+  const size = measure(area.width, drawing.stretch, plan, columns.length, rows.length);
+  const { across, down, width, height, yTicks, yLines } = size;
+  const left = Math.floor(area.x) + size.left;
   const titles = columns.map((title) => wrap(title, width - 8, {}, 2));
   const strip = Math.max(...titles.map((lines) => lines.length && lines.length * STRIP_LINE + 6));
   const xScales = range(count).map((panel) => (Array.isArray(plan.x) ? plan.x[panel] : plan.x));
   const xAxes = xScales.map((scale) => fitTicks(scale, width));
   const below = Math.max(...xAxes.map((axis) => axis.depth));
   const wraps = !rows.length;
+  const repeats = !strip && height > TALL && plan.y.banded && !xAxes[0].slanted;
   const pitch = height + GAP + (wraps ? strip + below - 6 : 0);
-  const top = drawing.height + strip + 2;
+  const top = drawing.height + strip + (repeats ? 20 : 2);
 
   const frames = range(count).map((panel) => {
     const [row, column] = [Math.floor(panel / across), panel % across];
     const box = { x: left + column * (width + GAP), y: top + row * pitch, width, height };
     const frame = frameOf(box, xScales[panel], plan.y);
+    const room = {
+      from: column ? box.x - GAP / 2 + 2 : area.x,
+      to: column < across - 1 ? box.x + width + GAP / 2 - 2 : area.x + area.width - 1,
+    };
     if (strip && (wraps || row === 0)) drawStrip(drawing, { ...box, y: box.y - strip, height: strip }, titles[panel]);
     if (!wraps && column === across - 1) drawRowStrip(drawing, box, rows[row]);
-    drawXTicks(drawing, frame, xAxes[panel], wraps || row === down - 1);
-    drawYTicks(drawing, frame, yTicks, column === 0);
+    drawGrid(drawing, frame, xAxes[panel].ticks, yTicks);
+    if (wraps || row === down - 1) drawXTicks(drawing, frame, xAxes[panel], room);
+    if (repeats) drawXTicks(drawing, frame, xAxes[panel], { ...room, above: true });
+    if (column === 0) drawYTicks(drawing, frame, yTicks, size.labels);
     drawing.rect(box, { stroke: '#444c52' });
     return frame;
   });
 
   const bottom = top + (down - 1) * pitch + height;
-  const span = across * (width + GAP) - GAP;
-  drawing.text(left + span / 2, bottom + below + 9, plan.xLabel, { ...AXIS, align: 'center', room: span });
-  yLines.forEach((line, index) => {
-    drawing.text(10 + 15 * index, (top + bottom) / 2, line, {
-      ...AXIS,
-      align: 'center',
-      turn: 90,
-      room: bottom - top + 40,
-    });
+  const middle = left + (across * (width + GAP) - GAP) / 2;
+  const xLines = wrap(plan.xLabel, area.width - 8, AXIS, 2);
+  xLines.forEach((line, index) => {
+    const x = Math.min(middle, area.x + area.width - 4 - Math.min(area.width - 8, textWidth(line, AXIS)) / 2);
+    drawing.text(x, bottom + below + 9 + AXIS_LINE * index, line, { ...AXIS, align: 'center', room: area.width - 8 });
   });
-  drawing.height = bottom + below + (plan.xLabel ? 22 : 4);
+  yLines.forEach((line, index) => {
+    const style = /** @type {const} */ ({ ...AXIS, align: 'center', turn: 90, room: bottom - top + 20 });
+    drawing.text(area.x + 10 + AXIS_LINE * index, (top + bottom) / 2, line, style);
+  });
+  drawing.height = bottom + below + 5 + AXIS_LINE * xLines.length;
   return frames;
 }
 
 /**
- * @param {Drawing} drawing
+ * @param {number} room
+ * @param {number} stretch
  * @param {Plan} plan
  * @param {number} columns
  * @param {number} rows
  */
-function measure({ width: room, stretch }, plan, columns, rows) {
-  const { aspect = 0.72, narrowest = 170 } = plan;
-  const down = rows || Math.ceil(columns / Math.max(1, Math.floor((room - 70) / (narrowest + GAP))));
+function measure(room, stretch, plan, columns, rows) {
+  const { aspect = 0.72, narrowest = 170, widest = 700, shape } = plan;
+  const longest = Math.min(LONGEST_NAME, 0.55 * room);
+  const names = plan.y.banded ? Math.min(longest, widestTick(plan.y.ticks(Infinity))) : 0;
+  const free = room - Math.max(70, names + 32);
+  const down = rows || Math.ceil(columns / Math.max(1, Math.floor(free / (narrowest + GAP))));
   const across = rows ? columns : Math.ceil(columns / down);
-  const roughWidth = Math.min(560, (room - 80) / across - GAP);
-  const height = Math.round(
-    stretch * (plan.height ?? Math.max(down > 1 ? 110 : 240, Math.min(down > 1 ? 200 : 360, aspect * roughWidth))),
-  );
-  const yTicks = plan.y.ticks(height / (plan.y.banded ? 12 : 32));
-  const yLines = wrap(plan.yLabel, down * height + 40, AXIS, 2);
-  const labels = Math.min(
-    LONGEST_TICK,
-    widest(
-      yTicks.map(({ label }) => label),
-      TICK,
-    ),
-  );
-  const left = Math.ceil(labels + 15 * yLines.length + 18) + 0.5;
-  const width = Math.max(20, Math.floor(Math.min(700, (room - left - (rows ? 24 : 14) + GAP) / across - GAP)));
-  return { across, down, left, width, height, yTicks, yLines };
+  const roughWidth = Math.min(shape ? widest : 560, free / across - GAP);
+  const usual = Math.max(down > 1 ? 110 : 240, Math.min(down > 1 ? 200 : 360, aspect * roughWidth));
+  const roughHeight = shape
+    ? Math.min(stretch * TALLEST_SHAPE, shape * roughWidth)
+    : stretch * (plan.height ?? usual);
+
+  const yTicks = plan.y.ticks(roughHeight / (plan.y.banded ? NAME_ROW - 0.01 : 32));
+  const yLines = wrap(plan.yLabel, down * roughHeight + 20, AXIS, 3);
+  const labels = Math.min(longest, widestTick(yTicks));
+  const left = Math.ceil(labels + AXIS_LINE * yLines.length + (yLines.length ? 18 : 12)) + 0.5;
+  const most = Math.min(widest, shape ? roughHeight / shape : Infinity);
+  const width = Math.max(20, Math.floor(Math.min(most, (room - left - (rows ? 24 : 14) + GAP) / across - GAP)));
+  return { across, down, left, width, height: shape ? shape * width : Math.round(roughHeight), yTicks, yLines, labels };
 }
 
 /**
@@ -113,87 +130,6 @@ function frameOf(box, x, y) {
     left: (at) => box.x + fraction(x, at) * box.width,
     top: (at) => box.y + (1 - fraction(y, at)) * box.height,
   };
-}
-
-/**
- * Ticks whose labels do not collide: names are slanted, and numbers are made fewer.
- * @param {Scale} scale
- * @param {number} width
- */
-function fitTicks(scale, width) {
-  const first = scale.ticks(scale.banded ? width / 14 : Math.min(11, width / 34));
-  const longest = widest(
-    first.map(({ label }) => label),
-    TICK,
-  );
-  if (scale.banded && longest > 30 && (longest + 4) * first.length > width) {
-    return { ticks: first, slanted: true, depth: 18 + 0.71 * Math.min(longest, LONGEST_TICK / 2) };
-  }
-  const room = width / (longest + (scale.banded ? 4 : 16));
-  return { ticks: scale.ticks(scale.banded ? room : Math.min(11, width / 34, room)), slanted: false, depth: 24 };
-}
-
-/**
- * @param {Drawing} drawing
- * @param {Frame} frame
- * @param {{ticks: Tick[], slanted: boolean}} axis
- * @param {boolean} labelled
- */
-function drawXTicks(drawing, { box, left }, { ticks, slanted }, labelled) {
-  const y = box.y + box.height;
-  for (const { at, label } of ticks) {
-    const x = left(at);
-    if (label)
-      drawing.path(
-        [
-          [x, box.y],
-          [x, y],
-        ],
-        GRID,
-        LAYER.ground,
-      );
-    if (!labelled) continue;
-    drawing.path(
-      [
-        [x, y],
-        [x, y + (label ? 4.5 : 2.5)],
-      ],
-      { stroke: INK, lineWidth: label ? 1 : 0.6 },
-    );
-    if (label && slanted)
-      drawing.text(x + 2, y + 10, label, { ...TICK, align: 'right', turn: 45, room: LONGEST_TICK / 2 });
-    else if (label) drawing.number(x, y + 15, label, { ...TICK, align: 'center' });
-  }
-}
-
-/**
- * @param {Drawing} drawing
- * @param {Frame} frame
- * @param {Tick[]} ticks
- * @param {boolean} labelled
- */
-function drawYTicks(drawing, { box, top }, ticks, labelled) {
-  for (const { at, label } of ticks) {
-    const y = top(at);
-    if (label)
-      drawing.path(
-        [
-          [box.x, y],
-          [box.x + box.width, y],
-        ],
-        GRID,
-        LAYER.ground,
-      );
-    if (!labelled) continue;
-    drawing.path(
-      [
-        [box.x - (label ? 4.5 : 2.5), y],
-        [box.x, y],
-      ],
-      { stroke: INK, lineWidth: label ? 1 : 0.6 },
-    );
-    if (label) drawing.number(box.x - 7, y, label, { ...TICK, align: 'right', room: LONGEST_TICK });
-  }
 }
 
 /**
@@ -233,24 +169,22 @@ export function panelAt(frames, x, y) {
 }
 
 /**
- * A line across a panel where x or y is zero, if that is in view.
+ * @param {Frame[]} frames
+ * @param {number} x
+ * @param {number} y
+ */
+export const nearestPanel = (frames, x, y) =>
+  nearest(frames.map(({ box }) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 })), x, y);
+
+/**
+ * A line across a panel at a place on x or y, if that is in view.
  * @param {Drawing} drawing
  * @param {Frame} frame
  * @param {'x' | 'y'} side
  */
-export function drawZero(drawing, frame, side) {
+export function drawZero(drawing, frame, side, at = 0) {
   const { x, y, width, height } = frame.box;
-  const [left, top] = [frame.left(0), frame.top(0)];
-  const inView = side === 'x' ? left > x && left < x + width : top > y && top < y + height;
-  const ends =
-    side === 'x'
-      ? [
-          [left, y],
-          [left, y + height],
-        ]
-      : [
-          [x, top],
-          [x + width, top],
-        ];
-  if (inView) drawing.path(ends, { stroke: '#8d969c' }, LAYER.spread);
+  const [left, top, paint] = [frame.left(at), frame.top(at), { stroke: '#8d969c' }];
+  if (side === 'x' && left > x && left < x + width) drawing.line(left, y, left, y + height, paint, LAYER.spread);
+  if (side === 'y' && top > y && top < y + height) drawing.line(x, top, x + width, top, paint, LAYER.spread);
 }

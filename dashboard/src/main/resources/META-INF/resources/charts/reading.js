@@ -5,18 +5,17 @@ import { range } from './scales.js';
 
 /** @import { Axis, Chart, Panel } from '../types.js' */
 
-const CORRELATIONS = [
-  'synchrony',
-  'correlation',
-  'partition.rho',
-  'simulation.correlation',
-  'spectrum.synchrony',
-  'pair_synchrony',
-  'distance_synchrony.mean',
-];
+/** @param {import('../types.js').Measure} field */
+export const isCorrelation = (field) => Boolean(field.correlation);
 
-/** @param {{name: string}} field */
-export const isCorrelation = (field) => CORRELATIONS.includes(field.name);
+/**
+ * The value that means no effect, if the output has one.
+ * @param {Chart['field']} field
+ */
+export const neutralOf = ({ ratio, diverging, logarithmic }) => (ratio ? 1 : diverging && !logarithmic ? 0 : null);
+
+/** @param {Chart} chart */
+export const titleOf = (chart) => chart.title || chart.field.label;
 
 /** @param {Axis} axis */
 export const levelsOf = (axis) => range(axis.indices.length).map((index) => describeLevel(axis, index));
@@ -48,8 +47,9 @@ export function describeFixed(chart) {
  * @param {Panel} panel
  * @param {number} row
  * @param {number} column
+ * @param {string[]} [where] the point's place, if not in the usual words
  */
-export function describePoint(chart, panel, row, column) {
+export function describePoint(chart, panel, row, column, where) {
   const [value, status] = [panel.values[row][column], panel.status[row][column]];
   const sd = panel.sd?.[row][column];
   const time = panel.times?.[row][column];
@@ -58,8 +58,7 @@ export function describePoint(chart, panel, row, column) {
     status === '.' && 'Not computed yet',
     status !== '.' && status !== 'o' && `The scenario ${status === 'f' ? '' : 'is '}${HATCHES[status].label}`,
     (value !== null || status === 'o') && `${chart.field.label}: ${formatNumber(value)}${spread}`,
-    time == null ? describeLevel(chart.x, column) : `${chart.x.label} = ${formatNumber(time)}`,
-    chart.series && describeLevel(chart.series, row),
+    ...(where ?? [time == null ? describeLevel(chart.x, column) : `${chart.x.label} = ${formatNumber(time)}`, chart.series && describeLevel(chart.series, row)]),
     panel.ok && `${panel.ok[row][column]} of ${chart.replicates} replicates ok`,
   ].filter((line) => typeof line === 'string');
 }
@@ -100,10 +99,17 @@ export function whyEmpty(chart) {
 }
 
 /**
- * The sentences of a caption.
+ * The sentences of a caption, with those of an overlay where they differ.
  * @param {Chart} chart
+ * @param {Chart} [overlay]
  */
-export function caption(chart) {
+export function caption(chart, overlay) {
+  const [own, others] = [sentences(chart), overlay ? sentences(overlay) : []];
+  return others.join() === own.join() || !others.length ? own : [...own, `Overlay: ${others.join(' ')}`];
+}
+
+/** @param {Chart} chart */
+function sentences(chart) {
   const counts = census(chart);
   const thinned = [chart.x, chart.series ?? [], chart.facets].flat().filter((axis) => axis.indices.length < axis.size);
   const pooled = chart.kind === 'curves' && !chart.x.sampled ? 'Mean ± standard deviation' : 'Mean';
@@ -113,7 +119,7 @@ export function caption(chart) {
   const replicates = counts.fewestOk < chart.replicates ? okOnes : `${chart.replicates} replicates`;
   return [
     chart.replicates > 1 && `${pooled} of ${replicates}${counts.undefined ? ', where defined' : ''}.`,
-    chart.x.sampled && 'Any other sampled variables differ from point to point too.',
+    chart.x.sampled && chart.x.name !== '_point' && 'Any other sampled variables differ from point to point too.',
     ...thinned.map(
       (axis) =>
         `Shows ${axis.indices.length.toLocaleString('en')} of the ${axis.sampled ? `${plural(axis.size, 'point')} of the design` : `${plural(axis.size, 'value')} of ${axis.label}`}.`,
@@ -122,4 +128,15 @@ export function caption(chart) {
     counts.undefined > 0 && `The output is undefined at ${plural(counts.undefined, 'point')}.`,
     !chart.complete && `Incomplete: results for ${counts.all - counts.pending} of ${plural(counts.all, 'point')}.`,
   ].filter((sentence) => typeof sentence === 'string');
+}
+
+/**
+ * Says how much of its sweep a chart leaves out by holding variables fixed.
+ * @param {Chart} chart
+ */
+export function sliceHints({ fixed }) {
+  const held = fixed.filter((axis) => axis.dimension === false || axis.name === '_point');
+  const slices = held.reduce((product, { size = 1 }) => product * size, 1);
+  const names = new Intl.ListFormat('en-GB').format(held.map(({ label }) => label));
+  return slices > 1 ? [`One of ${plural(slices, 'slice')} of the sweep: it holds ${names} fixed.`] : [];
 }

@@ -73,6 +73,31 @@ export function logScale(values, { margin = MARGIN } = {}) {
 }
 
 /**
+ * Where an axis of correlations ends: at 1, unless all are weak. It never magnifies rounding errors.
+ * @param {number} strongest
+ */
+export const correlationLimit = (strongest) => [0.01, 0.02, 0.05, 0.1, 0.2, 0.5].find((end) => strongest <= end) ?? 1;
+
+/**
+ * Places labels along a line, moved in from its ends, and leaves out any that would touch the one before.
+ * @template {{middle: number, size: number}} L
+ * @param {L[]} labels
+ * @param {number} from
+ * @param {number} to
+ */
+export function spacedOut(labels, from, to, gap = 4) {
+  let end = -Infinity;
+  return labels
+    .map((label) => ({ ...label, middle: Math.max(from + label.size / 2, Math.min(to - label.size / 2, label.middle)) }))
+    .sort((a, b) => a.middle - b.middle)
+    .filter(({ middle, size }) => {
+      const fits = middle - size / 2 >= end + gap;
+      if (fits) end = middle + size / 2;
+      return fits;
+    });
+}
+
+/**
  * A band for each label, centred on its index.
  * @param {string[]} labels
  * @returns {Scale}
@@ -80,7 +105,7 @@ export function logScale(values, { margin = MARGIN } = {}) {
 export function bandScale(labels) {
   /** @param {number} room */
   const ticks = (room) =>
-    labels.map((label, at) => ({ at, label })).filter(({ at }) => at % Math.ceil(labels.length / room) === 0);
+    labels.map((label, at) => ({ at, label })).filter(({ at }) => at % Math.max(1, Math.ceil(labels.length / room)) === 0);
   return { min: -0.5, max: labels.length - 0.5, place: asIs, ticks, banded: true };
 }
 

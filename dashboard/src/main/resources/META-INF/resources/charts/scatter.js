@@ -1,5 +1,6 @@
 // The marks of a scatter plot. Neighbours along x differ in every other sampled variable, so nothing may join them.
 import { HATCHES } from './hatching.js';
+import { symbolOf } from './seriesKeys.js';
 
 /** @import { Key } from './legend.js' */
 /** @import { Scale } from './scales.js' */
@@ -22,7 +23,7 @@ export function dots({ points, colour, symbol, overlaid }, y, few) {
   return {
     type: 'scatter',
     data: points.map(({ x, value }) => [x, y.place(value)]).filter(([, place]) => Number.isFinite(place)),
-    symbol: overlaid && !symbol.startsWith('empty') ? `empty${symbol}` : symbol,
+    symbol: symbolOf({ symbol, overlaid }),
     symbolSize: few ? 7 : 4,
     itemStyle: { color: colour, opacity: few ? 1 : 0.55 },
   };

@@ -1,13 +1,13 @@
 // Sorts the numbers of a chart, and of a second one laid over it, into curves on common scales.
 import { levelStyle, otherColour } from './colours.js';
 import { isDimension, levelOf, shorten } from './format.js';
-import { isCorrelation, levelsOf, panelNames } from './reading.js';
-import { bandScale, extent, linearScale, logScale, range } from './scales.js';
+import { isCorrelation, levelsOf, neutralOf, panelNames } from './reading.js';
+import { bandScale, correlationLimit, extent, linearScale, logScale, range } from './scales.js';
 
 /** @import { Chart, Panel } from '../types.js' */
 /** @import { Scale } from './scales.js' */
 
-/** @typedef {{label: string, colour: string, symbol: string}} Level */
+/** @typedef {{label: string, colour: string, symbol: string, faded?: boolean}} Level */
 /** @typedef {{column: number, x: number, value: number | null, sd: number | null, status: string}} Point x is a place */
 /** @typedef {Level & {chart: Chart, panel: Panel, row: number, overlaid: boolean, points: Point[]}} Trace */
 
@@ -21,7 +21,7 @@ const MAX_TREATMENTS = 3;
 export function traceCurves(chart, overlay) {
   const charts = overlay ? [chart, overlay] : [chart];
   const levels = commonLevels(charts);
-  const { scale: x, placeOf } = xScale(charts);
+  const { scale: x, placeOf, names = [] } = xScale(charts);
   const panels = panelNames(chart).map((name, index) =>
     charts.flatMap((source, order) => {
       const panel = source.panels[order ? panelNames(source).indexOf(name) : index];
@@ -35,7 +35,7 @@ export function traceCurves(chart, overlay) {
       }));
     }),
   );
-  return { panels, levels: levels.all, x, y: yScale(chart.field, panels.flat()) };
+  return { panels, levels: levels.all, names, x, y: yScale(chart.field, panels.flat()) };
 }
 
 /** @param {Chart[]} charts */
@@ -57,7 +57,7 @@ function commonLevels(charts) {
 
 /**
  * @param {Chart[]} charts
- * @returns {{scale: Scale, placeOf: (chart: Chart, panel: Panel, row: number, column: number) => number}}
+ * @returns {{scale: Scale, names?: string[], placeOf: (chart: Chart, panel: Panel, row: number, column: number) => number}}
  */
 function xScale(charts) {
   if (charts.every(({ panels }) => panels[0].times)) {
@@ -81,6 +81,7 @@ function xScale(charts) {
   const labels = [...new Set(charts.flatMap(({ x }) => x.labels.map((_, column) => levelOf(x, column))))];
   return {
     scale: bandScale(shorten(labels)),
+names: labels,
     placeOf: ({ x }, _panel, _row, column) => labels.indexOf(levelOf(x, column)),
   };
 }
@@ -122,7 +123,7 @@ function pointsOf(panel, row, placeOf) {
  * @param {Trace[]} traces
  */
 function yScale(field, traces) {
-  if (isCorrelation(field) && !field.logarithmic) return linearScale([-1, 1]);
+  
   const values = traces.flatMap(({ points }) =>
     points.flatMap(({ value, sd }) => {
       if (value === null || !sd) return [value];
@@ -134,7 +135,11 @@ function yScale(field, traces) {
   if (low === undefined || high === undefined) return { ...linearScale([]), ticks: () => [] };
   if (field.logarithmic) return logScale(values);
 
-  return linearScale([low, high, field.diverging || (low > 0 && low < high / 3) ? 0 : low]);
+  if (isCorrelation(field)) {
+    const limit = correlationLimit(Math.max(-low, high));
+    return linearScale([low < -limit / 100 ? -limit : 0, low, high, limit]);
+  }
+  return linearScale([low, high, neutralOf(field) ?? (low > 0 && low < high / 3 ? 0 : low)]);
 }
 
 /**

@@ -1,14 +1,15 @@
 import { ChartView } from '../charts/ChartView.js';
 import { plural } from '../charts/format.js';
+import { sharedSystem } from '../charts/species.js';
 import { WebDrawing } from '../charts/WebDrawing.js';
-import { html, useEffect, useRef, useState } from '../lib/html.js';
-import { CaveatNotices } from '../scenario/CaveatNotices.js';
+import { html, useEffect, useMemo, useRef, useState } from '../lib/html.js';
+
 import { ScenarioView } from '../scenario/ScenarioView.js';
 import { ReportExplorer } from './ReportExplorer.js';
 import { ReportNotes } from './ReportNotes.js';
 import { ReportSummary } from './ReportSummary.js';
 
-/** @import { Caveats, Chart, Detail, Outline } from '../types.js' */
+/** @import { Caveats, Chart, Detail, Outline, PatchCorrelations } from '../types.js' */
 
 /**
  * @typedef {object} Report
@@ -17,13 +18,20 @@ import { ReportSummary } from './ReportSummary.js';
  * @property {Record<string, Detail>} details by scenario number; a large sweep has only some
  * @property {Record<string, number>} statuses how many scenarios have each
  * @property {Caveats} caveats
- * @property {unknown} explorer what ReportExplorer shows
- * @property {unknown} summary what ReportSummary and ReportNotes show
+ * @property {import('../explore/types.js').Rows | null} explorer
+ * @property {import('../summary/types.js').Summary | null} summary
+ * @property {Record<string, PatchCorrelations>} correlations by scenario number, for some
  * @property {string} study its text
  */
 
+const NOT_HELD = 'To stay small, this report lacks the correlations of this scenario. The dashboard of “trophic up” has them.';
+
 /** @param {Report} report */
-export function Report({ outline, charts, details, statuses, caveats, explorer, summary, study }) {
+export function Report({ outline, charts, details, statuses, caveats, explorer, summary, correlations, study }) {
+  const system = useMemo(() => sharedSystem(outline), [outline]);
+  const held = { ...summary?.details, ...details };
+  /** @param {number} number */
+  const loadCorrelations = async (number) => correlations[number] ?? { species: [], problem: NOT_HELD };
   // A new object for each click, so that opening the same scenario again scrolls to it again.
   const [opened, setOpened] = useState(/** @type {{scenario: number} | null} */ (null));
   const scenario = opened?.scenario ?? (outline.scenarios === 1 ? 1 : undefined);
@@ -38,26 +46,25 @@ export function Report({ outline, charts, details, statuses, caveats, explorer, 
           ${plural(outline.scenarios, 'scenario')}: ${counts.map(([status, count]) => plural(count, status, status)).join(', ')}.
           ${outline.scenarios > 1 && charts.length > 0 && ' Click a point to open its scenario.'}
         </p>
-        <${CaveatNotices} caveats=${caveats} />
-        <${ReportNotes} outline=${outline} summary=${summary} onOpen=${onOpen} />
+        
+        <${ReportNotes} outline=${outline} caveats=${caveats} summary=${summary} onOpen=${onOpen} />
       </div>
-      <${WebDrawing} outline=${outline} />
     </header>
     <div class="report-charts">
       ${charts.map(
         (chart) => html`<${ChartView}
           chart=${chart}
-          name=${outline.name}
-          selected=${opened?.scenario}
+          name=${outline.name} system=${system} loadCorrelations=${loadCorrelations} selected=${opened?.scenario}
           onOpen=${onOpen}
         />`,
       )}
     </div>
     <${ReportSummary} outline=${outline} summary=${summary} onOpen=${onOpen} />
-    <${ReportExplorer} outline=${outline} explorer=${explorer} onOpen=${onOpen} />
-    ${scenario && html`<${OpenScenario} ...${{ scenario, opened, details, onOpen, web: outline.web }} />`}
+    <${ReportExplorer} outline=${outline} explorer=${explorer} selected=${opened?.scenario} onOpen=${onOpen} />
+    ${scenario && html`<${OpenScenario} ...${{ scenario, opened, details: held, onOpen, outline, loadCorrelations }} />`}
     <section class="report-study">
       <h2>The study</h2>
+      ${outline.scenarios > 1 && html`<div class="card"><${WebDrawing} outline=${outline} /></div>`}
       <pre class="card" tabindex="0">${study}</pre>
       <p class="muted">Origin: <code>${outline.origin}</code></p>
     </section>`;
@@ -68,10 +75,11 @@ export function Report({ outline, charts, details, statuses, caveats, explorer, 
  * @param {number} props.scenario
  * @param {object | null} props.opened
  * @param {Report['details']} props.details
- * @param {Outline['web']} props.web
+ * @param {Outline} props.outline
+ * @param {(scenario: number) => Promise<PatchCorrelations>} props.loadCorrelations
  * @param {(scenario: number) => void} props.onOpen
  */
-function OpenScenario({ scenario, opened, details, web, onOpen }) {
+function OpenScenario({ scenario, opened, details, outline, loadCorrelations, onOpen }) {
   const heading = useRef(/** @type {HTMLElement | null} */ (null));
   const detail = details[scenario];
   const held = Object.keys(details)
@@ -86,7 +94,7 @@ function OpenScenario({ scenario, opened, details, web, onOpen }) {
     <h2 ref=${heading} tabindex="-1">Scenario ${scenario}</h2>
     ${
       detail
-        ? html`<${ScenarioView} detail=${detail} web=${web} />`
+        ? html`<${ScenarioView} detail=${detail} outline=${outline} loadCorrelations=${loadCorrelations} />`
         : html`<p class="notice">
           To stay small, this report holds ${plural(held.length, 'scenario')} in full, and this is not among
           them. Its numbers are in the results, and the dashboard of <code>trophic up</code> opens any scenario.${' '}

@@ -1,104 +1,83 @@
-import { drawCurves } from '../charts/curves.js';
+import { ChartView } from '../charts/ChartView.js';
 import { Figure } from '../charts/Figure.js';
 import { formatNumber } from '../charts/format.js';
-import { caption, isCorrelation } from '../charts/reading.js';
 import { range } from '../charts/scales.js';
 import { html, useCallback, useMemo, useState } from '../lib/html.js';
-import { drawMatrix } from './matrix.js';
-import { hasNumbers, outputsOf, seriesChart, tablesOf } from './outputs.js';
+import { ScenarioTables } from '../table/ScenarioTables.js';
+import { ListPart } from './ListPart.js';
+import { computedHints, firstOf, MemberChoice, OutputChoice } from './OutputChoice.js';
+import { hasNumbers, outputsOf } from './outputs.js';
 import { drawPairs } from './pairs.js';
 import { drawPartition } from './partition.js';
 import { drawPyramid } from './pyramid.js';
+import { fieldsOf, matrixChart, runsOver, seriesChart } from './scenarioCharts.js';
+import { WebPart } from './WebPart.js';
 
 /** @import { Drawing } from '../charts/drawing.js' */
-/** @import { Picture } from '../charts/Figure.js' */
-/** @import { Detail, Web } from '../types.js' */
+/** @import { Detail, Outline, System } from '../types.js' */
+/** @import { Output } from './scenarioCharts.js' */
 
-/** @typedef {{output: string, title: string, draw: (drawing: Drawing) => Picture, wide?: boolean, notes?: string[]}} Part */
-
-/** @type {Omit<import('./matrix.js').Matrix, 'values'>[]} */
-const MATRICES = [
-  { name: 'correlation', title: 'Correlation between populations', label: 'Correlation' },
-  { name: 'simulation.correlation', title: 'Simulated correlation', label: 'Correlation' },
-  { name: 'covariance', title: 'Covariance between populations', label: 'Covariance' },
-  { name: 'jacobian', title: 'Direct effects', label: 'Direct effect', kind: 'effects' },
-  { name: 'net_effects', title: 'Net effects', label: 'Net effect', kind: 'effects' },
-  { name: 'fluxes', title: 'Fluxes', label: 'Flux', kind: 'flows' },
-];
-const SERIES = [
-  { name: 'pulse.relative_biomass', along: 'time', title: 'After the pulse', label: 'Biomass / equilibrium' },
-  { name: 'simulation.biomass', along: 'time', title: 'The first simulated run', label: 'Biomass' },
-  { name: 'spectrum.synchrony', along: 'frequency', title: 'Synchrony by frequency', label: 'Synchrony' },
-  { name: 'spectrum.power', along: 'frequency', title: 'Spectrum', label: 'Power', logarithmic: true },
-  { name: 'distance_synchrony.mean', along: 'distance', title: 'Synchrony by distance', label: 'Synchrony' },
-];
+/** @type {Record<string, string>} */
+const SERIES = {
+  'pulse.relative_biomass': 'After the pulse',
+  'simulation.biomass': 'The first simulated run',
+  'spectrum.synchrony': 'Synchrony by frequency',
+  'spectrum.power': 'Spectrum',
+  'distance_synchrony.mean': 'Synchrony by distance',
+};
+/** Up to so many species and patches, the biomasses make a pyramid. More are ranked, or put on a map. */
+const MAX_IN_A_PYRAMID = { species: 8, patches: 6 };
 const MAX_SPECIES_TO_PAIR = 80;
 const MAX_BARS = 40;
 
 /**
  * Everything about one scenario. The page gives it a heading.
- * @param {{detail: Detail, web: Web | null}} props
+ * @param {{detail: Detail, outline: Outline, loadCorrelations: import('../charts/ChartView.js').Props['loadCorrelations']}} props
  */
-export function ScenarioView({ detail, web }) {
-  const parts = useMemo(() => partsOf(detail, web), [detail, web]);
-  const tables = useMemo(() => tablesOf(detail), [detail]);
+export function ScenarioView({ detail, outline, loadCorrelations }) {
+  const system = useMemo(() => systemOf(detail, outline), [detail, outline]);
+  const fields = useMemo(() => fieldsOf(detail), [detail]);
   const { message, status } = detail.result;
+  const shared = { detail, system };
+  const byBoth = fields.filter((field) => runsOver(field, 'patch', 'species'));
+  const [bySpecies, byPatch] = ['species', 'patch'].map((one) => [...fields.filter((field) => runsOver(field, one)), ...byBoth]);
+  const matrices = fields.filter((field) => field.dimensions.includes('other_species'));
+  const count = detail.species.length;
+  const outputs = outputsOf(detail);
+  const small = count <= MAX_IN_A_PYRAMID.species && detail.patches <= MAX_IN_A_PYRAMID.patches;
+
   return html`<div class="scenario">
-    <${Facts} result=${detail.result} />
+    <${Facts} result=${detail.result} variables=${outline.variables} />
     ${message && html`<p class=${status === 'failed' ? 'notice error' : 'notice'}>${message}</p>`}
     ${detail.omitted.length > 0 && html`<p class="notice">Too large to show here, but in the results: ${detail.omitted.join(', ')}.</p>`}
     <div class="scenario-parts">
-      ${parts.map(
-        (part) => html`<section key=${part.title} class=${part.wide ? 'card wide' : 'card'}>
-          <${PartFigure} detail=${detail} part=${part} />
-        </section>`,
-      )}
-      ${isWhole(outputsOf(detail).partition) && html`<${Partition} key="partition" detail=${detail} />`}
-      ${tables.length > 0 && html`<section key="tables" class="card wide scenario-tables">${tables.map(numberTable)}</section>`}
+      ${small && hasNumbers(outputs.biomass) && html`<${Part} detail=${detail} web=${system.web} output="biomass" title="Biomass" wide=${detail.patches > 2} draw=${drawPyramid} />`}
+      ${detail.patches > 2 && byPatch.length > 0 && html`<${ListPart} ...${shared} along="patch" outputs=${byPatch} loadCorrelations=${loadCorrelations} />`}
+      ${Boolean(system.web?.links.length) && bySpecies.length > 0 && html`<${WebPart} ...${shared} outputs=${bySpecies} />`}
+      ${count > MAX_IN_A_PYRAMID.species && bySpecies.length > 0 && html`<${ListPart} ...${shared} along="species" outputs=${bySpecies} />`}
+      ${matrices.length > 0 && count * detail.patches > 1 && html`<${MatrixPart} ...${shared} outputs=${matrices} />`}
+      ${
+        hasNumbers(outputs.net_effects) &&
+        detail.patches > 1 &&
+        count <= MAX_SPECIES_TO_PAIR &&
+        html`<${Part} detail=${detail} output="net_effects" title="Net effects within and between patches" draw=${drawPairs} />`
+      }
+      ${fields.filter(({ name }) => name in SERIES).map((output) => html`<${SeriesPart} key=${output.name} ...${shared} output=${output} />`)}
+      ${isWhole(outputs.partition) && html`<${Partition} detail=${detail} />`}
+      ${fields.length > 0 && html`<section class="card wide"><${ScenarioTables} detail=${detail} fields=${fields} /></section>`}
     </div>
   </div>`;
 }
 
 /**
  * @param {Detail} detail
- * @param {Web | null} web
+ * @param {Outline} outline
+ * @returns {System}
  */
-function partsOf(detail, web) {
-  const outputs = outputsOf(detail);
-  const wide = detail.patches > 2;
-  /** @type {Part[]} */
-  const parts = [];
-  if (hasNumbers(outputs.biomass)) {
-    parts.push({
-      output: 'biomass',
-      title: 'Biomass',
-      wide,
-      draw: (drawing) => drawPyramid(drawing, detail, outputs.biomass, web),
-    });
-  }
-  for (const matrix of MATRICES) {
-    const [output, part] = matrix.name.split('.');
-    const values = part ? outputs[output]?.[part] : outputs[output];
-    if (hasNumbers(values))
-      parts.push({
-        output,
-        title: matrix.title,
-        draw: (drawing) => drawMatrix(drawing, detail, { ...matrix, values }),
-      });
-  }
-  if (hasNumbers(outputs.net_effects) && detail.patches > 1 && detail.species.length <= MAX_SPECIES_TO_PAIR) {
-    const title = 'Net effects within and between patches';
-    parts.push({ output: 'net_effects', title, draw: (drawing) => drawPairs(drawing, detail, outputs.net_effects) });
-  }
-  for (const { name, along, title, label, logarithmic = false } of SERIES) {
-    const [output, part] = name.split('.');
-    const values = outputs[output]?.[part];
-    if (!hasNumbers(values)) continue;
-    const field = { name, label, logarithmic, diverging: isCorrelation({ name }) };
-    const chart = seriesChart(detail, { title, field, along, places: outputs[output][along], values });
-    parts.push({ output, title, wide, notes: caption(chart), draw: (drawing) => drawCurves(drawing, chart, '') });
-  }
-  return parts;
+function systemOf({ species, web: ownWeb, landscape: ownLandscape }, outline) {
+  const web = ownWeb ?? (outline.web?.varies ? null : outline.web);
+  const landscape = ownLandscape ?? (outline.landscape?.varies ? null : outline.landscape);
+  return { species, groups: outline.groups, web: web?.random ? null : web, landscape };
 }
 
 /**
@@ -107,28 +86,45 @@ function partsOf(detail, web) {
  */
 const isWhole = (partition) => hasNumbers(partition) && ['rho', 'm2', 'm3'].every((term) => partition?.[term]);
 
-/** @param {{result: Detail['result']}} props */
-function Facts({ result }) {
+/** @param {{result: Detail['result'], variables: Outline['variables']}} props */
+function Facts({ result, variables }) {
   /** @type {(name: string, value: unknown, look?: string) => unknown} */
   const fact = (name, value, look) => html`<div><dt>${name}</dt><dd class=${look}>${value}</dd></div>`;
   /** @param {unknown} value */
   const show = (value) =>
     typeof value === 'number' ? formatNumber(value, 6) : typeof value === 'string' ? value : JSON.stringify(value);
   return html`<dl class="scenario-facts">
-    ${Object.entries(result.params ?? {}).map(([name, value]) => fact(name, show(value)))}
+    ${Object.entries(result.params ?? {}).map(([name, value]) => fact(variables.find((one) => one.name === name)?.label ?? name, show(value)))}
     ${result.replicate && fact('Replicate', result.replicate)} ${fact('Status', result.status, `status-${result.status}`)}
     ${result.error != null && fact('Numerical error', formatNumber(result.error, 2))}
   </dl>`;
 }
 
-/** @param {{detail: Detail, part: Part}} props */
-function PartFigure({ detail, part: { output, title, draw, notes = [] } }) {
-  const added =
-    output in detail.result
-      ? []
-      : [`Computed for this view; add “${output}” to the outputs to have it in the results.`];
-  const fileName = `scenario ${detail.result.scenario} ${title}`;
-  return html`<${Figure} title=${title} fileName=${fileName} draw=${draw} notes=${[...notes, ...added]} />`;
+/**
+ * @param {{detail: Detail, web?: System['web'], output: string, title: string, wide?: boolean,
+ *   draw: (drawing: Drawing, detail: Detail, values: any, web: System['web']) => import('../charts/Figure.js').Picture}} props
+ */
+function Part({ detail, web = null, output, title, wide, draw }) {
+  const drawn = useCallback((/** @type {Drawing} */ drawing) => draw(drawing, detail, outputsOf(detail)[output], web), [draw, detail, output, web]);
+  return html`<section class=${wide ? 'card wide' : 'card'}>
+    <${Figure} title=${title} fileName=${`scenario ${detail.result.scenario} ${title}`} draw=${drawn} hints=${computedHints(detail, output)} />
+  </section>`;
+}
+
+/** @param {{detail: Detail, system: System, outputs: Output[]}} props */
+function MatrixPart({ detail, system, outputs }) {
+  const [name, setName] = useState('');
+  const output = firstOf(outputs, name, 'correlation', 'net_effects');
+  const chart = useMemo(() => matrixChart(detail, output), [detail, output]);
+  return html`<${ChartView} chart=${chart} system=${system} name=${`scenario ${detail.result.scenario}`} hints=${computedHints(detail, output.name)}>
+    <${OutputChoice} label="Matrix" outputs=${outputs} value=${output.name} onChange=${setName} />
+  <//>`;
+}
+
+/** @param {{detail: Detail, system: System, output: Output}} props */
+function SeriesPart({ detail, system, output }) {
+  const chart = useMemo(() => ({ ...seriesChart(detail, output), title: SERIES[output.name] }), [detail, output]);
+  return html`<${ChartView} chart=${chart} system=${system} name=${`scenario ${detail.result.scenario}`} />`;
 }
 
 /** @param {{detail: Detail}} props */
@@ -138,41 +134,12 @@ function Partition({ detail }) {
   const together = count <= 5 && count * detail.sources.length <= MAX_BARS;
   const species = Math.min(chosen, count - 1);
   const draw = useCallback(
-    (/** @type {Drawing} */ drawing) =>
-      drawPartition(drawing, detail, outputsOf(detail).partition, together ? range(count) : [species]),
+    (/** @type {Drawing} */ drawing) => drawPartition(drawing, detail, outputsOf(detail).partition, together ? range(count) : [species]),
     [detail, together, count, species],
   );
-  /** @param {{currentTarget: HTMLSelectElement}} event */
-  const onChange = (event) => setChosen(event.currentTarget.selectedIndex);
+  const title = 'Synchrony by source of noise';
   return html`<section class="card wide">
-    ${
-      !together &&
-      html`<label class="scenario-choice">
-      ${'Species '}
-      <select onChange=${onChange}>
-        ${detail.species.map((name, index) => html`<option selected=${index === species}>${name}</option>`)}
-      </select>
-    </label>`
-    }
-    <${PartFigure} detail=${detail} part=${{ output: 'partition', title: 'Synchrony by source of noise', draw }} />
+    ${!together && html`<div class="view-controls"><${MemberChoice} label="Species" names=${detail.species} value=${species} onChange=${setChosen} /></div>`}
+    <${Figure} title=${title} fileName=${`scenario ${detail.result.scenario} ${title}`} draw=${draw} hints=${computedHints(detail, 'partition')} />
   </section>`;
-}
-
-/** @param {import('./outputs.js').Table} table */
-function numberTable({ corner, rows, columns }) {
-  return html`<div tabindex="0" role="group" aria-label=${`Numbers by ${corner.toLowerCase()}`}>
-    <table>
-      <thead>
-        <tr>${[corner, ...columns.map(({ name }) => name)].map((name) => html`<th scope="col">${name}</th>`)}</tr>
-      </thead>
-      <tbody>
-        ${rows.map(
-          (name, row) => html`<tr>
-            <th scope="row">${name}</th>
-            ${columns.map(({ values }) => html`<td>${formatNumber(values[row])}</td>`)}
-          </tr>`,
-        )}
-      </tbody>
-    </table>
-  </div>`;
 }

@@ -49,7 +49,7 @@ export function drawPartition(drawing, detail, partition, species) {
     narrowest: 180,
   });
 
-  const thickness = (FILLED * rowHeight) / species.length;
+  const thickness = (FILLED * rowHeight * drawing.stretch) / species.length;
   /** @type {(part: number, row: number, order: number) => number} */
   const middle = (part, row, order) =>
     frames[part].top(rows.length - 1 - row) + (order - (species.length - 1) / 2) * thickness;
@@ -73,6 +73,18 @@ export function drawPartition(drawing, detail, partition, species) {
   return {
     drawing,
     notes: gaps ? ['A term is undefined, and has no bar, where the source does not reach the species.'] : [],
+    recipe: () => ({
+      table: {
+        columns: ['term', 'source', 'species', 'value'],
+        rows: bySpecies.flatMap((parts, order) => parts.flatMap((values, part) => values.map((value, row) => [PARTS[part], rows[row], detail.species[species[order]], value]))),
+      },
+      levels: { source: rows.toReversed() },
+      layers: [{ geom: 'col', aes: { x: 'value', y: 'source', fill: 'species' }, dodge: FILLED }],
+      scales: { x: { title: '' }, y: { title: '' }, fill: { title: 'Species', values: species.map(speciesColour) } },
+      facets: ['term'],
+      free: 'x',
+      title: 'Synchrony by source of noise',
+    }),
     lengths: () => [1, rows.length * species.length, PARTS.length],
     spot([, bar, part]) {
       const [row, order] = [Math.floor(bar / species.length), bar % species.length];

@@ -30,7 +30,7 @@ export function DesignControls({ outline, plot, onChange }) {
       ${axisSelect(2, plot.facets.length > 1 ? 'Panel rows' : 'Panels', true)}
       ${plot.facets.length > 0 && axisSelect(3, 'Panel columns', true)}
       <div class="actions">
-        ${canBeMapped(outline, design.field) && html`<${Checkbox} label="Draw as a map" checked=${design.map} onChange=${(/** @type {boolean} */ map) => redesign({ ...design, map })} />`}
+        ${canBeMapped(outline, design.field) && html`<${Checkbox} label="Draw as a heat map" checked=${design.map} onChange=${(/** @type {boolean} */ map) => redesign({ ...design, map })} />`}
         <${Checkbox} label="Output on a log scale" checked=${plot.logarithmic} onChange=${(/** @type {boolean} */ logarithmic) => onChange({ ...plot, logarithmic })} />
       </div>
     </div>

@@ -102,3 +102,50 @@ export function firstPlot(outline) {
   const design = { field: field.name, map: false, places: ['', 'species', '', ''] };
   return plotOf(outline, design, { where: {}, logarithmic: false });
 }
+
+/**
+ * The plots that change when a slider moves: all that hold its axis, but for those that the study holds at another value.
+ *
+ * @template {{number: number, plot: Plot, original?: Plot}} S
+ * @param {Outline} outline
+ * @param {S[]} slots
+ * @param {S} moved
+ * @param {string} name
+ * @param {number} index
+ * @returns {{number: number, plot: Plot}[]}
+ */
+export function slideTogether(outline, slots, moved, name, index) {
+  /** @param {S} slot */
+  const start = ({ original }) => original?.where[name] ?? 0;
+  /** @param {S} slot */
+  const sizeIn = ({ plot }) => heldAxes(outline, plot).find((axis) => axis.name === name)?.size;
+  return slots
+    .filter((slot) => sizeIn(slot) === sizeIn(moved) && start(slot) === start(moved))
+    .map(({ number, plot, original }) => {
+      // A title may speak of a value that the study chose, and would then be wrong.
+      const title = original && name in original.where ? '' : plot.title;
+      return { number, plot: { ...plot, title, where: { ...plot.where, [name]: index } } };
+    });
+}
+
+/** A gateway thins an axis of a heat map with more values than this, and then has more of them to give for a zoom. */
+const NEVER_THINNED = 16;
+
+/**
+ * The ranges of a zoom for which the gateway may have more values, as its parameter `within`.
+ *
+ * @param {Outline} outline
+ * @param {Plot} plot
+ * @param {import('../../charts/kinds.js').View['zoom']} zoom
+ */
+export function zoomWindows(outline, plot, zoom) {
+  return [{ name: plot.x, ends: zoom?.x }, { name: designOf(outline, plot).map ? plot.y : '', ends: zoom?.y }]
+    .filter(({ name, ends }) => {
+      const axis = outline.variables.find((variable) => variable.name === name);
+      const [low, high] = ends ?? [];
+      const listed = axis?.values ?? [];
+      return axis && !axis.sampled && axis.size > NEVER_THINNED && listed.some((value) => value >= Number(low)) && listed.some((value) => value <= Number(high));
+    })
+    .map(({ name, ends }) => [name, ...(ends ?? [])].join(':'))
+    .join();
+}

@@ -1,14 +1,14 @@
-/** @import {Chart, Outline, Plot} from '../../types.js' */
+/** @import {Chart, Plot} from '../../types.js' */
 /** @import {Sweep} from '../types.js' */
 import { useRef } from '../../lib/html.js';
-import { getChart } from '../api.js';
-import { useResource } from '../hooks/useResource.js';
-import { plotParameters } from '../plotParameters.js';
 
-/** @typedef {{sweep: Sweep, plot: Plot}} Slice */
+import { useResource } from '../hooks/useResource.js';
+import { chartPath, getChart } from './requests.js';
+
+/** @typedef {{sweep: Sweep, plot: Plot, within: string}} Slice */
 
 /** @param {Slice | null} slice */
-const keyOf = (slice) => (slice ? `${slice.sweep.id}?${plotParameters(slice.plot)}` : '');
+const keyOf = (slice) => (slice ? chartPath({ ...slice, id: slice.sweep.id }) : '');
 
 /**
  * A chart and its overlay, which fill in as their sweeps advance. They load as a pair, so that they never show
@@ -29,7 +29,7 @@ export function useChart(main, overlay) {
     /** A complete chart cannot change, so it is not asked for again. @param {Slice} slice */
     async function read(slice) {
       const known = earlier.get(keyOf(slice));
-      const answer = known ? { chart: known, behind: false } : await getChart(slice.sweep.id, slice.plot, signal);
+      const answer = known ? { chart: known, behind: false } : await getChart({ ...slice, id: slice.sweep.id }, signal);
       if (answer.chart.complete) kept.set(keyOf(slice), answer.chart);
       return { ...answer, name: slice.sweep.name };
     }

@@ -3,7 +3,7 @@
 import { html, useState } from '../../lib/html.js';
 import { chartsOf, setChart } from '../chart/chartLinks.js';
 import { ChartPanel } from '../chart/ChartPanel.js';
-import { firstPlot } from '../chart/design.js';
+import { firstPlot, heldAxes, slideTogether } from '../chart/design.js';
 import { countParameter, href, updateQuery } from '../route.js';
 import { Empty } from '../ui/states.js';
 import { OverlayPicker, OverlaySource } from './Overlay.js';
@@ -28,7 +28,16 @@ export function ChartsTab({ sweep, outline, query }) {
   function addChart() {
     const number = (charts.at(-1)?.number ?? 0) + 1;
     setAdded(number);
-    setChart(number, newPlot);
+    if (!newPlot) return;
+    // It starts where the other sliders stand.
+    const held = Object.assign({}, ...charts.map(({ plot }) => plot.where).reverse());
+    const where = heldAxes(outline, newPlot).flatMap(({ name, size }) => (held[name] < size ? [[name, held[name]]] : []));
+    setChart(number, { ...newPlot, where: Object.fromEntries(where) });
+  }
+
+  /** @param {import('../chart/chartLinks.js').Slot} moved @param {string} name @param {number} index */
+  function hold(moved, name, index) {
+    for (const { number, plot } of slideTogether(outline, charts, moved, name, index)) setChart(number, plot);
   }
 
   return html`
@@ -49,7 +58,7 @@ export function ChartsTab({ sweep, outline, query }) {
         ${charts.map(
           (slot) => html`
             <${ChartPanel} key=${slot.number} slot=${slot} sweep=${sweep} outline=${outline} overlay=${shownOverlay}
-              isNew=${slot.number === added} selected=${scenario} onOpen=${openScenario} />
+              isNew=${slot.number === added} selected=${scenario} onOpen=${openScenario} onHold=${hold.bind(null, slot)} />
           `,
         )}
       </div>

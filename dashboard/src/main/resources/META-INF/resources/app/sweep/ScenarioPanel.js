@@ -3,6 +3,7 @@
 import { html, useEffect, useRef } from '../../lib/html.js';
 import { ScenarioView } from '../../scenario/ScenarioView.js';
 import { findScenario } from '../api.js';
+import { correlationLoader } from '../chart/requests.js';
 import { useResource } from '../hooks/useResource.js';
 import { count, whole } from '../text.js';
 import { Awaiting, Empty } from '../ui/states.js';
@@ -41,7 +42,7 @@ export function ScenarioPanel({ sweep, outline, number, onOpen }) {
       return html`<${Empty} title="Not computed yet">It will appear here when it is.<//>`;
     if (missing) return html`<${Empty} title="Not computed">The sweep ended before this scenario.<//>`;
     if (resource.error || !resource.value) return html`<${Awaiting} resource=${resource} what="the scenario" />`;
-    return html`<div aria-busy=${resource.stale}><${ScenarioView} detail=${resource.value} web=${outline.web} /></div>`;
+    return html`<div aria-busy=${resource.stale}><${ScenarioView} detail=${resource.value} outline=${outline} loadCorrelations=${correlationLoader(sweep.id)} /></div>`;
   }
 
   /** @param {string} label @param {number} target */

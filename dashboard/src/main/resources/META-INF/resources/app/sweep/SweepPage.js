@@ -1,7 +1,7 @@
 /** @import {Outline} from '../../types.js' */
 /** @import {Sweep} from '../types.js' */
 import { html, useState } from '../../lib/html.js';
-import { CaveatNotices } from '../../scenario/CaveatNotices.js';
+
 import { getOutline } from '../api.js';
 import { useResource } from '../hooks/useResource.js';
 import { href, navigate, updateQuery } from '../route.js';
@@ -54,7 +54,7 @@ export function SweepPage({ id, query }) {
     }
     <${Failure} error=${sweep.message} />
     <${Progress} sweep=${sweep} />
-    <${CaveatNotices} caveats=${sweep.caveats} />
+    
     ${outline.value && html`<${SweepNotes} sweep=${sweep} outline=${outline.value} />`}
     ${
       outline.value

@@ -1,11 +1,14 @@
 // An output as colour over two variables or dimensions.
-import { drawCells, hatchOf, shadingOf } from './cells.js';
+import { drawCells, hatchKeys, shadingOf, valuesOf } from './cells.js';
+import { chartRecipe } from './code/chartRecipe.js';
 import { isDimension, levelOf, shorten } from './format.js';
-import { HATCHES } from './hatching.js';
 import { drawColourBar, drawLegend, drawTitle } from './legend.js';
-import { drawPanels, panelAt } from './panels.js';
-import { describeFixed, describePoint, facetTitles, panelNames, whyEmpty } from './reading.js';
+import { drawPanels, nearestPanel, panelAt } from './panels.js';
+import { caption, describeFixed, describePoint, facetTitles, panelNames, titleOf, whyEmpty } from './reading.js';
 import { bandScale, linearScale, logScale, range } from './scales.js';
+import { cropped, isWithin, spanOf, withColumns, withRows } from './select.js';
+import { upTheWeb } from './species.js';
+import { NAME_ROW } from './ticks.js';
 
 /** @import { Drawing } from './drawing.js' */
 /** @import { Axis, Chart } from '../types.js' */
@@ -15,22 +18,23 @@ const MAX_BANDS = 8;
 
 /**
  * @param {Drawing} drawing
- * @param {Chart} chart
- * @param {{name?: string, peers?: Chart[]}} comparison the name of its sweep, and the maps that share its colours
+ * @param {Chart} whole
+ * @param {import('./kinds.js').Context} context
  * @returns {import('./Figure.js').Picture}
  */
-export function drawMap(drawing, chart, { name = '', peers = [chart] } = {}) {
-  const shading = shadingOf(
-    chart.field,
-    peers.flatMap(({ panels }) => panels.flatMap(({ values }) => values.flat())),
-  );
+export function drawHeatMap(drawing, whole, { name, overlay, system, view }) {
+  const inOrder = withColumns(whole, upTheWeb(whole.x, system, null));
+  const chart = cropped(withRows(inOrder, upTheWeb(/** @type {Axis} */ (whole.series), system, null)), view.zoom);
+  const peer = overlay && { ...overlay, chart: cropped(overlay.chart, view.zoom) };
+  const shading = shadingOf(chart.field, valuesOf(peer ? [chart, peer.chart] : [chart]));
   const [x, y] = [chart.x, /** @type {Axis} */ (chart.series)].map(cellAxis);
 
-  drawTitle(drawing, chart.title || chart.field.label, [name, describeFixed(chart)].filter(Boolean).join('; '));
+  drawTitle(drawing, titleOf(chart), [overlay && name, describeFixed(chart)].filter(Boolean).join('; '));
   if (!whyEmpty(chart)) drawColourBar(drawing, chart.field.label, shading);
   drawLegend(drawing, hatchKeys(chart, shading.scale));
   const plan = { x: x.scale, y: y.scale, xLabel: x.label, yLabel: y.label, aspect: 0.9, ...facetTitles(chart) };
-  const frames = drawPanels(drawing, plan);
+  const named = y.scale.banded && y.order.length > MAX_BANDS;
+const frames = drawPanels(drawing, { ...plan, height: named ? Math.max(200, NAME_ROW * y.order.length) : undefined });
   chart.panels.forEach(({ values, status }, panel) =>
     drawCells(drawing, frames[panel], { columns: x.edges, rows: y.edges }, shading, (row, column) => ({
       value: values[y.order[row]][x.order[column]],
@@ -46,6 +50,16 @@ export function drawMap(drawing, chart, { name = '', peers = [chart] } = {}) {
   return {
     drawing,
     upward: true,
+    notes: caption(chart),
+    recipe: () => chartRecipe(chart, { name, overlay: peer }),
+    zoomTo(box) {
+      const { left, top } = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
+      /** @type {(axis: Axis | null, cells: typeof x, pixel: typeof left, from: number, length: number) => (number | null)[]} */
+      const under = (axis, { order, places }, pixel, from, length) =>
+        order.map((index, at) => (isWithin(pixel(places[at]), [from, from + length]) ? (axis?.values?.[index] ?? null) : null));
+      const zoom = { x: spanOf(under(chart.x, x, left, box.x, box.width)), y: spanOf(under(chart.series, y, top, box.y, box.height)) };
+      return zoom.x || zoom.y ? { x: zoom.x ?? view.zoom?.x, y: zoom.y ?? view.zoom?.y } : null;
+    },
     lengths: () => [frames.length, y.order.length, x.order.length],
     spot([index, row, column]) {
       const [panel, series, point] = [chart.panels[index], y.order[row], x.order[column]];
@@ -100,21 +114,3 @@ export function cellAxis(axis) {
   return { label, order, scale, places, edges };
 }
 
-/**
- * @param {Chart} chart
- * @param {import('./scales.js').Scale} scale
- */
-function hatchKeys(chart, scale) {
-  const used = new Set();
-  for (const { values, status } of chart.panels) {
-    values.forEach((row, series) =>
-      row.forEach((value, x) => used.add(hatchOf(status[series][x], scale.place(value)))),
-    );
-  }
-  return Object.entries(HATCHES)
-    .filter(([letter]) => used.has(letter))
-    .map(([letter, hatch]) => ({
-      hatch,
-      label: letter === 'o' && chart.field.logarithmic ? 'no value above zero' : hatch.label,
-    }));
-}

@@ -1,6 +1,6 @@
 /** A plot as query parameters, in the same words for the API and for the page's own link. */
 
-/** @import {Plot} from '../types.js' */
+/** @import {Plot} from '../../types.js' */
 
 /** @param {Plot} plot */
 export function plotParameters(plot) {
