@@ -122,7 +122,7 @@
  * @property {boolean} [crossingsApproximate]
  */
 
-/** @typedef {{panel: number, row: number, x: number, before: number, after: number, rising: boolean, scenario: number}} Crossing */
+/** @typedef {import('./summary/types.js').Crossing & {panel: number, row: number}} Crossing */
 
 /**
  * Each species' correlation for the pairs of patches (2, 1), (3, 1), (3, 2) and so on, or else why there are none.

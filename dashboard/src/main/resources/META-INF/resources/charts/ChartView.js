@@ -42,9 +42,11 @@ export function ChartView(props) {
   const [chosen, onView] = useView(props.view, props.onView);
   const kinds = kindsOf(chart, system);
   const kind = kinds.find((one) => one.name === chosen.kind) ?? kinds[0];
-  const group = chosen.group ?? (system.species.length > MAX_COLOURS && system.web && kind.name !== 'web' ? BY_LEVEL : '');
+  const group =
+    chosen.group ?? (system.species.length > MAX_COLOURS && system.web && kind.name !== 'web' ? BY_LEVEL : '');
   const view = useMemo(() => ({ ...chosen, group }), [chosen, group]);
-  const overlay = props.overlay && kindsOf(props.overlay.chart, props.overlay.system).includes(kind) ? props.overlay : undefined;
+  const overlay =
+    props.overlay && kindsOf(props.overlay.chart, props.overlay.system).includes(kind) ? props.overlay : undefined;
   const zoomed = useMemo(() => (kind.name === 'curves' ? cropped(chart, view.zoom) : null), [chart, kind, view.zoom]);
 
   const count = chart.x.labels.length;

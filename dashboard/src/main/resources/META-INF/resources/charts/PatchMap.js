@@ -12,7 +12,9 @@ import { correlationChart, speciesShown } from './patchCorrelation.js';
  */
 export function PatchMap(props) {
   const { chart, system, onOpen } = props;
-  const [choice, setChoice] = useState(/** @type {{patch: number, panel: number, row: number, species?: number} | null} */ (null));
+  const [choice, setChoice] = useState(
+    /** @type {{patch: number, panel: number, row: number, species?: number} | null} */ (null),
+  );
   const scenario = choice ? chart.panels[choice.panel]?.scenario[choice.row]?.[choice.patch] : undefined;
   const loaded = useCorrelations(props.loadCorrelations, scenario);
   const species = choice?.species ?? (choice && speciesShown(chart, choice.panel, choice.row)) ?? 0;
@@ -24,7 +26,10 @@ export function PatchMap(props) {
         : null,
     [chart, loaded, patch, species, scenario, system],
   );
-  const onOther = useMemo(() => (/** @type {{patch: number}} */ other) => setChoice((last) => last && { ...last, patch: other.patch }), []);
+  const onOther = useMemo(
+    () => (/** @type {{patch: number}} */ other) => setChoice((last) => last && { ...last, patch: other.patch }),
+    [],
+  );
 
   const bar =
     choice &&
@@ -51,7 +56,9 @@ export function PatchMap(props) {
  * @param {number | undefined} scenario
  */
 function useCorrelations(load, scenario) {
-  const [answer, setAnswer] = useState(/** @type {{scenario: number, value: PatchCorrelations, lasting: boolean} | null} */ (null));
+  const [answer, setAnswer] = useState(
+    /** @type {{scenario: number, value: PatchCorrelations, lasting: boolean} | null} */ (null),
+  );
   const latest = useRef({ load, answer });
   latest.current = { load, answer };
   useEffect(() => {
@@ -61,7 +68,8 @@ function useCorrelations(load, scenario) {
     setAnswer(null);
     latest.current.load(scenario, abort.signal).then(
       (value) => abort.signal.aborted || setAnswer({ scenario, value, lasting: true }),
-      (error) => abort.signal.aborted || setAnswer({ scenario, value: { species: [], problem: error.message }, lasting: false }),
+      (error) =>
+        abort.signal.aborted || setAnswer({ scenario, value: { species: [], problem: error.message }, lasting: false }),
     );
     return () => abort.abort();
   }, [scenario]);

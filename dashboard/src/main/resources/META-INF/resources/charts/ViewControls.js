@@ -15,7 +15,9 @@ const MANY_NAMES = 9;
  * @param {{chart: Chart, system: System, kinds: Kind[], kind: Kind, view: View, onView: (changes: View) => void, children?: unknown}} props
  */
 export function ViewControls({ chart, system, kinds, kind, view, onView, children }) {
-  const named = { matrix: chart.series, curves: hasManySeries(chart) ? chart.series : null, 'heat-map': null }[kind.name];
+  const named = { matrix: chart.series, curves: hasManySeries(chart) ? chart.series : null, 'heat-map': null }[
+    kind.name
+  ];
   const axis = named === undefined ? chart.x : named;
   const species = speciesAlong(axis);
   const orders = [
@@ -43,7 +45,8 @@ export function GroupChoice({ system, view, onView }) {
   if (!groupings.length || (system.species.length < MANY_NAMES && !system.groups.length)) return null;
   const options = [['', 'None'], ...groupings.map((name) => [name, name])];
   /** @param {string} group */
-  const onChange = (group) => onView({ group, zoom: null, ...(!group && view.order === 'group' ? { order: 'value' } : {}) });
+  const onChange = (group) =>
+    onView({ group, zoom: null, ...(!group && view.order === 'group' ? { order: 'value' } : {}) });
   return html`<${Select} label="Group by" value=${view.group ?? ''} options=${options} onChange=${onChange} />`;
 }
 

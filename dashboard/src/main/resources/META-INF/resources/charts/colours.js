@@ -12,7 +12,9 @@ const SPECIES = '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #222222 #882255
   ' ',
 );
 /** Tol's, so that a patch or a variable is not taken for a species. */
-const OTHERS = '#332288 #dd9f22 #44aa99 #aa4499 #77bbdd #117733 #cc6677 #999933 #882255 #888888 #661100 #ee7733'.split(' ');
+const OTHERS = '#332288 #dd9f22 #44aa99 #aa4499 #77bbdd #117733 #cc6677 #999933 #882255 #888888 #661100 #ee7733'.split(
+  ' ',
+);
 const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond', 'emptyCircle'];
 const SHADES = 255;
 

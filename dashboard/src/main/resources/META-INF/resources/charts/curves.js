@@ -6,7 +6,16 @@ import { formatNumber } from './format.js';
 import { HATCHES } from './hatching.js';
 import { DASHES, drawLegend, drawTitle } from './legend.js';
 import { drawPanels, drawZero, nearestPanel, panelAt } from './panels.js';
-import { caption, census, describeFixed, describePoint, facetTitles, neutralOf, panelNames, titleOf } from './reading.js';
+import {
+  caption,
+  census,
+  describeFixed,
+  describePoint,
+  facetTitles,
+  neutralOf,
+  panelNames,
+  titleOf,
+} from './reading.js';
 import { extent } from './scales.js';
 import { dots, holeKeys, holeTicks, isScattered } from './scatter.js';
 import { cropped, spanOf } from './select.js';
@@ -41,7 +50,9 @@ export function drawCurves(drawing, whole, context) {
   const traced = traceCurves(chart, overlay?.chart);
   const { levels, x, y } = traced;
   const styles = seriesStyles(chart, levels, context);
-  const panels = traced.panels.map((traces) => traces.map((trace) => ({ ...trace, ...styles.styleOf(trace), label: trace.label })));
+  const panels = traced.panels.map((traces) =>
+    traces.map((trace) => ({ ...trace, ...styles.styleOf(trace), label: trace.label })),
+  );
   const many = hasManySeries(chart);
   const marked = !many && panels.flat().every(({ points }) => points.length <= MAX_MARKERS);
   const scattered = chart.x.sampled;
@@ -57,7 +68,9 @@ export function drawCurves(drawing, whole, context) {
   drawTitle(drawing, titleOf(chart), describeFixed(chart));
   drawLegend(drawing, [
     ...styles.keys.map((key) =>
-      scattered ? key : /** @type {Key} */ ({ ...key, ...strokeOf(key), line: 'solid', symbol: marked ? key.symbol : '' }),
+      scattered
+        ? key
+        : /** @type {Key} */ ({ ...key, ...strokeOf(key), line: 'solid', symbol: marked ? key.symbol : '' }),
     ),
     ...sweepKeys(chart, context, true),
     ...gapKeys(chart, panels.flat()),
@@ -77,14 +90,21 @@ export function drawCurves(drawing, whole, context) {
       ...traces.map((trace) => (isScattered(trace) ? dots(trace, y, marked) : line(trace, y, marked, strokeOf(trace)))),
       ...holeTicks(traces, y),
       ...(chart.field.logarithmic ? traces.map((trace) => offScaleMarks(trace, y)) : []),
-      crossingMarks(crossings.filter(({ panel }) => panel === index), panels[index], x),
+      crossingMarks(
+        crossings.filter(({ panel }) => panel === index),
+        panels[index],
+        x,
+      ),
     ]);
   });
 
   const names = panelNames(chart);
   const unmatched = overlay && panelNames(overlay.chart).some((panel) => !names.includes(panel));
   /** @type {(panel: number, point: Point) => {x: number, y: number}} */
-  const pixel = (panel, point) => ({ x: frames[panel].left(point.x), y: heightIn(frames[panel], y.place(point.value)) });
+  const pixel = (panel, point) => ({
+    x: frames[panel].left(point.x),
+    y: heightIn(frames[panel], y.place(point.value)),
+  });
   return {
     drawing,
     notes: [
@@ -234,7 +254,8 @@ function line(trace, y, marked, { width, opacity, size }) {
   const { points, colour, overlaid } = trace;
   const places = points.map(({ value }) => y.place(value));
   /** @param {number} index */
-  const isAlone = (index) => Number.isFinite(places[index]) && ![places[index - 1], places[index + 1]].some(Number.isFinite);
+  const isAlone = (index) =>
+    Number.isFinite(places[index]) && ![places[index - 1], places[index + 1]].some(Number.isFinite);
   const lonely = !marked && places.some((_, index) => isAlone(index));
   return {
     type: 'line',
@@ -245,7 +266,12 @@ function line(trace, y, marked, { width, opacity, size }) {
     symbol: symbolOf(trace),
     symbolSize: overlaid ? Math.min(size, 7) : size,
     itemStyle: { color: colour },
-    lineStyle: { width: overlaid ? Math.min(width, 2) : width, opacity: overlaid ? 1 : opacity, type: overlaid ? DASHES : 'solid', join: 'round' },
+    lineStyle: {
+      width: overlaid ? Math.min(width, 2) : width,
+      opacity: overlaid ? 1 : opacity,
+      type: overlaid ? DASHES : 'solid',
+      join: 'round',
+    },
   };
 }
 

@@ -34,7 +34,9 @@ const CROSS = 'path://M0 1L1 0L5 4L9 0L10 1L6 5L10 9L9 10L5 6L1 10L0 9L4 5Z';
  * @returns {'value' | 'listed'}
  */
 export function usualOrder({ x, series, panels }) {
-  return x.dimension !== false && (x.labels.length > MAX_UNSORTED || (!series && panels.length === 1)) ? 'value' : 'listed';
+  return x.dimension !== false && (x.labels.length > MAX_UNSORTED || (!series && panels.length === 1))
+    ? 'value'
+    : 'listed';
 }
 
 /**
@@ -61,7 +63,13 @@ export function drawDots(drawing, chart, context) {
     ...sweepKeys(chart, context, false),
     ...gapKeys(panels.flat(), scale),
   ]);
-  const places = layOut(drawing, chart, scale, order.map((band) => names[band]), rowHeight);
+  const places = layOut(
+    drawing,
+    chart,
+    scale,
+    order.map((band) => names[band]),
+    rowHeight,
+  );
   const neutral = neutralOf(chart.field);
   const searched = found(names, view.find);
 
@@ -69,7 +77,10 @@ export function drawDots(drawing, chart, context) {
   const dots = panels.map((traces, panel) =>
     traces.map((trace, lane) => {
       const byBand = new Map(trace.points.map((point) => [point.x, point]));
-      const shift = hasManySeries(chart) || traces.length > 8 ? 0 : ((traces.length - 1) / 2 - lane) * Math.min(0.22, 0.7 / traces.length);
+      const shift =
+        hasManySeries(chart) || traces.length > 8
+          ? 0
+          : ((traces.length - 1) / 2 - lane) * Math.min(0.22, 0.7 / traces.length);
       return order.map((band, row) => {
         const [point, { frame, at }] = [byBand.get(band), places.of(panel, row)];
         const value = scale.place(point?.value ?? null);
@@ -93,7 +104,9 @@ export function drawDots(drawing, chart, context) {
         const symbol = symbolOf({ ...trace, ...styles.styleOf(trace) });
         const data = own.map(({ value, at, colour }) => ({
           itemStyle: { color: colour, opacity: 1 },
-          ...(Number.isNaN(value) ? { value: [scale.min, at], symbol: CROSS, symbolSize: 6, symbolOffset: [7, 0] } : { value: [value, at] }),
+          ...(Number.isNaN(value)
+            ? { value: [scale.min, at], symbol: CROSS, symbolSize: 6, symbolOffset: [7, 0] }
+            : { value: [value, at] }),
         }));
         return { type: 'scatter', data, symbol, symbolSize: hasManySeries(chart) ? 5 : 8, clip: false };
       });
@@ -107,14 +120,22 @@ export function drawDots(drawing, chart, context) {
     drawing,
     notes: [...caption(chart, overlay?.chart), ...(tooTight ? ['At this height, some names are left out.'] : [])],
     recipe() {
-      const recipe = recipeOf(chart, context, order.map((band) => names[band]), levels, byGroup ? { groups, groupOf: (cell) => groupOf(names.indexOf(cell))?.label } : null);
+      const recipe = recipeOf(
+        chart,
+        context,
+        order.map((band) => names[band]),
+        levels,
+        byGroup ? { groups, groupOf: (cell) => groupOf(names.indexOf(cell))?.label } : null,
+      );
       return hasManySeries(chart) ? withSeriesStyles(recipe.whole, recipe.series ?? '', levels, styles) : recipe.whole;
     },
     lengths: ([panel]) => [panels.length, order.length, panels[panel]?.length ?? 0],
     spot([panel, row, lane]) {
       const [{ point, x, y }, trace] = [dots[panel][lane][row], panels[panel][lane]];
       const sweep = overlay ? [trace.overlaid ? overlay.name : name] : [];
-      const lines = point ? describePoint(trace.chart, trace.panel, trace.row, point.column) : [`${names[order[row]]} is not in this sweep`];
+      const lines = point
+        ? describePoint(trace.chart, trace.panel, trace.row, point.column)
+        : [`${names[order[row]]} is not in this sweep`];
       const opens = point && !trace.overlaid && point.status !== '.';
       return {
         x,
@@ -124,9 +145,18 @@ export function drawDots(drawing, chart, context) {
       };
     },
     pick(x, y) {
-      const panel = panels.findIndex((_, index) => panelAt(places.columns(index).map(({ frame }) => frame), x, y) >= 0);
+      const panel = panels.findIndex(
+        (_, index) =>
+          panelAt(
+            places.columns(index).map(({ frame }) => frame),
+            x,
+            y,
+          ) >= 0,
+      );
       if (panel < 0) return null;
-      const near = dots[panel].flat().map((dot) => ({ x: panelAt([dot.frame], x, y) < 0 ? Infinity : dot.x / 20, y: dot.y }));
+      const near = dots[panel]
+        .flat()
+        .map((dot) => ({ x: panelAt([dot.frame], x, y) < 0 ? Infinity : dot.x / 20, y: dot.y }));
       const index = nearest(near, x / 20, y); // the row counts most
       return index < 0 ? null : [panel, index % order.length, Math.floor(index / order.length)];
     },
@@ -156,7 +186,9 @@ function rank(chart, traces, scale, count, groups, { system, view }) {
     sums[x].count++;
   }
   const means = sums.map(({ sum, count }) => (count ? sum / count : -Number.MAX_VALUE));
-  const heights = range(count).map((band) => (order === 'group' && groups && species ? groups.all.indexOf(groups.of[species[band]]) : 0));
+  const heights = range(count).map((band) =>
+    order === 'group' && groups && species ? groups.all.indexOf(groups.of[species[band]]) : 0,
+  );
   return range(count).sort((a, b) => heights[b] - heights[a] || means[b] - means[a]);
 }
 
@@ -179,7 +211,10 @@ function layOut(drawing, chart, x, names, rowHeight) {
     const area = { x: (column * drawing.width) / count, width: drawing.width / count };
     const labels = { xLabel: chart.field.label, yLabel: selfNamed ? '' : chart.x.label, ...facetTitles(chart) };
     drawing.height = top;
-    return { rows, frames: drawPanels(drawing, { x, y: rows, ...labels, area, height: length * rowHeight, narrowest: 130 }) };
+    return {
+      rows,
+      frames: drawPanels(drawing, { x, y: rows, ...labels, area, height: length * rowHeight, narrowest: 130 }),
+    };
   });
   return {
     /** @param {number} panel */
@@ -200,7 +235,14 @@ function layOut(drawing, chart, x, names, rowHeight) {
 function drawSpread(drawing, { left }, scale, point, y, colour) {
   if (!point?.sd || point.value === null || Number.isNaN(scale.place(point.value))) return;
   const [from, to] = [point.value - point.sd, point.value + point.sd].map((end) => scale.place(end));
-  drawing.line(left(from > scale.min ? from : scale.min), y, left(to), y, { stroke: colour, lineWidth: 1.2 }, LAYER.spread);
+  drawing.line(
+    left(from > scale.min ? from : scale.min),
+    y,
+    left(to),
+    y,
+    { stroke: colour, lineWidth: 1.2 },
+    LAYER.spread,
+  );
 }
 
 /**
@@ -208,7 +250,9 @@ function drawSpread(drawing, { left }, scale, point, y, colour) {
  * @param {Scale} scale
  */
 function gapKeys(traces, scale) {
-  const gaps = traces.flatMap(({ points }) => points).filter(({ value, status }) => status !== '.' && Number.isNaN(scale.place(value)));
+  const gaps = traces
+    .flatMap(({ points }) => points)
+    .filter(({ value, status }) => status !== '.' && Number.isNaN(scale.place(value)));
   const causes = new Set(gaps.map(({ value, status }) => (value === null ? HATCHES[status].label : 'zero or less')));
   return causes.size ? [{ label: [...causes].join(', '), colour: MUTED, symbol: CROSS, size: 6 }] : [];
 }
@@ -249,7 +293,10 @@ function recipeOf(chart, context, names, levels, grouped) {
     scales: {
       x: { title: chart.field.label, log: chart.field.logarithmic },
       y: { title: chart.x.dimension ? '' : chart.x.label },
-      colour: { title: grouped?.groups.name ?? chart.series?.label, values: (grouped?.groups.all ?? levels).map((one) => one.colour) },
+      colour: {
+        title: grouped?.groups.name ?? chart.series?.label,
+        values: (grouped?.groups.all ?? levels).map((one) => one.colour),
+      },
       shape: { title: 'Sweep', values: [16, 1] },
       linetype: { title: 'Sweep', values: ['solid', 'dashed'] },
     },

@@ -129,7 +129,8 @@ export class Drawing {
    */
   number(x, y, text, style = {}) {
     const { base, exponent } = splitPower(text);
-    if (!exponent || style.turn || textWidth(text, style) > (style.room ?? Infinity)) return this.text(x, y, text, style);
+    if (!exponent || style.turn || textWidth(text, style) > (style.room ?? Infinity))
+      return this.text(x, y, text, style);
     const size = Math.round(EXPONENT * (style.size ?? 12));
     const [baseWidth, exponentWidth] = [textWidth(base, style), textWidth(exponent, { size })];
     const left = x - (baseWidth + exponentWidth) * { left: 0, center: 0.5, right: 1 }[style.align ?? 'left'];

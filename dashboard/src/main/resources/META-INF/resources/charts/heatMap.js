@@ -34,7 +34,7 @@ export function drawHeatMap(drawing, whole, { name, overlay, system, view }) {
   drawLegend(drawing, hatchKeys(chart, shading.scale));
   const plan = { x: x.scale, y: y.scale, xLabel: x.label, yLabel: y.label, aspect: 0.9, ...facetTitles(chart) };
   const named = y.scale.banded && y.order.length > MAX_BANDS;
-const frames = drawPanels(drawing, { ...plan, height: named ? Math.max(200, NAME_ROW * y.order.length) : undefined });
+  const frames = drawPanels(drawing, { ...plan, height: named ? Math.max(200, NAME_ROW * y.order.length) : undefined });
   chart.panels.forEach(({ values, status }, panel) =>
     drawCells(drawing, frames[panel], { columns: x.edges, rows: y.edges }, shading, (row, column) => ({
       value: values[y.order[row]][x.order[column]],
@@ -56,8 +56,13 @@ const frames = drawPanels(drawing, { ...plan, height: named ? Math.max(200, NAME
       const { left, top } = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
       /** @type {(axis: Axis | null, cells: typeof x, pixel: typeof left, from: number, length: number) => (number | null)[]} */
       const under = (axis, { order, places }, pixel, from, length) =>
-        order.map((index, at) => (isWithin(pixel(places[at]), [from, from + length]) ? (axis?.values?.[index] ?? null) : null));
-      const zoom = { x: spanOf(under(chart.x, x, left, box.x, box.width)), y: spanOf(under(chart.series, y, top, box.y, box.height)) };
+        order.map((index, at) =>
+          isWithin(pixel(places[at]), [from, from + length]) ? (axis?.values?.[index] ?? null) : null,
+        );
+      const zoom = {
+        x: spanOf(under(chart.x, x, left, box.x, box.width)),
+        y: spanOf(under(chart.series, y, top, box.y, box.height)),
+      };
       return zoom.x || zoom.y ? { x: zoom.x ?? view.zoom?.x, y: zoom.y ?? view.zoom?.y } : null;
     },
     lengths: () => [frames.length, y.order.length, x.order.length],
@@ -113,4 +118,3 @@ export function cellAxis(axis) {
     : linearScale(ends, { margin: 0 });
   return { label, order, scale, places, edges };
 }
-

@@ -44,13 +44,15 @@ const MAX_NAMED_POINTS = 100;
 const MIN_PATCHES_ON_A_MAP = 3;
 
 /** @param {Axis | null} axis */
-const isNames = (axis) => axis && !axis.numeric && (!axis.sampled || (axis.name === '_point' && axis.size <= MAX_NAMED_POINTS));
+const isNames = (axis) =>
+  axis && !axis.numeric && (!axis.sampled || (axis.name === '_point' && axis.size <= MAX_NAMED_POINTS));
 
 /** @param {Chart} chart */
 const isByName = ({ kind, x, panels }) => kind === 'curves' && isNames(x) && !panels[0].times;
 
 /** @param {Chart} chart */
-const isMatrix = ({ kind, x, series }) => kind === 'map' && [x, series].every((axis) => isNames(axis) && axis?.dimension !== false);
+const isMatrix = ({ kind, x, series }) =>
+  kind === 'map' && [x, series].every((axis) => isNames(axis) && axis?.dimension !== false);
 
 /** @param {Chart} chart */
 const countLayers = ({ panels }) => panels.length * panels[0].values.length;
@@ -74,11 +76,26 @@ const KINDS = [
     label: 'Web',
     draw: drawChartAsWeb,
     suits: (chart, { web }) =>
-      isByName(chart) && isDimension(chart.x, 'species', 'other_species') && countLayers(chart) === 1 && web?.links.length && chart.x.labels.length === web.species,
+      isByName(chart) &&
+      isDimension(chart.x, 'species', 'other_species') &&
+      countLayers(chart) === 1 &&
+      web?.links.length &&
+      chart.x.labels.length === web.species,
   },
   { name: 'matrix', label: 'Matrix', draw: drawMatrix, suits: isMatrix },
-  { name: 'heat-map', label: 'Heat map', draw: drawHeatMap, suits: (chart) => chart.kind === 'map' && !isMatrix(chart) },
-  { name: 'curves', label: 'Curves', draw: drawCurves, suits: (chart) => chart.kind === 'curves' && !isByName(chart), holdsOverlay: true },
+  {
+    name: 'heat-map',
+    label: 'Heat map',
+    draw: drawHeatMap,
+    suits: (chart) => chart.kind === 'map' && !isMatrix(chart),
+  },
+  {
+    name: 'curves',
+    label: 'Curves',
+    draw: drawCurves,
+    suits: (chart) => chart.kind === 'curves' && !isByName(chart),
+    holdsOverlay: true,
+  },
 ];
 
 /**

@@ -39,7 +39,9 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
   const { patches, areas = [], geographic } = landscape;
   const names = range(patches).map((patch) => landscape.names?.[patch] ?? `Patch ${patch + 1}`);
   const { places, x, y, shape } = mapLayout(landscape, view.zoom);
-  const inView = range(patches).filter((patch) => isWithin(places[patch][0], [x.min, x.max]) && isWithin(places[patch][1], [y.min, y.max]));
+  const inView = range(patches).filter(
+    (patch) => isWithin(places[patch][0], [x.min, x.max]) && isWithin(places[patch][1], [y.min, y.max]),
+  );
   const layers = layersOf(chart);
   const shading = chart && shadingOf(chart.field, valuesOf(overlay ? [chart, overlay.chart] : [chart]));
   const across = Math.min(layers.length, Math.max(1, Math.floor(drawing.width / 340)));
@@ -55,17 +57,40 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
   if (chart && shading && !whyEmpty(chart)) drawColourBar(drawing, chart.field.label, shading);
   drawLegend(drawing, [
     ...(sizes?.keys ?? []),
-    ...(landscape.links.length ? [{ label: landscape.directed ? 'route, with its flow' : 'route', colour: ROUTE, line: /** @type {const} */ ('solid'), symbol: landscape.directed ? 'path://M10 5L0 9L3 5L0 1Z' : '', size: 9 }] : []),
-    ...(shading && layers.some(({ values }) => values.some((value) => Number.isNaN(shading.scale.place(value)))) ? [NO_VALUE] : []),
+    ...(landscape.links.length
+      ? [
+          {
+            label: landscape.directed ? 'route, with its flow' : 'route',
+            colour: ROUTE,
+            line: /** @type {const} */ ('solid'),
+            symbol: landscape.directed ? 'path://M10 5L0 9L3 5L0 1Z' : '',
+            size: 9,
+          },
+        ]
+      : []),
+    ...(shading && layers.some(({ values }) => values.some((value) => Number.isNaN(shading.scale.place(value))))
+      ? [NO_VALUE]
+      : []),
   ]);
   const [xLabel, yLabel] = !landscape.places ? ['', ''] : geographic ? ['Longitude (°E)', 'Latitude (°N)'] : ['x', 'y'];
   const widest = landscape.places || patches > 12 ? 900 : patches > 2 ? 380 : 260;
-  const frames = drawPanels(drawing, { x, y, xLabel, yLabel, shape, columns: layers.map((layer) => layer.title), narrowest: 280, widest });
+  const frames = drawPanels(drawing, {
+    x,
+    y,
+    xLabel,
+    yLabel,
+    shape,
+    columns: layers.map((layer) => layer.title),
+    narrowest: 280,
+    widest,
+  });
 
   const searched = [...found(names, view.find), ...(chosenPatch === undefined ? [] : [chosenPatch])];
   frames.forEach((frame, index) => {
     const { values } = layers[index];
-    const ranked = inView.filter((patch) => values[patch] != null).sort((a, b) => Number(values[b]) - Number(values[a]));
+    const ranked = inView
+      .filter((patch) => values[patch] != null)
+      .sort((a, b) => Number(values[b]) - Number(values[a]));
     const named = new Set([...searched, ...(inView.length <= MAX_NAMED ? inView : ranked.slice(0, NAMED_EXTREMES))]);
     const circles = inView
       .toSorted((a, b) => Number(searched.includes(a)) - Number(searched.includes(b)) || diameter(b) - diameter(a))
@@ -75,11 +100,18 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
         itemStyle: {
           color: shading ? fillOf(shading, values[patch]) : PLAIN,
           opacity: 1,
-          ...(searched.includes(patch) ? { borderColor: patch === chosenPatch ? INK : CHOSEN, borderWidth: 2.5 } : { borderColor: OUTLINE, borderWidth: 0.6 }),
+          ...(searched.includes(patch)
+            ? { borderColor: patch === chosenPatch ? INK : CHOSEN, borderWidth: 2.5 }
+            : { borderColor: OUTLINE, borderWidth: 0.6 }),
         },
-        label: named.has(patch) ? labelOf(names[patch], frame, places[patch], diameter(patch), searched.includes(patch)) : undefined,
+        label: named.has(patch)
+          ? labelOf(names[patch], frame, places[patch], diameter(patch), searched.includes(patch))
+          : undefined,
       }));
-    drawing.plot(frame.box, x, y, [...routes(landscape, places, frame), { type: 'scatter', data: circles, z: 4, labelLayout: { hideOverlap: true } }]);
+    drawing.plot(frame.box, x, y, [
+      ...routes(landscape, places, frame),
+      { type: 'scatter', data: circles, z: 4, labelLayout: { hideOverlap: true } },
+    ]);
   });
 
   /** @type {(layer: number, patch: number) => {x: number, y: number}} */
@@ -95,7 +127,19 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
       ...(inView.length < patches ? [`Shows ${inView.length} of the ${plural(patches, 'patch', 'patches')}.`] : []),
     ],
     hints: onPatch && chosenPatch === undefined ? ['Click a patch for its correlation with the others.'] : [],
-    recipe: () => landscapeRecipe(chart, { landscape, names, places, x, y, shape, title, subtitle, peer: overlay?.chart, named: inView.length <= MAX_NAMED }),
+    recipe: () =>
+      landscapeRecipe(chart, {
+        landscape,
+        names,
+        places,
+        x,
+        y,
+        shape,
+        title,
+        subtitle,
+        peer: overlay?.chart,
+        named: inView.length <= MAX_NAMED,
+      }),
     zoomTo(box) {
       const frame = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
       /** @param {number} pixel */
@@ -113,7 +157,9 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
       return {
         ...pixel(layer, patch),
         lines: [
-          ...(chart && numbers ? describePoint(chart, numbers, row, patch, [names[patch], layerTitle]) : [names[patch]]),
+          ...(chart && numbers
+            ? describePoint(chart, numbers, row, patch, [names[patch], layerTitle])
+            : [names[patch]]),
           uneven ? `Area: ${formatNumber(areas[patch])}` : '',
         ],
         scenario: computed ? numbers.scenario[row][patch] : undefined,
@@ -122,7 +168,15 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
     },
     pick(left, top) {
       const layer = panelAt(frames, left, top);
-      const order = layer < 0 ? -1 : nearest(inView.map((patch) => pixel(layer, patch)), left, top, 40);
+      const order =
+        layer < 0
+          ? -1
+          : nearest(
+              inView.map((patch) => pixel(layer, patch)),
+              left,
+              top,
+              40,
+            );
       return order < 0 ? null : [layer, 0, order];
     },
   };
@@ -150,7 +204,12 @@ function layersOf(chart) {
 function labelOf(name, { box, left, top }, [east, north], diameter, bold) {
   const half = Math.min(LONGEST_NAME, textWidth(name, { ...NAME, bold })) / 2 + 3;
   const shift = Math.max(box.x + half, Math.min(box.x + box.width - half, left(east))) - left(east);
-  return nameLabel(name, LONGEST_NAME, { position: top(north) - diameter / 2 - 16 < box.y ? 'bottom' : 'top', offset: [shift, 0] }, bold);
+  return nameLabel(
+    name,
+    LONGEST_NAME,
+    { position: top(north) - diameter / 2 - 16 < box.y ? 'bottom' : 'top', offset: [shift, 0] },
+    bold,
+  );
 }
 
 /**
@@ -162,10 +221,25 @@ function labelOf(name, { box, left, top }, [east, north], diameter, bold) {
 function routes({ links, directed }, places, { left, top }) {
   const lineStyle = { color: ROUTE, width: links.length > 200 ? 0.7 : 1.5, opacity: links.length > 1000 ? 0.4 : 1 };
   const ends = links.map((link) => link.map((patch) => places[patch]));
-  const lines = { type: 'lines', coordinateSystem: 'cartesian2d', data: ends.map((coords) => ({ coords })), lineStyle, clip: true };
+  const lines = {
+    type: 'lines',
+    coordinateSystem: 'cartesian2d',
+    data: ends.map((coords) => ({ coords })),
+    lineStyle,
+    clip: true,
+  };
   const heads = (directed ? ends : []).map(([from, to]) => ({
     value: from.map((start, axis) => start + 0.58 * (to[axis] - start)), // past the middle, so that opposite ones part
     symbolRotate: (-Math.atan2(left(to[0]) - left(from[0]), top(from[1]) - top(to[1])) * 180) / Math.PI,
   }));
-  return [lines, { type: 'scatter', data: heads, symbol: ARROW, symbolSize: links.length > 100 ? 6 : 10, itemStyle: { color: ROUTE, opacity: 1 } }];
+  return [
+    lines,
+    {
+      type: 'scatter',
+      data: heads,
+      symbol: ARROW,
+      symbolSize: links.length > 100 ? 6 : 10,
+      itemStyle: { color: ROUTE, opacity: 1 },
+    },
+  ];
 }

@@ -15,7 +15,9 @@ const MARGIN = 0.09;
  */
 export function mapLayout(landscape, zoom) {
   const places = landscape.places ?? schematicPlaces(landscape).map(([x, y]) => [x, 1 - y]);
-  const [across, up] = [zoom?.x, zoom?.y].map((ends, axis) => ends ?? extent(places.map((place) => place[axis])) ?? [0, 0]);
+  const [across, up] = [zoom?.x, zoom?.y].map(
+    (ends, axis) => ends ?? extent(places.map((place) => place[axis])) ?? [0, 0],
+  );
   const middle = [across, up].map(([low, high]) => (low + high) / 2);
   // Away from the equator a degree of longitude is shorter.
   const narrowing = landscape.geographic ? Math.max(0.02, Math.cos((middle[1] * Math.PI) / 180)) : 1;

@@ -47,7 +47,11 @@ export function drawMatrix(drawing, whole, context) {
   const { shading, clipped } = shade(whole.field, valuesOf(overlay ? [whole, overlay.chart] : [whole]));
   const sides = { x: sideOf(chart.x, context), y: sideOf(up, context) };
 
-  drawTitle(drawing, titleOf(chart), [overlay && name, direction?.subtitle, describeFixed(chart)].filter(Boolean).join('; '));
+  drawTitle(
+    drawing,
+    titleOf(chart),
+    [overlay && name, direction?.subtitle, describeFixed(chart)].filter(Boolean).join('; '),
+  );
   if (!whyEmpty(chart)) drawColourBar(drawing, chart.field.label, shading);
   drawLegend(drawing, hatchKeys(chart, shading.scale));
   const titles = panelNames(chart);
@@ -55,8 +59,12 @@ export function drawMatrix(drawing, whole, context) {
     if (titles[panel]) drawTitle(drawing, '', titles[panel]);
     const layout = drawMargins(drawing, sides.x, sides.y);
     const edges = { columns: range(columns.length + 1), rows: range(rows.length + 1) };
-    drawCells(drawing, layout.frame, edges, shading, (row, column) => ({ value: values[row][column], status: status[row][column] }));
-    if (layout.cell >= SMALLEST_NUMBERED_CELL && !chart.field.logarithmic) drawNumbers(drawing, layout.frame, values, shading);
+    drawCells(drawing, layout.frame, edges, shading, (row, column) => ({
+      value: values[row][column],
+      status: status[row][column],
+    }));
+    if (layout.cell >= SMALLEST_NUMBERED_CELL && !chart.field.logarithmic)
+      drawNumbers(drawing, layout.frame, values, shading);
     return layout;
   });
   const frames = laidOut.map(({ frame }) => frame);
@@ -65,7 +73,10 @@ export function drawMatrix(drawing, whole, context) {
   const ordered = system.web?.links.length && speciesAlong(up) && system.species.length > MAX_IN_A_CHAIN;
 
   /** @type {(frame: Frame, x: number, y: number) => [number, number]} */
-  const cellAt = ({ box }, x, y) => [Math.floor(((y - box.y) / box.height) * rows.length), Math.floor(((x - box.x) / box.width) * columns.length)];
+  const cellAt = ({ box }, x, y) => [
+    Math.floor(((y - box.y) / box.height) * rows.length),
+    Math.floor(((x - box.x) / box.width) * columns.length),
+  ];
   return {
     drawing,
     notes: [
@@ -74,21 +85,36 @@ export function drawMatrix(drawing, whole, context) {
       ...(ordered ? ['Species are in order of trophic level, from the producers at the top.'] : []),
       ...(named.y && !named.x && sameOrder ? ['The columns are in the order of the rows.'] : []),
       ...(rows.length < (whole.series?.labels.length ?? 0) || columns.length < whole.x.labels.length
-        ? [`Shows ${plural(rows.length, 'row')} of ${whole.series?.labels.length} and ${plural(columns.length, 'column')} of ${whole.x.labels.length}.`]
+        ? [
+            `Shows ${plural(rows.length, 'row')} of ${whole.series?.labels.length} and ${plural(columns.length, 'column')} of ${whole.x.labels.length}.`,
+          ]
         : []),
     ],
     hints: named.x && named.y ? [] : ['Zoom in for all names.'],
     recipe() {
       const recipe = chartRecipe(chart, { name, overlay });
       const { scale } = shading;
-      const fill = { ...recipe.scales?.fill, ...(chart.field.logarithmic ? {} : { limits: /** @type {[number, number]} */ ([scale.min, scale.max]) }) };
+      const fill = {
+        ...recipe.scales?.fill,
+        ...(chart.field.logarithmic ? {} : { limits: /** @type {[number, number]} */ ([scale.min, scale.max]) }),
+      };
       const scales = { x: { title: '', turn: 90 }, y: { title: '', reverse: true }, fill };
-      return { ...recipe, scales: { ...recipe.scales, ...scales }, subtitle: [direction?.subtitle, recipe.subtitle].filter(Boolean).join('; ') };
+      return {
+        ...recipe,
+        scales: { ...recipe.scales, ...scales },
+        subtitle: [direction?.subtitle, recipe.subtitle].filter(Boolean).join('; '),
+      };
     },
     zoomTo(box) {
       const frame = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
-      const [[top, left], [bottom, right]] = [cellAt(frame, box.x, box.y), cellAt(frame, box.x + box.width, box.y + box.height)];
-      const [across, down] = [columns.slice(Math.max(0, left), Math.max(0, right + 1)), rows.slice(Math.max(0, top), Math.max(0, bottom + 1))];
+      const [[top, left], [bottom, right]] = [
+        cellAt(frame, box.x, box.y),
+        cellAt(frame, box.x + box.width, box.y + box.height),
+      ];
+      const [across, down] = [
+        columns.slice(Math.max(0, left), Math.max(0, right + 1)),
+        rows.slice(Math.max(0, top), Math.max(0, bottom + 1)),
+      ];
       /** @type {(ranks: number[], earlier: [number, number] | undefined) => [number, number] | undefined} */
       const ends = (ranks, earlier) => (ranks.length ? [ranks[0], ranks[ranks.length - 1]] : earlier);
       return across.length || down.length ? { x: ends(across, view.zoom?.x), y: ends(down, view.zoom?.y) } : null;
@@ -96,7 +122,10 @@ export function drawMatrix(drawing, whole, context) {
     lengths: () => [frames.length, rows.length, columns.length],
     spot([panel, row, column]) {
       const numbers = chart.panels[panel];
-      const pair = [`${direction?.column ?? 'of'} ${chart.x.labels[column]}`, `${direction?.row ?? 'and'} ${up.labels[row]}`];
+      const pair = [
+        `${direction?.column ?? 'of'} ${chart.x.labels[column]}`,
+        `${direction?.row ?? 'and'} ${up.labels[row]}`,
+      ];
       return {
         x: frames[panel].left(column + 0.5),
         y: frames[panel].top(row + 0.5),
@@ -128,7 +157,13 @@ export function arranged(whole, { system, view }) {
     return zoomed.length ? zoomed : ranks;
   };
   const [columns, rows] = [kept(across, view.zoom?.x), kept(down, view.zoom?.y, found(up.labels, view.find))];
-  const chart = withRows(withColumns(whole, columns.map((rank) => across[rank])), rows.map((rank) => down[rank]));
+  const chart = withRows(
+    withColumns(
+      whole,
+      columns.map((rank) => across[rank]),
+    ),
+    rows.map((rank) => down[rank]),
+  );
   return { chart, columns, rows };
 }
 
@@ -141,7 +176,8 @@ function sideOf(axis, { system, view }) {
   const groups = groupsOf(system, view.group);
   const species = speciesAlong(axis);
   const parts = axis.parts?.some(({ block }) => block) ? axis.parts : undefined;
-  const titles = parts?.map(({ block }) => block) ?? (groups && species ? species.map((one) => groups.of[one].label) : []);
+  const titles =
+    parts?.map(({ block }) => block) ?? (groups && species ? species.map((one) => groups.of[one].label) : []);
   const starts = range(titles.length).filter((at) => titles[at] !== titles[at - 1]);
   return {
     names: parts?.map(({ name }) => name) ?? axis.labels,
@@ -177,7 +213,12 @@ function drawMargins(drawing, x, y) {
   const cell = Math.min(LARGEST_CELL, room / x.names.length, Math.max(LARGEST_SIDE / side, SMALLEST_NAMED_CELL + 1));
   const least = y.names.length <= MAX_NAMED_ROWS ? SMALLEST_NAMED_CELL + 1 : 0;
   const rowHeight = drawing.stretch * Math.max(least, Math.min(cell, LARGEST_SIDE / y.names.length));
-  const box = { x: nameWidth + 10, y: drawing.height + (x.blocks.length ? BLOCK_TITLE : 2), width: cell * x.names.length, height: rowHeight * y.names.length };
+  const box = {
+    x: nameWidth + 10,
+    y: drawing.height + (x.blocks.length ? BLOCK_TITLE : 2),
+    width: cell * x.names.length,
+    height: rowHeight * y.names.length,
+  };
   /** @type {Frame} */
   const frame = { box, left: (at) => box.x + at * cell, top: (at) => box.y + at * rowHeight };
   const [right, bottom] = [box.x + box.width, box.y + box.height];
@@ -193,7 +234,8 @@ function drawMargins(drawing, x, y) {
   const longest = Math.min(LONGEST_NAME, widest(short, font));
   const upright = longest + 4 > cell;
   (named.x ? short : []).forEach((name, column) => {
-    if (upright) drawing.text(frame.left(column + 0.5), bottom + 5, name, { ...font, align: 'right', turn: 90, room: longest });
+    if (upright)
+      drawing.text(frame.left(column + 0.5), bottom + 5, name, { ...font, align: 'right', turn: 90, room: longest });
     else drawing.text(frame.left(column + 0.5), bottom + 11, name, { ...font, align: 'center' });
   });
 
@@ -218,7 +260,8 @@ function drawMargins(drawing, x, y) {
  * @param {string} name
  * @param {number} room
  */
-const blockTitle = (name, room) => [name, /\d+$/.exec(name)?.[0] ?? ''].find((text) => textWidth(text, { size: 11 }) <= room - 3) ?? '';
+const blockTitle = (name, room) =>
+  [name, /\d+$/.exec(name)?.[0] ?? ''].find((text) => textWidth(text, { size: 11 }) <= room - 3) ?? '';
 
 /**
  * @param {Drawing} drawing

@@ -34,11 +34,18 @@ export function sizing(label, values, largest) {
     return Math.max(SMALLEST, diameter);
   };
   const smallest = Math.max(least, logarithmic ? 0 : most * (SMALLEST / largest) ** 2);
-  const samples = new Set([smallest, Math.sqrt(smallest * most), most].map((value) => Number(value.toPrecision(most / least < 3 ? 3 : 1))));
+  const samples = new Set(
+    [smallest, Math.sqrt(smallest * most), most].map((value) => Number(value.toPrecision(most / least < 3 ? 3 : 1))),
+  );
   const signed = values.some((value) => value !== null && value < 0);
   const how = [signed && 'without its sign', logarithmic && 'on a log scale'].filter(Boolean).join(', ');
   /** @type {Key[]} */
-  const keys = [...samples].map((value) => ({ label: formatNumber(value), colour: MUTED, symbol: 'emptycircle', size: of(value) }));
+  const keys = [...samples].map((value) => ({
+    label: formatNumber(value),
+    colour: MUTED,
+    symbol: 'emptycircle',
+    size: of(value),
+  }));
   return { of, logarithmic, keys: [{ label: `${label}${how && `, ${how}`}:` }, ...keys] };
 }
 
@@ -60,5 +67,15 @@ export function fillOf({ scale, ramp }, value) {
 export function nameLabel(name, room, placement, bold = false) {
   const text = truncate(name.replace(/[\p{Cc}\s]+/gu, ' '), { ...NAME, bold, room });
   const halo = { textBorderColor: PAPER, textBorderWidth: 2.5 };
-  return { show: true, formatter: () => text, fontSize: NAME.size, fontWeight: bold ? 'bold' : 'normal', color: INK, opacity: 1, distance: 3, ...halo, ...placement };
+  return {
+    show: true,
+    formatter: () => text,
+    fontSize: NAME.size,
+    fontWeight: bold ? 'bold' : 'normal',
+    color: INK,
+    opacity: 1,
+    distance: 3,
+    ...halo,
+    ...placement,
+  };
 }

@@ -105,9 +105,7 @@ function measure(room, stretch, plan, columns, rows) {
   const across = rows ? columns : Math.ceil(columns / down);
   const roughWidth = Math.min(shape ? widest : 560, free / across - GAP);
   const usual = Math.max(down > 1 ? 110 : 240, Math.min(down > 1 ? 200 : 360, aspect * roughWidth));
-  const roughHeight = shape
-    ? Math.min(stretch * TALLEST_SHAPE, shape * roughWidth)
-    : stretch * (plan.height ?? usual);
+  const roughHeight = shape ? Math.min(stretch * TALLEST_SHAPE, shape * roughWidth) : stretch * (plan.height ?? usual);
 
   const yTicks = plan.y.ticks(roughHeight / (plan.y.banded ? NAME_ROW - 0.01 : 32));
   const yLines = wrap(plan.yLabel, down * roughHeight + 20, AXIS, 3);
@@ -174,7 +172,11 @@ export function panelAt(frames, x, y) {
  * @param {number} y
  */
 export const nearestPanel = (frames, x, y) =>
-  nearest(frames.map(({ box }) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 })), x, y);
+  nearest(
+    frames.map(({ box }) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 })),
+    x,
+    y,
+  );
 
 /**
  * A line across a panel at a place on x or y, if that is in view.

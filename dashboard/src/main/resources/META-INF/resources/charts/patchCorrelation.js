@@ -32,7 +32,14 @@ export function correlationChart({ x }, correlations, { patch, species, speciesN
     return other === patch ? own : (pairs[(later * (later - 1)) / 2 + earlier] ?? null);
   });
   const label = `Correlation with ${x.labels[patch]}`;
-  const panel = { values: [values], status: ['o'.repeat(values.length)], scenario: [values.map(() => scenario)], sd: null, ok: null, times: null };
+  const panel = {
+    values: [values],
+    status: ['o'.repeat(values.length)],
+    scenario: [values.map(() => scenario)],
+    sd: null,
+    ok: null,
+    times: null,
+  };
   return {
     kind: 'curves',
     title: '',

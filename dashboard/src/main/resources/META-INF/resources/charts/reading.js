@@ -58,7 +58,10 @@ export function describePoint(chart, panel, row, column, where) {
     status === '.' && 'Not computed yet',
     status !== '.' && status !== 'o' && `The scenario ${status === 'f' ? '' : 'is '}${HATCHES[status].label}`,
     (value !== null || status === 'o') && `${chart.field.label}: ${formatNumber(value)}${spread}`,
-    ...(where ?? [time == null ? describeLevel(chart.x, column) : `${chart.x.label} = ${formatNumber(time)}`, chart.series && describeLevel(chart.series, row)]),
+    ...(where ?? [
+      time == null ? describeLevel(chart.x, column) : `${chart.x.label} = ${formatNumber(time)}`,
+      chart.series && describeLevel(chart.series, row),
+    ]),
     panel.ok && `${panel.ok[row][column]} of ${chart.replicates} replicates ok`,
   ].filter((line) => typeof line === 'string');
 }

@@ -88,7 +88,10 @@ export const correlationLimit = (strongest) => [0.01, 0.02, 0.05, 0.1, 0.2, 0.5]
 export function spacedOut(labels, from, to, gap = 4) {
   let end = -Infinity;
   return labels
-    .map((label) => ({ ...label, middle: Math.max(from + label.size / 2, Math.min(to - label.size / 2, label.middle)) }))
+    .map((label) => ({
+      ...label,
+      middle: Math.max(from + label.size / 2, Math.min(to - label.size / 2, label.middle)),
+    }))
     .sort((a, b) => a.middle - b.middle)
     .filter(({ middle, size }) => {
       const fits = middle - size / 2 >= end + gap;
@@ -105,7 +108,9 @@ export function spacedOut(labels, from, to, gap = 4) {
 export function bandScale(labels) {
   /** @param {number} room */
   const ticks = (room) =>
-    labels.map((label, at) => ({ at, label })).filter(({ at }) => at % Math.max(1, Math.ceil(labels.length / room)) === 0);
+    labels
+      .map((label, at) => ({ at, label }))
+      .filter(({ at }) => at % Math.max(1, Math.ceil(labels.length / room)) === 0);
   return { min: -0.5, max: labels.length - 0.5, place: asIs, ticks, banded: true };
 }
 

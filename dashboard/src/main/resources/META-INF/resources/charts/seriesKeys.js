@@ -26,7 +26,10 @@ export function seriesStyles(chart, levels, { system, view }) {
   const { symbol } = levelStyle(null, 0);
   const species = speciesAlong(chart.series);
   const groups = species && groupsOf(system, view.group);
-  const picked = found(levels.map(({ label }) => label), view.find).slice(0, MAX_COLOURS);
+  const picked = found(
+    levels.map(({ label }) => label),
+    view.find,
+  ).slice(0, MAX_COLOURS);
   const name = `${picked.length ? 'The others' : `${chart.series?.label}: ${plural(levels.length, 'curve')}`}`;
   const rest = { label: name, colour: picked.length ? FAINT : MUTED, symbol, faded: true };
   const byGroup = new Map(groups?.all.map((group) => [group, { ...group, symbol, faded: true }]));
@@ -56,17 +59,39 @@ export function withSeriesStyles(recipe, series, levels, { keys, styleOf }) {
   const { columns, rows } = recipe.table;
   const column = freeColumn(columns, 'key');
   /** @param {unknown} cell */
-  const keyOf = (cell) => styleOf(levels.find(({ label }) => label === cell || label.endsWith(`: ${cell}`)) ?? { ...levels[0], label: '' }).label;
-  const known = new Map([...new Set(rows.map((row) => row[columns.indexOf(series)]))].map((cell) => [cell, keyOf(cell)]));
-  const table = { columns: [...columns, column], rows: rows.map((row) => [...row, known.get(row[columns.indexOf(series)]) ?? null]) };
+  const keyOf = (cell) =>
+    styleOf(levels.find(({ label }) => label === cell || label.endsWith(`: ${cell}`)) ?? { ...levels[0], label: '' })
+      .label;
+  const known = new Map(
+    [...new Set(rows.map((row) => row[columns.indexOf(series)]))].map((cell) => [cell, keyOf(cell)]),
+  );
+  const table = {
+    columns: [...columns, column],
+    rows: rows.map((row) => [...row, known.get(row[columns.indexOf(series)]) ?? null]),
+  };
   const layers = recipe.layers.map((layer) => {
     const { colour, fill, shape, linetype, ...aes } = layer.aes ?? {};
     if (colour !== series && fill !== series) return layer;
     const group = [series, ...[linetype, shape].filter((other) => typeof other === 'string' && other !== series)];
-    return { ...layer, aes: { ...aes, linetype, shape: shape === series ? undefined : shape, colour: colour && column, group: /** @type {string[]} */ (group) } };
+    return {
+      ...layer,
+      aes: {
+        ...aes,
+        linetype,
+        shape: shape === series ? undefined : shape,
+        colour: colour && column,
+        group: /** @type {string[]} */ (group),
+      },
+    };
   });
   const colour = { title: '', values: keys.map((key) => key.colour) };
-  return { ...recipe, table, layers, levels: { ...recipe.levels, [column]: keys.map(({ label }) => label) }, scales: { ...recipe.scales, colour } };
+  return {
+    ...recipe,
+    table,
+    layers,
+    levels: { ...recipe.levels, [column]: keys.map(({ label }) => label) },
+    scales: { ...recipe.scales, colour },
+  };
 }
 
 /**

@@ -20,7 +20,12 @@ const MAX_GROUPS = 12;
  * @returns {System}
  */
 export function sharedSystem({ species, groups, web, landscape }) {
-  return { species, groups, web: web?.varies || web?.random ? null : web, landscape: landscape?.varies ? null : landscape };
+  return {
+    species,
+    groups,
+    web: web?.varies || web?.random ? null : web,
+    landscape: landscape?.varies ? null : landscape,
+  };
 }
 
 /**
@@ -111,7 +116,12 @@ export function upTheWeb(axis, system, groups) {
 export function found(names, search = '') {
   const plain = names.map((name) => name.toLowerCase());
   const whole = search.trim().toLowerCase();
-  const terms = plain.includes(whole) ? [whole] : whole.split(',').map((term) => term.trim()).filter(Boolean);
+  const terms = plain.includes(whole)
+    ? [whole]
+    : whole
+        .split(',')
+        .map((term) => term.trim())
+        .filter(Boolean);
   const exact = terms.filter((term) => plain.includes(term));
   return range(names.length).filter((at) =>
     terms.some((term) => (exact.includes(term) ? plain[at] === term : plain[at].includes(term))),

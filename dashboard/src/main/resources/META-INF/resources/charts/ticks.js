@@ -14,7 +14,11 @@ const LONGEST_SLANTED = 130;
 const GRID = { stroke: '#ebedee' };
 
 /** @param {Tick[]} ticks */
-export const widestTick = (ticks) => widest(ticks.map(({ label }) => label), TICK);
+export const widestTick = (ticks) =>
+  widest(
+    ticks.map(({ label }) => label),
+    TICK,
+  );
 
 /**
  * Ticks for an x axis: names that would collide are slanted, and numbers are made fewer.
@@ -79,7 +83,9 @@ export function drawYTicks(drawing, { box, top }, ticks, room) {
     const { length, paint } = markOf(label);
     drawing.line(box.x - length, top(at), box.x, top(at), paint);
   }
-  const labels = ticks.filter(({ label }) => label).map(({ at, label }) => ({ label, middle: top(at), size: TICK.size }));
+  const labels = ticks
+    .filter(({ label }) => label)
+    .map(({ at, label }) => ({ label, middle: top(at), size: TICK.size }));
   for (const { label, middle } of spacedOut(labels, box.y - 5, box.y + box.height + 5, 0)) {
     drawing.number(box.x - 7, middle, label, { ...TICK, align: 'right', room });
   }

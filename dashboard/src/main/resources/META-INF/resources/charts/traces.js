@@ -81,7 +81,7 @@ function xScale(charts) {
   const labels = [...new Set(charts.flatMap(({ x }) => x.labels.map((_, column) => levelOf(x, column))))];
   return {
     scale: bandScale(shorten(labels)),
-names: labels,
+    names: labels,
     placeOf: ({ x }, _panel, _row, column) => labels.indexOf(levelOf(x, column)),
   };
 }
@@ -123,7 +123,6 @@ function pointsOf(panel, row, placeOf) {
  * @param {Trace[]} traces
  */
 function yScale(field, traces) {
-  
   const values = traces.flatMap(({ points }) =>
     points.flatMap(({ value, sd }) => {
       if (value === null || !sd) return [value];

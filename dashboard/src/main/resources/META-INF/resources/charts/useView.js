@@ -15,7 +15,8 @@ export function useView(given, onGiven) {
   const latest = useRef(onGiven);
   latest.current = onGiven;
   const change = useCallback(
-    (/** @type {View} */ changes) => (latest.current ? latest.current(changes) : setOwn((last) => ({ ...last, ...changes }))),
+    (/** @type {View} */ changes) =>
+      latest.current ? latest.current(changes) : setOwn((last) => ({ ...last, ...changes })),
     [],
   );
   return [view, change];

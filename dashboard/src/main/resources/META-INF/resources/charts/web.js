@@ -35,9 +35,19 @@ const MAX_HEIGHT = 460;
  */
 export function drawChartAsWeb(drawing, chart, context) {
   const { name, overlay, view } = context;
-  const channel = { field: chart.field, values: chart.panels[0].values[0], range: valuesOf(overlay ? [overlay.chart] : []) };
+  const channel = {
+    field: chart.field,
+    values: chart.panels[0].values[0],
+    range: valuesOf(overlay ? [overlay.chart] : []),
+  };
   const subtitle = [overlay && name, describeFixed(chart)].filter(Boolean).join('; ');
-  const content = { title: titleOf(chart), subtitle, size: channel, colour: view.group ? undefined : channel, notes: caption(chart) };
+  const content = {
+    title: titleOf(chart),
+    subtitle,
+    size: channel,
+    colour: view.group ? undefined : channel,
+    notes: caption(chart),
+  };
   return drawWeb(drawing, content, context);
 }
 
@@ -63,7 +73,14 @@ export function drawWeb(drawing, { title, subtitle, size, colour, notes = [] }, 
   drawLegend(drawing, groups?.all.map((group) => ({ ...group, symbol: 'circle', size: 9 })) ?? []);
   drawLegend(drawing, [...(sizes?.keys ?? []), ...(lacking.length ? [NO_VALUE] : [])]);
   const x = { min: 0, max: 1, place: Number, ticks: () => [] };
-  const [frame] = drawPanels(drawing, { x, y: plan.y, xLabel: '', yLabel: 'Trophic level', height: plan.height, widest: plan.width });
+  const [frame] = drawPanels(drawing, {
+    x,
+    y: plan.y,
+    xLabel: '',
+    yLabel: 'Trophic level',
+    height: plan.height,
+    widest: plan.width,
+  });
 
   const searched = found(names, view.find);
   const lit = links.filter((link) => link.some((one) => searched.includes(one)));
@@ -72,21 +89,37 @@ export function drawWeb(drawing, { title, subtitle, size, colour, notes = [] }, 
     value: [plan.across[one], levels[one]],
     symbolSize: sizes ? sizes.of(size.values[one]) : Math.min(12, plan.diameter),
     itemStyle: {
-      color: shading ? fillOf(shading, colour.values[one]) : lacking.includes(one) ? '#fff' : (groups?.of[one].colour ?? PLAIN),
+      color: shading
+        ? fillOf(shading, colour.values[one])
+        : lacking.includes(one)
+          ? '#fff'
+          : (groups?.of[one].colour ?? PLAIN),
       borderColor: OUTLINE,
       borderWidth: searched.includes(one) ? 2 : 0.7,
       opacity: searched.length && !near.has(one) ? 0.25 : 1,
     },
-    label: searched.length && !near.has(one) ? { show: false } : nameLabel(names[one], plan.nameRoom, plan.placement(one), searched.includes(one)),
+    label:
+      searched.length && !near.has(one)
+        ? { show: false }
+        : nameLabel(names[one], plan.nameRoom, plan.placement(one), searched.includes(one)),
   }));
   const faint = Math.max(0.12, Math.min(0.8, 4 / Math.sqrt(links.length)));
   const edges = links.map((link) => ({
     source: link[0],
     target: link[1],
-    lineStyle: lit.includes(link) ? { color: INK, opacity: 0.9, width: 1.2 } : { color: MUTED, opacity: searched.length ? 0.06 : faint, width: 0.9 },
+    lineStyle: lit.includes(link)
+      ? { color: INK, opacity: 0.9, width: 1.2 }
+      : { color: MUTED, opacity: searched.length ? 0.06 : faint, width: 0.9 },
   }));
   const arrows = { edgeSymbol: ['none', 'arrow'], edgeSymbolSize: links.length > 60 ? 5 : 7 };
-  const graph = { type: 'graph', coordinateSystem: 'cartesian2d', data: nodes, edges, ...arrows, labelLayout: { hideOverlap: plan.crowded } };
+  const graph = {
+    type: 'graph',
+    coordinateSystem: 'cartesian2d',
+    data: nodes,
+    edges,
+    ...arrows,
+    labelLayout: { hideOverlap: plan.crowded },
+  };
   drawing.plot(frame.box, x, plan.y, [graph]);
 
   const pixels = nodes.map(({ value }) => ({ x: frame.left(value[0]), y: frame.top(value[1]) }));
@@ -100,7 +133,11 @@ export function drawWeb(drawing, { title, subtitle, size, colour, notes = [] }, 
       `${plural(web.species, 'species', 'species')} and ${plural(web.links.length, 'feeding link')}${cannibals ? `, of which ${cannibals} within a species ${cannibals > 1 ? 'are' : 'is'} not drawn` : ''}.`,
       ...(plan.crowded ? ['Names that would overlap are left out.'] : []),
     ],
-    recipe: () => webRecipe({ title, subtitle, size, colour }, { names, links, levels, across: plan.across, groups, upright: plan.upright, logSize: sizes?.logarithmic }),
+    recipe: () =>
+      webRecipe(
+        { title, subtitle, size, colour },
+        { names, links, levels, across: plan.across, groups, upright: plan.upright, logSize: sizes?.logarithmic },
+      ),
     lengths: ([, row]) => [1, rows.length, rows[row]?.length ?? 0],
     spot([, row, order]) {
       const one = rows[row][order];
@@ -110,11 +147,16 @@ export function drawWeb(drawing, { title, subtitle, size, colour, notes = [] }, 
         ...pixels[one],
         lines: [
           names[one],
-          ...[...new Set([size, colour])].flatMap((channel) => (channel ? [`${channel.field.label}: ${formatNumber(channel.values[one])}`] : [])),
+          ...[...new Set([size, colour])].flatMap((channel) =>
+            channel ? [`${channel.field.label}: ${formatNumber(channel.values[one])}`] : [],
+          ),
           groups?.of[one].label ?? '',
           `Trophic level ${formatNumber(levels[one], 3)}; eats ${eats}, eaten by ${eaten}`,
         ],
-        action: onView && { label: alone ? 'Show all links' : 'Show its links', run: () => onView({ find: alone ? '' : names[one] }) },
+        action: onView && {
+          label: alone ? 'Show all links' : 'Show its links',
+          run: () => onView({ find: alone ? '' : names[one] }),
+        },
       };
     },
     pick(left, top) {
@@ -140,19 +182,37 @@ function arrange(drawing, web, names) {
   const level = trophicRows(web);
   const fullest = Math.max(...level.map((row) => row.length));
   const upright = fullest * (nameRoom + 10) > room;
-  const rows = upright ? [true, false].map((basal) => range(web.species).filter((one) => (levels[one] === 1) === basal)) : level;
+  const rows = upright
+    ? [true, false].map((basal) => range(web.species).filter((one) => (levels[one] === 1) === basal))
+    : level;
   const column = room / Math.max(...rows.map((row) => row.length));
   const diameter = Math.max(9, Math.min(30, upright ? 1.15 * column : 30));
   const rise = Math.min(upright ? LEVEL_HEIGHT.many : LEVEL_HEIGHT.few, MAX_HEIGHT / Math.max(1, top - 1));
 
   // The ends hold names, whose length does not stretch with the levels.
   const reach = diameter / 2 + 8;
-  const below = reach + (upright ? Math.min(nameRoom, widest(rows[0].map((one) => names[one]), NAME)) + 4 : fullest > 1 ? 14 : 0);
+  const below =
+    reach +
+    (upright
+      ? Math.min(
+          nameRoom,
+          widest(
+            rows[0].map((one) => names[one]),
+            NAME,
+          ),
+        ) + 4
+      : fullest > 1
+        ? 14
+        : 0);
   const step = Math.max(20, rise * drawing.stretch);
-  const overshoot = rows[1]?.map((one) => Math.min(nameRoom, widest([names[one]], NAME)) + 4 - (top - levels[one]) * step) ?? [];
+  const overshoot =
+    rows[1]?.map((one) => Math.min(nameRoom, widest([names[one]], NAME)) + 4 - (top - levels[one]) * step) ?? [];
   const above = reach + (upright ? Math.max(0, ...overshoot) : 0);
   const every = Math.ceil(16 / step);
-  const ticks = () => range(Math.floor(top + 1e-9)).filter((at) => at % every === 0).map((at) => ({ at: at + 1, label: String(at + 1) }));
+  const ticks = () =>
+    range(Math.floor(top + 1e-9))
+      .filter((at) => at % every === 0)
+      .map((at) => ({ at: at + 1, label: String(at + 1) }));
   return {
     upright,
     nameRoom,
@@ -161,7 +221,9 @@ function arrange(drawing, web, names) {
     across: spreadRows(web, rows).map((share) => (fullest > 1 ? share : 0.15)),
     y: { min: 1 - below / step, max: top + above / step, place: Number, ticks },
     height: (below + above + (top - 1) * step) / drawing.stretch,
-    width: upright ? Math.max(700, 26 * Math.max(...rows.map((row) => row.length))) : Math.max(nameRoom * 1.2 + 70, fullest * Math.max(130, nameRoom + 20)),
+    width: upright
+      ? Math.max(700, 26 * Math.max(...rows.map((row) => row.length)))
+      : Math.max(nameRoom * 1.2 + 70, fullest * Math.max(130, nameRoom + 20)),
     /** @param {number} one */
     placement(one) {
       if (!upright) return { position: fullest > 1 ? 'bottom' : 'right' };

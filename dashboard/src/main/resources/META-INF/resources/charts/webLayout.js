@@ -70,7 +70,9 @@ export function spreadRows({ species, links }, rows) {
   for (let pass = 0; pass < PASSES; pass++) {
     for (const row of rows) {
       // The unlinked go to the end.
-      const pull = partners.map((all) => (all.length ? all.reduce((sum, other) => sum + across[other], 0) / all.length : 2));
+      const pull = partners.map((all) =>
+        all.length ? all.reduce((sum, other) => sum + across[other], 0) / all.length : 2,
+      );
       spread(row.toSorted((a, b) => pull[a] - pull[b]));
     }
   }

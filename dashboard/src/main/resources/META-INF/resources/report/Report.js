@@ -19,17 +19,18 @@ import { ReportSummary } from './ReportSummary.js';
  * @property {Record<string, number>} statuses how many scenarios have each
  * @property {Caveats} caveats
  * @property {import('../explore/types.js').Rows | null} explorer
- * @property {import('../summary/types.js').Summary | null} summary
+ * @property {import('../summary/types.js').Summary} summary
  * @property {Record<string, PatchCorrelations>} correlations by scenario number, for some
  * @property {string} study its text
  */
 
-const NOT_HELD = 'To stay small, this report lacks the correlations of this scenario. The dashboard of “trophic up” has them.';
+const NOT_HELD =
+  'To stay small, this report lacks the correlations of this scenario. The dashboard of “trophic up” has them.';
 
 /** @param {Report} report */
 export function Report({ outline, charts, details, statuses, caveats, explorer, summary, correlations, study }) {
   const system = useMemo(() => sharedSystem(outline), [outline]);
-  const held = { ...summary?.details, ...details };
+  const held = { ...summary.details, ...details };
   /** @param {number} number */
   const loadCorrelations = async (number) => correlations[number] ?? { species: [], problem: NOT_HELD };
   // A new object for each click, so that opening the same scenario again scrolls to it again.
@@ -59,7 +60,7 @@ export function Report({ outline, charts, details, statuses, caveats, explorer, 
         />`,
       )}
     </div>
-    <${ReportSummary} outline=${outline} summary=${summary} onOpen=${onOpen} />
+    <${ReportSummary} outline=${outline} caveats=${caveats} summary=${summary} onOpen=${onOpen} />
     <${ReportExplorer} outline=${outline} explorer=${explorer} selected=${opened?.scenario} onOpen=${onOpen} />
     ${scenario && html`<${OpenScenario} ...${{ scenario, opened, details: held, onOpen, outline, loadCorrelations }} />`}
     <section class="report-study">

@@ -16,7 +16,13 @@ import { listChart } from './scenarioCharts.js';
 export function ListPart({ detail, system, outputs, along, loadCorrelations }) {
   const [name, setName] = useState('');
   const [chosen, setChosen] = useState(0);
-  const output = firstOf(outputs, name, along === 'species' ? 'cv.species' : 'cv.population', 'blame.total_by_patch', 'biomass');
+  const output = firstOf(
+    outputs,
+    name,
+    along === 'species' ? 'cv.species' : 'cv.population',
+    'blame.total_by_patch',
+    'biomass',
+  );
   const [label, others] = along === 'species' ? ['Patch', patchNames(detail)] : ['Species', detail.species];
   const held = Math.min(chosen, others.length - 1);
   const chart = useMemo(() => listChart(detail, output, along, held), [detail, output, along, held]);

@@ -20,7 +20,10 @@ export function OutputChoice({ label, outputs, value, none, onChange }) {
 /** @param {{label: string, names: string[], value: number, onChange: (index: number) => void}} props */
 export function MemberChoice({ label, names, value, onChange }) {
   const options = names.map((name, index) => [String(index), name]);
-  return names.length > 1 && html`<${Select} label=${label} value=${String(value)} options=${options} onChange=${(/** @type {string} */ index) => onChange(Number(index))} />`;
+  return (
+    names.length > 1 &&
+    html`<${Select} label=${label} value=${String(value)} options=${options} onChange=${(/** @type {string} */ index) => onChange(Number(index))} />`
+  );
 }
 
 /**

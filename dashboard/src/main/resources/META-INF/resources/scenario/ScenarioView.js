@@ -40,7 +40,10 @@ export function ScenarioView({ detail, outline, loadCorrelations }) {
   const { message, status } = detail.result;
   const shared = { detail, system };
   const byBoth = fields.filter((field) => runsOver(field, 'patch', 'species'));
-  const [bySpecies, byPatch] = ['species', 'patch'].map((one) => [...fields.filter((field) => runsOver(field, one)), ...byBoth]);
+  const [bySpecies, byPatch] = ['species', 'patch'].map((one) => [
+    ...fields.filter((field) => runsOver(field, one)),
+    ...byBoth,
+  ]);
   const matrices = fields.filter((field) => field.dimensions.includes('other_species'));
   const count = detail.species.length;
   const outputs = outputsOf(detail);
@@ -105,7 +108,10 @@ function Facts({ result, variables }) {
  *   draw: (drawing: Drawing, detail: Detail, values: any, web: System['web']) => import('../charts/Figure.js').Picture}} props
  */
 function Part({ detail, web = null, output, title, wide, draw }) {
-  const drawn = useCallback((/** @type {Drawing} */ drawing) => draw(drawing, detail, outputsOf(detail)[output], web), [draw, detail, output, web]);
+  const drawn = useCallback(
+    (/** @type {Drawing} */ drawing) => draw(drawing, detail, outputsOf(detail)[output], web),
+    [draw, detail, output, web],
+  );
   return html`<section class=${wide ? 'card wide' : 'card'}>
     <${Figure} title=${title} fileName=${`scenario ${detail.result.scenario} ${title}`} draw=${drawn} hints=${computedHints(detail, output)} />
   </section>`;
@@ -134,7 +140,8 @@ function Partition({ detail }) {
   const together = count <= 5 && count * detail.sources.length <= MAX_BARS;
   const species = Math.min(chosen, count - 1);
   const draw = useCallback(
-    (/** @type {Drawing} */ drawing) => drawPartition(drawing, detail, outputsOf(detail).partition, together ? range(count) : [species]),
+    (/** @type {Drawing} */ drawing) =>
+      drawPartition(drawing, detail, outputsOf(detail).partition, together ? range(count) : [species]),
     [detail, together, count, species],
   );
   const title = 'Synchrony by source of noise';

@@ -87,4 +87,3 @@ export function hasNumbers(value) {
     ? Object.values(value).some(hasNumbers)
     : typeof value === 'number';
 }
-

@@ -9,6 +9,12 @@ import { effectPairs } from './outputs.js';
 /** @import { Drawing } from '../charts/drawing.js' */
 const TITLE = 'Net effects within and between patches';
 const LABELS = { xLabel: 'Net effect within a patch', yLabel: 'Net effect between patches' };
+/** @type {import('../charts/code/recipe.js').Layer[]} */
+const LAYERS = [
+  { geom: 'hline', set: { yintercept: 0, colour: 'grey60' } },
+  { geom: 'vline', set: { xintercept: 0, colour: 'grey60' } },
+  { geom: 'point', aes: { x: 'within', y: 'between', colour: 'kind' } },
+];
 const KINDS = [
   { label: 'on another species', colour: otherColour(0), symbol: 'circle', size: 6, opacity: 0.55 },
   { label: 'on its own species', colour: otherColour(1), symbol: 'triangle', size: 9, opacity: 1 },
@@ -28,11 +34,7 @@ export function drawPairs(drawing, { species, patches }, effects) {
   const x = linearScale([0, ...pairs.map(({ within }) => within)]);
   const y = linearScale([0, ...pairs.map(({ between }) => between)]);
 
-  drawTitle(
-    drawing,
-    TITLE,
-    'A point for each pair of species; means over the patches',
-  );
+  drawTitle(drawing, TITLE, 'A point for each pair of species; means over the patches');
   drawLegend(drawing, KINDS);
   const [frame] = drawPanels(drawing, {
     x,
@@ -57,15 +59,21 @@ export function drawPairs(drawing, { species, patches }, effects) {
     recipe: () => ({
       table: {
         columns: ['cause', 'affected', 'kind', 'within', 'between'],
-        rows: pairs.map(({ cause, affected, within, between }) => [species[cause], species[affected], KINDS[Number(cause === affected)].label, within, between]),
+        rows: pairs.map(({ cause, affected, within, between }) => [
+          species[cause],
+          species[affected],
+          KINDS[Number(cause === affected)].label,
+          within,
+          between,
+        ]),
       },
       levels: { kind: KINDS.map(({ label }) => label) },
-      layers: [
-        { geom: 'hline', set: { yintercept: 0, colour: 'grey60' } },
-        { geom: 'vline', set: { xintercept: 0, colour: 'grey60' } },
-        { geom: 'point', aes: { x: 'within', y: 'between', colour: 'kind' } },
-      ],
-      scales: { x: { title: LABELS.xLabel }, y: { title: LABELS.yLabel }, colour: { title: '', values: KINDS.map(({ colour }) => colour) } },
+      layers: LAYERS,
+      scales: {
+        x: { title: LABELS.xLabel },
+        y: { title: LABELS.yLabel },
+        colour: { title: '', values: KINDS.map(({ colour }) => colour) },
+      },
       title: TITLE,
     }),
     lengths: () => [1, 1, pairs.length],

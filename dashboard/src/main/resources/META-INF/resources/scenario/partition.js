@@ -76,7 +76,11 @@ export function drawPartition(drawing, detail, partition, species) {
     recipe: () => ({
       table: {
         columns: ['term', 'source', 'species', 'value'],
-        rows: bySpecies.flatMap((parts, order) => parts.flatMap((values, part) => values.map((value, row) => [PARTS[part], rows[row], detail.species[species[order]], value]))),
+        rows: bySpecies.flatMap((parts, order) =>
+          parts.flatMap((values, part) =>
+            values.map((value, row) => [PARTS[part], rows[row], detail.species[species[order]], value]),
+          ),
+        ),
       },
       levels: { source: rows.toReversed() },
       layers: [{ geom: 'col', aes: { x: 'value', y: 'source', fill: 'species' }, dodge: FILLED }],

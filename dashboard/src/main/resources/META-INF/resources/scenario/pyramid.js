@@ -14,7 +14,6 @@ import { patchNames } from './outputs.js';
 const WIDEST_LINEAR_RANGE = 100;
 const ROOM_FOR_A_NUMBER = 54;
 
-
 /**
  * @param {Drawing} drawing
  * @param {import('../types.js').Detail} detail
@@ -50,7 +49,7 @@ export function drawPyramid(drawing, detail, biomass, web) {
   });
   /** @type {(patch: number, rank: number) => number | null} */
   const valueAt = (patch, rank) => biomass[patch * count + order[rank]];
-  
+
   /** @param {import('../charts/drawing.js').Box} box */
   const middleOf = (box) => box.x + (box.width - ROOM_FOR_A_NUMBER) / 2;
   frames.forEach(({ box, top }, patch) =>
@@ -67,9 +66,23 @@ export function drawPyramid(drawing, detail, biomass, web) {
     drawing,
     upward: true,
     recipe: () => ({
-      table: { columns: ['patch', 'species', 'biomass'], rows: patches.flatMap((name, patch) => order.map((one, rank) => [name, detail.species[one], valueAt(patch, rank)])) },
-      layers: [{ geom: logarithmic ? 'point' : 'col', aes: { x: 'biomass', y: 'species', [logarithmic ? 'colour' : 'fill']: 'species' } }],
-      scales: { x: { title: 'Biomass', log: logarithmic }, y: { title: '' }, [logarithmic ? 'colour' : 'fill']: { values: order.map(speciesColour), hidden: true } },
+      table: {
+        columns: ['patch', 'species', 'biomass'],
+        rows: patches.flatMap((name, patch) =>
+          order.map((one, rank) => [name, detail.species[one], valueAt(patch, rank)]),
+        ),
+      },
+      layers: [
+        {
+          geom: logarithmic ? 'point' : 'col',
+          aes: { x: 'biomass', y: 'species', [logarithmic ? 'colour' : 'fill']: 'species' },
+        },
+      ],
+      scales: {
+        x: { title: 'Biomass', log: logarithmic },
+        y: { title: '' },
+        [logarithmic ? 'colour' : 'fill']: { values: order.map(speciesColour), hidden: true },
+      },
       facets: patches.length > 1 ? ['patch'] : [],
       title: 'Biomass at equilibrium',
     }),
@@ -81,7 +94,9 @@ export function drawPyramid(drawing, detail, biomass, web) {
     }),
     pick(x, y) {
       const patch = panelAt(frames, x, y);
-      return patch < 0 ? null : [0, Math.floor((count * (frames[patch].top(-0.5) - y)) / frames[patch].box.height), patch];
+      return patch < 0
+        ? null
+        : [0, Math.floor((count * (frames[patch].top(-0.5) - y)) / frames[patch].box.height), patch];
     },
   };
 }

@@ -79,7 +79,18 @@ function chartOf({ result }, { name, label, diverging, correlation, ratio, logar
     ok: null,
   }));
   const field = { name, label, diverging, correlation, ratio, logarithmic };
-  return { kind: 'curves', title: '', field, series: null, facets: [], fixed: [], replicates: 1, complete: true, panels, ...layout };
+  return {
+    kind: 'curves',
+    title: '',
+    field,
+    series: null,
+    facets: [],
+    fixed: [],
+    replicates: 1,
+    complete: true,
+    panels,
+    ...layout,
+  };
 }
 
 /**
@@ -92,7 +103,10 @@ function chartOf({ result }, { name, label, diverging, correlation, ratio, logar
 export function listChart(detail, output, along, held) {
   const axes = { species: axisOf('species', detail.species), patch: axisOf('patch', patchNames(detail)) };
   const { name, label, labels } = axes[along === 'species' ? 'patch' : 'species'];
-  const fixed = output.dimensions.includes(name) && labels.length > 1 ? [{ name, label, dimension: true, index: held, value: labels[held] }] : [];
+  const fixed =
+    output.dimensions.includes(name) && labels.length > 1
+      ? [{ name, label, dimension: true, index: held, value: labels[held] }]
+      : [];
   const read = reader(output, detail);
   const values = axes[along].indices.map((index) => (along === 'species' ? read(index, held) : read(held, index)));
   return chartOf(detail, output, { x: axes[along], fixed }, [[values]]);
@@ -109,10 +123,18 @@ export function matrixChart(detail, output) {
   const order = range(count * patches.length).sort((a, b) => (byPatch ? 0 : (a % count) - (b % count)));
   const parts = order.map((population) => {
     const [species, patch] = [population % count, patches[Math.floor(population / count)]];
-    const [name, block] = byPatch ? [detail.species[species], patches.length > 1 ? patch : ''] : [patch, detail.species[species]];
+    const [name, block] = byPatch
+      ? [detail.species[species], patches.length > 1 ? patch : '']
+      : [patch, detail.species[species]];
     return { name, block, species, label: patches.length > 1 ? `${detail.species[species]}, ${patch}` : name };
   });
-  const [x, series] = ['other_population', 'population'].map((name) => ({ ...axisOf(name, parts.map(({ label }) => label)), parts }));
+  const [x, series] = ['other_population', 'population'].map((name) => ({
+    ...axisOf(
+      name,
+      parts.map(({ label }) => label),
+    ),
+    parts,
+  }));
   const values = order.map((row) => order.map((column) => output.values[row][column]));
   return chartOf(detail, output, { kind: 'map', x, series }, [values]);
 }
@@ -129,8 +151,13 @@ export function seriesChart(detail, output) {
   const species = axisOf('species', detail.species, MAX_CURVES);
   const patches = axisOf('patch', output.dimensions.includes('patch') ? patchNames(detail) : [''], MAX_PANELS);
   const grids = patches.indices.map((patch) =>
-    species.indices.map((one) => output.values.map((/** @type {number[]} */ moment) => moment[patch * detail.species.length + one])),
+    species.indices.map((one) =>
+      output.values.map((/** @type {number[]} */ moment) => moment[patch * detail.species.length + one]),
+    ),
   );
-  const x = axisOf(along, places.map((_, index) => `Point ${index + 1}`));
+  const x = axisOf(
+    along,
+    places.map((_, index) => `Point ${index + 1}`),
+  );
   return chartOf(detail, output, { x, series: species, facets: patches.size > 1 ? [patches] : [] }, grids, places);
 }

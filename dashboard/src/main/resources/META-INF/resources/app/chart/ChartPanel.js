@@ -32,7 +32,9 @@ export function ChartPanel({ slot, sweep, outline, overlay, isNew, selected, onO
   const match = overlay && matchOverlay(plot, outline, overlay.outline);
   const resource = useChart(
     { sweep, plot, within: zoomWindows(outline, plot, view.zoom) },
-    overlay && match?.plot ? { sweep: overlay.sweep, plot: match.plot, within: zoomWindows(overlay.outline, plot, view.zoom) } : null,
+    overlay && match?.plot
+      ? { sweep: overlay.sweep, plot: match.plot, within: zoomWindows(overlay.outline, plot, view.zoom) }
+      : null,
   );
   const [designing, setDesigning] = useState(isNew);
 

@@ -27,23 +27,39 @@ export function chartsOf(query, originals) {
 function parseView(parameter) {
   const [x, y] = ['xzoom', 'yzoom'].map((name) => {
     const ends = parameter(name)?.split(',').map(Number) ?? [];
-    return ends.length === 2 && ends.every(Number.isFinite) && ends[0] <= ends[1] ? /** @type {[number, number]} */ (ends) : undefined;
+    return ends.length === 2 && ends.every(Number.isFinite) && ends[0] <= ends[1]
+      ? /** @type {[number, number]} */ (ends)
+      : undefined;
   });
-  return { ...Object.fromEntries(VIEW_TEXTS.map((name) => [name, parameter(name) ?? undefined])), zoom: x || y ? { x, y } : null };
+  return {
+    ...Object.fromEntries(VIEW_TEXTS.map((name) => [name, parameter(name) ?? undefined])),
+    zoom: x || y ? { x, y } : null,
+  };
 }
 
 /** @param {number} number @param {[string, string | null | undefined][]} values */
-const write = (number, values) => updateQuery(Object.fromEntries(values.map(([name, value]) => [`c${number}.${name}`, value ?? null])));
+const write = (number, values) =>
+  updateQuery(Object.fromEntries(values.map(([name, value]) => [`c${number}.${name}`, value ?? null])));
 
 /** @param {number} number @param {Plot | null} plot null restores the study's chart, or removes an added one */
 export function setChart(number, plot) {
   const parameters = plot && plotParameters(plot);
-  write(number, PARAMETERS.map((name) => [name, parameters?.get(name)]));
+  write(
+    number,
+    PARAMETERS.map((name) => [name, parameters?.get(name)]),
+  );
   if (!plot) setView(number, { ...Object.fromEntries(VIEW_TEXTS.map((name) => [name, undefined])), zoom: null });
 }
 
 /** @param {number} number @param {View} changes */
 export function setView(number, changes) {
-  write(number, VIEW_TEXTS.filter((name) => name in changes).map((name) => [name, changes[name]]));
-  if ('zoom' in changes) write(number, [['xzoom', changes.zoom?.x?.join()], ['yzoom', changes.zoom?.y?.join()]]);
+  write(
+    number,
+    VIEW_TEXTS.filter((name) => name in changes).map((name) => [name, changes[name]]),
+  );
+  if ('zoom' in changes)
+    write(number, [
+      ['xzoom', changes.zoom?.x?.join()],
+      ['yzoom', changes.zoom?.y?.join()],
+    ]);
 }

@@ -139,12 +139,21 @@ const NEVER_THINNED = 16;
  * @param {import('../../charts/kinds.js').View['zoom']} zoom
  */
 export function zoomWindows(outline, plot, zoom) {
-  return [{ name: plot.x, ends: zoom?.x }, { name: designOf(outline, plot).map ? plot.y : '', ends: zoom?.y }]
+  return [
+    { name: plot.x, ends: zoom?.x },
+    { name: designOf(outline, plot).map ? plot.y : '', ends: zoom?.y },
+  ]
     .filter(({ name, ends }) => {
       const axis = outline.variables.find((variable) => variable.name === name);
       const [low, high] = ends ?? [];
       const listed = axis?.values ?? [];
-      return axis && !axis.sampled && axis.size > NEVER_THINNED && listed.some((value) => value >= Number(low)) && listed.some((value) => value <= Number(high));
+      return (
+        axis &&
+        !axis.sampled &&
+        axis.size > NEVER_THINNED &&
+        listed.some((value) => value >= Number(low)) &&
+        listed.some((value) => value <= Number(high))
+      );
     })
     .map(({ name, ends }) => [name, ...(ends ?? [])].join(':'))
     .join();

@@ -20,4 +20,5 @@ export async function getChart(slice, signal) {
 }
 
 /** @param {string} id @returns {(scenario: number, signal: AbortSignal) => Promise<PatchCorrelations>} */
-export const correlationLoader = (id) => (scenario, signal) => json(`${sweepPath(id)}/scenarios/${scenario}/correlations`, { signal });
+export const correlationLoader = (id) => (scenario, signal) =>
+  json(`${sweepPath(id)}/scenarios/${scenario}/correlations`, { signal });

@@ -31,7 +31,9 @@ export function ChartsTab({ sweep, outline, query }) {
     if (!newPlot) return;
     // It starts where the other sliders stand.
     const held = Object.assign({}, ...charts.map(({ plot }) => plot.where).reverse());
-    const where = heldAxes(outline, newPlot).flatMap(({ name, size }) => (held[name] < size ? [[name, held[name]]] : []));
+    const where = heldAxes(outline, newPlot).flatMap(({ name, size }) =>
+      held[name] < size ? [[name, held[name]]] : [],
+    );
     setChart(number, { ...newPlot, where: Object.fromEntries(where) });
   }
 

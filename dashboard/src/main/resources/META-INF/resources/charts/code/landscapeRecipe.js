@@ -40,14 +40,25 @@ export function landscapeRecipe(chart, { landscape, names, places, x, y, shape, 
   const place = { x: across, y: up };
   /** @type {(Layer | false)[]} */
   const layers = [
-    landscape.links.length > 0 && { geom: 'segment', aes: { ...place, xend, yend }, where: { [kind]: 'route' }, set: { colour: '#7d99ab' }, arrow: landscape.directed },
+    landscape.links.length > 0 && {
+      geom: 'segment',
+      aes: { ...place, xend, yend },
+      where: { [kind]: 'route' },
+      set: { colour: '#7d99ab' },
+      arrow: landscape.directed,
+    },
     {
       geom: 'point',
       aes: { ...place, size: uneven ? area : undefined, fill: basis?.columns.value },
       where: { [kind]: 'patch' },
       set: { shape: 21, ...(uneven ? {} : { size: 4 }), ...(chart ? {} : { fill: 'grey80' }) },
     },
-    named && { geom: 'text', aes: { ...place, label: basis?.columns.x ?? 'patch' }, where: { [kind]: 'patch' }, set: { size: 2.8, vjust: -1.3 } },
+    named && {
+      geom: 'text',
+      aes: { ...place, label: basis?.columns.x ?? 'patch' },
+      where: { [kind]: 'patch' },
+      set: { size: 2.8, vjust: -1.3 },
+    },
   ];
   const hidden = !landscape.places;
   return {
@@ -61,7 +72,7 @@ export function landscapeRecipe(chart, { landscape, names, places, x, y, shape, 
       size: { title: 'Area' },
       ...(chart ? { fill: colourScale(chart, peer) } : {}),
     },
-    equal: Number(((shape * (x.max - x.min)) / (y.max - y.min)).toPrecision(4)),
+    equal: Boolean(shape), // D: the ratio is (shape * (x.max - x.min)) / (y.max - y.min)
     title,
     subtitle,
   };

@@ -1,6 +1,6 @@
 // The recipe of a food web: a row for each species, then one for each link.
 import { freeColumn } from '../seriesKeys.js';
-import { measureScale } from './chartRecipe.js';
+import { shadingScale } from './shadingScale.js';
 
 /** @import { Recipe } from './recipe.js' */
 
@@ -16,20 +16,49 @@ import { measureScale } from './chartRecipe.js';
  * @param {boolean} [layout.logSize]
  * @returns {Recipe}
  */
-export function webRecipe({ title, subtitle, size, colour }, { names, links, levels, across, groups, upright, logSize }) {
-  const channels = [size, colour?.field.name === size?.field.name ? undefined : colour].filter((one) => one !== undefined);
-  const columns = ['kind', 'species', 'x', 'trophic_level', 'consumer', 'consumer_x', 'consumer_level', ...channels.map(({ field }) => field.name)];
+export function webRecipe(
+  { title, subtitle, size, colour },
+  { names, links, levels, across, groups, upright, logSize },
+) {
+  const channels = [size, colour?.field.name === size?.field.name ? undefined : colour].filter(
+    (one) => one !== undefined,
+  );
+  const columns = [
+    'kind',
+    'species',
+    'x',
+    'trophic_level',
+    'consumer',
+    'consumer_x',
+    'consumer_level',
+    ...channels.map(({ field }) => field.name),
+  ];
   const group = groups ? freeColumn(columns, groups.name) : undefined;
   const signed = size?.values.some((value) => value !== null && value < 0);
   const extra = [...(group ? [group] : []), ...(signed ? ['magnitude'] : [])];
   const species = names.map((name, one) => [
-    levels[one] === 1 ? 'producer' : 'consumer', name, across[one], levels[one], null, null, null,
+    levels[one] === 1 ? 'producer' : 'consumer',
+    name,
+    across[one],
+    levels[one],
+    null,
+    null,
+    null,
     ...channels.map(({ values }) => values[one]),
     ...(groups ? [groups.of[one].label] : []),
     ...(signed ? [size?.values[one] == null ? null : Math.abs(size.values[one])] : []),
   ]);
   const blanks = [...channels, ...extra].map(() => null);
-  const arrows = links.map(([from, to]) => ['link', names[from], across[from], levels[from], names[to], across[to], levels[to], ...blanks]);
+  const arrows = links.map(([from, to]) => [
+    'link',
+    names[from],
+    across[from],
+    levels[from],
+    names[to],
+    across[to],
+    levels[to],
+    ...blanks,
+  ]);
   const place = { x: 'x', y: 'trophic_level' };
   const top = Math.max(...levels);
   /** @type {(kind: string, side: number) => import('./recipe.js').Layer} */
@@ -43,7 +72,12 @@ export function webRecipe({ title, subtitle, size, colour }, { names, links, lev
     table: { columns: [...columns, ...extra], rows: [...species, ...arrows] },
     levels: groups && group ? { [group]: groups.all.map(({ label }) => label) } : {},
     layers: [
-      { geom: 'segment', aes: { ...place, xend: 'consumer_x', yend: 'consumer_level' }, where: { kind: 'link' }, set: { colour: 'grey40', alpha: upright ? 0.25 : 0.7 } },
+      {
+        geom: 'segment',
+        aes: { ...place, xend: 'consumer_x', yend: 'consumer_level' },
+        where: { kind: 'link' },
+        set: { colour: 'grey40', alpha: upright ? 0.25 : 0.7 },
+      },
       {
         geom: 'point',
         aes: { ...place, size: signed ? 'magnitude' : size?.field.name, fill: colour?.field.name ?? group },
@@ -55,9 +89,15 @@ export function webRecipe({ title, subtitle, size, colour }, { names, links, lev
     ],
     scales: {
       x: { hidden: true, limits: [0, 1] },
-      y: { title: 'Trophic level', breaks: Array.from({ length: Math.floor(top) }, (_, at) => at + 1), limits: upright ? [-0.2, top + 0.8] : [0.7, top + 0.2] },
+      y: {
+        title: 'Trophic level',
+        breaks: Array.from({ length: Math.floor(top) }, (_, at) => at + 1),
+        limits: upright ? [-0.2, top + 0.8] : [0.7, top + 0.2],
+      },
       size: { title: size?.field.label, ...(logSize ? { log: true, range: [1, 7] } : {}) },
-      fill: colour ? measureScale(colour.field, [...colour.values, ...(colour.range ?? [])]) : { title: groups?.name, values: groups?.all.map((one) => one.colour) },
+      fill: colour
+        ? shadingScale(colour.field, [...colour.values, ...(colour.range ?? [])])
+        : { title: groups?.name, values: groups?.all.map((one) => one.colour) },
     },
     title,
     subtitle,
