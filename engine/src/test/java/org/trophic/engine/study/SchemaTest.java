@@ -15,11 +15,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.engine.Results;
+import org.trophic.engine.setup.Output;
 
 /** Keeps the published JSON Schema true to the reader. */
 class SchemaTest {
@@ -61,6 +63,18 @@ class SchemaTest {
     void refusesWhatTheReaderRefuses(String study) throws IOException {
         assertThatThrownBy(() -> Results.study(study)).isInstanceOf(StudyException.class);
         assertThat(validator().validate(YAML.readTree(study))).isNotEmpty();
+    }
+
+    @Test
+    void knowsEveryPartOfAnOutput() throws IOException {
+        List<String> parts = Stream.of(Output.values())
+                .flatMap(output -> output.fields().stream())
+                .flatMap(field -> Stream.of(field.name(), field.name().replaceFirst("\\.[^.]*$", "")))
+                .filter(name -> name.contains("."))
+                .distinct()
+                .toList();
+
+        assertThat(schema().at("/$defs/part/enum")).map(JsonNode::asText).containsExactlyInAnyOrderElementsOf(parts);
     }
 
     /** The reader lists the keys that it knows when it meets one that is like none of them. */
