@@ -13,14 +13,25 @@ public final class StudyException extends RuntimeException {
     private final String problem;
     private final String suggestion;
     private final @Nullable String missingFile;
+    private final transient @Nullable Fix fix;
+
+    /** An edit of the study's text that mends the fault: {@code found} starts at the line and column, which count from 1. */
+    @ApiStatus.Internal
+    public record Fix(int line, int column, String found, String replacement) {}
 
     @ApiStatus.Internal
     public StudyException(String file, int line, String key, String problem, String suggestion) {
-        this(file, line, key, problem, suggestion, null);
+        this(file, line, key, problem, suggestion, null, null);
     }
 
     private StudyException(
-            String file, int line, String key, String problem, String suggestion, @Nullable String missingFile) {
+            String file,
+            int line,
+            String key,
+            String problem,
+            String suggestion,
+            @Nullable String missingFile,
+            @Nullable Fix fix) {
         super(file + (line > 0 ? ":" + line : "") + ": " + (key.isEmpty() ? "" : key + ": ") + problem + "."
                 + (suggestion.isEmpty() ? "" : " " + suggestion));
         this.file = file;
@@ -29,12 +40,23 @@ public final class StudyException extends RuntimeException {
         this.problem = problem;
         this.suggestion = suggestion;
         this.missingFile = missingFile;
+        this.fix = fix;
     }
 
     /** The same error, for a data file that was not sent. */
     @ApiStatus.Internal
     public StudyException forLackOf(String path) {
-        return new StudyException(file, line, key, problem, suggestion, path);
+        return new StudyException(file, line, key, problem, suggestion, path, fix);
+    }
+
+    @ApiStatus.Internal
+    public StudyException withFix(Fix edit) {
+        return new StudyException(file, line, key, problem, suggestion, missingFile, edit);
+    }
+
+    @ApiStatus.Internal
+    public @Nullable Fix fix() {
+        return fix;
     }
 
     @ApiStatus.Internal

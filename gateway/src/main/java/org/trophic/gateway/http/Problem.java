@@ -28,7 +28,8 @@ public record Problem(
             String key,
             String problem,
             String suggestion,
-            @Nullable String missingFile) {}
+            @Nullable String missingFile,
+            StudyException.@Nullable Fix fix) {}
 
     public static Problem of(Response.StatusType status, String detail) {
         return new Problem(status.getReasonPhrase(), status.getStatusCode(), detail, null);
@@ -39,7 +40,7 @@ public record Problem(
                 "Invalid study",
                 Response.Status.BAD_REQUEST.getStatusCode(),
                 String.valueOf(e.getMessage()),
-                new StudyFault(e.file(), e.line(), e.key(), e.problem(), e.suggestion(), e.missingFile()));
+                new StudyFault(e.file(), e.line(), e.key(), e.problem(), e.suggestion(), e.missingFile(), e.fix()));
     }
 
     public static WebApplicationException badRequest(String detail) {

@@ -25,7 +25,7 @@ public final class Section {
             String key =
                     typed.equals("d") ? null : Names.match(typed.equalsIgnoreCase("color") ? "colour" : typed, keys);
             if (key == null) {
-                throw whole.child(entry, typed).error("unknown key " + Names.quote(typed), hint(typed, keys));
+                throw whole.keyOf(entry).error("unknown key " + Names.quote(typed), hint(typed, keys));
             }
             putOnce(values, key, whole.child(entry, key));
         }

@@ -21,6 +21,7 @@ import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.yaml.Node;
+import org.trophic.engine.study.yaml.Slip;
 
 /** A node at a known place in a study, read as what that place expects. Every failure names the place. */
 public final class Value {
@@ -36,13 +37,32 @@ public final class Value {
     /** The numeric variable that the node stands for, if any. */
     private final int variable;
 
+    /** The likely cause of any error here. */
+    private final @Nullable Slip slip;
+
     private Value(ReadContext context, String key, int line, Node node, @Nullable Variable origin, int variable) {
+        this(context, key, line, node, origin, variable, slipIn(node));
+    }
+
+    private Value(
+            ReadContext context,
+            String key,
+            int line,
+            Node node,
+            @Nullable Variable origin,
+            int variable,
+            @Nullable Slip slip) {
+        this.slip = slip;
         this.context = context;
         this.key = key;
         this.line = line;
         this.node = node;
         this.origin = origin;
         this.variable = variable;
+    }
+
+    private static @Nullable Slip slipIn(Node node) {
+        return node instanceof Node.Scalar scalar ? scalar.slip() : null;
     }
 
     public static Value root(ReadContext context, Node node) {
@@ -63,6 +83,9 @@ public final class Value {
     }
 
     public StudyException error(String problem, String suggestion) {
+        if (slip != null) {
+            return slip.error(context.file, key);
+        }
         if (origin != null && origin.values() instanceof TableValues cells) {
             return cells.table().error(line, cells.column(), problem + " (for " + key + ")", suggestion);
         }
@@ -121,13 +144,24 @@ public final class Value {
 
     /** The value under one of this mapping's keys, with its variable left as written. */
     public Value child(Node.Entry entry, String name) {
+        // What is left of c(1, 2) or a = 1 within braces is a key without a value.
+        Slip inKey = entry.value() instanceof Node.Scalar value && value.isEmpty()
+                ? entry.key().slip()
+                : null;
         return new Value(
                 context,
-                (key.isEmpty() ? "" : key + ".") + Names.shorten(name),
+                inKey != null ? key : (key.isEmpty() ? "" : key + ".") + Names.shorten(name),
                 entry.key().line(),
                 entry.value(),
                 origin,
-                NO_VARIABLE);
+                NO_VARIABLE,
+                inKey != null ? inKey : slipIn(entry.value()));
+    }
+
+    /** One of this mapping's keys, for an error that has nothing to do with its value. */
+    Value keyOf(Node.Entry entry) {
+        Node nothing = new Node.Scalar("", false, entry.key().line());
+        return child(new Node.Entry(entry.key(), nothing), entry.key().text());
     }
 
     /** Replaces a pinned variable by its value, and notes any other. */
@@ -216,6 +250,9 @@ public final class Value {
     }
 
     public String text() {
+        if (slip != null && slip.kind() == Slip.Kind.R_CODE) {
+            note(slip.warning());
+        }
         return scalar("text");
     }
 
@@ -230,10 +267,10 @@ public final class Value {
 
     public boolean flag() {
         String typed = Names.plain(scalar("true or false"));
-        if (List.of("true", "yes", "on").contains(typed)) {
+        if (List.of("true", "t", "yes", "on").contains(typed)) {
             return true;
         }
-        if (List.of("false", "no", "off").contains(typed)) {
+        if (List.of("false", "f", "no", "off").contains(typed)) {
             return false;
         }
         throw error("expected true or false, but found " + found(), "");
@@ -243,6 +280,9 @@ public final class Value {
         String text = scalar(bounds.description());
         double number = Numbers.parse(text);
         if (bounds.allow(number)) {
+            if (text.contains(",") && !isCell()) {
+                note(Names.quote(text) + " is read as " + Numbers.format(number) + "; a list needs brackets");
+            }
             return number;
         }
         String hint = Numbers.isAmbiguous(text)
@@ -322,7 +362,21 @@ public final class Value {
         if (node instanceof Node.Scalar scalar && !scalar.isEmpty()) {
             return scalar.text();
         }
-        throw error("expected " + expected + ", but found " + found(), "");
+        throw error("expected " + expected + ", but found " + found(), howToSweep());
+    }
+
+    /** Several numbers in the place of one are most often meant to be tried in turn. */
+    private String howToSweep() {
+        String name = lastKey();
+        boolean several = node instanceof Node.Sequence list
+                ? list.items().size() > 1 && list.items().stream().allMatch(item -> item instanceof Node.Scalar)
+                : node instanceof Node.Mapping mapping
+                        && mapping.entries().stream()
+                                .anyMatch(entry -> entry.key().text().equals("from"));
+        return several && context.variables != null && origin == null && name.matches("\\w+")
+                ? "To try each value, write " + name + ": $" + name
+                        + " here, and give the values under 'sweep', as in sweep: {" + name + ": [1, 2]}."
+                : "";
     }
 
     private String found() {

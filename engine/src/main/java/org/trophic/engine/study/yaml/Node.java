@@ -3,6 +3,7 @@ package org.trophic.engine.study.yaml;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.text.JsonText;
 import org.trophic.engine.study.text.Numbers;
 
@@ -16,7 +17,13 @@ public sealed interface Node {
         return JsonText.of(this::writeTo);
     }
 
-    record Scalar(String text, boolean quoted, int line) implements Node {
+    /** {@code slip} is what it was probably meant to be, should it turn out not to fit its place. */
+    record Scalar(
+            String text, boolean quoted, int line, @Nullable Slip slip) implements Node {
+        public Scalar(String text, boolean quoted, int line) {
+            this(text, quoted, line, null);
+        }
+
         public boolean isEmpty() {
             return !quoted && (text.isEmpty() || text.equals("~") || text.equalsIgnoreCase("null"));
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -29,13 +30,22 @@ public final class YamlReader {
     private record Anchored(Node node, int values, int height) {}
 
     private final String file;
+    private final String text;
     private final Iterator<Event> events;
+    private final Slips slips;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int values;
     private int deepest;
 
+    /** The last place that was looked up, as the parser counts and as Java does. */
+    private int codePoint;
+
+    private int index;
+
     private YamlReader(String file, String text) {
         this.file = file;
+        this.text = text;
+        slips = new Slips(text);
         // One buffer for the whole text: the parser mishandles a surrogate pair that straddles two.
         this.events = new Parse(
                         LoadSettings.builder().setBufferSize(text.length() + 1).build())
@@ -53,12 +63,22 @@ public final class YamlReader {
         text = text.stripLeading().startsWith("{")
                 ? text.replace('\t', ' ')
                 : text.lines().map(String::stripTrailing).collect(Collectors.joining("\n", "", "\n"));
+        YamlReader reader = new YamlReader(file, text);
         try {
-            return new YamlReader(file, text).document();
+            return reader.document();
         } catch (MarkedYamlEngineException e) {
+            boolean isTab = e.getProblem().contains("TAB");
+            Optional<Slip> slip = e.getProblemMark()
+                    .filter(problem -> !isTab)
+                    .flatMap(problem -> reader.slips.breaking(
+                            reader.indexOf(problem),
+                            reader.indexOf(e.getContextMark().orElse(problem))));
+            if (slip.isPresent()) {
+                throw slip.get().error(file, "");
+            }
             int line = lineOf(e.getProblemMark());
             int opened = lineOf(e.getContextMark());
-            String hint = e.getProblem().contains("TAB")
+            String hint = isTab
                     ? "Indent with spaces, not tabs."
                     : "Check the brackets, quotes and indentation"
                             + (opened > 0 && opened < line ? " from line " + opened + " on." : ".");
@@ -91,7 +111,7 @@ public final class YamlReader {
         while (events.hasNext()) {
             Event event = events.next();
             if (event instanceof NodeEvent start) {
-                Node node = node(start, 1);
+                Node node = node(start, 1, Slips.Position.ROOT);
                 if (node instanceof Node.Scalar scalar && scalar.isEmpty()) {
                     continue;
                 }
@@ -112,7 +132,7 @@ public final class YamlReader {
         return root;
     }
 
-    private Node node(NodeEvent event, int depth) {
+    private Node node(NodeEvent event, int depth, Slips.Position position) {
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
@@ -130,8 +150,8 @@ public final class YamlReader {
         deepest = 0;
         count(event, 1, depth);
         Node node = event instanceof ScalarEvent scalar
-                ? new Node.Scalar(scalar.getValue().strip(), !scalar.isPlain(), lineOf(event.getStartMark()))
-                : collection(event, depth);
+                ? scalar(scalar, position)
+                : collection((CollectionStartEvent) event, depth, position);
         event.getAnchor()
                 .ifPresent(anchor ->
                         anchors.put(anchor.getValue(), new Anchored(node, values - valuesBefore, deepest - depth)));
@@ -139,13 +159,29 @@ public final class YamlReader {
         return node;
     }
 
-    private Node collection(Event start, int depth) {
+    private Node scalar(ScalarEvent event, Slips.Position position) {
+        String value = event.getValue().strip();
+        int start = event.getStartMark().map(this::indexOf).orElse(0);
+        // The text may differ from the value, as after an anchor or across lines.
+        boolean plain = event.isPlain() && !value.isEmpty() && text.startsWith(value.substring(0, 1), start);
+        return new Node.Scalar(
+                value, !event.isPlain(), lineOf(event.getStartMark()), plain ? slips.of(value, start, position) : null);
+    }
+
+    private int indexOf(Mark mark) {
+        index = text.offsetByCodePoints(index, mark.getIndex() - codePoint);
+        codePoint = mark.getIndex();
+        return index;
+    }
+
+    private Node collection(CollectionStartEvent start, int depth, Slips.Position position) {
+        boolean isList = start.getEventId() == Event.ID.SequenceStart;
         List<Node> items = new ArrayList<>();
         while (events.next() instanceof NodeEvent item) {
-            items.add(node(item, depth + 1));
+            items.add(node(item, depth + 1, isList ? position.ofItem(start.isFlow()) : inMapping(position, items)));
         }
         int line = lineOf(start.getStartMark());
-        if (start.getEventId() == Event.ID.SequenceStart) {
+        if (isList) {
             return new Node.Sequence(items, line);
         }
         List<Node.Entry> entries = new ArrayList<>();
@@ -157,6 +193,13 @@ public final class YamlReader {
             entries.add(new Node.Entry(key, items.get(i + 1)));
         }
         return new Node.Mapping(entries, line);
+    }
+
+    private static Slips.Position inMapping(Slips.Position mapping, List<Node> before) {
+        if (before.size() % 2 == 0) {
+            return mapping.ofKey();
+        }
+        return mapping.under(before.get(before.size() - 1) instanceof Node.Scalar key ? Names.plain(key.text()) : "");
     }
 
     private void count(Event event, int more, int depth) {
