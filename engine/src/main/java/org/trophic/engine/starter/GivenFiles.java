@@ -10,6 +10,7 @@ import org.trophic.engine.setup.Setup;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.StudySource;
+import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.JsonText;
 
 /**
@@ -17,8 +18,13 @@ import org.trophic.engine.study.text.JsonText;
  *
  * @param paths as the study is to name them
  * @param contents by those paths
+ * @param furtherKeys how some of the files are to be read
  */
-public record GivenFiles(Map<Role, String> paths, Map<String, byte[]> contents) {
+public record GivenFiles(Map<Role, String> paths, Map<String, byte[]> contents, Map<Role, String> furtherKeys) {
+    public GivenFiles(Map<Role, String> paths, Map<String, byte[]> contents) {
+        this(paths, contents, Map.of());
+    }
+
     boolean has(Role role) {
         return paths.containsKey(role);
     }
@@ -27,9 +33,15 @@ public record GivenFiles(Map<Role, String> paths, Map<String, byte[]> contents) 
     String keys(Role... roles) {
         return Stream.of(roles)
                 .filter(this::has)
-                .map(role ->
-                        "  " + role.key + ": " + scalar(paths.getOrDefault(role, "")) + " # " + role.meaning + "\n")
+                .map(role -> "  " + role.key + ": " + file(role) + " # " + role.meaning + "\n")
                 .collect(joining());
+    }
+
+    private String file(Role role) {
+        String path = paths.getOrDefault(role, "");
+        String further = furtherKeys.containsKey(role) ? ", " + furtherKeys.get(role) : "";
+        // Alone, a number would count the patches.
+        return further.isEmpty() && CellText.isText(path) ? scalar(path) : "{file: " + scalar(path) + further + "}";
     }
 
     /** What the beginning of a study makes of the files; empty if it is refused. */
@@ -44,7 +56,7 @@ public record GivenFiles(Map<Role, String> paths, Map<String, byte[]> contents) 
     }
 
     /** Bare only if it ends like a file's name, which no number or keyword does. A string of JSON is one of YAML too. */
-    private static String scalar(String path) {
+    static String scalar(String path) {
         return path.matches("[\\p{L}\\p{N}._/][\\p{L}\\p{N} ._/-]*\\.\\p{L}{2,}")
                 ? path
                 : JsonText.of(out -> out.writeString(path));

@@ -10,7 +10,7 @@ import org.trophic.engine.study.web.Defaults;
 final class ModelSection {
     private static final String CHAIN = """
             model:
-              kind: food-chain # `trophic new --links FILE` starts from your own food web
+              kind: food-chain # with a file of links, this would be your own food web
               levels: 2 # species 1 is the producer
               ea: 2 # how much prey help their predator; higher values put more biomass at the top
               ma: 1 # how much a predator harms its prey; higher values give stronger cascades

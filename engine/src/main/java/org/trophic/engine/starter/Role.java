@@ -17,4 +17,12 @@ public enum Role {
         this.key = key;
         this.meaning = meaning;
     }
+
+    /** Whether no study has files in both roles. */
+    boolean excludes(Role other) {
+        return this == JACOBIAN
+                || other == JACOBIAN
+                || (this == LINKS && other == INTERACTIONS)
+                || (this == INTERACTIONS && other == LINKS);
+    }
 }

@@ -108,6 +108,7 @@ class StarterTest {
                         .collect(joining("", "name,x,y\n", "")));
 
         assertThat(study().scenarioCount()).isEqualTo(3);
+        assertThat(text()).contains("blame.total_by_patch").doesNotContain("patch_loss");
     }
 
     @Test

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudySource;
@@ -59,27 +61,50 @@ public final class Uploads {
         }
     }
 
-    private static Map<String, byte[]> dataFiles(Collection<FormValue> parts, Collection<FormValue> params)
-            throws IOException {
+    /** Data files that come without a study, by their names and in the order of those. */
+    @ApiStatus.Internal
+    public static Map<String, byte[]> dataFiles(Collection<FormValue> parts) throws IOException {
+        return readAll(new TreeMap<>(byName(parts)), Limits.DATA_BYTES, "");
+    }
+
+    @ApiStatus.Internal
+    public static String nameOf(FormValue part) {
+        if (part.getFileName() == null || part.getFileName().isEmpty()) {
+            throw Problem.badRequest("Each part 'file' needs a filename: the name that the study uses for it.");
+        }
+        return checked(decoded(part.getFileName()));
+    }
+
+    private static Map<String, FormValue> byName(Collection<FormValue> parts) {
         Map<String, FormValue> named = new LinkedHashMap<>();
         for (FormValue part : parts) {
-            if (part.getFileName() == null || part.getFileName().isEmpty()) {
-                throw Problem.badRequest("Each part 'file' needs a filename: the name that the study uses for it.");
-            }
-            String name = checked(decoded(part.getFileName()));
-            if (named.put(name, part) != null) {
-                throw Problem.badRequest(name + ": the form has two files of this name.");
+            if (named.put(nameOf(part), part) != null) {
+                throw Problem.badRequest(nameOf(part) + ": the form has two files of this name.");
             }
         }
+        return named;
+    }
+
+    private static Map<String, byte[]> dataFiles(Collection<FormValue> parts, Collection<FormValue> params)
+            throws IOException {
+        Map<String, FormValue> named = byName(parts);
         params.forEach(part -> named.put(DataFiles.PARAMS + PARAMS_PART, part));
-        Map<String, byte[]> files = new LinkedHashMap<>();
         // Which of them is a design's table, with a limit of its own, is known only once the study is read.
-        long room = Limits.DATA_BYTES + Limits.TABLE_BYTES;
+        return readAll(
+                named,
+                Limits.DATA_BYTES + Limits.TABLE_BYTES,
+                ", and " + mebibytes(Limits.TABLE_BYTES) + " for a design's table");
+    }
+
+    private static Map<String, byte[]> readAll(Map<String, FormValue> named, long limit, String furtherLimit)
+            throws IOException {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        long room = limit;
         for (Map.Entry<String, FormValue> part : named.entrySet()) {
             byte[] content = read(part.getValue(), room)
                     .orElseThrow(() -> Problem.badRequest(part.getKey()
                             + ": the data files together are larger than the limit of " + mebibytes(Limits.DATA_BYTES)
-                            + ", and " + mebibytes(Limits.TABLE_BYTES) + " for a design's table."));
+                            + furtherLimit + "."));
             room -= content.length;
             files.put(part.getKey(), content);
         }

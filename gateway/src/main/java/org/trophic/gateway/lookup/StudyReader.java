@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.function.Function;
+import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 import org.trophic.events.EventSize;
@@ -41,6 +42,12 @@ public final class StudyReader {
             });
             return use.apply(study);
         });
+    }
+
+    /** Does other work on uploaded files, under the same limit. */
+    @ApiStatus.Internal
+    public <T> T inTurn(ConcurrencyLimit.Work<T, IOException> work) throws IOException {
+        return limit.run(work);
     }
 
     /** The study with the meaning that it had when it was submitted. */
