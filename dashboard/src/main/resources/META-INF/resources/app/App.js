@@ -6,6 +6,7 @@ import { SignInPage } from './access/SignInPage.js';
 import { useSession } from './access/useSession.js';
 import { ChainPage } from './chain/ChainPage.js';
 import { EditorPage } from './editor/EditorPage.js';
+import { FileDrop } from './editor/offer/FileDrop.js';
 import { GalleryPage } from './gallery/GalleryPage.js';
 import { ListPage } from './list/ListPage.js';
 import { href, useRoute } from './route.js';
@@ -71,5 +72,6 @@ export function App() {
       ${session.value?.login && html`<nav class="account" aria-label="Account">${link('account', session.value.user)}</nav>`}
     </header>
     <main class="page" ref=${main} tabindex="-1">${guarded(route, session)}</main>
+    ${session.value && html`<${FileDrop} />`}
   `;
 }

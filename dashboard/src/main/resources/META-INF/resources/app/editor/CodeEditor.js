@@ -1,15 +1,23 @@
 /** @import {Ace} from 'ace-builds' */
 /** @import {StudyFault} from '../types.js' */
-import { html, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from '../../lib/html.js';
+import { html, useEffect, useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from '../../lib/html.js';
+import { json } from '../api.js';
 import { useResource } from '../hooks/useResource.js';
 import { Awaiting } from '../ui/states.js';
 import { loadAce } from './ace.js';
+import { cursorOf, offerCompletions } from './guide/completer.js';
+import { Guide } from './guide/Guide.js';
+import { KeyHelp } from './guide/KeyHelp.js';
+
+/** @typedef {{line: number, column: number, found: string, replacement: string}} Fix an edit that mends a fault */
+/** @typedef {{goTo: (line: number) => void, apply: (fix: Fix) => void}} Handle */
+
+const LABEL_ID = 'study-label';
 
 const OPTIONS = {
   useWorker: false, // before the mode, which would start one
   mode: 'ace/mode/yaml',
   tabSize: 2,
-  fontSize: 14,
   wrap: true,
   showPrintMargin: false,
   showFoldWidgets: false,
@@ -17,28 +25,39 @@ const OPTIONS = {
   maxLines: 32,
 };
 
+const loadGuide = async () => new Guide(await json('../study.schema.json'));
+
 /**
  * @param {object} props
  * @param {string} props.text
  * @param {StudyFault | null} props.fault marked at its line
- * @param {{current: {goTo: (line: number) => void} | null}} props.handle
+ * @param {string[]} props.variables those of the last version that passed the check
+ * @param {{current: Handle | null}} props.handle
  * @param {(text: string) => void} props.onChange
  * @param {() => void} props.onRun
  */
-export function CodeEditor({ text, fault, handle, onChange, onRun }) {
+export function CodeEditor({ text, fault, variables, handle, onChange, onRun }) {
   const resource = useResource(loadAce, 'ace');
   const ace = resource.value;
   const host = useRef(/** @type {HTMLElement | null} */ (null));
   const hint = useRef(/** @type {HTMLElement | null} */ (null));
   const [editor, setEditor] = useState(/** @type {Ace.Editor | null} */ (null));
-  const latest = useRef({ text, onChange, onRun });
-  latest.current = { text, onChange, onRun };
+  const latest = useRef({ text, variables, onChange, onRun });
+  latest.current = { text, variables, onChange, onRun };
+  const guide = useResource(loadGuide, 'guide').value;
+  const [cursor, setCursor] = useState(/** @type {number | null} */ (null));
+  const explanation = useMemo(
+    () => (guide && cursor !== null ? guide.explain(text, cursor) : null),
+    [guide, text, cursor],
+  );
 
   useEffect(() => {
     if (!ace || !host.current) return undefined;
     const created = ace.edit(host.current, { ...OPTIONS, value: latest.current.text });
     created.renderer.setScrollMargin(8, 8, 0, 0);
-    host.current.querySelector('textarea')?.setAttribute('aria-label', 'Study');
+    // Ace removes an aria-label whenever the focus comes.
+    host.current.querySelector('textarea')?.setAttribute('aria-labelledby', LABEL_ID);
+    created.selection.on('changeCursor', () => setCursor(cursorOf(created)));
     created.on('change', () => latest.current.onChange(created.getValue()));
     created.commands.addCommands([
       { name: 'run', bindKey: { win: 'Ctrl-Enter', mac: 'Command-Enter' }, exec: () => latest.current.onRun() },
@@ -48,6 +67,10 @@ export function CodeEditor({ text, fault, handle, onChange, onRun }) {
     setEditor(created);
     return () => created.destroy();
   }, [ace]);
+
+  useEffect(() => {
+    if (ace && editor && guide) offerCompletions(ace, editor, guide, () => latest.current.variables);
+  }, [ace, editor, guide]);
 
   // A text from outside, such as an opened file, is an edit that can be undone.
   useLayoutEffect(() => {
@@ -68,20 +91,41 @@ export function CodeEditor({ text, fault, handle, onChange, onRun }) {
 
   useImperativeHandle(
     handle,
+    /** @returns {Handle} */
     () => ({
-      goTo(/** @type {number} */ line) {
+      goTo(line) {
         editor?.gotoLine(line, 0, false);
         editor?.focus();
       },
+      apply({ line, column, found, replacement }) {
+        if (!ace || !editor) return;
+        const lines = editor.session.getDocument();
+        const start = { row: line - 1, column: column - 1 };
+        const end = lines.indexToPosition(lines.positionToIndex(start, 0) + found.length, 0);
+        const range = ace.Range.fromPoints(start, end);
+        // The text may have changed since it was checked.
+        const isStillThere = editor.session.getTextRange(range).replace(/\s/g, ' ') === found.replace(/\s/g, ' ');
+        editor.selection.setRange(range);
+        if (isStillThere) editor.session.replace(range, replacement);
+        editor.clearSelection();
+        editor.focus();
+      },
     }),
-    [editor],
+    [ace, editor],
   );
+
+  function suggest() {
+    editor?.focus();
+    editor?.execCommand('startAutocomplete');
+  }
 
   return html`
     <div class="code-editor">
       ${!ace && html`<${Awaiting} resource=${resource} what="the editor" />`}
+      <span id=${LABEL_ID} hidden>Study</span>
       <div ref=${host}></div>
-      <p class="muted" tabindex="-1" ref=${hint}><kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs the study. <kbd>Esc</kbd> leaves the editor.</p>
+      ${ace && guide && html`<${KeyHelp} explanation=${explanation} onSuggest=${suggest} />`}
+      <p class="muted" tabindex="-1" ref=${hint}><kbd>Ctrl</kbd>+<kbd>Space</kbd> suggests. <kbd>Ctrl</kbd>+<kbd>Enter</kbd> runs the study. <kbd>Esc</kbd> leaves the editor.</p>
     </div>
   `;
 }

@@ -2,7 +2,7 @@
 import { html } from '../../lib/html.js';
 import { bytes } from '../text.js';
 import { FileButton } from '../../ui/fields.js';
-import { matchFiles } from './dataFiles.js';
+import { matchFiles, paramsTitle } from './dataFiles.js';
 
 /**
  * The paths that the study names with the files that stand for them, then the files that it does not use.
@@ -20,7 +20,7 @@ export function DataFileList({ source, onFiles, onFolder, onChoose, onRemove }) 
 
   /** @param {DataFile} file */
   const remove = ({ name }) =>
-    html`<button class="small" aria-label=${`Remove ${name}`} onClick=${() => onRemove(name)}>Remove</button>`;
+    html`<button class="small" aria-label=${`Remove ${paramsTitle(name) ?? name}`} onClick=${() => onRemove(name)}>Remove</button>`;
 
   return html`
     <section class="card data-files" aria-label="Data files">
@@ -31,15 +31,15 @@ export function DataFileList({ source, onFiles, onFolder, onChoose, onRemove }) 
       </header>
       ${
         matches.length + unused.length === 0 &&
-        html`<p class="muted">For a food web of your own, drop CSV, Excel, Pajek or GraphML files here and name them in the study, as in <code>model: {kind: food-web, links: links.csv}</code>.</p>`
+        html`<p class="muted">Drop CSV, Excel, Pajek or GraphML files on the page to get a study for them. Or add them here, and name them in this study, as in <code>model: {kind: food-web, links: links.csv}</code>.</p>`
       }
       <ul>
         ${matches.map(
           ({ path, file }) => html`
             <li key=${path} class="actions">
-              <code>${path}</code>
+              ${paramsTitle(path) ? html`<span>${paramsTitle(path)}</span>` : html`<code>${path}</code>`}
               ${file ? html`<span class="muted">${bytes(file.content.size)}</span>` : html`<strong class="missing">missing</strong>`}
-              <${FileButton} label=${file ? 'Replace' : 'Choose'} aria-label=${`Choose ${path}`} onFiles=${(/** @type {[File]} */ [chosen]) => onChoose(path, chosen)} />
+              <${FileButton} label=${file ? 'Replace' : 'Choose'} aria-label=${`${file ? 'Replace' : 'Choose'} ${paramsTitle(path) ?? path}`} onFiles=${(/** @type {[File]} */ [chosen]) => onChoose(path, chosen)} />
               ${file && remove(file)}
             </li>
           `,

@@ -1,4 +1,6 @@
 /** @import {Source} from '../types.js' */
+/** @import {Fix, Handle} from './CodeEditor.js' */
+/** @import {Upload} from './offer/droppedFiles.js' */
 import { html, useMemo, useRef } from '../../lib/html.js';
 import { faultOf } from '../api.js';
 import { useAction } from '../hooks/useAction.js';
@@ -9,8 +11,10 @@ import { SaveButton } from '../ui/SaveButton.js';
 import { Failure } from '../ui/states.js';
 import { CodeEditor } from './CodeEditor.js';
 import { DataFileList } from './DataFileList.js';
-import { filesToSend } from './dataFiles.js';
-import { addUploads, isStudy, namedIn, readStudy } from './readUploads.js';
+import { filesToSend, matchFiles } from './dataFiles.js';
+import { asUploads } from './offer/droppedFiles.js';
+import { ChooseFiles, useClaim } from './offer/reception.js';
+import { addUploads, namedIn, readSource, studyAmong } from './readUploads.js';
 import { useCheck } from './useCheck.js';
 import { useDraft } from './useDraft.js';
 import { Verdict } from './Verdict.js';
@@ -28,59 +32,50 @@ export function Editor({ origin, initial, restored, onDiscard }) {
   const check = useCheck(sent);
   const run = useSubmit(() => sent, sent);
   const uploading = useAction();
-  const code = useRef(/** @type {{goTo: (line: number) => void} | null} */ (null));
+  const code = useRef(/** @type {Handle | null} */ (null));
   const fault = check.fault?.file === source.fileName && check.fault.line > 0 ? check.fault : null;
 
-  /** @param {() => {name: string, file: File}[]} uploads */
+  /** @param {() => Upload[]} uploads */
   const attach = (uploads) => uploading.run(async () => edit({ files: await addUploads(source, uploads()) }));
 
-  /** @param {File | undefined} study @param {File[]} data */
-  const open = (study, data) =>
+  /** @param {Upload[]} uploads */
+  const open = (uploads) =>
     uploading.run(async () => {
-      const opened = study && (await readStudy(study));
-      const uploads = data.map((file) => ({ name: file.name, file }));
-      await edit({ ...opened, files: await addUploads({ ...source, ...opened }, uploads) });
+      const { files, ...study } = await readSource(uploads, source);
+      await edit(studyAmong(uploads) ? { ...study, files } : { files });
     });
 
-  /** A study among the files replaces the text; the rest are its data. @param {File[]} files */
-  function openAll(files) {
-    const study = files.find(isStudy);
-    return open(
-      study,
-      files.filter((file) => file !== study),
-    );
-  }
+  useClaim({
+    wants: (uploads) => Boolean(studyAmong(uploads)) || matchFiles(source.text, uploads).some(({ file }) => file),
+    take: open,
+  });
 
-  /** @param {DragEvent} event */
-  function drag(event) {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.type === 'drop') void openAll([...event.dataTransfer.files]);
-  }
+  const fix = /** @type {{fix?: Fix} | null} */ (fault)?.fix;
+  const variables = check.value?.variables.map(({ name }) => name) ?? [];
 
   return html`
-    <div onDragOverCapture=${drag} onDropCapture=${drag}>
+    <div>
       <${PageHeader} title="Editor" lead=${[source.fileName, DRAFT_STATUS[status]].filter(Boolean).join(' · ')}>
         ${status !== 'unchanged' && html`<button onClick=${onDiscard}>Discard edits</button>`}
-        <${FileButton} label="Open a study" accept=".yaml,.yml,.json" onFiles=${(/** @type {File[]} */ [file]) => open(file, [])} />
+        <${ChooseFiles} />
+        <${FileButton} label="Open a study" accept=".yaml,.yml,.json" onFiles=${(/** @type {File[]} */ files) => open(asUploads(files))} />
         <${SaveButton} label="Save to a file" file=${{ name: source.fileName, content: new Blob([source.text]) }} />
         <button class="primary" onClick=${run.submit} aria-disabled=${run.busy}>${run.busy ? 'Starting…' : 'Run'}</button>
       <//>
       <${Failure} error=${faultOf(run.error) ? 'The study was not started: it has an error.' : run.error} />
       <${Failure} error=${uploading.error} />
-      <div class="split">
+      <div class="split editor-panes">
         <div class="stack">
-          <${CodeEditor} text=${source.text} fault=${fault} handle=${code} onRun=${run.submit} onChange=${(/** @type {string} */ text) => edit({ text })} />
+          <${CodeEditor} text=${source.text} fault=${fault} variables=${variables} handle=${code} onRun=${run.submit} onChange=${(/** @type {string} */ text) => edit({ text })} />
           <${DataFileList}
             source=${source}
-            onFiles=${(/** @type {File[]} */ files) => open(undefined, files)}
+            onFiles=${(/** @type {File[]} */ files) => attach(() => asUploads(files))}
             onFolder=${(/** @type {File[]} */ folder) => attach(() => namedIn(source.text, folder))}
             onChoose=${(/** @type {string} */ name, /** @type {File} */ file) => attach(() => [{ name, file }])}
             onRemove=${(/** @type {string} */ name) => edit({ files: source.files.filter((file) => file.name !== name) })}
           />
         </div>
-        <${Verdict} check=${check} onGoTo=${fault && (() => code.current?.goTo(fault.line))} />
+        <${Verdict} check=${check} onGoTo=${fault && (() => code.current?.goTo(fault.line))} onFix=${fix && (() => code.current?.apply(fix))} />
       </div>
     </div>
   `;

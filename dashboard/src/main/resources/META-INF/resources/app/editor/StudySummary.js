@@ -1,5 +1,6 @@
 /** @import {Outline} from '../../types.js' */
 import { WebDrawing } from '../../charts/WebDrawing.js';
+import { Definition } from '../../glossary/Definition.js';
 import { html } from '../../lib/html.js';
 import { bytes, whole } from '../text.js';
 
@@ -10,6 +11,7 @@ export function StudySummary({ outline }) {
   const together = variables.filter(({ sampled }) => sampled).map(({ name }) => name);
   if (points) factors.unshift(`${whole(points.size)} of (${together.join(', ')})`);
   if (replicates > 1) factors.push(`${whole(replicates)} replicates`);
+  const outputs = [...new Set(outline.fields.map(({ name }) => name.replace(/\..*/, '')))];
   return html`
     <section class="card stack" aria-label="Summary of the study">
       <dl class="facts">
@@ -18,7 +20,11 @@ export function StudySummary({ outline }) {
         <div><dt>Size of the results</dt><dd>${bytes(resultBytes)}</dd></div>
       </dl>
       ${factors.length > 1 && html`<p class="muted">${factors.join(' × ')}</p>`}
-      ${notes.length > 0 && html`<ul class="notice notes">${notes.map((note) => html`<li>${note}</li>`)}</ul>`}
+      <div class="actions outputs">
+        <span class="muted">Outputs, defined:</span>
+        ${outputs.map((output) => html`<${Definition} key=${output} field=${output}>${output}<//>`)}
+      </div>
+      ${notes.length > 0 && html`<ul class="notice notes reading-notes" tabindex="0" aria-label="How the study is read">${notes.map((note) => html`<li>${note}</li>`)}</ul>`}
       <${WebDrawing} outline=${outline} />
     </section>
   `;

@@ -5,12 +5,12 @@ import { count } from '../text.js';
 import { LoadFailure } from '../ui/states.js';
 import { StudySummary } from './StudySummary.js';
 
-/** Whether a study can run, and what it would compute. @param {{check: ReturnType<typeof useCheck>, onGoTo?: (() => void) | null}} props */
-export function Verdict({ check, onGoTo }) {
+/** Whether a study can run, and what it would compute. @param {{check: ReturnType<typeof useCheck>, onGoTo?: (() => void) | null, onFix?: () => void}} props */
+export function Verdict({ check, onGoTo, onFix }) {
   const { value: outline, fault, error, pending } = check;
 
   function verdict() {
-    if (fault) return html`<${Fault} fault=${fault} onGoTo=${onGoTo} />`;
+    if (fault) return html`<${Fault} fault=${fault} onGoTo=${onGoTo} onFix=${onFix} />`;
     if (error) return html`<${LoadFailure} resource=${check} />`;
     if (pending || !outline) return html`<p class="notice plain">Checking…</p>`;
     return html`<p class="notice good">Ready to run ${count(outline.scenarios, 'scenario')}.</p>`;
@@ -25,10 +25,10 @@ export function Verdict({ check, onGoTo }) {
   `;
 }
 
-/** @param {{fault: StudyFault, onGoTo?: (() => void) | null}} props */
-function Fault({ fault: { file, line, key, problem, suggestion }, onGoTo }) {
+/** @param {{fault: StudyFault, onGoTo?: (() => void) | null, onFix?: () => void}} props */
+function Fault({ fault: { file, line, key, problem, suggestion }, onGoTo, onFix }) {
   const place = onGoTo
     ? html`<button class="small" onClick=${onGoTo}>Line ${line}</button>`
     : html`<strong>${line > 0 ? `${file}, line ${line}` : file}:</strong>`;
-  return html`<p class="notice error">${place} ${key && html`<code>${key}</code>: `}${problem}. ${suggestion}</p>`;
+  return html`<p class="notice error">${place} ${key && html`<code>${key}</code>: `}${problem}. ${suggestion} ${onFix && html`<button class="small" onClick=${onFix}>Fix it</button>`}</p>`;
 }

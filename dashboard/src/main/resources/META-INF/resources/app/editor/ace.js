@@ -20,6 +20,7 @@ export async function loadAce() {
   await loadScript('ace.js');
   // Left to itself, Ace loads the mode later, and fails if the editor has been closed by then.
   await loadScript('mode-yaml.js');
+  await loadScript('ext-language_tools.js');
   loaded = /** @type {typeof import('ace-builds')} */ (Reflect.get(window, 'ace'));
   loaded.config.set('basePath', FOLDER);
   return loaded;

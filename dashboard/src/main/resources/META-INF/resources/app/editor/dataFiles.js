@@ -4,12 +4,20 @@
 
 /** A comment, a quoted scalar or a plain one. Only the gateway parses studies; this merely looks for paths. */
 const TOKEN = /(?<!\S)#.*|"(?:\\.|[^"\\\n])*"|'(?:''|[^'\n])*'|(?!-\s)[^\s,:[\]{}](?:(?!:\s|:$|\s#)[^,[\]{}\n])*/gm;
-const DATA_ENDING = /\.(csv|tsv|tab|txt|dat|xlsx)$/i;
+const DATA_ENDING = /\.(csv|tsv|tab|txt|dat|xlsx|net|paj|graphml)$/i;
 /** What a study says of itself can end like a path without being one. */
 const PROSE = /^(?:name|description):.*(?:\r?\n[ \t].*)*/gm;
 
 /** Starts the name of a table that was given beside a study. The study needs it without naming it. */
 const PARAMS = 'params:';
+
+/** What the list of files calls such a table; null for any other path. @param {string} path */
+export function paramsTitle(path) {
+  if (!path.startsWith(PARAMS)) return null;
+  // The clients send a data frame, which has no name.
+  const name = path.slice(PARAMS.length);
+  return name === 'params' ? 'Table of parameters' : `Table of parameters (${name})`;
+}
 
 /** @param {string} path */
 const segments = (path) => path.split(/[/\\]/).filter((part) => !['', '.', '..'].includes(part));

@@ -1,14 +1,19 @@
 /** Reads what the user chose from disk. Files are copied, since a browser cannot read one again once it has changed. */
 
 /** @import {DataFile, Source} from '../types.js' */
+/** @import {Upload} from './offer/droppedFiles.js' */
 import { matchFiles, withFiles } from './dataFiles.js';
 
 const MEBIBYTE = 2 ** 20;
 const MAX_STUDY_MIB = 1;
 const MAX_DATA_MIB = 32;
 
-/** @param {File} file */
-export const isStudy = (file) => /\.(ya?ml|json)$/i.test(file.name);
+/** In a folder, JSON is more likely to describe the data. @param {Upload[]} uploads */
+export function studyAmong(uploads) {
+  const studies = uploads.filter(({ name }) => /\.ya?ml$|^[^/]*\.json$/i.test(name));
+  if (studies.length > 1) throw new Error(`There are ${studies.length} studies among the files. Take one at a time.`);
+  return studies[0];
+}
 
 /** @param {File} file @param {number} mebibytes */
 function read(file, mebibytes) {
@@ -31,14 +36,26 @@ function decode(content) {
 }
 
 /** @param {File} file @returns {Promise<Pick<Source, 'fileName' | 'text'>>} */
-export const readStudy = async (file) => ({ fileName: file.name, text: decode(await read(file, MAX_STUDY_MIB)) });
+const readStudy = async (file) => ({ fileName: file.name, text: decode(await read(file, MAX_STUDY_MIB)) });
 
-/** @param {Source} source @param {{name: string, file: File}[]} uploads @returns {Promise<DataFile[]>} all the files, with these */
-export async function addUploads(source, uploads) {
-  const added = await Promise.all(
-    uploads.map(async ({ name, file }) => ({ name, content: new Blob([await read(file, MAX_DATA_MIB)]) })),
-  );
-  return withFiles(source.text, source.files, added);
+/** @param {Upload[]} uploads @returns {Promise<DataFile[]>} */
+export const readUploads = (uploads) =>
+  Promise.all(uploads.map(async ({ name, file }) => ({ name, content: new Blob([await read(file, MAX_DATA_MIB)]) })));
+
+/** @param {Source} source @param {Upload[]} uploads @returns {Promise<DataFile[]>} all the files, with these */
+export const addUploads = async (source, uploads) => withFiles(source.text, source.files, await readUploads(uploads));
+
+/** A study among the uploads replaces the text; the rest are its data. @param {Upload[]} uploads @param {Source} source @returns {Promise<Source>} */
+export async function readSource(uploads, source) {
+  const study = studyAmong(uploads);
+  const opened = { ...source, ...(study && (await readStudy(study.file))) };
+  return {
+    ...opened,
+    files: await addUploads(
+      opened,
+      uploads.filter((upload) => upload !== study),
+    ),
+  };
 }
 
 /** Of a folder's files, those that the study names. @param {string} text @param {File[]} folder */

@@ -1,5 +1,6 @@
 import { html } from '../../lib/html.js';
 import { listSweeps } from '../api.js';
+import { ChooseFiles } from '../editor/offer/reception.js';
 import { Gallery } from '../gallery/Gallery.js';
 import { useResource } from '../hooks/useResource.js';
 import { useVisible } from '../hooks/useVisible.js';
@@ -42,6 +43,10 @@ export function ListPage({ query }) {
     return html`
       <${PageHeader} title="No sweeps yet" lead="Run an example with one click, or start a study of your own."><${NewStudy} /><//>
       <${LoadFailure} resource=${sweeps} />
+      <section class="drop-invitation" aria-label="Your own data">
+        <p><strong>Have a food web or a landscape?</strong> Drop its files of links, species or patches on any page, and Trophic writes a study for them. They may be CSV, Excel, Pajek or GraphML.</p>
+        <${ChooseFiles} label="Choose files" />
+      </section>
       <${Gallery} />
     `;
   }
@@ -59,7 +64,7 @@ export function ListPage({ query }) {
   }
 
   return html`
-    <${PageHeader} title="Sweeps"><${NewStudy} /><//>
+    <${PageHeader} title="Sweeps"><${ChooseFiles} /><${NewStudy} /><//>
     <div class="search" role="search">
       <${Input} label="Search" type="search" value=${search} onChange=${(/** @type {string} */ q) => updateQuery({ q: q || null, page: null })} />
     </div>
