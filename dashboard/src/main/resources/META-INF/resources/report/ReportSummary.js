@@ -48,7 +48,7 @@ function HeldCrossings({ outline, lists, onOpen }) {
   ]);
   const controls = html`<${Select} label="Output and variable" value=${String(lists.indexOf(chosen))} options=${options}
     onChange=${(/** @type {string} */ place) => setChosen(lists[Number(place)])} />`;
-  return html`<${CrossingsView} outline=${outline} controls=${controls} found=${chosen} onOpen=${onOpen}>
+  return html`<${CrossingsView} outline=${outline} field=${chosen.field} controls=${controls} found=${chosen} onOpen=${onOpen}>
     <p class="muted summary-note">
       <code>trophic run --crossings ${chosen.variable}=LEVEL</code> writes the table of crossings, for any output and level.
     </p>

@@ -1,4 +1,5 @@
 import { formatNumber, plural } from '../charts/format.js';
+import { Definition } from '../glossary/Definition.js';
 import { html, useMemo } from '../lib/html.js';
 import { DataTable } from '../table/DataTable.js';
 import { crossingRows } from './crossingRows.js';
@@ -10,15 +11,16 @@ import { crossingRows } from './crossingRows.js';
  * Where an output crosses a level, in the whole sweep.
  * @param {object} props
  * @param {Outline} props.outline
+ * @param {string} props.field
  * @param {unknown} props.controls
  * @param {SweepCrossings | null} [props.found]
  * @param {(scenario: number) => void} props.onOpen
  * @param {unknown} props.children shown below
  */
-export function CrossingsView({ outline, controls, found, onOpen, children }) {
+export function CrossingsView({ outline, field, controls, found, onOpen, children }) {
   return html`<section class="card stack summary">
     <h2>Crossings</h2>
-    <div class="summary-controls">${controls}</div>
+    <div class="summary-controls">${controls}<${Definition} field=${field}>Definition<//></div>
     ${found && html`<${Found} key=${`${found.field} ${found.variable}`} outline=${outline} found=${found} onOpen=${onOpen} />`}
     ${children}
   </section>`;

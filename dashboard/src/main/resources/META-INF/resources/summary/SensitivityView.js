@@ -1,5 +1,6 @@
 import { Figure } from '../charts/Figure.js';
 import { nameLevel } from '../charts/format.js';
+import { Definition } from '../glossary/Definition.js';
 import { html, useMemo } from '../lib/html.js';
 import { Select } from '../ui/fields.js';
 import { columnAt, fieldsWithColumns, indicesOf, labelAt, OK, usualColumn } from './questions.js';
@@ -57,6 +58,7 @@ function ColumnPicker({ outline, choice, onChoose }) {
       const options = dimension.indices.map((index, at) => [String(index), dimension.labels[at]]);
       return html`<${Select} key=${dimension.name} label=${dimension.label} value=${String(indices[place])} options=${options} onChange=${choose} />`;
     })}
+    <${Definition} field=${choice.field}>Definition<//>
   </div>`;
 }
 

@@ -94,7 +94,7 @@ function Crossings({ sweep, outline, query }) {
     <${Select} label="Along" value=${variable.name} options=${options(variables)} onChange=${(/** @type {string} */ name) => updateQuery({ along: name })} />
     <${Input} label="Level" value=${typed} size="8" onChange=${(/** @type {string} */ text) => updateQuery({ level: text })} />
   `;
-  return html`<${CrossingsView} outline=${outline} controls=${controls} found=${found} onOpen=${openScenario}>
+  return html`<${CrossingsView} outline=${outline} field=${field.name} controls=${controls} found=${found} onOpen=${openScenario}>
     ${
       typed.trim()
         ? !found && html`<${Reading} resource=${resource} sweep=${sweep} />`

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
@@ -20,7 +21,7 @@ import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.export.Wordings.Wording;
-import org.trophic.engine.setup.Dimension;
+import org.trophic.engine.setup.Setup;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.text.JsonText;
 
@@ -51,7 +52,17 @@ public final class Reasons implements Summary {
     private @Nullable Reason lastReason;
 
     public Reasons(Study study) {
-        wordings = new Wordings(study.speciesNames(), study.names(Dimension.PATCH));
+        wordings = new Wordings(
+                names(study, setup -> setup.web().names()),
+                names(study, setup -> setup.landscape().names()));
+    }
+
+    private static Set<String> names(Study study, Function<Setup, List<String>> ofSetup) {
+        return study.setups().stream()
+                .map(ofSetup)
+                .distinct()
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
     }
 
     @Override

@@ -23,7 +23,7 @@ final class Wordings {
     private final Members patches;
 
     /** Either is empty if its members have only numbers. */
-    Wordings(List<String> speciesNames, List<String> patchNames) {
+    Wordings(Set<String> speciesNames, Set<String> patchNames) {
         species = new Members("species ", speciesNames);
         patches = new Members("patch ", patchNames);
     }
@@ -110,9 +110,9 @@ final class Wordings {
         private final BitSet initials = new BitSet();
         private final int longest;
 
-        Members(String word, List<String> names) {
+        Members(String word, Set<String> names) {
             this.word = word;
-            this.names = Set.copyOf(names);
+            this.names = names;
             names.stream().filter(name -> !name.isEmpty()).forEach(name -> initials.set(name.charAt(0)));
             longest = names.stream().mapToInt(String::length).max().orElse(0);
         }

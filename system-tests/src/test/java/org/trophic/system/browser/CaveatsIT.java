@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trophic.system.harness.Launch;
@@ -30,6 +31,9 @@ class CaveatsIT {
     void onTheSweepsPage(Tab tab, TestPlatform platform) throws Exception {
         tab.open(platform, "sweeps/" + platform.api().submit(STUDY).sweepId());
         assertThat(tab.page().locator(".caveat")).containsText(NOTICES);
+        assertThat(tab.page().locator(".caveat").first()).containsText("has a CV of 0.354");
+        tab.press("Open scenario 3 as an example");
+        assertThat(tab.page()).hasURL(Pattern.compile("scenario=3"));
     }
 
     @Test
