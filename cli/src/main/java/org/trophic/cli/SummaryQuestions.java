@@ -24,7 +24,7 @@ final class SummaryQuestions {
     private static final long MAX_NUMBERS = 8_000_000;
 
     /** Columns times variables. The interval of each index takes up to a millisecond or so. */
-    private static final int MAX_INDICES = 500;
+    private static final int MAX_INDICES = 300;
 
     private static final int MAX_LISTS_OF_CROSSINGS = 8;
 

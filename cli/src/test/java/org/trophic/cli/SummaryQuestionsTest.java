@@ -25,7 +25,7 @@ class SummaryQuestionsTest {
         assertThat(SummaryQuestions.sensitivity(study(drawn.formatted(64))))
                 .extracting(Question::route)
                 .startsWith("sensitivity?field=cv.total&column=0", "sensitivity?field=synchrony&column=0")
-                .endsWith("sensitivity?field=correlation&column=128");
+                .endsWith("sensitivity?field=correlation&column=64");
         assertThat(SummaryQuestions.sensitivity(study(drawn.formatted(1_000_000))))
                 .extracting(Question::route)
                 .containsExactly("sensitivity?field=cv.total&column=0");

@@ -5,7 +5,7 @@ import { describeLevel, formatNumber, plural } from './format.js';
 /** @import { Chart } from '../types.js' */
 
 /** More than these start folded. */
-const FEW = 4;
+const FEW = 6;
 const MOST = 100;
 
 /**

@@ -21,9 +21,19 @@ export function CaveatNotices({ caveats, examples, onOpen }) {
         In ${plural(caveats[key], 'scenario')} ${text}.${' '}
         ${
           examples?.[key]
-            ? html`<${ExampleLine} example=${examples[key]} quoted onOpen=${onOpen} />`
+            ? html`<${ExampleLine} example=${withoutRepeat(examples[key], text)} quoted onOpen=${onOpen} />`
             : 'The message of each says more.'
         }
       </p>`,
   );
+}
+
+/**
+ * A message may open with the words that its notice ends with.
+ * @param {import('../summary/types.js').Example} example
+ * @param {string} notice
+ */
+function withoutRepeat({ scenario, message }, notice) {
+  const [opening, ...rest] = message.split(': ');
+  return { scenario, message: rest.length && notice.endsWith(opening) ? rest.join(': ') : message };
 }

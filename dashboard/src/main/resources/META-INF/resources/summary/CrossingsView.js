@@ -29,11 +29,10 @@ export function CrossingsView({ outline, field, controls, found, onOpen, childre
 /** @param {{outline: Outline, found: SweepCrossings, onOpen: (scenario: number) => void}} props */
 function Found({ outline, found, onOpen }) {
   const { columns, rows } = useMemo(() => crossingRows(outline, found), [outline, found]);
-  const field = outline.fields.find(({ name }) => name === found.field);
   const variable = outline.variables.find(({ name }) => name === found.variable);
   const level = formatNumber(found.level, 15);
-  const finding = found.count ? `crosses ${level} in ${plural(found.count, 'place')}` : `is not seen to cross ${level}`;
-  return html`<p role="status">${field?.label} ${finding} along ${variable?.label}.</p>
+  const finding = found.count ? plural(found.count, 'crossing') : 'No crossing';
+  return html`<p role="status">${finding} of ${level} along ${variable?.label}.</p>
     ${
       rows.length < found.count &&
       html`<p class="notice">Only the first ${rows.length.toLocaleString('en')} are listed, sorted and searched. The table of crossings has them all.</p>`
@@ -43,7 +42,7 @@ function Found({ outline, found, onOpen }) {
       html`<${DataTable} label="Crossings" columns=${columns} rows=${rows} pageSize=${20} onOpen=${(/** @type {number[]} */ [scenario]) => onOpen(scenario)} />`
     }
     <p class="muted summary-note">
-      ${rows.length > 0 && `A crossing is interpolated on a ${variable?.logarithmic ? 'logarithmic' : 'linear'} scale, and lies between its two grid values. `}
+      ${rows.length > 0 && `A crossing is interpolated on a ${variable?.logarithmic ? 'logarithmic' : 'linear'} scale, and lies between its two grid values; the scenario is the nearest. `}
       ${outline.replicates > 1 && 'A curve is the mean of the ok replicates. '}
       None is claimed across a scenario that is not ok or within the numbers’ error, and two between neighbouring grid values go unseen.
     </p>`;

@@ -5,7 +5,7 @@ import { html } from '../lib/html.js';
  * @param {{example: import('./types.js').Example, quoted: boolean, onOpen: (scenario: number) => void}} props
  */
 export const ExampleLine = ({ example: { scenario, message }, quoted, onOpen }) =>
-  html`<span class="example">
+  html`<span class="example-line">
     For example${' '}
     <button aria-label=${`Open scenario ${scenario} as an example`} onClick=${() => onOpen(scenario)}>scenario ${scenario}</button>${quoted ? `: ${message}.` : '.'}
   </span>`;

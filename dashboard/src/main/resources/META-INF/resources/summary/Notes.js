@@ -9,6 +9,8 @@ import { abridge, sortNotes } from './noteOrder.js';
 
 /** Of reasons and of notes. More would push the charts off the screen, so they are a click away. */
 const IN_VIEW = 3;
+/** A reason as short as this says little without its example's names and numbers; a longer one would only be repeated. */
+const BRIEF = 60;
 
 /**
  * What a reader should know before the charts.
@@ -33,7 +35,7 @@ function ReasonList({ reasons: { commonest, notOk: read }, notOk, onOpen }) {
   const line = ({ status, count, text, example }) =>
     html`<li key=${example.scenario}>
       <strong>${plural(count, status, status)}</strong>: ${text}.${' '}
-      <${ExampleLine} example=${example} quoted=${text !== example.message} onOpen=${onOpen} />
+      <${ExampleLine} example=${example} quoted=${text !== example.message && text.length <= BRIEF} onOpen=${onOpen} />
     </li>`;
   /** @param {Reason[]} some */
   const sum = (some) => some.reduce((total, { count }) => total + count, 0);

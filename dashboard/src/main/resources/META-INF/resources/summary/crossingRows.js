@@ -15,7 +15,7 @@ export function crossingRows({ fields, variables }, { field, variable, crossings
   const dimensions = fields.find(({ name }) => name === field)?.dimensions ?? [];
   const along = variables.find(({ name }) => name === variable)?.label ?? variable;
   /** @type {(Column & {cell: (crossing: SweepCrossings['crossings'][number]) => Cell})[]} */
-  const columns = [{ id: 'scenario', label: 'Nearest scenario', whole: true, cell: ({ scenario }) => scenario }];
+  const columns = [{ id: 'scenario', label: 'Scenario', whole: true, cell: ({ scenario }) => scenario }];
   dimensions.forEach((dimension, place) => {
     const { size, label } = dimension;
     if (size > 1)

@@ -1,6 +1,6 @@
 // Ranked bars of the variance that each variable explains, with their intervals.
 import { INK } from '../charts/colours.js';
-import { LAYER } from '../charts/drawing.js';
+import { LAYER, widest } from '../charts/drawing.js';
 import { formatNumber } from '../charts/format.js';
 import { drawLegend, drawTitle } from '../charts/legend.js';
 import { drawPanels, drawZero, panelAt } from '../charts/panels.js';
@@ -25,6 +25,8 @@ const INDICES = /** @type {const} */ ([
 const BAR = 12;
 const FILLED = 0.72;
 const CAP = 3;
+const NAME_LINE = 15;
+const WIDEST_BESIDE = 180;
 
 /** @param {Sensitivity} sensitivity */
 const indicesOf = ({ basis }) => INDICES.filter(({ key }) => basis === 'all' || key === 'first');
@@ -43,21 +45,33 @@ export function drawSensitivity(drawing, bars) {
   const indices = indicesOf(sensitivity);
   drawTitle(drawing, bars.title, bars.subtitle);
   drawLegend(drawing, indices);
+  // Long names stand above their bars, where they have the whole width.
+  const above = widest(labels) > Math.min(WIDEST_BESIDE, drawing.width / 3);
+  const room = above ? NAME_LINE : 0;
   const [frame] = drawPanels(drawing, {
     x: linearScale([0, ...ranked.flatMap((row) => indices.flatMap(({ key }) => row[key]))]),
-    y: bandScale([...labels].reverse()),
+    y: bandScale(labels.map((label) => (above ? '' : label)).reverse()),
     xLabel: axisTitle(sensitivity),
     yLabel: '',
-    height: Math.max(90, (ranked.length * (indices.length + 1) * BAR) / (FILLED * 1.4)),
+    height: Math.max(90, ranked.length * (room + (indices.length + 1) * BAR)),
   });
   drawZero(drawing, frame, 'x');
 
   const band = frame.box.height / ranked.length;
-  const thickness = Math.min(2 * BAR, (FILLED * band) / indices.length);
+  const thickness = Math.min(2 * BAR, (FILLED * (band - room)) / indices.length);
+  /** @param {number} rank */
+  const middle = (rank) => frame.top(ranked.length - 1 - rank) + room / 2;
+  if (above) {
+    const x = frame.left(0) + 4;
+    labels.forEach((label, rank) => {
+      const y = middle(rank) - (indices.length * thickness + room) / 2;
+      drawing.text(x, y, label, { size: 11, room: frame.box.x + frame.box.width - x });
+    });
+  }
   const marks = ranked.flatMap((row, rank) =>
     indices.map(({ key, label, colour }, order) => ({
       estimate: row[key],
-      y: frame.top(ranked.length - 1 - rank) + (order - (indices.length - 1) / 2) * thickness,
+      y: middle(rank) + (order - (indices.length - 1) / 2) * thickness,
       colour,
       lines: [labels[rank], `${label.replace(/:.*/, '')}: ${formatNumber(row[key][0], 3)}`],
     })),

@@ -58,7 +58,7 @@ class SummaryIT {
         assertThat(tab.find(AriaRole.GROUP, "Crossings").locator("tbody td:nth-child(2)"))
                 .hasText(new String[] {"1.25", "2.5"});
         tab.assertUsable();
-        tab.press("Open Nearest scenario 1");
+        tab.press("Open Scenario 1");
         assertThat(tab.page()).hasURL(Pattern.compile("scenario=1"));
 
         tab.press("Download");
