@@ -1,7 +1,7 @@
 import { plural } from '../charts/format.js';
 import { html } from '../lib/html.js';
 import { CaveatNotices } from '../scenario/CaveatNotices.js';
-import { ExampleLine } from './ExampleLine.js';
+import { ExampleLine, withStop } from './ExampleLine.js';
 import { abridge, sortNotes } from './noteOrder.js';
 
 /** @import { Caveats } from '../types.js' */
@@ -34,7 +34,7 @@ function ReasonList({ reasons: { commonest, notOk: read }, notOk, onOpen }) {
   /** @param {Reason} reason */
   const line = ({ status, count, text, example }) =>
     html`<li key=${example.scenario}>
-      <strong>${plural(count, status, status)}</strong>: ${text}.${' '}
+      <strong>${plural(count, status, status)}</strong>: ${withStop(text)}${' '}
       <${ExampleLine} example=${example} quoted=${text !== example.message && text.length <= BRIEF} onOpen=${onOpen} />
     </li>`;
   /** @param {Reason[]} some */

@@ -4,16 +4,19 @@ import { html, useState } from '../../lib/html.js';
 import { crossable, usualCrossings } from '../../summary/questions.js';
 import { Dialog } from '../../ui/Dialog.js';
 import { Checkbox, Checkboxes, Input, Select } from '../../ui/fields.js';
-import { resultsAddress } from '../api.js';
+import { isTemporary, resultsAddress } from '../api.js';
+import { useResource } from '../hooks/useResource.js';
+import { useSettled } from '../hooks/useSettled.js';
 import { Address } from '../ui/CopyLink.js';
+import { Failure } from '../ui/states.js';
 import { doneOfTotal } from './Progress.js';
+import { checkDownload } from './summaryRequests.js';
 
 const FORMATS = [
   ['csv', 'CSV'],
   ['parquet', 'Parquet'],
   ['jsonl', 'JSON Lines'],
 ];
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 /** @param {Outline} outline */
 const tablesOf = (outline) => [
@@ -38,7 +41,6 @@ export function DownloadDialog({ sweep, outline, onClose }) {
   const unfinished = sweep.state !== 'done';
   const everything = columns.length === names.length;
   const pools = outline.replicates > 1 && table !== 'sensitivity';
-  const badLevel = crossings && !(NUMBER.test(level.trim()) && Number.isFinite(Number(level)));
   const address = new URL(
     resultsAddress(sweep.id, {
       format,
@@ -48,11 +50,14 @@ export function DownloadDialog({ sweep, outline, onClose }) {
       partial: results && unfinished,
     }),
   );
-  if (!results) address.searchParams.set(table, crossings ? `${along}=${Number(level)}` : 'true');
+  if (!results) address.searchParams.set(table, crossings ? `${along}=${level.trim()}` : 'true');
+  const checked = useSettled(results || unfinished ? '' : address.search);
+  const { error } = useResource(async (signal) => checked && checkDownload(sweep.id, checked, signal), checked);
+  const refusal = checked === address.search && !isTemporary(error) ? error : null;
   const obstacle =
     (unfinished && !results && 'Needs every scenario') ||
     (!everything && !columns.length && 'Choose a column') ||
-    (badLevel && 'Give a level');
+    (refusal && 'Download');
 
   return html`
     <${Dialog} title="Download the results" onClose=${onClose}>
@@ -70,7 +75,7 @@ export function DownloadDialog({ sweep, outline, onClose }) {
         crossings &&
         html`<div class="summary-controls">
           <${Select} label="Along" value=${along} options=${crossable(outline).map(({ name, label }) => [name, label])} onChange=${setAlong} />
-          <${Input} label="Level" value=${level} onChange=${setLevel} problem=${badLevel ? 'Write a number, such as 0.5.' : undefined} />
+          <${Input} label="Level" value=${level} onChange=${setLevel} />
         </div>`
       }
       <div class="columns">
@@ -85,7 +90,8 @@ export function DownloadDialog({ sweep, outline, onClose }) {
           ${pools && html`<${Checkbox} label=${`Pooled: the mean ${results ? 'and spread ' : ''}of the replicates`} checked=${pooled} onChange=${setPooled} />`}
         </fieldset>`
       }
-      ${!badLevel && html`<${Address} label="Or read it from R or Python" address=${address.href} />`}
+      <${Failure} error=${refusal} />
+      <${Address} label="Or read it from R or Python" address=${address.href} />
       <div class="actions">
         <button onClick=${onClose}>Close</button>
         ${

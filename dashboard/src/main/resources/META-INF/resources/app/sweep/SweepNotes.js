@@ -4,6 +4,7 @@ import { html } from '../../lib/html.js';
 import { Notes } from '../../summary/Notes.js';
 import { isTemporary } from '../api.js';
 import { useResource } from '../hooks/useResource.js';
+import { useVisible } from '../hooks/useVisible.js';
 import { updateQuery } from '../route.js';
 import { LoadFailure } from '../ui/states.js';
 import { getReasons } from './summaryRequests.js';
@@ -20,13 +21,14 @@ export function SweepNotes({ sweep, outline }) {
   const { id, state, caveats } = sweep;
   const notOk = sweep.done - sweep.statuses.ok;
   const troubles = [notOk, caveats.largeNoise, caveats.incomplete].map((count) => count > 0);
+  const visible = useVisible();
   const resource = useResource(
     async (signal) => (troubles.includes(true) ? getReasons(id, signal) : null),
-    `${id} ${state} ${troubles}`,
+    `${id} ${state} ${troubles} ${visible}`,
     {
       againIn(answer) {
         if (answer?.behind) return PAUSE_MS.behind;
-        return answer && isUnfinished(sweep) ? PAUSE_MS.unfinished : Infinity;
+        return answer && visible && isUnfinished(sweep) ? PAUSE_MS.unfinished : Infinity;
       },
     },
   );

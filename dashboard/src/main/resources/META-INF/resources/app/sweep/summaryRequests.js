@@ -20,3 +20,9 @@ export const getCrossings = (id, field, along, signal) =>
 
 /** @type {(id: string, signal: AbortSignal) => Promise<Answer<Reasons>>} */
 export const getReasons = (id, signal) => json(`${sweepPath(id)}/reasons`, { signal });
+
+/**
+ * Fails with the reason why the gateway would refuse a download, which a browser's own download does not show.
+ * @type {(id: string, query: string, signal: AbortSignal) => Promise<null>}
+ */
+export const checkDownload = (id, query, signal) => json(`${sweepPath(id)}/results${query}&check=true`, { signal });

@@ -84,6 +84,11 @@ public final class DownloadResource {
             in = ParameterIn.QUERY,
             description = ResultParameters.CROSSINGS,
             schema = @Schema(implementation = String.class))
+    @Parameter(
+            name = "check",
+            in = ParameterIn.QUERY,
+            description = "true only tells whether the download would start: 204, or its refusal",
+            schema = @Schema(implementation = String.class))
     public Response results(
             @PathParam("id") String id,
             @Parameter(description = "csv, jsonl, parquet or frames") @QueryParam("format") @DefaultValue("csv")
@@ -104,6 +109,9 @@ public final class DownloadResource {
         }
         Study study = studies.of(sweep);
         query.check(study, format);
+        if (ResultParameters.flag(exchange.queryParams(), "check")) {
+            return Response.noContent().build();
+        }
         StreamingOutput body = (query.isSummary() ? summaries : downloads)
                 .open(exchange, out -> write(sweep, query.open(format, study, out)));
         String fileName = sweep.id() + query.suffix() + (whole ? "." : ".partial.") + format.extension();

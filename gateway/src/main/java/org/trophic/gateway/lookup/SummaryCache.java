@@ -22,6 +22,10 @@ import org.trophic.gateway.store.Sweep;
 public final class SummaryCache {
     private static final long READING_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 256 << 20);
     private static final long FINISHED_BYTES = 8 << 20;
+
+    /** A question may be as long as an address. */
+    private static final int BYTES_PER_KEY = 8_000;
+
     private static final Duration READING_TIME = Duration.ofMillis(700);
 
     /**
@@ -40,8 +44,8 @@ public final class SummaryCache {
 
     private final ResultStore results;
     private final Lru<Key, Reading> underWay = new Lru<>(READING_BYTES, reading -> reading.weight);
-    private final Lru<Key, Answer> finished =
-            new Lru<>(FINISHED_BYTES, answer -> 2L * answer.json().length());
+    private final Lru<Key, Answer> finished = new Lru<>(
+            FINISHED_BYTES, answer -> BYTES_PER_KEY + 2L * answer.json().length());
 
     SummaryCache(ResultStore results) {
         this.results = results;

@@ -52,7 +52,9 @@ class SummaryIT {
 
     @Test
     void listsCrossingsAndDownloadsTheirTable(Tab tab, TestPlatform platform) throws Exception {
-        String id = platform.api().submit(ONE_SPECIES + "sweep: {r: [1, 2, 3, 4], a: [-1, -2]}").sweepId();
+        String id = platform.api()
+                .submit(ONE_SPECIES + "sweep: {r: [1, 2, 3, 4], a: [-1, -2]}")
+                .sweepId();
         tab.open(platform, "sweeps/" + id + "?tab=summary&along=r");
         tab.field("Level").fill("1.25");
         assertThat(tab.find(AriaRole.GROUP, "Crossings").locator("tbody td:nth-child(2)"))
@@ -64,11 +66,15 @@ class SummaryIT {
         tab.press("Download");
         tab.field("Table").selectOption("crossings");
         tab.field("Along").selectOption("r");
+        tab.field("Level").fill("high");
+        assertThat(tab.page().getByRole(AriaRole.DIALOG)).containsText("must be a number, not 'high'");
         tab.field("Level").fill("1.25");
         assertThat(tab.page().waitForDownload(() -> tab.follow("Download")).path())
                 .content()
                 .contains("-2,biomass_s1_p1,2.5,2,3,up");
-        assertThat(platform.api().get("/api/sweeps/" + id + "/sensitivity?field=biomass").body())
+        assertThat(platform.api()
+                        .get("/api/sweeps/" + id + "/sensitivity?field=biomass")
+                        .body())
                 .contains("needs scenarios that are drawn for it");
     }
 
