@@ -1,5 +1,6 @@
 import { html } from '../lib/html.js';
 import { describeLevel, formatNumber, plural } from './format.js';
+import { panelNames } from './reading.js';
 
 /** @import { ChartCrossings } from '../summary/types.js' */
 /** @import { Chart } from '../types.js' */
@@ -9,27 +10,14 @@ const FEW = 6;
 const MOST = 100;
 
 /**
- * Which curve a crossing is on, in words.
- * @param {Chart} chart
- * @param {{panel: number, row: number}} crossing
- */
-export function curveName({ facets, series }, { panel, row }) {
-  const across = facets.at(-1)?.indices.length ?? 1;
-  const places = facets.length === 2 ? [Math.floor(panel / across), panel % across] : [panel];
-  return [
-    ...(series ? [describeLevel(series, row)] : []),
-    ...facets.map((facet, at) => describeLevel(facet, places[at])),
-  ].join(', ');
-}
-
-/**
  * Where a chart's curves change sign.
  * @param {{chart: Chart & ChartCrossings, onOpen?: (scenario: number) => void}} props
  */
 export function CrossingList({ chart, onOpen }) {
-  const { crossings = [], crossingsLeftOut = 0, crossingsApproximate, complete, x: axis } = chart;
+  const { crossings = [], crossingsLeftOut = 0, crossingsApproximate, complete, series, x: axis } = chart;
   if (!crossings.length) return null;
   const count = crossings.length + crossingsLeftOut;
+  const panels = panelNames(chart);
   const notes = [
     crossingsApproximate && `These are approximate, since the chart shows only some values of ${axis.label}.`,
     count > MOST && `Only the first ${MOST} are listed.`,
@@ -38,7 +26,9 @@ export function CrossingList({ chart, onOpen }) {
     <summary>${plural(count, 'change')} of sign${complete ? '' : ' so far'}${crossingsApproximate ? ', approximate' : ''}</summary>
     <ul>
       ${crossings.slice(0, MOST).map((crossing) => {
-        const curve = curveName(chart, crossing);
+        const curve = [series && describeLevel(series, crossing.row), panels[crossing.panel]]
+          .filter(Boolean)
+          .join(', ');
         const place = `${axis.label} ≈ ${formatNumber(crossing.x, digitsFor(crossing))}`;
         const title = `Between ${formatNumber(crossing.before, 6)} and ${formatNumber(crossing.after, 6)}`;
         return html`<li>

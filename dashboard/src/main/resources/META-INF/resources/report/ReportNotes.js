@@ -8,6 +8,6 @@ import { Notes } from '../summary/Notes.js';
  * @param {import('../summary/types.js').Summary} props.summary
  * @param {(scenario: number) => void} props.onOpen
  */
-export const ReportNotes = ({ outline, caveats = { largeNoise: 0, incomplete: 0 }, summary, onOpen }) =>
+export const ReportNotes = ({ outline, caveats, summary, onOpen }) =>
   html`<${Notes} notes=${outline.notes} caveats=${caveats} reasons=${summary.reasons} onOpen=${onOpen} />
     ${summary.failure && html`<p class="notice">This report has no summaries: ${summary.failure}</p>`}`;

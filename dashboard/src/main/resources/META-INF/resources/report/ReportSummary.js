@@ -7,10 +7,10 @@ import { Select } from '../ui/fields.js';
 /** @import { SensitivityPage, Summary, SweepCrossings } from '../summary/types.js' */
 /** @import { Caveats, Outline } from '../types.js' */
 
-/** @param {{outline: Outline, caveats?: Caveats, summary: Summary, onOpen: (scenario: number) => void}} props */
+/** @param {{outline: Outline, caveats: Caveats, summary: Summary, onOpen: (scenario: number) => void}} props */
 export function ReportSummary({ outline, caveats, summary: { sensitivity, crossings }, onOpen }) {
   if (sensitivity?.length)
-    return html`<${HeldSensitivity} outline=${outline} pages=${sensitivity} largeNoise=${caveats?.largeNoise ?? 0} />`;
+    return html`<${HeldSensitivity} outline=${outline} pages=${sensitivity} largeNoise=${caveats.largeNoise} />`;
   if (!crossings?.some(({ count }) => count > 0)) return null;
   return html`<${HeldCrossings} outline=${outline} lists=${crossings} onOpen=${onOpen} />`;
 }

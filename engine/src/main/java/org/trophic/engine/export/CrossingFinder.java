@@ -15,6 +15,8 @@ public final class CrossingFinder {
     static final int BYTES_PER_CURVE = Double.BYTES + Integer.BYTES;
 
     /**
+     * A place where a curve crosses the level.
+     *
      * @param at the value of the variable, which is certain to lie between {@code before} and {@code after}
      * @param rising whether the curve goes up as the variable does
      * @param nearest the point that is nearest to it

@@ -29,6 +29,8 @@ public final class SummaryCache {
     private static final Duration READING_TIME = Duration.ofMillis(700);
 
     /**
+     * How far the reading has come.
+     *
      * @param behind whether time ran out before all the stored results were read
      * @param read how many scenarios have been
      * @param summary JSON; null while one that needs every scenario is behind
