@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Offer(@Nullable String text, List<Use> files) {
     /**
+     * What becomes of one file.
+     *
      * @param role null if the study does not use the file
      * @param remark what it holds, and why it is not used if so
      * @param doubtful whether its role is a guess that the user should check
