@@ -8,7 +8,7 @@ import {
   withFilter,
 } from '../../main/resources/META-INF/resources/table/filters.js';
 import { outputTables } from '../../main/resources/META-INF/resources/table/outputTables.js';
-import { rowTest, searchRows, sortRows } from '../../main/resources/META-INF/resources/table/rows.js';
+import { digitsFor, rowTest, searchRows, sortRows } from '../../main/resources/META-INF/resources/table/rows.js';
 
 const columns = [{ id: 'name' }, { id: 'cv' }];
 const rows = [
@@ -55,6 +55,11 @@ test('a search needs all its words, in names only', () => {
   assert.deepEqual(names(searchRows(rows, '2 POND')), ['Pond 2']);
 });
 
+test('numbers that lie close together get more digits, but not to show their rounding', () => {
+  const columns = [[0.5, 0.01, null], [0.0017231, 0.0017233], [-0.999995, -1], [1, 1 + 1e-15], [0, 0], ['text']];
+  assert.deepEqual(columns.map(digitsFor), [4, 6, 8, 4, 4, 4]);
+});
+
 const detail = {
   species: ['Alga', 'Daphnia'],
   patches: 3,
@@ -91,13 +96,13 @@ test("a scenario's outputs get a table for each thing that they run over", () =>
   );
   const [population, species, patch, singles, spectrum] = tables;
   assert.deepEqual(population.sort, { column: 'cv.population', descending: true });
-  assert.deepEqual(population.rows()[3], ['Daphnia', 'Fen', 4, null]);
-  assert.deepEqual(species.rows()[1], ['Daphnia', 2, 4, 6, 0.2, null, 0.6]);
+  assert.deepEqual(population.rows()[3], ['Daphnia', 'Fen', null, 4]);
+  assert.deepEqual(species.rows()[1], ['Daphnia', 0.2, null, 0.6, 2, 4, 6]);
   assert.deepEqual(
     patch.columns.map(({ label }) => label),
-    ['Patch', 'Biomass: Alga', 'Biomass: Daphnia', 'CV: Alga', 'CV: Daphnia', 'Patch loss'],
+    ['Patch', 'CV: Alga', 'CV: Daphnia', 'Biomass: Alga', 'Biomass: Daphnia', 'Patch loss'],
   );
-  assert.deepEqual(patch.rows()[2], ['Weir', 5, 6, 0.5, 0.6, 9]);
+  assert.deepEqual(patch.rows()[2], ['Weir', 0.5, 0.6, 5, 6, 9]);
   assert.deepEqual(singles.rows(), [['Cv.total', 0.05]]);
   assert.deepEqual(spectrum.rows()[2], [2, 'Alga', 21]);
 });

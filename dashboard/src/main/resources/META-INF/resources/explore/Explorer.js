@@ -1,4 +1,5 @@
 import { Figure } from '../charts/Figure.js';
+import { Definition } from '../glossary/Definition.js';
 import { html, useCallback, useEffect, useMemo, useRef, useState } from '../lib/html.js';
 import { withFilter } from '../table/filters.js';
 import { Checkbox, Select } from '../ui/fields.js';
@@ -49,6 +50,7 @@ export function Explorer(props) {
         binned &&
         html`<${Select} label="Colour and bin" value=${view.binned || binned.id} options=${axes.filter(({ output }) => output).map(({ id, label }) => [id, label])}
             onChange=${(/** @type {string} */ id) => onChange({ binned: id, logarithmic: null })} />
+          <${Definition} field=${binned.id.split(':')[0]} />
           ${binned.positive && html`<${Checkbox} label="Log scale" checked=${binned.logarithmic} onChange=${(/** @type {boolean} */ logarithmic) => onChange({ logarithmic })} />`}`
       }
       <//>
@@ -83,6 +85,8 @@ function Parallel({
   );
   // ECharts would take every touch for a brush, and the page could not be scrolled.
   const [byTouch, setByTouch] = useState(false);
+  /** @param {TouchEvent} event */
+  const touch = (event) => byTouch || event.stopPropagation();
   const pressed = useRef({ x: 0, y: 0 });
   /** @param {PointerEvent} event */
   function press({ x, y }) {
@@ -101,8 +105,9 @@ function Parallel({
     .map(({ id }) => `${describeColumn(outline, id).label} has too many different values for an axis.`);
   if (axes.length < 2)
     return html`<p class="muted">${empty || 'Too few columns vary to be drawn.'} ${leftOut.join(' ')}</p>`;
-  return html`<div class=${byTouch ? 'parallel by-touch' : 'parallel'} onPointerDownCapture=${press} onClickCapture=${click}>
-    <div class="touch-only"><${Checkbox} label="Drag along the axes, instead of scrolling" checked=${byTouch} onChange=${setByTouch} /></div>
+  return html`<div class="parallel" onPointerDownCapture=${press} onClickCapture=${click}
+    ontouchstartCapture=${touch} ontouchmoveCapture=${touch} ontouchendCapture=${touch}>
+    ${navigator.maxTouchPoints > 0 && html`<${Checkbox} label="Drag along the axes, instead of scrolling" checked=${byTouch} onChange=${setByTouch} />`}
     <${Figure} title=${TITLE} kind="parallel" fileName=${`${outline.name} parallel coordinates`} notes=${[...notes, ...leftOut]}
       ...${{ draw, empty, selected, onOpen }} />
   </div>`;

@@ -23,7 +23,7 @@ export function ResultsTable(props) {
   return html`<section class="card stack table-view results" aria-label="Table of results" aria-busy=${busy}>
     <${Toolbar} ...${props} most=${MAX_OUTPUTS} onOutputs=${choose}
       detail=${reachable < passed ? `. All of them are sorted, and the pages hold the first ${whole(reachable)}.` : ''} />
-    <${Table} label="Scenarios" columns=${describeColumns(outline, columns)} rows=${rows} sort=${view.sort}
+    <${Table} label="Scenarios" columns=${describeColumns(outline, columns)} rows=${rows} page=${view.page} sort=${view.sort}
       onSort=${(/** @type {Sort} */ sort) => onChange({ sort })}
       isSelected=${(/** @type {Cell[]} */ row) => row[0] === selected}
       onOpen=${(/** @type {Cell[]} */ row) => onOpen(Number(row[0]))} />

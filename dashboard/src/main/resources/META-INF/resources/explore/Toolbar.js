@@ -25,10 +25,10 @@ export function Toolbar({ outline, answer, view, onChange, most, offered, onOutp
       <p class="passed" role=${partial ? undefined : 'status'}>${passedNote(answer)}${detail}</p>
       ${partial && html`<p class="notice coverage">${partial}</p>`}
       ${children}
-    </div>
-    ${
-      picking &&
-      html`<${OutputPicker} ...${{ outline, most, offered }} shown=${columns.filter(isOutput).map(({ id }) => id)}
+      ${
+        picking &&
+        html`<${OutputPicker} ...${{ outline, most, offered }} shown=${columns.filter(isOutput).map(({ id }) => id)}
         onChange=${onOutputs} onClose=${() => setPicking(false)} />`
-    }`;
+      }
+    </div>`;
 }

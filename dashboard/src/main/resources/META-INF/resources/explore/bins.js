@@ -24,6 +24,7 @@ import { whole } from './coverage.js';
  * @typedef {object} Binned
  * @property {ColumnAxis} variable
  * @property {ColumnAxis} output
+ * @property {string} counted the statuses whose values count
  * @property {(Point | null)[]} points
  * @property {Scale} y the same for every variable
  * @property {number} notOk the top of the scale of shares, likewise; 0 if all are ok
@@ -49,8 +50,9 @@ export function binnedOf(overview, axes) {
   });
   const all = plots.flatMap(({ points }) => points).filter((point) => point !== null);
   const y = (output.logarithmic ? logScale : linearScale)(all.flatMap(({ mean, low, high }) => [mean, low, high]));
+  const counted = overview.columns[output.column].poolsUnstable ? 'ok and unstable' : 'ok';
   const worst = all.reduce((most, { statuses, total }) => Math.max(most, (total - statuses[0]) / total), 0);
-  return plots.map((plot) => ({ ...plot, output, y, notOk: SHARE_TOPS.find((top) => top >= worst) ?? 1 }));
+  return plots.map((plot) => ({ ...plot, output, counted, y, notOk: SHARE_TOPS.find((top) => top >= worst) ?? 1 }));
 }
 
 /** @param {Bin} bin @param {ColumnAxis} variable @param {boolean} logarithmic @returns {Point | null} */
@@ -72,8 +74,8 @@ function pointOf(bin, variable, logarithmic) {
 export const titleOf = ({ variable, output }) => `${output.label} by ${variable.label}`;
 
 /** @param {Binned} binned */
-const measureOf = ({ output }) =>
-  `${output.logarithmic ? 'Mean ± SD of the logarithm' : 'Mean ± SD'}, over the other variables`;
+const measureOf = ({ output, counted }) =>
+  `Mean ± SD${output.logarithmic ? ' of the logarithm' : ''}, over the ${counted} scenarios in each bin`;
 
 /**
  * @param {Drawing} drawing
@@ -177,7 +179,10 @@ function drawShares(drawing, { box: panel, left }, points, top) {
   /** How far a bar reaches towards its neighbour. @param {number} step */
   const reach = (step) => 0.45 * Math.min(30, steps[step] ?? steps[step + 1] ?? steps[step - 1] ?? Infinity);
   for (const [index, { at, statuses, total }] of points.entries()) {
-    const [from, to] = [Math.max(box.x, left(at) - reach(index - 1)), Math.min(box.x + box.width, left(at) + reach(index))];
+    const [from, to] = [
+      Math.max(box.x, left(at) - reach(index - 1)),
+      Math.min(box.x + box.width, left(at) + reach(index)),
+    ];
     let y = box.y + box.height;
     for (const [name, fill] of Object.entries(NOT_OK_COLOURS)) {
       const height = (statuses[STATUSES.indexOf(name)] / total / top) * box.height;

@@ -23,14 +23,16 @@ export function brushedAxis(dim, min) {
  * Gives ECharts the present brushes, so that they can be moved, and listens for changes.
  * @param {import('echarts').ECharts} view
  * @param {number[][][]} stretches of each axis
- * @param {(axis: number, ends: number[] | null) => void} onBrush
+ * @param {(axis: number, ends: number[] | null) => boolean} onBrush tells whether the brush changes anything; if not, it snaps back
  */
 export function takeBrushes(view, stretches, onBrush) {
   const batch = stretches.map((intervals, axis) => ({ parallelAxisId: String(axis), intervals }));
-  if (stretches.flat().length) {
+  function restore() {
+    if (view.isDisposed()) return;
     view.dispatchAction({ type: 'axisAreaSelect', batch }, { silent: true });
     view.setOption({}); // an axis is not redrawn for its own action
   }
+  if (stretches.flat().length) restore();
 
   view.off('axisareaselected');
   view.on('axisareaselected', (event) => {
@@ -41,6 +43,6 @@ export function takeBrushes(view, stretches, onBrush) {
         stretches[axis].every(([from, to]) => Math.abs(from - low) + Math.abs(to - high) > UNMOVED),
       )
       .at(-1);
-    if (moved || !intervals.length) onBrush(axis, moved ?? null);
+    if ((moved || !intervals.length) && !onBrush(axis, moved ?? null)) setTimeout(restore);
   });
 }

@@ -43,7 +43,7 @@ export function describeColumn(outline, id) {
     if (dimension.size === 1) return [];
     return [listed < 0 ? `${dimension.label} ${index + 1}` : describeLevel(dimension, listed)];
   });
-  return { id, label: levels.length ? `${field.label}: ${levels.join(', ')}` : field.label };
+  return { id, field: field.name, label: levels.length ? `${field.label}: ${levels.join(', ')}` : field.label };
 }
 
 /** @param {Outline} outline @param {SweepColumn[]} columns @returns {(Column & SweepColumn)[]} */

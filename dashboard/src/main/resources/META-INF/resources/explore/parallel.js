@@ -4,12 +4,14 @@ import { LAYER } from '../charts/drawing.js';
 import { formatNumber, plural } from '../charts/format.js';
 import { drawColourBar, drawLegend, drawTitle } from '../charts/legend.js';
 import { fraction } from '../charts/scales.js';
+import { formatFilters, withFilter } from '../table/filters.js';
 import { placeOf } from '../table/rows.js';
 import { filterOf, shareOf, stretchesOf } from './axes.js';
 import { BRUSH, brushedAxis, takeBrushes } from './brushes.js';
 import { NOT_OK_COLOURS } from './columns.js';
 import { whole } from './coverage.js';
 import { drawAxis, layOut, NONE } from './parallelLayout.js';
+import { traceUnderPointer } from './trace.js';
 
 /** @import { Layer, Recipe } from '../charts/code/recipe.js' */
 /** @import { Drawing } from '../charts/drawing.js' */
@@ -73,6 +75,13 @@ export function drawParallel(drawing, overview, axes, filters, onBrush) {
     const [x, y] = layout.pixel(axis, shares[line][axis]);
     return { x, y };
   };
+  /** @param {number} axis @param {number[] | null} ends */
+  function brush(axis, ends) {
+    const { id } = axes[axis];
+    const filter = ends && filterOf(axes[axis], ends);
+    onBrush(id, filter);
+    return formatFilters(withFilter(filters, id, filter)) !== formatFilters(filters);
+  }
   const sampled = `The lines are a random sample of ${whole(lines.length)} from ${plural(passed, 'scenario')}.`;
   return {
     drawing,
@@ -90,8 +99,13 @@ export function drawParallel(drawing, overview, axes, filters, onBrush) {
       const line = inOrder.findIndex((cells) => cells[0] === scenario);
       return line < 0 ? [] : axes.map((_, axis) => pointOf(line, axis));
     },
-    listen: (view) =>
-      takeBrushes(view, stretches, (axis, ends) => onBrush(axes[axis].id, ends && filterOf(axes[axis], ends))),
+    listen(view) {
+      takeBrushes(view, stretches, brush);
+      traceUnderPointer(view, (x, y) => {
+        const near = nearestLine(layout, shares, x, y);
+        return near ? shares[near[1]].map((share, axis) => layout.pixel(axis, share)) : [];
+      });
+    },
     recipe: () => recipeOf(overview, axes, coloured),
   };
 }
@@ -199,7 +213,13 @@ function recipeOf({ lines, otherLines, columns }, axes, coloured) {
       { geom: 'label', aes: { ...place, label: 'text' }, where: { kind: 'tick' }, set: { hjust: 1.1, size: 3 } },
     ],
     scales: {
-      x: { title: '', limits: [0.5, axes.length + 0.2], breaks: axes.map((_, axis) => axis + 1), labels: axes.map(({ label }) => label), turn: 30 },
+      x: {
+        title: '',
+        limits: [0.5, axes.length + 0.2],
+        breaks: axes.map((_, axis) => axis + 1),
+        labels: axes.map(({ label }) => label),
+        turn: 30,
+      },
       y: { title: '', hidden: true },
       colour: { title: coloured?.label, log: coloured?.logarithmic, palette: [0, 0.25, 0.5, 0.75, 1].map(ramp) },
     },

@@ -1,5 +1,7 @@
+import { toCsv } from '../charts/code/csv.js';
 import { plural } from '../charts/format.js';
 import { html, useMemo, useState } from '../lib/html.js';
+import { fileStem, saveFile } from '../ui/saveFile.js';
 import { FilterBar } from './FilterBar.js';
 import { rowTest, searchRows, sortRows } from './rows.js';
 import { lastPage, Pager, Table } from './Table.js';
@@ -38,6 +40,8 @@ export function DataTable({ label, columns, rows, sort: usual = null, pageSize =
   );
   const page = Math.min(view.page, lastPage(kept.length, pageSize));
   const narrowed = kept.length < rows.length;
+  const save = () =>
+    saveFile(`${fileStem(label)}.csv`, toCsv({ columns: columns.map((column) => column.label), rows: kept }));
 
   return html`<div class="stack table-view">
     ${
@@ -50,9 +54,10 @@ export function DataTable({ label, columns, rows, sort: usual = null, pageSize =
         }
         <${FilterBar} columns=${columns} filters=${filters} onChange=${(/** @type {Filters} */ next) => change({ filters: next })} />
         <span class="muted" role="status">${narrowed && `${kept.length.toLocaleString('en')} of `}${plural(rows.length, 'row')}</span>
+        <button class="small" onClick=${save}>Save as CSV</button>
       </div>`
     }
-    <${Table} ...${{ label, columns, sort, isSelected, onOpen }} rows=${kept.slice(page * pageSize, (page + 1) * pageSize)}
+    <${Table} ...${{ label, columns, page, sort, isSelected, onOpen }} rows=${kept.slice(page * pageSize, (page + 1) * pageSize)}
       onSort=${(/** @type {Sort} */ next) => change({ sort: next })} />
     <${Pager} page=${page} size=${pageSize} count=${kept.length} onPage=${(/** @type {number} */ next) => change({ page: next })} />
   </div>`;

@@ -9,7 +9,8 @@ import { formatNumber } from '../charts/format.js';
  * @property {string} label
  * @property {boolean} [text] its cells are not numbers
  * @property {string[] | null} [levels] all the texts that it can hold, if they are few
- * @property {number} [digits] how many are shown; 4 unless given
+ * @property {number} [digits] how many are shown; unless given, 4, or as many as tell the rows apart
+ * @property {string} [field] the output that it holds, whose definition is offered
  * @property {boolean} [whole] its numbers count things, and are shown in full
  */
 

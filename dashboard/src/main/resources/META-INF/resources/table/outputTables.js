@@ -25,6 +25,9 @@ const COORDINATES = { time: 'time', sample: 'time', frequency: 'frequency', dist
 const FOREMOST = ['population', 'species', 'patch'];
 
 /** @param {string} name */
+const isCv = (name) => name.startsWith('cv.');
+
+/** @param {string} name */
 const sentence = (name) => name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
 
 /**
@@ -42,7 +45,11 @@ export function outputTables(detail, fields) {
     groups.get(id)?.outputs.push(output);
   };
 
-  for (const [name, given] of Object.entries(detail.axes ?? {})) {
+  // The CVs come first, since tables are sorted by them. In one patch, those of populations and species are the same.
+  const fieldAxes = Object.entries(detail.axes ?? {})
+    .filter(([name]) => !(name === 'cv.population' && detail.patches === 1 && outputs.cv?.species))
+    .sort(([a], [b]) => Number(isCv(b)) - Number(isCv(a)));
+  for (const [name, given] of fieldAxes) {
     const path = name.split('.');
     const values = path.reduce((nested, key) => nested?.[key], /** @type {any} */ (outputs));
     if (!hasNumbers(values)) continue;
@@ -133,12 +140,15 @@ function tableOf(id, headings, outputs) {
     }));
   });
   const titles = headings.map(({ title }) => title);
-  const cv = headings.length === 1 ? outputs.find((output) => output.id.startsWith('cv.')) : undefined;
+  const cv = headings.length === 1 ? outputs.find((output) => isCv(output.id)) : undefined;
   return {
     id,
     title:
       titles.length === 2 && titles[0] === titles[1] ? `${titles[0]} and other ${titles[0]}` : titles.join(' and '),
-    columns: [...named, ...outputs.map((output) => ({ id: output.id, label: output.label }))],
+    columns: [
+      ...named,
+      ...outputs.map((output) => ({ id: output.id, label: output.label, field: output.id.split(':')[0] })),
+    ],
     rows: () =>
       combinations(headings.map(({ names }) => range(names.length))).map((indices) => [
         ...indices.flatMap((index, depth) => headings[depth].names[index]),

@@ -1,4 +1,5 @@
 // Filters and sorts rows that are all at hand.
+import { extent } from '../charts/scales.js';
 import { passes } from './filters.js';
 
 /** @import { Cell, Filters } from './filters.js' */
@@ -6,6 +7,7 @@ import { passes } from './filters.js';
 /** @typedef {{column: string, descending: boolean}} Sort */
 
 const NAMES = new Intl.Collator('en', { numeric: true });
+const DIGITS = { usual: 4, most: 9 };
 
 /**
  * @param {{id: string}[]} columns
@@ -48,4 +50,14 @@ export function searchRows(rows, search) {
     const names = row.filter((cell) => typeof cell === 'string').join('\n');
     return words.every((word) => names.toLowerCase().includes(word));
   });
+}
+
+/**
+ * How many digits show how some numbers differ, unless they differ only by rounding.
+ * @param {Cell[]} cells
+ */
+export function digitsFor(cells) {
+  const [low, high] = extent(cells.filter((cell) => typeof cell === 'number')) ?? [0, 0];
+  const needed = Math.ceil(Math.log10(Math.max(-low, high) / (high - low))) + 2;
+  return needed <= DIGITS.most ? Math.max(DIGITS.usual, needed) : DIGITS.usual;
 }

@@ -66,7 +66,9 @@ final class Bins {
         double least = variable.number(extremes[0]);
         double largest = variable.number(extremes[1]);
         boolean logarithmic = variable.isLogarithmic() && least > 0;
-        int count = (int) Math.max(MIN_BINS, Math.min(MAX_BINS, Math.sqrt((double) study.scenarioCount()) / 3));
+        int count = least == largest
+                ? 1
+                : (int) Math.max(MIN_BINS, Math.min(MAX_BINS, Math.sqrt((double) study.scenarioCount()) / 3));
         return IntStream.range(0, count)
                 .mapToDouble(bin -> (double) bin / count)
                 .map(share -> logarithmic

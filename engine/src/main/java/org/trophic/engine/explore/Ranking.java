@@ -1,5 +1,7 @@
 package org.trophic.engine.explore;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -122,7 +124,7 @@ public final class Ranking implements Scan {
                         slice.rows(shown, wanted.stream().filter(slice::holds).toList()));
                 mayRead = inTime.getAsBoolean();
             }
-            page.add(rows.get(scenario));
+            page.add(requireNonNull(rows.get(scenario)));
         }
         boolean whole = page.size() == wanted.size();
         return new Page(

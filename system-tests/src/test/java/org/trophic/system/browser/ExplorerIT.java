@@ -50,7 +50,7 @@ class ExplorerIT {
         tab.assertUsable();
 
         tab.press("Table");
-        tab.page().locator(".results thead button").nth(4).click();
+        tab.page().locator(".results thead th > button").nth(4).click();
         assertThat(tab.page()).hasURL(Pattern.compile("sort=-cv.total"));
         tab.page().reload();
         Locator first = tab.page().locator(".results tbody tr").first();
