@@ -11,7 +11,7 @@ import { BRUSH, brushedAxis, takeBrushes } from './brushes.js';
 import { NOT_OK_COLOURS } from './columns.js';
 import { whole } from './coverage.js';
 import { drawAxis, layOut, NONE } from './parallelLayout.js';
-import { traceUnderPointer } from './trace.js';
+import { traceOn } from './trace.js';
 
 /** @import { Layer, Recipe } from '../charts/code/recipe.js' */
 /** @import { Drawing } from '../charts/drawing.js' */
@@ -24,8 +24,8 @@ export const TITLE = 'Scenarios across variables and outputs';
 const FILTERED_OUT = { label: 'filtered out', colour: '#e2e5e7' };
 const DASHES = [5, 3];
 const NEAR = 14;
-/** A tooltip tells no more axes. */
-const MAX_TOLD = 14;
+/** A line stays picked until another is so much nearer, so that a click opens the one that was shown. */
+const STICKY = 2;
 
 /** The ends of viridis are lost on a dark page and on a white one. @param {number} share */
 const ramp = (share) => sequential(0.08 + 0.85 * share);
@@ -82,6 +82,8 @@ export function drawParallel(drawing, overview, axes, filters, onBrush) {
     onBrush(id, filter);
     return formatFilters(withFilter(filters, id, filter)) !== formatFilters(filters);
   }
+  /** @type {number | undefined} */ let picked;
+  /** @type {ReturnType<typeof traceOn> | undefined} */ let trace;
   const sampled = `The lines are a random sample of ${whole(lines.length)} from ${plural(passed, 'scenario')}.`;
   return {
     drawing,
@@ -90,21 +92,23 @@ export function drawParallel(drawing, overview, axes, filters, onBrush) {
     lengths: () => [1, lines.length, axes.length],
     spot([, line, axis]) {
       const scenario = Number(inOrder[line][0]);
-      const told = axes.filter((_, other) => axes.length <= MAX_TOLD || Math.abs(other - axis) < MAX_TOLD / 2);
+      const told = axes.filter((one, at) => Math.abs(at - axis) <= 1 || one === coloured || one.id === 'status');
       const cells = told.map(({ label, column }) => `${label}: ${show(inOrder[line][column])}`);
       return { ...pointOf(line, axis), lines: [`Scenario ${whole(scenario)}`, ...cells], scenario };
     },
-    pick: (x, y) => nearestLine(layout, shares, x, y),
+    pick(x, y) {
+      const near = nearestLine(layout, shares, x, y, picked);
+      picked = near?.[1];
+      trace?.(near ? shares[near[1]].map((share, axis) => layout.pixel(axis, share)) : []);
+      return near;
+    },
     locate(scenario) {
       const line = inOrder.findIndex((cells) => cells[0] === scenario);
       return line < 0 ? [] : axes.map((_, axis) => pointOf(line, axis));
     },
     listen(view) {
       takeBrushes(view, stretches, brush);
-      traceUnderPointer(view, (x, y) => {
-        const near = nearestLine(layout, shares, x, y);
-        return near ? shares[near[1]].map((share, axis) => layout.pixel(axis, share)) : [];
-      });
+      trace = traceOn(view);
     },
     recipe: () => recipeOf(overview, axes, coloured),
   };
@@ -152,16 +156,17 @@ function seriesOf({ lines, otherLines, columns }, axes, coloured) {
  * @param {number[][]} shares
  * @param {number} x
  * @param {number} y
+ * @param {number} [picked]
  * @returns {import('../charts/Figure.js').Cursor | null}
  */
-function nearestLine({ upright, spacing, box, pixel }, shares, x, y) {
+function nearestLine({ upright, spacing, box, pixel }, shares, x, y, picked) {
   const across = (upright ? x - box.x : y - box.y) / spacing;
   const [before, axis] = [Math.floor(across), Math.round(across)];
   if (!shares.length || before < 0 || before >= shares[0].length - 1) return null;
   if (Math.abs(across - axis) * spacing <= BRUSH.width / 2) return null;
-  const distances = shares.map((line) => {
+  const distances = shares.map((line, index) => {
     const [left, top] = pixel(across, line[before] + (across - before) * (line[before + 1] - line[before]));
-    return Math.hypot(left - x, top - y);
+    return Math.hypot(left - x, top - y) - (index === picked ? STICKY : 0);
   });
   const line = distances.indexOf(Math.min(...distances));
   return distances[line] <= NEAR ? [0, line, axis] : null;

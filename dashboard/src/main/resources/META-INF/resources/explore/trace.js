@@ -1,29 +1,24 @@
 import { LAYER } from '../charts/drawing.js';
 import { echarts } from '../lib/echarts.js';
 
-/** @type {WeakMap<object, () => void>} how to take each view's trace away, once it has been drawn anew */
+/** @type {WeakMap<object, InstanceType<typeof echarts.graphic.Polyline>>} */
 const traces = new WeakMap();
 
 /**
- * Draws the line under the pointer in bold, without redrawing the others.
+ * A bold line over a view, which moves without the view being redrawn. It goes when the pointer leaves.
  * @param {import('echarts').ECharts} view
- * @param {(x: number, y: number) => number[][]} pointsAt
+ * @returns {(points: number[][]) => void} moves it
  */
-export function traceUnderPointer(view, pointsAt) {
-  const surface = view.getZr();
+export function traceOn(view) {
   const style = { stroke: 'currentColor', lineWidth: 2 };
-  const trace = new echarts.graphic.Polyline({ shape: { points: [] }, style, silent: true, z: LAYER.frame });
-  /** @param {{offsetX: number, offsetY: number}} event */
-  const follow = ({ offsetX, offsetY }) => void trace.setShape({ points: pointsAt(offsetX, offsetY) });
-  const clear = () => void trace.setShape({ points: [] });
-  traces.get(view)?.();
-  traces.set(view, () => {
-    surface.remove(trace);
-    surface.off('mousemove', follow);
-    surface.off('globalout', clear);
-  });
-  surface.add(trace);
-  surface.on('mousemove', follow);
-  surface.on('globalout', clear);
+  const trace = traces.get(view) ?? new echarts.graphic.Polyline({ style, silent: true, z: LAYER.frame });
+  /** @param {number[][]} points */
+  const show = (points) => void trace.setShape({ points });
+  if (!traces.has(view)) {
+    traces.set(view, trace);
+    view.getZr().add(trace);
+    view.getZr().on('globalout', () => show([]));
+  }
+  show([]);
+  return show;
 }
-
