@@ -4,7 +4,12 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { chartRecipe } from '../../main/resources/META-INF/resources/charts/code/chartRecipe.js';
+import { curvesRecipe } from '../../main/resources/META-INF/resources/charts/code/curvesRecipe.js';
+import { dotsRecipe } from '../../main/resources/META-INF/resources/charts/code/dotsRecipe.js';
+import { landscapeRecipe } from '../../main/resources/META-INF/resources/charts/code/landscapeRecipe.js';
+import { mapRecipe } from '../../main/resources/META-INF/resources/charts/code/mapRecipe.js';
+import { seriesStyles } from '../../main/resources/META-INF/resources/charts/seriesKeys.js';
+import { traceCurves } from '../../main/resources/META-INF/resources/charts/traces.js';
 import { toCsv } from '../../main/resources/META-INF/resources/charts/code/csv.js';
 import { ggplotScript } from '../../main/resources/META-INF/resources/charts/code/ggplot.js';
 import { speciesColour } from '../../main/resources/META-INF/resources/charts/colours.js';
@@ -57,6 +62,18 @@ function chart(more, field = {}) {
     ...more,
   };
 }
+
+function looksOf(shown, other) {
+  const { levels } = traceCurves(shown, other);
+  const styles = seriesStyles(shown, levels, {
+    system: { species: [], groups: [], web: null },
+    view: { find: 'Pond 12' },
+  });
+  return { levels, styles, marked: shown.x.size <= 25 };
+}
+
+const chartRecipe = (shown, sweeps = {}) =>
+  shown.kind === 'map' ? mapRecipe(shown, sweeps) : curvesRecipe(shown, sweeps, looksOf(shown, sweeps.overlay?.chart));
 
 const count = (length, make) => Array.from({ length }, (_, index) => make(index));
 const column = (layer, name) => layer.map((row) => row[name]);
@@ -184,6 +201,144 @@ describe('in R', { skip }, () => {
       assert.deepEqual(layers[0].map(({ x, y, shape }) => [x, y, shape])[1], [0.2, 2, 19]);
     },
   );
+
+  figure(
+    'a sample laid over a grid is not joined either',
+    chartRecipe(chart({ panels: [panel([[1, 2, 3, 4]])] }), {
+      name: 'Grid',
+      overlay: {
+        name: 'Sample',
+        chart: chart({ x: axis('d', [1.5, 2.5], { sampled: true }), panels: [panel([[8, 9]])] }),
+      },
+    }),
+    ({ layers: [line, points] }) =>
+      assert.deepEqual(
+        [column(line, 'y'), column(points, 'y')],
+        [
+          [1, 2, 3, 4],
+          [1, 2, 3, 4, 8, 9],
+        ],
+      ),
+  );
+
+  const ponds = count(20, (pond) => `Pond ${pond + 1}`);
+  figure(
+    'many curves stay apart, though they share their colours',
+    chartRecipe(
+      chart({
+        series: axis('patch', ponds, { dimension: true }),
+        panels: [panel(ponds.map((_, at) => [at, 1, 2, 3]))],
+      }),
+    ),
+    ({ layers: [lines], keys }) => {
+      assert.equal(new Set(column(lines, 'group')).size, 20);
+      assert.deepEqual(keys.colour, ['Pond 12', 'The others']);
+      assert.equal(lines.filter(({ colour }) => colour === lines.find(({ y }) => y === 11).colour).length, 4);
+    },
+  );
+
+  const byName = chart({
+    x: axis('species', ['Algae', 'Pike', 'Roach']),
+    series: axis('d', [1, 2]),
+    replicates: 3,
+    panels: [
+      panel(
+        [
+          [1, 5, 3],
+          [2, 6, null],
+        ],
+        {
+          sd: [
+            [0.5, 1, 2],
+            [1, 1, null],
+          ],
+          status: ['ooo', 'ooi'],
+        },
+      ),
+    ],
+  });
+  figure(
+    'dots are ranked from the top, with their spreads beside each other',
+    dotsRecipe(
+      byName,
+      {},
+      looksOf(byName),
+      ['Pike', 'Roach', 'Algae'].map((name) => ({ name })),
+    ),
+    ({ layers: [spreads, dots, marks], y }) => {
+      const placed = (layer, side) => layer.filter((row) => row[side] !== null).toSorted((a, b) => b.y - a.y);
+      assert.deepEqual(y.labels, ['Algae', 'Roach', 'Pike']);
+      assert.deepEqual(column(placed(dots, 'x'), 'x'), [6, 5, 3, 2, 1]);
+      assert.deepEqual(column(placed(spreads, 'xmax'), 'xmax'), [7, 6, 5, 3, 1.5]);
+      assertNear(column(placed(spreads, 'xmax'), 'y'), column(placed(dots, 'x'), 'y'));
+      assert.deepEqual(column(marks, 'y'), [2]);
+    },
+  );
+
+  const reaches = ['Spring', 'Mouth'];
+  figure(
+    'a landscape has its routes in every panel, with arrows halfway along',
+    landscapeRecipe(
+      chart(
+        {
+          x: axis('patch', reaches),
+          series: axis('d', [1, 2]),
+          facets: [axis('ea', [1]), axis('ma', [1])],
+          panels: [
+            panel([
+              [0.5, 1],
+              [1.5, 1],
+            ]),
+          ],
+        },
+        { ratio: true },
+      ),
+      {
+        landscape: { links: [[0, 1]], directed: true },
+        ...{
+          names: reaches,
+          places: [
+            [0, 0],
+            [4, 2],
+          ],
+          x: { min: -1, max: 5 },
+          y: { min: -1, max: 3 },
+          shape: 1,
+          named: false,
+        },
+      },
+    ),
+    ({ layers: [routes, arrows, patches], panels }) => {
+      assert.deepEqual(column(panels, 'd'), ['The d = 1', 'The d = 2']);
+      assert.deepEqual(
+        [column(routes, 'xend'), column(arrows, 'xend'), column(arrows, 'yend')],
+        [
+          [4, 4],
+          [2, 2],
+          [1, 1],
+        ],
+      );
+      assert.deepEqual(column(patches, 'fill'), ['#2166AC', '#F7F7F7', '#B2182B', '#F7F7F7']);
+    },
+  );
+
+  const nothing = { status: ['..ii', 'ii..'] };
+  for (const kind of ['curves', 'map']) {
+    const empty = chart(
+      {
+        kind,
+        series: axis('ea', [1, 2]),
+        panels: [
+          panel(
+            count(2, () => Array(4).fill(null)),
+            nothing,
+          ),
+        ],
+      },
+      { logarithmic: true },
+    );
+    figure(`${kind} without any number yet`, chartRecipe(empty), ({ layers }) => assert.equal(layers.at(-1).length, 4));
+  }
 
   const ten = count(10, (x) => x);
   figure(

@@ -1,5 +1,5 @@
 // An output against a number: a curve for each level of the series, in a panel for each facet.
-import { chartColumns, chartRecipe } from './code/chartRecipe.js';
+import { curvesRecipe } from './code/curvesRecipe.js';
 import { INK, MUTED, PAPER } from './colours.js';
 import { drawBand, drawErrorBars, drawGaps, heightIn } from './curveMarks.js';
 import { formatNumber } from './format.js';
@@ -19,7 +19,7 @@ import {
 import { extent } from './scales.js';
 import { dots, holeKeys, holeTicks, isScattered } from './scatter.js';
 import { cropped, spanOf } from './select.js';
-import { hasManySeries, seriesStyles, sweepKeys, symbolOf, withSeriesStyles } from './seriesKeys.js';
+import { hasManySeries, seriesStyles, sweepKeys, symbolOf } from './seriesKeys.js';
 import { timesCovered, traceCurves } from './traces.js';
 
 /** @import { Chart } from '../types.js' */
@@ -105,18 +105,15 @@ export function drawCurves(drawing, whole, context) {
     x: frames[panel].left(point.x),
     y: heightIn(frames[panel], y.place(point.value)),
   });
+  const notes = [
+    ...caption(chart, overlay?.chart),
+    ...(scattered ? [] : flatness(chart, panels.flat(), y)),
+    ...(unmatched ? [`Panels that only “${overlay.name}” has are left out.`] : []),
+  ];
   return {
     drawing,
-    notes: [
-      ...caption(chart, overlay?.chart),
-      ...(scattered ? [] : flatness(chart, panels.flat(), y)),
-      ...(covered.size ? ['A curve that others would hide is wider and paler.'] : []),
-      ...(unmatched ? [`Panels that only “${overlay.name}” has are left out.`] : []),
-    ],
-    recipe() {
-      const recipe = chartRecipe(chart, { name, overlay });
-      return many ? withSeriesStyles(recipe, chartColumns(chart).series ?? '', levels, styles) : recipe;
-    },
+    notes: [...notes, ...(covered.size ? ['A curve that others would hide is wider and paler.'] : [])],
+    recipe: () => ({ ...curvesRecipe(chart, { name, overlay }, { levels, styles, marked }), caption: notes.join(' ') }),
     zoomTo: x.banded
       ? undefined
       : (box) => {

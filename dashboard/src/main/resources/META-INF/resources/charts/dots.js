@@ -1,5 +1,5 @@
 // An output by name: a row for each species, patch or other category, and no line between them.
-import { chartBasis } from './code/chartRecipe.js';
+import { dotsRecipe } from './code/dotsRecipe.js';
 import { MUTED } from './colours.js';
 import { nearest } from './cursor.js';
 import { LAYER } from './drawing.js';
@@ -9,13 +9,12 @@ import { drawLegend, drawTitle } from './legend.js';
 import { drawPanels, drawZero, panelAt } from './panels.js';
 import { caption, describeFixed, describePoint, facetTitles, neutralOf, panelNames, titleOf } from './reading.js';
 import { bandScale, range } from './scales.js';
-import { freeColumn, hasManySeries, seriesStyles, sweepKeys, symbolOf, withSeriesStyles } from './seriesKeys.js';
+import { hasManySeries, seriesStyles, sweepKeys, symbolOf } from './seriesKeys.js';
 import { found, groupsOf, speciesAlong, upTheWeb } from './species.js';
 import { NAME_ROW } from './ticks.js';
 import { traceCurves } from './traces.js';
 
 /** @import { Chart } from '../types.js' */
-/** @import { Layer, Recipe } from './code/recipe.js' */
 /** @import { Drawing } from './drawing.js' */
 /** @import { Context } from './kinds.js' */
 /** @import { Scale } from './scales.js' */
@@ -120,14 +119,9 @@ export function drawDots(drawing, chart, context) {
     drawing,
     notes: [...caption(chart, overlay?.chart), ...(tooTight ? ['At this height, some names are left out.'] : [])],
     recipe() {
-      const recipe = recipeOf(
-        chart,
-        context,
-        order.map((band) => names[band]),
-        levels,
-        byGroup ? { groups, groupOf: (cell) => groupOf(names.indexOf(cell))?.label } : null,
-      );
-      return hasManySeries(chart) ? withSeriesStyles(recipe.whole, recipe.series ?? '', levels, styles) : recipe.whole;
+      const rows = order.map((band) => ({ name: names[band], group: groupOf(band)?.label }));
+      const recipe = dotsRecipe(chart, context, { levels, styles }, rows, byGroup ? groups : undefined);
+      return { ...recipe, caption: caption(chart, overlay?.chart).join(' ') };
     },
     lengths: ([panel]) => [panels.length, order.length, panels[panel]?.length ?? 0],
     spot([panel, row, lane]) {
@@ -255,51 +249,4 @@ function gapKeys(traces, scale) {
     .filter(({ value, status }) => status !== '.' && Number.isNaN(scale.place(value)));
   const causes = new Set(gaps.map(({ value, status }) => (value === null ? HATCHES[status].label : 'zero or less')));
   return causes.size ? [{ label: [...causes].join(', '), colour: MUTED, symbol: CROSS, size: 6 }] : [];
-}
-
-/**
- * @param {Chart} chart
- * @param {Context} context
- * @param {string[]} names from the top down
- * @param {import('./traces.js').Level[]} levels
- * @param {{groups: Groups, groupOf: (name: string) => string | undefined} | null} grouped
- */
-function recipeOf(chart, context, names, levels, grouped) {
-  const { columns, recipe } = chartBasis(chart, context);
-  const { x: y, value: x, series, sd, sweep } = columns;
-  const { table } = recipe;
-  const group = grouped ? freeColumn(table.columns, grouped.groups.name) : undefined;
-  if (grouped && group) {
-    table.rows = table.rows.map((row) => [...row, grouped.groupOf(String(row[table.columns.indexOf(y)])) ?? null]);
-    table.columns = [...table.columns, group];
-    recipe.levels[group] = grouped.groups.all.map(({ label }) => label);
-  }
-  recipe.levels[y] = names.toReversed();
-  if (series) recipe.levels[series] = [...new Set(table.rows.map((row) => row[table.columns.indexOf(series)] ?? ''))];
-  const colour = group ?? series;
-  const dodge = (series || sweep) && !hasManySeries(chart) ? 0.5 : undefined;
-  const neutral = neutralOf(chart.field);
-  /** @type {Layer[]} */
-  const layers = [{ geom: 'point', aes: { x, y, colour, shape: sweep }, dodge }];
-  if (sd) {
-    const ends = { xmin: { column: x, minus: sd }, xmax: { column: x, plus: sd } };
-    layers.unshift({ geom: 'linerange', aes: { y, ...ends, colour, linetype: sweep }, dodge });
-  }
-  if (neutral !== null) layers.unshift({ geom: 'vline', set: { xintercept: neutral, colour: 'grey60' } });
-  /** @type {Recipe} */
-  const whole = {
-    ...recipe,
-    layers,
-    scales: {
-      x: { title: chart.field.label, log: chart.field.logarithmic },
-      y: { title: chart.x.dimension ? '' : chart.x.label },
-      colour: {
-        title: grouped?.groups.name ?? chart.series?.label,
-        values: (grouped?.groups.all ?? levels).map((one) => one.colour),
-      },
-      shape: { title: 'Sweep', values: [16, 1] },
-      linetype: { title: 'Sweep', values: ['solid', 'dashed'] },
-    },
-  };
-  return { whole, series };
 }

@@ -1,6 +1,6 @@
 // An output as colour over two variables or dimensions.
 import { drawCells, hatchKeys, shadingOf, valuesOf } from './cells.js';
-import { chartRecipe } from './code/chartRecipe.js';
+import { mapRecipe } from './code/mapRecipe.js';
 import { isDimension, levelOf, shorten } from './format.js';
 import { drawColourBar, drawLegend, drawTitle } from './legend.js';
 import { drawPanels, nearestPanel, panelAt } from './panels.js';
@@ -51,7 +51,7 @@ export function drawHeatMap(drawing, whole, { name, overlay, system, view }) {
     drawing,
     upward: true,
     notes: caption(chart),
-    recipe: () => chartRecipe(chart, { name, overlay: peer }),
+    recipe: () => mapRecipe(chart, { name, overlay: peer }),
     zoomTo(box) {
       const { left, top } = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
       /** @type {(axis: Axis | null, cells: typeof x, pixel: typeof left, from: number, length: number) => (number | null)[]} */

@@ -1,6 +1,6 @@
 // An output between names, such as species with species: cells in the order of the web, with a block for each patch or group.
 import { drawCells, hatchKeys, shadingOf, valuesOf } from './cells.js';
-import { chartRecipe } from './code/chartRecipe.js';
+import { mapRecipe } from './code/mapRecipe.js';
 import { INK } from './colours.js';
 import { textWidth, widest } from './drawing.js';
 import { formatNumber, plural, shorten } from './format.js';
@@ -92,7 +92,7 @@ export function drawMatrix(drawing, whole, context) {
     ],
     hints: named.x && named.y ? [] : ['Zoom in for all names.'],
     recipe() {
-      const recipe = chartRecipe(chart, { name, overlay });
+      const recipe = mapRecipe(chart, { name, overlay });
       const { scale } = shading;
       const fill = {
         ...recipe.scales?.fill,
@@ -102,6 +102,7 @@ export function drawMatrix(drawing, whole, context) {
       return {
         ...recipe,
         scales: { ...recipe.scales, ...scales },
+        equal: true,
         subtitle: [direction?.subtitle, recipe.subtitle].filter(Boolean).join('; '),
       };
     },

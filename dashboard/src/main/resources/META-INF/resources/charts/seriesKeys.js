@@ -5,7 +5,6 @@ import { describeFixed } from './reading.js';
 import { found, groupsOf, speciesAlong } from './species.js';
 
 /** @import { Chart } from '../types.js' */
-/** @import { Recipe } from './code/recipe.js' */
 /** @import { Context } from './kinds.js' */
 /** @import { Key } from './legend.js' */
 /** @import { Level, Trace } from './traces.js' */
@@ -46,60 +45,6 @@ export function seriesStyles(chart, levels, { system, view }) {
     styleOf: ({ label }) => styles.get(label) ?? rest,
   };
 }
-
-/**
- * Gives a recipe the colours that seriesStyles gave the picture.
- * @param {Recipe} recipe
- * @param {string} series the column that tells the series apart
- * @param {Level[]} levels
- * @param {ReturnType<typeof seriesStyles>} styles
- * @returns {Recipe}
- */
-export function withSeriesStyles(recipe, series, levels, { keys, styleOf }) {
-  const { columns, rows } = recipe.table;
-  const column = freeColumn(columns, 'key');
-  /** @param {unknown} cell */
-  const keyOf = (cell) =>
-    styleOf(levels.find(({ label }) => label === cell || label.endsWith(`: ${cell}`)) ?? { ...levels[0], label: '' })
-      .label;
-  const known = new Map(
-    [...new Set(rows.map((row) => row[columns.indexOf(series)]))].map((cell) => [cell, keyOf(cell)]),
-  );
-  const table = {
-    columns: [...columns, column],
-    rows: rows.map((row) => [...row, known.get(row[columns.indexOf(series)]) ?? null]),
-  };
-  const layers = recipe.layers.map((layer) => {
-    const { colour, fill, shape, linetype, ...aes } = layer.aes ?? {};
-    if (colour !== series && fill !== series) return layer;
-    const group = [series, ...[linetype, shape].filter((other) => typeof other === 'string' && other !== series)];
-    return {
-      ...layer,
-      aes: {
-        ...aes,
-        linetype,
-        shape: shape === series ? undefined : shape,
-        colour: colour && column,
-        group: /** @type {string[]} */ (group),
-      },
-    };
-  });
-  const colour = { title: '', values: keys.map((key) => key.colour) };
-  return {
-    ...recipe,
-    table,
-    layers,
-    levels: { ...recipe.levels, [column]: keys.map(({ label }) => label) },
-    scales: { ...recipe.scales, colour },
-  };
-}
-
-/**
- * @param {string[]} columns
- * @param {string} name
- * @returns {string}
- */
-export const freeColumn = (columns, name) => (columns.includes(name) ? freeColumn(columns, `${name}_`) : name);
 
 /**
  * The keys that tell a sweep from the one laid over it.

@@ -21,9 +21,12 @@ export function CodeDialog({ figure, fileName, recipe, onClose }) {
   const stem = fileStem(fileName.normalize('NFKD').replace(/[^ -~]/g, ''));
   const made = useMemo(() => {
     try {
-      const own = figure.draw(new Drawing(USUAL_WIDTH, { density: 1 })).notes ?? [];
-      const whole = { caption: [...figure.notes, ...own].join(' '), ...recipe() };
-      return { table: whole.table, script: ggplotScript(whole, stem) };
+      const given = recipe();
+      const own = given.caption ?? figure.draw(new Drawing(USUAL_WIDTH, { density: 1 })).notes ?? [];
+      return {
+        table: given.table,
+        script: ggplotScript({ ...given, caption: figure.notes.concat(own).join(' ') }, stem),
+      };
     } catch (error) {
       return { problem: `There is no code for this figure: ${error instanceof Error ? error.message : error}.` };
     }

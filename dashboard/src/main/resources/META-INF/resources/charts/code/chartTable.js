@@ -16,6 +16,13 @@ export const cellsOf = ({ values, labels }) =>
   values && labels.every((label) => NUMBER.test(label)) ? values : labels;
 
 /**
+ * @param {string[]} columns
+ * @param {string} name
+ * @returns {string}
+ */
+export const freeColumn = (columns, name) => (columns.includes(name) ? freeColumn(columns, `${name}_`) : name);
+
+/**
  * The names of a chart's columns, in their order. They are those of the study; one that is taken gets a "_".
  * `x` is the value of the x axis and `place` the point's coordinate: one column, unless times differ between scenarios.
  * @param {Chart} chart
@@ -25,8 +32,7 @@ export function chartColumns(chart) {
   const all = [];
   /** @param {{name: string}} named */
   const add = ({ name }) => {
-    let free = name.replace(/^_/, '');
-    while (all.includes(free)) free += '_';
+    const free = freeColumn(all, name.replace(/^_/, ''));
     all.push(free);
     return free;
   };

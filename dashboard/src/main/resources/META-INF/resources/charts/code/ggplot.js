@@ -2,7 +2,7 @@
 import { Data } from './rData.js';
 import { helpersOf, plotAndGeoms } from './rLayers.js';
 import { scale } from './rScales.js';
-import { call, indent, literal, vector } from './rSyntax.js';
+import { call, ends, indent, literal } from './rSyntax.js';
 
 /** @import { ScaleName } from './rData.js' */
 /** @import { Recipe } from './recipe.js' */
@@ -11,8 +11,8 @@ import { call, indent, literal, vector } from './rSyntax.js';
 const SCALES = ['x', 'y', 'colour', 'fill', 'alpha', 'size', 'linewidth', 'shape', 'linetype'];
 /** In mm: the usual page, the room for all but an axis's names, the room for a name, and the most that ggsave takes. */
 const PAGE = { width: 170, height: 110, margins: 50, name: 3, most: 1200 };
-/** How many letters fit across the usual page. */
-const LETTERS = { title: 80, subtitle: 100, caption: 120 };
+/** How many letters fit on a line of each kind of title. */
+const LETTERS = { title: 80, subtitle: 100, caption: 120, x: 90, y: 55, legend: 20 };
 
 /**
  * @param {Recipe} recipe
@@ -45,18 +45,24 @@ export function ggplotScript(recipe, stem) {
 /** @param {Data} data */
 function facets(data) {
   const { facets: titles = [], free } = data.recipe;
-  const variables = titles.map((title) => `vars(${data.column(title).name})`);
+  const names = titles.map((title) => data.column(title).name);
   const scales = free && literal(free === 'both' ? 'free' : `free_${free}`);
-  return titles.length ? [call(titles.length === 1 ? 'facet_wrap' : 'facet_grid', ...variables, { scales })] : [];
+  if (names.length === 2) return [call('facet_grid', ...names.map((name) => `vars(${name})`), { scales })];
+  return names.length ? [call('facet_wrap', call('vars', ...names), { scales })] : [];
 }
 
 /** @param {Recipe} recipe */
 function coordinates({ scales = {}, equal, layers }) {
   const [xlim, ylim] = [scales.x, scales.y].map(
-    ({ limits, reverse } = {}) => limits && vector(reverse ? [limits[1], limits[0]] : limits),
+    ({ limits, reverse } = {}) => limits && ends(reverse ? [limits[1], limits[0]] : limits),
   );
   const tiled = layers.some(({ geom }) => geom === 'tile') || helpersOf(layers).length > 0;
-  const code = call(equal ? 'coord_fixed' : 'coord_cartesian', { xlim, ylim, expand: tiled && 'FALSE' });
+  const code = call(equal ? 'coord_fixed' : 'coord_cartesian', {
+    ratio: typeof equal === 'number' && equal !== 1 && literal(equal),
+    xlim,
+    ylim,
+    expand: tiled && 'FALSE',
+  });
   return code === 'coord_cartesian()' ? [] : [code];
 }
 
@@ -67,7 +73,7 @@ function labels(data) {
     const [column] = data.placedBy(name);
     const { title = column?.title, hidden } = recipe.scales?.[name] ?? {};
     if (title === undefined || (!column && name !== 'x' && name !== 'y')) return [];
-    return [[name, title && !hidden ? literal(title) : 'NULL']];
+    return [[name, (!hidden && lines(title, name === 'x' || name === 'y' ? LETTERS[name] : LETTERS.legend)) || 'NULL']];
   });
   return call('labs', {
     title: lines(recipe.title, LETTERS.title),
@@ -107,8 +113,10 @@ function theme({ scales = {}, facets, caption }) {
  * @param {Data} data
  */
 function pageSize(data) {
-  const { facets: titles = [], scales = {}, equal, free } = data.recipe;
-  const [first = 1, second] = titles.map((title) => new Set(data.column(title).present).size);
+  const { facets: titles = [], scales = {}, equal, free, page } = data.recipe;
+  if (page) return { width: String(Math.min(PAGE.most, page.width)), height: String(Math.min(PAGE.most, page.height)) };
+  const counts = titles.map((title) => new Set(data.column(title).present).size);
+  const [first, second] = counts.length === 2 ? counts : [counts.reduce((all, count) => all * count, 1)];
   const across = second ?? (first <= 3 ? first : Math.ceil(Math.sqrt(first))); // as facet_wrap chooses
   const down = second ? first : Math.ceil(first / across);
   /** @type {(axis: 'x' | 'y', panels: number, usual: number) => string} */

@@ -1,10 +1,15 @@
 // The recipe of a map: the chart's table with the place and area of each patch, then a row for each route in each panel.
-import { freeColumn } from '../seriesKeys.js';
-import { chartBasis, colourScale } from './chartRecipe.js';
+import { valuesOf } from '../cells.js';
+import { describeLevel } from '../format.js';
+import { chartBasis } from './chartBasis.js';
+import { cellsOf, freeColumn } from './chartTable.js';
+import { shadingScale } from './shadingScale.js';
 
 /** @import { Chart, Landscape } from '../../types.js' */
 /** @import { Scale } from '../scales.js' */
 /** @import { Layer, Recipe } from './recipe.js' */
+
+const MANY_PATCHES = 50;
 
 /**
  * @param {Chart | null} chart
@@ -28,6 +33,11 @@ export function landscapeRecipe(chart, { landscape, names, places, x, y, shape, 
   const added = ['kind', east, north, 'area', `to_${east}`, `to_${north}`].map((name) => freeColumn(own.columns, name));
   const [kind, across, up, area, xend, yend] = added;
   const facets = [...(basis?.columns.facets ?? []), basis?.columns.series].filter((column) => column !== undefined);
+  const { series } = chart ?? {};
+  if (series && basis?.columns.series) {
+    basis.recipe.levels[basis.columns.series] = cellsOf(series);
+    basis.recipe.names[basis.columns.series] = series.labels.map((_, index) => describeLevel(series, index));
+  }
 
   const rows = own.rows.flatMap((cells, index) => {
     const patch = index % names.length;
@@ -37,6 +47,7 @@ export function landscapeRecipe(chart, { landscape, names, places, x, y, shape, 
     return [row, ...routes.map(([from, to]) => [...panel, 'route', ...places[from], null, ...places[to]])];
   });
   const uneven = new Set(landscape.areas).size > 1;
+  const largest = names.length > MANY_PATCHES ? 4 : 6;
   const place = { x: across, y: up };
   /** @type {(Layer | false)[]} */
   const layers = [
@@ -45,13 +56,20 @@ export function landscapeRecipe(chart, { landscape, names, places, x, y, shape, 
       aes: { ...place, xend, yend },
       where: { [kind]: 'route' },
       set: { colour: '#7d99ab' },
-      arrow: landscape.directed,
+    },
+    // At its end, an arrowhead would lie under the patch.
+    Boolean(landscape.directed) && {
+      geom: 'segment',
+      aes: { ...place, xend: { column: across, midwayTo: xend }, yend: { column: up, midwayTo: yend } },
+      where: { [kind]: 'route' },
+      set: { colour: '#7d99ab' },
+      arrow: true,
     },
     {
       geom: 'point',
       aes: { ...place, size: uneven ? area : undefined, fill: basis?.columns.value },
       where: { [kind]: 'patch' },
-      set: { shape: 21, ...(uneven ? {} : { size: 4 }), ...(chart ? {} : { fill: 'grey80' }) },
+      set: { shape: 21, ...(uneven ? {} : { size: largest - 2 }), ...(chart ? {} : { fill: 'grey80' }) },
     },
     named && {
       geom: 'text',
@@ -69,10 +87,10 @@ export function landscapeRecipe(chart, { landscape, names, places, x, y, shape, 
     scales: {
       x: { title: landscape.geographic ? 'Longitude (°E)' : 'x', limits: [x.min, x.max], hidden },
       y: { title: landscape.geographic ? 'Latitude (°N)' : 'y', limits: [y.min, y.max], hidden },
-      size: { title: 'Area' },
-      ...(chart ? { fill: colourScale(chart, peer) } : {}),
+      size: { title: 'Area', range: [0, largest] },
+      ...(chart ? { fill: shadingScale(chart.field, valuesOf(peer ? [chart, peer] : [chart])) } : {}),
     },
-    equal: Boolean(shape), // D: the ratio is (shape * (x.max - x.min)) / (y.max - y.min)
+    equal: Number(((shape * (x.max - x.min)) / (y.max - y.min)).toPrecision(4)),
     title,
     subtitle,
   };

@@ -12,7 +12,8 @@ import { call, identifiers, literal, vector } from './rSyntax.js';
 export function columnsIn(mapping) {
   if (typeof mapping === 'string') return [mapping];
   if (Array.isArray(mapping)) return mapping;
-  return [mapping.column, ...('plus' in mapping ? [mapping.plus] : 'minus' in mapping ? [mapping.minus] : [])];
+  const { column, ...rest } = mapping;
+  return [column, ...Object.values(rest).filter((other) => typeof other === 'string')];
 }
 
 /**

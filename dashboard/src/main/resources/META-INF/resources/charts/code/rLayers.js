@@ -1,7 +1,7 @@
 // The layers of a recipe as ggplot2 geoms.
 import { isPresent } from './csv.js';
 import { columnsIn, distinct, mappingsOf, scaleOf } from './rData.js';
-import { call, paint, vector } from './rSyntax.js';
+import { call, ends, paint, vector } from './rSyntax.js';
 
 /** @import { Data } from './rData.js' */
 /** @import { Layer, Mapping } from './recipe.js' */
@@ -123,9 +123,10 @@ function expression(data, aesthetic, mapping, rows) {
   if (typeof mapping === 'string') {
     // The scales of sizes and widths would drop what lies beyond their limits.
     const squish = limits && (aesthetic === 'size' || aesthetic === 'linewidth');
-    return squish ? `scales::squish(${first}, ${vector(limits)})` : first;
+    return squish ? `scales::squish(${first}, ${ends(limits)})` : first;
   }
   if ('plus' in mapping) return `${first} + ${second}`;
+  if ('midwayTo' in mapping) return `(${first} + ${second}) / 2`;
   if ('minus' in mapping) {
     const [means, spreads] = columns.map(({ cells }) => cells);
     const passesZero = log && rows.some((row) => Number(means[row]) < Number(spreads[row]));

@@ -1,7 +1,7 @@
 // The scales of a recipe in ggplot2. One that would change nothing is left out.
 import { extent } from '../scales.js';
 import { mappingsOf, scaleOf } from './rData.js';
-import { call, literal, paint, vector } from './rSyntax.js';
+import { call, ends, literal, paint, vector } from './rSyntax.js';
 
 /** @import { Data, ScaleName } from './rData.js' */
 /** @import { Scale } from './recipe.js' */
@@ -99,17 +99,16 @@ function categoricalLegend(data, name, { palette, values = Array.isArray(palette
  * @returns {Choice}
  */
 function numericLegend(name, { palette = 'viridis', log, limits, range }) {
-  const args = { trans: log && '"log10"', limits: limits && vector(limits) };
-  if (name === 'size' && !range && !log) return { kind: 'area', args };
+  const args = { trans: log && '"log10"', limits: limits && ends(limits) };
+  if (name === 'size' && !range?.[0] && !log)
+    return { kind: 'area', args: { ...args, max_size: range && literal(range[1]) } };
   if (name === 'size' || name === 'linewidth')
     return { kind: 'continuous', args: { ...args, range: range && vector(range) } };
   const clipped = { ...args, oob: limits && 'scales::squish' };
   if (name === 'alpha') return { kind: 'continuous', args: { ...clipped, range: range && vector(range) } };
   const colours = { ...clipped, 'na.value': name === 'fill' && '"transparent"' };
   if (palette === 'viridis') return { kind: 'viridis_c', args: colours };
-  if (palette === 'diverging') {
-    const middle = limits ? Number(((limits[0] + limits[1]) / 2).toPrecision(12)) : 0;
-    return { kind: 'gradient2', args: { ...DIVERGING, midpoint: middle !== 0 && literal(middle), ...colours } };
-  }
+  if (palette === 'diverging' && limits) return { kind: 'distiller', args: { palette: '"RdBu"', ...colours } };
+  if (palette === 'diverging') return { kind: 'gradient2', args: { ...DIVERGING, ...colours } };
   return { kind: 'gradientn', args: { colours: vector(palette, paint), ...colours } };
 }

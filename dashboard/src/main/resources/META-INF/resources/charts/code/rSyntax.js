@@ -81,3 +81,18 @@ export function vector(values, write = literal) {
   const items = values.map((value) => write(value));
   return items.length === 1 ? items[0] : call('c', ...items);
 }
+
+/**
+ * The ends of a range, with no more digits than the eye can tell.
+ * @param {number[]} range
+ */
+export function ends(range) {
+  const error = Math.abs(range[1] - range[0]) / 1000;
+  return vector(
+    range.map((end) => {
+      let digits = 4;
+      while (digits < 17 && Math.abs(Number(end.toPrecision(digits)) - end) > error) digits++;
+      return Number(end.toPrecision(digits));
+    }),
+  );
+}

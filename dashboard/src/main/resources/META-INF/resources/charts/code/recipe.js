@@ -17,10 +17,10 @@
  */
 
 /**
- * A column; a column plus or minus another; halfway to its next value below (-1) or above (1); or, for `group`,
- * several columns together.
+ * A column; a column plus or minus another; midway to another; halfway to its own next value below (-1) or above (1);
+ * or, for `group`, several columns together.
  * @typedef {string | {column: string, plus: string} | {column: string, minus: string} | {column: string, halfway: -1 | 1}
- *   | string[]} Mapping
+ *   | {column: string, midwayTo: string} | string[]} Mapping
  */
 
 /**
@@ -47,7 +47,7 @@
  * @property {(string | number)[]} [values] a colour (#hex or rgb()), shape or line type for each level, in their order
  * @property {'viridis' | 'diverging' | string[]} [palette] diverging is blue, white, red, with white in the middle of its
  *   limits or else at 0; a list is spread evenly
- * @property {[number, number]} [range] of sizes, line widths or opacities; without it, a point's area follows its number
+ * @property {[number, number]} [range] of sizes, line widths or opacities; without it, or from 0, a point's area follows its number
  * @property {number} [turn] degrees by which the labels of the x axis turn
  * @property {number} [keySize] of the points in its legend, if those in the figure are too small to tell apart
  * @property {boolean} [hidden] no legend, or no axis
@@ -62,12 +62,13 @@
  *   The first level is on the left or at the bottom. Columns on one axis, such as x and xend, need the same levels.
  * @property {Record<string, string[]>} [names] what the figure calls each of a column's `levels`, if not what the table does
  * @property {Partial<Record<'x' | 'y' | 'colour' | 'fill' | 'alpha' | 'size' | 'linewidth' | 'shape' | 'linetype', Scale>>} [scales]
- * @property {string[]} [facets] one column wraps; of two, the first gives the rows and the second the columns
+ * @property {string[]} [facets] of two columns, the first gives the rows and the second the columns; any other number wraps
  * @property {'x' | 'y' | 'both'} [free] the axes whose range differs between facets
- * @property {boolean} [equal] a unit is as long on x as on y
+ * @property {boolean | number} [equal] a unit is as long on y as on x, or so many times as long
+ * @property {{width: number, height: number}} [page] in mm, if the axes do not tell how much room it needs
  * @property {string} [title]
  * @property {string} [subtitle]
- * @property {string} [caption] the figure's notes by default
+ * @property {string} [caption] instead of the picture's notes, where some are true of its own drawing only
  */
 
 export {};

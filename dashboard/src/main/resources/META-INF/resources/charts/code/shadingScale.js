@@ -13,5 +13,5 @@ export function shadingScale(field, values) {
   const neutral = neutralOf(field);
   if (log || neutral === null)
     return { title, log, palette: 'viridis', limits: log ? [10 ** min, 10 ** max] : [min, max] };
-  return { title, palette: neutral ? ['#2166ac', '#f7f7f7', '#b2182b'] : 'diverging', limits: [min, max] };
+  return { title, palette: 'diverging', limits: [min, max] };
 }

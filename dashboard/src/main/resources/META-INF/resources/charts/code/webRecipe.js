@@ -1,5 +1,5 @@
 // The recipe of a food web: a row for each species, then one for each link.
-import { freeColumn } from '../seriesKeys.js';
+import { freeColumn } from './chartTable.js';
 import { shadingScale } from './shadingScale.js';
 
 /** @import { Recipe } from './recipe.js' */
@@ -60,6 +60,8 @@ export function webRecipe(
     ...blanks,
   ]);
   const place = { x: 'x', y: 'trophic_level' };
+  const margin = upright ? 0 : 0.1;
+  const widest = Math.max(levels.filter((level) => level === 1).length, levels.filter((level) => level > 1).length);
   const top = Math.max(...levels);
   /** @type {(kind: string, side: number) => import('./recipe.js').Layer} */
   const text = (kind, side) => ({
@@ -88,17 +90,18 @@ export function webRecipe(
       text('consumer', 1),
     ],
     scales: {
-      x: { hidden: true, limits: [0, 1] },
+      x: { hidden: true, limits: [Math.min(...across) - margin, Math.max(...across) + margin] },
       y: {
         title: 'Trophic level',
         breaks: Array.from({ length: Math.floor(top) }, (_, at) => at + 1),
         limits: upright ? [-0.2, top + 0.8] : [0.7, top + 0.2],
       },
-      size: { title: size?.field.label, ...(logSize ? { log: true, range: [1, 7] } : {}) },
+      size: { title: size?.field.label, ...(logSize ? { log: true, range: [1, 5] } : {}) },
       fill: colour
         ? shadingScale(colour.field, [...colour.values, ...(colour.range ?? [])])
         : { title: groups?.name, values: groups?.all.map((one) => one.colour) },
     },
+    page: upright ? { width: Math.max(170, 50 + 3 * widest), height: 190 } : undefined,
     title,
     subtitle,
   };
