@@ -20,9 +20,11 @@ export function offerCompletions(ace, editor, guide, variables) {
   editor.completers = [completer(guide, variables)];
   editor.setOptions({ enableBasicAutocompletion: true, enableLiveAutocompletion: true });
 
+  const autocomplete = ace.require('ace/autocomplete').Autocomplete.for(editor);
+  autocomplete.editor = editor; // which it would only learn when it first opens
   // Ace leaves a hidden field of its list within reach of Tab, and names a row by less than it shows.
   /** @type {Ace.Editor} */
-  const list = ace.require('ace/autocomplete').Autocomplete.for(editor).getPopup();
+  const list = autocomplete.getPopup();
   list.container.querySelector('textarea')?.setAttribute('tabindex', '-1');
   list.renderer.on('afterRender', () => {
     for (const row of list.container.querySelectorAll('[role=option]')) row.removeAttribute('aria-label');
