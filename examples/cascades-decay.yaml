@@ -12,6 +12,7 @@ sweep:
   f: [0, 0.5]
 replicates: 30
 outputs: [decay]
+labels: {d: Dispersal rate d, f: Foraging f}
 plots:
   - {title: By path length, x: path_length, y: decay.by_path_length.mean, colour: f, facets: [d], scale: log}
   - {title: By distance, x: distance, y: decay.by_distance.mean, colour: f, facets: [d], scale: log}

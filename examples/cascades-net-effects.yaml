@@ -12,6 +12,7 @@ sweep:
   f: [0, 0.5]
 replicates: 5
 outputs: [net_effects]
+labels: {d: Dispersal rate d, f: Foraging f}
 plots:
   - {title: Net effect of species 8 on its own kind next door, x: f, y: net_effects, colour: d, where: {species: 8, patch: 2, other_species: 8, other_patch: 1}}
   - {title: On every species next door, x: species, y: net_effects, colour: f, facets: [d], where: {patch: 2, other_species: 8, other_patch: 1}}

@@ -12,6 +12,7 @@ sweep:
   f: [0, 0.5]
 replicates: 30
 outputs: [network]
+labels: {d: Dispersal rate d, f: Foraging f}
 plots:
   - {title: Connectance between patches of direct effects, x: f, y: network.direct.connectance_between, colour: d}
   - {title: Connectance between patches of net effects, x: f, y: network.net.connectance_between, colour: d}

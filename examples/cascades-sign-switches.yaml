@@ -12,6 +12,7 @@ sweep:
   f: [0, 0.5]
 replicates: 100
 outputs: [sign_rates, sign_switches]
+labels: {d: Dispersal rate d, f: Foraging f}
 plots:
   - {title: "Between patches, + to −", x: f, y: sign_rates.between.positive_to_negative, colour: d}
   - {title: "Between patches, − to +", x: f, y: sign_rates.between.negative_to_positive, colour: d}

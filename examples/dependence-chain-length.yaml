@@ -14,6 +14,7 @@ sweep:
   levels: [2, 3, 4]
   s0: {from: 1e-3, to: 1e3, points: 61, scale: log}
 outputs: [synchrony, biomass, cv]
+labels: {levels: Chain length, s0: Sensitivity S0, species: [Plant, Herbivore, Carnivore, Top predator]}
 plots:
   - {title: Synchrony, x: s0, y: synchrony, colour: species, facets: [levels]}
   - {title: Biomass, x: species, y: biomass, colour: levels, scale: log}

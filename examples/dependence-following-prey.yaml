@@ -16,6 +16,7 @@ sweep:
   s0: [1e-3, 1e-2, 0.1, 1, 10, 100, 1e3, 1e9]
   d: {from: 1e-5, to: 1e5, points: 51, scale: log}
 outputs: [synchrony]
+labels: {ea: εa, s0: Sensitivity S0, d: Dispersal rate d, species: [Prey, Predator]}
 plots:
   - {title: Density-dependent dispersal, x: d, y: synchrony, colour: species, facets: [ea, ma], where: {s0: 1e-3}}
   - {title: Passive dispersal, x: d, y: synchrony, colour: species, facets: [ea, ma], where: {s0: 1e9}}

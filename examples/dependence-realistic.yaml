@@ -17,6 +17,7 @@ sweep:
     - {self: 1e3, prey: 1e-3, predator: 1e3, weights: demographic}
   d: {from: 1e-5, to: 1e5, points: 101, scale: log}
 outputs: [synchrony, cv]
+labels: {dependence: Dependence, d: Dispersal rate d, species: [Plant, Herbivore, Carnivore, Top predator]}
 plots:
   - {title: Synchrony of each species, x: d, y: synchrony, colour: dependence, facets: [species]}
   - {title: Synchrony along the chain, x: d, y: synchrony, colour: species, facets: [dependence]}

@@ -11,6 +11,7 @@ dispersal:
 sweep:
   d: {from: 1e-5, to: 1e5, points: 101, scale: log}
 outputs: [m1, dispersal_weights]
+labels: {d: Dispersal rate d, species: [Plant, Herbivore, Carnivore, Top predator]}
 plots:
   - {title: Share of dispersal in turnover, x: d, y: m1, colour: species}
   - {title: Weight of own density, x: species, y: dispersal_weights.self}

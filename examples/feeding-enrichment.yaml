@@ -14,6 +14,7 @@ noise:
 sweep:
   K: {from: 0.225, to: 3.975, points: 76}
 outputs: [biomass, resilience, cv, persistence]
+labels: {K: Carrying capacity K, species: [Alga, Grazer]}
 plots:
   - {title: Resilience of the survivors, x: K, y: resilience}
   - {title: Biomass of algae (1) and grazer (2), x: K, y: biomass, colour: species}

@@ -11,6 +11,7 @@ sweep:
   mass_ratio: {from: 0.1, to: 100, points: 4, scale: log}
 replicates: 12
 outputs: [persistence, biomass, resilience]
+labels: {hill: Hill exponent, mass_ratio: Body-mass ratio}
 plots:
   - {title: Persistence against the mass ratio, x: mass_ratio, y: persistence.species, colour: hill}
   - {title: Persistence against the Hill exponent, x: hill, y: persistence.species, colour: mass_ratio}

@@ -9,6 +9,7 @@ dispersal: {rate: [0, 1e6]}
 sweep:
   gamma: {from: 1, to: 10, points: 91}
 outputs: [biomass, source_sink]
+labels: {gamma: Asymmetry γ, species: [Prey, Predator]}
 plots:
   - {title: Biomass, x: gamma, y: biomass, colour: patch, facets: [species]}
   - {title: Relative to patches without dispersal, x: gamma, y: source_sink, colour: patch, facets: [species]}

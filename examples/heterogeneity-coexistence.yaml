@@ -11,5 +11,6 @@ sweep:
   omega: {from: 1, to: 10, points: 46}
   gamma: {from: 1, to: 10, points: 46}
 outputs: [biomass]
+labels: {omega: Productivity ratio ω, gamma: Asymmetry γ, species: [Prey, Predator]}
 plots:
   - {title: Prey biomass, x: gamma, y: omega, colour: biomass, facets: [patch, ma], where: {species: 1}, scale: log}

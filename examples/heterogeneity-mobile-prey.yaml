@@ -12,6 +12,7 @@ sweep:
   perturbed: [1, 2]
   gamma: {from: 1, to: 10, points: 91}
 outputs: [synchrony, cv]
+labels: {perturbed: Perturbed patch, gamma: Asymmetry γ, species: [Prey, Predator]}
 plots:
   - {title: Synchrony, x: gamma, y: synchrony, colour: perturbed, facets: [species]}
   - {title: Variability of each species, x: gamma, y: cv.species, colour: perturbed, facets: [species], scale: log}

@@ -12,6 +12,7 @@ sweep:
   rho: [-1, -0.5, 0, 0.5, 1]
   gamma: {from: 1, to: 10, points: 91}
 outputs: [synchrony, cv]
+labels: {rho: Correlation of the noise ρ, gamma: Asymmetry γ, species: [Prey, Predator]}
 plots:
   - {title: Prey synchrony, x: gamma, y: synchrony, colour: rho, where: {species: 1}}
   - {title: Variability of the whole, x: gamma, y: cv.total, colour: rho}

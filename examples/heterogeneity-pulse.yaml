@@ -11,6 +11,7 @@ sweep:
   perturbed: [1, 2]
   gamma: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
 outputs: [pulse, jacobian]
+labels: {perturbed: Perturbed patch, gamma: Asymmetry γ, species: [Prey, Predator]}
 plots:
   - {title: Recovery, x: time, y: pulse.relative_biomass, colour: patch, facets: [species, perturbed], where: {gamma: 3}}
   - {title: Direct effect of the fast patch's prey on its predator, x: gamma, y: jacobian, where: {species: 2, patch: 1, other_species: 1, other_patch: 1}}

@@ -11,6 +11,7 @@ sweep:
   ma: [0.1, 1, 10]
   gamma: {from: 1, to: 10, points: 91}
 outputs: [resilience, recovery_shares]
+labels: {ea: εa, gamma: Asymmetry γ, species: [Prey, Predator]}
 plots:
   - {title: Resilience, x: gamma, y: resilience, colour: ma, facets: [ea], scale: log}
   - {title: Share in the slowest mode, x: gamma, y: recovery_shares, colour: patch, facets: [species], where: {ea: 1, ma: 1}}

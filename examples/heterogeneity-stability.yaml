@@ -12,6 +12,7 @@ sweep:
   perturbed: [1, 2]
   gamma: {from: 1, to: 10, points: 91}
 outputs: [cv]
+labels: {perturbed: Perturbed patch, gamma: Asymmetry γ, species: [Prey, Predator]}
 plots:
   - {title: Populations, x: gamma, y: cv.population, colour: perturbed, facets: [species, patch], scale: log}
   - {title: Species, x: gamma, y: cv.species, colour: perturbed, facets: [species], scale: log}

@@ -12,5 +12,6 @@ sweep:
   perturbed: [1, 2]
   gamma: {from: 1, to: 10, points: 91}
 outputs: [synchrony]
+labels: {perturbed: Perturbed patch, gamma: Asymmetry γ, species: [Prey, Predator]}
 plots:
   - {title: Synchrony, x: gamma, y: synchrony, colour: perturbed, facets: [species]}

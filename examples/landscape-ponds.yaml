@@ -14,7 +14,8 @@ noise:
   - {species: 1, patch: all, sigma: 0.02, z: 1, correlation: {scale: 1}}
 distance_synchrony: {bins: [0, 0.5, 1, 2, 3, 5]}
 outputs: [biomass, cv, patch_loss, blame, distance_synchrony]
+labels: {species: [Alga, Grazer], distance: Distance (km)}
 plots:
   - {title: The loss of one pond, x: patch, y: patch_loss.cv}
   - {title: Whose noise drives the whole, x: patch, y: blame.total_by_patch}
-  - {title: Synchrony against distance (km), x: distance, y: distance_synchrony.mean, colour: species}
+  - {title: Synchrony against distance, x: distance, y: distance_synchrony.mean, colour: species}

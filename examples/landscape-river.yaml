@@ -17,6 +17,8 @@ pair_synchrony:
 sweep:
   upstream: {from: 0, to: 0.3, points: 16}
 outputs: [biomass, pair_synchrony, blame.total_by_patch]
+labels: {upstream: Upstream rate of the grazer, species: [Alga, Grazer]}
 plots:
+  - {title: Whose noise drives the whole, x: patch, y: blame.total_by_patch}
   - {title: Grazers along the river, x: upstream, y: biomass, colour: patch, where: {species: 2}}
   - {title: Synchrony between reaches, x: upstream, y: pair_synchrony, colour: pair, facets: [species]}

@@ -15,6 +15,7 @@ sweep:
   weather: [0, 0.9]
   d: [0, 0.3, 3, 30]
 outputs: [synchrony, spectrum]
+labels: {weather: Correlation of the weather, d: Dispersal rate d}
 plots:
   - {title: Synchrony by timescale, x: frequency, y: spectrum.synchrony, colour: d, facets: [weather]}
   - {title: Synchrony over all timescales, x: d, y: synchrony, colour: weather}

@@ -12,6 +12,7 @@ noise:
 sweep:
   d: {from: 1e-3, to: 1e3, points: 61, scale: log}
 outputs: [synchrony, cv, biomass, correlation]
+labels: {d: Dispersal rate d}
 plots:
   - {title: Synchrony between the ponds, x: d, y: synchrony, colour: species}
   - {title: Variability of each species, x: d, y: cv.species, colour: species, scale: log}

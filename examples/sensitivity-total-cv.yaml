@@ -17,6 +17,14 @@ sweep:
   weather: {from: 0, to: 1}
   timescale: {from: 0.1, to: 10, scale: log}
 outputs: [cv.total]
+labels:
+  ea: Gain from prey εa
+  ma: Loss to predators ma
+  d: Dispersal rate d
+  productivity: Productivity of patch 1
+  weather: Correlation of the weather
+  timescale: Timescale of the noise
+  species: [Plant, Herbivore, Carnivore]
 plots:
   - {title: Total CV by the predator's effect on its prey, x: ma, y: cv.total}
   - {title: Total CV by the timescale of the noise, x: timescale, y: cv.total}

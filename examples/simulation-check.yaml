@@ -12,6 +12,7 @@ simulation: {runs: 10, duration: 300}
 sweep:
   d: {from: 0.01, to: 100, points: 9, scale: log}
 outputs: [correlation, simulation]
+labels: {d: Dispersal rate d, species: [Prey, Predator]}
 plots:
   - {title: Simulated correlation with the perturbed prey, x: d, y: simulation.correlation, colour: species, where: {patch: 2, other_species: 1, other_patch: 1}}
   - {title: The same in theory, x: d, y: correlation, colour: species, where: {patch: 2, other_species: 1, other_patch: 1}}

@@ -11,6 +11,7 @@ noise:
 sweep:
   d: {from: 1e-5, to: 1e5, points: 101, scale: log}
 outputs: [synchrony, m1, correlation, biomass]
+labels: {d: Dispersal rate d, species: [Plant, Herbivore, Carnivore, Top predator]}
 plots:
   - {title: Synchrony between the patches, x: d, y: synchrony, colour: species}
   - {title: Share of dispersal in turnover, x: d, y: m1, colour: species, where: {patch: 1}}

@@ -12,6 +12,7 @@ sweep:
   ea: [0.1, 1, 10]
   ma: [0.1, 1, 10]
 outputs: [biomass, correlation]
+labels: {perturbed: Perturbed level, ea: εa, species: [Plant, Herbivore, Carnivore, Top predator]}
 plots:
   - {title: "Correlation with the producer, which is perturbed", x: species, y: correlation, colour: ma, facets: [ea], where: {perturbed: 1, other_species: 1}}
   - {title: "Correlation with the top predator, which is perturbed", x: species, y: correlation, colour: ma, facets: [ea], where: {perturbed: 4, other_species: 4}}

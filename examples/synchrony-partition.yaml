@@ -11,6 +11,7 @@ noise:
 sweep:
   d: {from: 1e-5, to: 1e5, points: 101, scale: log}
 outputs: [synchrony, partition]
+labels: {d: Dispersal rate d, species: [Prey, Predator]}
 plots:
   - {title: Synchrony under all sources, x: d, y: synchrony, colour: species}
   - {title: Correlation under one source, x: d, y: partition.rho, colour: species, facets: [source]}

@@ -9,6 +9,7 @@ dispersal: {rate: [0, 0, 0, 1e5]}
 noise:
   - {species: 1, patch: 1}
 outputs: [biomass, correlation, synchrony]
+labels: {species: [Plant, Herbivore, Carnivore, Top predator]}
 plots:
   - {title: Synchrony alternates down the chain, x: species, y: synchrony}
   - {title: Correlation with the perturbed producer, x: species, y: correlation, colour: patch, where: {other_species: 1, other_patch: 1}}

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { designOf, heldAxes, placed, plotOf } from '../../main/resources/META-INF/resources/app/chart/design.js';
 import { matchOverlay } from '../../main/resources/META-INF/resources/app/chart/matchOverlay.js';
-import { parsePlot, plotParameters } from '../../main/resources/META-INF/resources/app/plotParameters.js';
+import { parsePlot, plotParameters } from '../../main/resources/META-INF/resources/app/chart/plotParameters.js';
 
 const axis = (name, values) => ({
   name,

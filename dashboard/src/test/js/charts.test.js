@@ -1,25 +1,18 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { levelStyle, speciesColour } from '../../main/resources/META-INF/resources/charts/colours.js';
-import { cellAxis } from '../../main/resources/META-INF/resources/charts/map.js';
-import { caption, describePoint, whyEmpty } from '../../main/resources/META-INF/resources/charts/reading.js';
+import { cellAxis } from '../../main/resources/META-INF/resources/charts/heatMap.js';
+import {
+  caption,
+  describePoint,
+  sliceHints,
+  whyEmpty,
+} from '../../main/resources/META-INF/resources/charts/reading.js';
 import { timesCovered, traceCurves } from '../../main/resources/META-INF/resources/charts/traces.js';
-import { patchPlaces, trophicLevels } from '../../main/resources/META-INF/resources/charts/webLayout.js';
-
-function variable(name, values, more = {}) {
-  const listed = { indices: [...values.keys()], values, labels: values.map(String) };
-  return { name, label: name, size: values.length, numeric: true, logarithmic: false, ...listed, ...more };
-}
-
-function panel(values, status = values.map((row) => 'o'.repeat(row.length))) {
-  return { values, status, scenario: values.map((row) => row.map((_, x) => x + 1)), sd: null, ok: null, times: null };
-}
-
-function chart(more) {
-  const field = { name: 'biomass', label: 'Biomass', diverging: false, logarithmic: false };
-  const x = variable('d', [1, 2, 3, 4]);
-  return { kind: 'curves', field, x, series: null, facets: [], fixed: [], replicates: 1, complete: true, ...more };
-}
+import { trophicLevels } from '../../main/resources/META-INF/resources/charts/webLayout.js';
+import { mapLayout, schematicPlaces } from '../../main/resources/META-INF/resources/charts/landscapeLayout.js';
+import { flatness } from '../../main/resources/META-INF/resources/charts/curves.js';
+import { chart, panel, variable } from './chartData.js';
 
 test('a curve runs from left to right, whatever the order of the sweep', () => {
   const { panels } = traceCurves(chart({ x: variable('d', [3, 1, 4, 2]), panels: [panel([[30, 10, 40, 20]])] }));
@@ -47,9 +40,61 @@ test('a second sweep is matched by the values of its facets and series', () => {
   assert.notEqual(shared[1].colour, shared[0].colour);
 });
 
-test('a species keeps its colour when others are left out', () => {
-  const thinned = { name: 'species', label: 'Species', size: 9, indices: [0, 4, 8], values: null };
-  assert.equal(levelStyle(thinned, 1).colour, speciesColour(4));
+test('curves of a long list of species do not repeat a colour', () => {
+  const thinned = { name: 'species', label: 'Species', size: 25, indices: [0, 12, 24], values: null };
+  assert.deepEqual(
+    [0, 1, 2].map((at) => levelStyle(thinned, at).colour),
+    [0, 1, 2].map(speciesColour),
+  );
+});
+
+test('flat curves say so, and whether they only look it', () => {
+  const said = (rows) => {
+    const curves = chart({ series: variable('ma', [1, 2]), panels: [panel(rows)] });
+    const { panels, y } = traceCurves(curves);
+    return flatness(curves, panels.flat(), y).join();
+  };
+  assert.match(
+    said([
+      [1, 1, 1 + 1e-15, 1],
+      [9, 9, 9, 9],
+    ]),
+    /does not change with d/,
+  );
+  assert.match(
+    said([
+      [1, 1, 1.002, 1],
+      [9, 9, 9, 9],
+    ]),
+    /look flat: none changes by more than 0.002/,
+  );
+  assert.equal(
+    said([
+      [1, 1, 2, 1],
+      [9, 9, 9, 9],
+    ]),
+    '',
+  );
+});
+
+test('a chart says how little of its sweep it shows', () => {
+  const fixed = [
+    { name: 'ea', label: 'Gain', dimension: false, size: 100 },
+    { name: 'ma', label: 'ma', dimension: false, size: 30 },
+    { name: 'patch', label: 'Patch', dimension: true, size: 2 },
+  ];
+  assert.deepEqual(sliceHints(chart({ fixed })), ['One of 3,000 slices of the sweep: it holds Gain and ma fixed.']);
+  assert.deepEqual(sliceHints(chart({ fixed: fixed.slice(2) })), []);
+});
+
+test('an axis of weak correlations is magnified, but not one of rounding errors', () => {
+  const top = (values) =>
+    traceCurves(chart({ field: { correlation: true, diverging: true }, panels: [panel([values])] }))
+      .y.ticks(5)
+      .at(-1).at;
+  assert.equal(top([0.1, 0.7, 0.2, 0]), 1);
+  assert.equal(top([0.01, 0.07, 0.02, 0]), 0.1);
+  assert.equal(top([1e-17, -1e-17, 0, 0]), 0.01);
 });
 
 test('curves that hide each other are found', () => {
@@ -115,7 +160,7 @@ test('an omnivore stands between levels, and cannibalism does not raise it', () 
 
 test('a lattice is drawn as one', () => {
   assert.deepEqual(
-    patchPlaces({
+    schematicPlaces({
       patches: 4,
       links: [
         [0, 1],
@@ -128,13 +173,38 @@ test('a lattice is drawn as one', () => {
   );
 });
 
-test('a map has north at the top, and one scale in both directions', () => {
+test('a step east on a map is as long as one north, also in degrees', () => {
   const places = [
-    [100, 50],
-    [500, 50],
-    [300, 250],
+    [10, 59],
+    [16, 59],
+    [13, 61],
   ];
-  assert.deepEqual(patchPlaces({ patches: 3, links: [], places }).map(String), ['0,0.75', '1,0.75', '0.5,0.25']);
+  for (const [geographic, east] of [
+    [false, 1],
+    [true, 0.5],
+  ]) {
+    const { x, y, shape } = mapLayout({ patches: 3, links: [], places, geographic }, null);
+    assert.ok(Math.abs((y.max - y.min) / (shape * (x.max - x.min)) - east) < 1e-12);
+    assert.ok(x.min < 10 && x.max > 16 && y.min < 59 && y.max > 61);
+  }
+});
+
+test('patches in a line, or all in one place, still get a map', () => {
+  for (const places of [
+    [
+      [0, 5],
+      [1, 5],
+      [2, 5],
+    ],
+    [
+      [3, 3],
+      [3, 3],
+      [3, 3],
+    ],
+  ]) {
+    const { x, y, shape } = mapLayout({ patches: 3, links: [], places }, null);
+    assert.ok(x.max > x.min && y.max > y.min && shape >= 0.39);
+  }
 });
 
 test('a river runs down to its outlet, unless it has a loop', () => {
@@ -143,7 +213,7 @@ test('a river runs down to its outlet, unless it has a loop', () => {
     [1, 2],
     [2, 3],
   ];
-  const drawn = (links) => patchPlaces({ patches: 4, links, directed: true }).map(String);
+  const drawn = (links) => schematicPlaces({ patches: 4, links, directed: true }).map(String);
   assert.deepEqual(drawn(fork), ['0,0', '1,0', '0.5,0.5', '0.5,1']);
-  assert.deepEqual(drawn([...fork, [3, 0]]), patchPlaces({ patches: 4, links: [] }).map(String));
+  assert.deepEqual(drawn([...fork, [3, 0]]), schematicPlaces({ patches: 4, links: [] }).map(String));
 });

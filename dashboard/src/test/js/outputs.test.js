@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { contributions, effectPairs, hasNumbers } from '../../main/resources/META-INF/resources/scenario/outputs.js';
 import {
-  contributions,
-  effectPairs,
-  hasNumbers,
-  tablesOf,
+  fieldsOf,
+  listChart,
+  matrixChart,
   seriesChart,
-} from '../../main/resources/META-INF/resources/scenario/outputs.js';
+} from '../../main/resources/META-INF/resources/scenario/scenarioCharts.js';
 
 const detail = (result, computed = null) => ({ result, computed, species: ['Alga', 'Daphnia'], patches: 2 });
 
@@ -32,75 +32,62 @@ test('a pair reads the column as cause and the row as effect', () => {
   assert.deepEqual(pairs, [{ cause: 0, affected: 1, within: 3, between: 20 }]);
 });
 
+function only(name, dimensions, result, more = {}) {
+  const scenario = {
+    ...detail(result),
+    fields: [
+      { name, dimensions },
+      { name: 'absent', dimensions: [] },
+    ],
+    ...more,
+  };
+  const [output, ...others] = fieldsOf(scenario);
+  assert.deepEqual(others, []);
+  return [scenario, output];
+}
+
 test('a time series is split by patch, then by species', () => {
-  const values = [
+  const pulse = {
+    time: [0, 5],
+    relative_biomass: [
+      [1, 2, 3, 4],
+      [5, 6, 7, 8],
+    ],
+  };
+  const { panels } = seriesChart(...only('pulse.relative_biomass', ['time', 'patch', 'species'], { pulse }));
+  assert.deepEqual(panels[1].values, [
+    [3, 7],
+    [4, 8],
+  ]);
+  assert.deepEqual(panels[1].times[0], [0, 5]);
+});
+
+test('an output is listed along the species or the patches, however it is nested', () => {
+  for (const values of [
     [1, 2, 3, 4],
-    [5, 6, 7, 8],
-  ];
-  const { panels } = seriesChart(detail({ scenario: 1 }), {
-    title: '',
-    field: {},
-    along: 'time',
-    places: [0, 1],
-    values,
-  });
-  assert.deepEqual(panels[1].values.map(String), ['3,7', '4,8']);
-});
-
-test('numbers are tabled by what they run over', () => {
-  const cv = { population: [1, 2, 3, 4], species: [5, 6], total: 7 };
-  const result = { scenario: 3, status: 'ok', cv, correlation: [[1]], decay: { by_distance: { mean: [8, 9] } } };
-  // As many sources as species, so that only the axes can tell them apart.
-  const blame = {
-    species: [
-      [1, 0.25],
-      [0, 0.75],
-    ],
-    total: [0.5, 0.5],
-  };
-  const axes = {
-    biomass: ['population'],
-    'cv.population': ['population'],
-    'cv.species': ['species'],
-    'cv.total': [],
-    correlation: ['population', 'population'],
-    'decay.by_distance.mean': ['distance'],
-    'blame.species': ['source', 'species'],
-    'blame.total': ['source'],
-    resilience: [],
-  };
-  const tables = tablesOf({
-    ...detail({ ...result, blame }, { scenario: 3, biomass: [1, 1, 1, 1] }),
-    axes,
-    sources: ['Rain', 'Frost'],
-  });
-  assert.deepEqual(tables.at(-1).columns[1].values, [0.25, 0.75]);
-  assert.deepEqual(
-    tables.map(({ corner, rows, columns }) =>
-      [corner, rows.at(-1), columns.map(({ name }) => name).join()].join(' | '),
-    ),
     [
-      'Population | Daphnia, patch 2 | biomass,cv.population',
-      'Species | Daphnia | cv.species',
-      'Output | cv.total | value',
-      'Distance | 1 | decay.by_distance.mean',
-      'Source of noise | Frost | blame.species: Alga,blame.species: Daphnia,blame.total',
+      [1, 2],
+      [3, 4],
     ],
-  );
+  ]) {
+    const listed = (along, held) => listChart(...only('it', ['patch', 'species'], { it: values }), along, held);
+    assert.deepEqual(listed('species', 1).panels[0].values, [[3, 4]]);
+    assert.deepEqual(listed('patch', 1).panels[0].values, [[2, 4]]);
+    assert.equal(listed('patch', 1).fixed[0].value, 'Daphnia');
+  }
+  assert.deepEqual(listChart(...only('it', ['patch'], { it: [7, 8] }), 'patch', 1).panels[0].values, [[7, 8]]);
 });
 
-test('the rows of a table are named by their patches, pairs or frequencies', () => {
-  const result = {
-    patch_loss: { cv: [1.5, 0.5] },
-    pair_synchrony: [[0.25, 0.75]],
-    spectrum: { frequency: [0.5, 2], total: [3, 4] },
-  };
-  const axes = { 'patch_loss.cv': ['patch'], pair_synchrony: ['pair', 'species'], 'spectrum.total': ['frequency'] };
-  const tables = tablesOf({ ...detail(result), axes, patchNames: ['Mill', 'Fen'], pairs: ['Mill – Fen'] });
-  assert.deepEqual(
-    tables.map(({ corner, rows, columns }) => [corner, rows, columns.at(-1).values].join(' | ')),
-    ['Patch | Mill,Fen | 1.5,0.5', 'Pair of patches | Mill – Fen | 0.75', 'Frequency | 0.5,2 | 3,4'],
+test('a matrix over many patches has a block for each species, and keeps its numbers with their names', () => {
+  const count = 18;
+  const it = Array.from({ length: count }, (_, row) =>
+    Array.from({ length: count }, (_, column) => 100 * row + column),
   );
+  const { x, series, panels } = matrixChart(
+    ...only('it', ['patch', 'species', 'other_patch', 'other_species'], { it }, { patches: 9 }),
+  );
+  assert.deepEqual([x.parts[8].block, x.parts[9].block], ['Alga', 'Daphnia']);
+  assert.equal(panels[0].values[series.labels.indexOf('Daphnia, Patch 3')][x.labels.indexOf('Alga, Patch 5')], 508);
 });
 
 test('an output of nulls alone has no numbers', () => {

@@ -43,11 +43,12 @@ test('every axis has two different labels or more, all within it', () => {
   }
 });
 
-test('signed outputs have zero in the middle of their colours, and correlations reach ±1', () => {
-  const ends = (name) => {
-    const { scale } = shadingOf({ name, diverging: true }, [-0.1, null, 0.4]);
+test('an output has its neutral value in the middle of its colours, and strong correlations reach ±1', () => {
+  const ends = (field, values) => {
+    const { scale } = shadingOf(field, values);
     return [scale.min, scale.max];
   };
-  assert.deepEqual(ends('net_effects'), [-0.4, 0.4]);
-  assert.deepEqual(ends('synchrony'), [-1, 1]);
+  assert.deepEqual(ends({ diverging: true }, [-0.1, null, 0.4]), [-0.4, 0.4]);
+  assert.deepEqual(ends({ diverging: true, correlation: true }, [-0.1, null, 0.6]), [-1, 1]);
+  assert.deepEqual(ends({ ratio: true }, [0.9, 1.25]), [0.75, 1.25]);
 });

@@ -83,10 +83,18 @@ final class CorrelationsPart implements ReportPart {
     @Override
     public String fetch(GatewayClient gateway, String id) throws IOException {
         for (long scenario : scenarios) {
-            found.put(
-                    scenario,
-                    gateway.read(id, "scenarios/" + (scenario + 1) + "/correlations")
-                            .toString());
+            try {
+                found.put(
+                        scenario,
+                        gateway.read(id, "scenarios/" + (scenario + 1) + "/correlations")
+                                .toString());
+            } catch (
+                    CommandException
+                            e) { // An older gateway has no such route, and the rest of the report is still worth
+                // having.
+                found.put(scenario, PatchCorrelations.problem(String.valueOf(e.getMessage())));
+                break;
+            }
         }
         return json();
     }

@@ -54,6 +54,6 @@ export function GroupChoice({ system, view, onView }) {
 export function NameSearch({ names, view, onView }) {
   if (names.length < MANY_NAMES && !view.find) return null;
   const problem = view.find?.trim() && !found(names, view.find).length ? 'No name matches.' : undefined;
-  return html`<${Input} label="Find" type="search" placeholder="names, between commas" value=${view.find ?? ''} problem=${problem}
+  return html`<${Input} label="Find" type="search" placeholder="name, name" value=${view.find ?? ''} problem=${problem}
     onChange=${(/** @type {string} */ find) => onView({ find })} />`;
 }

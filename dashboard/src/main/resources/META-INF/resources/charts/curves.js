@@ -61,7 +61,7 @@ export function drawCurves(drawing, whole, context) {
   /** @param {Level} level */
   const strokeOf = ({ label, faded }) => {
     const extra = 3 * Math.min(covered.get(label) ?? 0, 3);
-    return { width: (faded ? 1 : 2) + extra, opacity: faded || extra ? 0.65 : 1, size: marked ? 7 + extra : 4 };
+    return { width: (faded ? 1.2 : 2) + extra, opacity: extra ? 0.65 : faded ? 0.8 : 1, size: marked ? 7 + extra : 4 };
   };
   const crossings = x.banded || many ? [] : (chart.crossings ?? []);
 
@@ -106,8 +106,8 @@ export function drawCurves(drawing, whole, context) {
     y: heightIn(frames[panel], y.place(point.value)),
   });
   const notes = [
-    ...caption(chart, overlay?.chart),
     ...(scattered ? [] : flatness(chart, panels.flat(), y)),
+    ...caption(chart, overlay?.chart),
     ...(unmatched ? [`Panels that only “${overlay.name}” has are left out.`] : []),
   ];
   return {

@@ -10,7 +10,7 @@ import { drawPanels, drawZero, panelAt } from './panels.js';
 import { caption, describeFixed, describePoint, facetTitles, neutralOf, panelNames, titleOf } from './reading.js';
 import { bandScale, range } from './scales.js';
 import { hasManySeries, seriesStyles, sweepKeys, symbolOf } from './seriesKeys.js';
-import { found, groupsOf, speciesAlong, upTheWeb } from './species.js';
+import { found, groupKeys, groupsOf, speciesAlong, upTheWeb } from './species.js';
 import { NAME_ROW } from './ticks.js';
 import { traceCurves } from './traces.js';
 
@@ -57,11 +57,8 @@ export function drawDots(drawing, chart, context) {
   const rowHeight = Math.max(NAME_ROW + 1, Math.min(30, 260 / order.length), 4 * crowd + 6);
 
   drawTitle(drawing, titleOf(chart), describeFixed(chart));
-  drawLegend(drawing, [
-    ...(byGroup ? groups.all.map((group) => ({ ...group, symbol: 'circle' })) : styles.keys),
-    ...sweepKeys(chart, context, false),
-    ...gapKeys(panels.flat(), scale),
-  ]);
+  drawLegend(drawing, groupKeys(groups, byGroup ? { symbol: 'circle' } : {}));
+  drawLegend(drawing, [...styles.keys, ...sweepKeys(chart, context, false), ...gapKeys(panels.flat(), scale)]);
   const places = layOut(
     drawing,
     chart,
@@ -94,6 +91,9 @@ export function drawDots(drawing, chart, context) {
       const { frame, at } = places.of(panel, row);
       const stripe = { ...frame.box, y: frame.top(at + 0.5), height: frame.top(0) - frame.top(1) };
       if (searched.includes(band)) drawing.rect(stripe, { fill: '#e69f00', opacity: 0.25 }, LAYER.ground);
+      // Where the dots' colours tell series apart, a strip tells the group.
+      if (!byGroup && groupOf(band))
+        drawing.rect({ ...stripe, width: 4 }, { fill: groupOf(band)?.colour }, LAYER.ground);
     });
     for (const { frame, rows } of places.columns(panel)) {
       if (neutral !== null) drawZero(drawing, frame, 'x', scale.place(neutral));

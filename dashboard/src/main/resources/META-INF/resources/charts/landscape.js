@@ -9,6 +9,7 @@ import { mapLayout } from './landscapeLayout.js';
 import { drawColourBar, drawLegend, drawTitle } from './legend.js';
 import { fillOf, NAME, nameLabel, NO_VALUE, OUTLINE, PLAIN, sizing } from './nodes.js';
 import { drawPanels, nearestPanel, panelAt } from './panels.js';
+import { WITH_A_PATCH } from './patchCorrelation.js';
 import { caption, describeFixed, describePoint, panelNames, titleOf, whyEmpty } from './reading.js';
 import { range } from './scales.js';
 import { isWithin } from './select.js';
@@ -43,7 +44,14 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
     (patch) => isWithin(places[patch][0], [x.min, x.max]) && isWithin(places[patch][1], [y.min, y.max]),
   );
   const layers = layersOf(chart);
-  const shading = chart && shadingOf(chart.field, valuesOf(overlay ? [chart, overlay.chart] : [chart]));
+  // A patch's correlation with itself would leave no colours for the weak ones with the others.
+  const itself = chart?.field.name === WITH_A_PATCH ? chosenPatch : undefined;
+  const shading =
+    chart &&
+    shadingOf(
+      chart.field,
+      valuesOf(overlay ? [chart, overlay.chart] : [chart]).filter((_, at) => at !== itself),
+    );
   const across = Math.min(layers.length, Math.max(1, Math.floor(drawing.width / 340)));
   const spacing = Math.min(800, drawing.width / across) * Math.sqrt(shape / Math.max(1, inView.length));
   const uneven = new Set(areas).size > 1;
@@ -89,7 +97,7 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
   frames.forEach((frame, index) => {
     const { values } = layers[index];
     const ranked = inView
-      .filter((patch) => values[patch] != null)
+      .filter((patch) => values[patch] != null && patch !== itself)
       .sort((a, b) => Number(values[b]) - Number(values[a]));
     const named = new Set([...searched, ...(inView.length <= MAX_NAMED ? inView : ranked.slice(0, NAMED_EXTREMES))]);
     const circles = inView
@@ -98,7 +106,7 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
         value: places[patch],
         symbolSize: diameter(patch),
         itemStyle: {
-          color: shading ? fillOf(shading, values[patch]) : PLAIN,
+          color: patch === itself ? INK : shading ? fillOf(shading, values[patch]) : PLAIN,
           opacity: 1,
           ...(searched.includes(patch)
             ? { borderColor: patch === chosenPatch ? INK : CHOSEN, borderWidth: 2.5 }

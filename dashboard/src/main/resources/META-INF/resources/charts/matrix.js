@@ -26,6 +26,7 @@ const DIRECTIONS = {
 const LARGEST_CELL = 56;
 const LARGEST_SIDE = 800;
 const SMALLEST_NAMED_CELL = 10;
+const NARROWEST_NAMED_CELL = 8;
 const SMALLEST_NUMBERED_CELL = 32;
 /** Up to so many rows are made tall enough for their names, however narrow the page. */
 const MAX_NAMED_ROWS = 130;
@@ -224,7 +225,7 @@ function drawMargins(drawing, x, y) {
   const frame = { box, left: (at) => box.x + at * cell, top: (at) => box.y + at * rowHeight };
   const [right, bottom] = [box.x + box.width, box.y + box.height];
 
-  const named = { x: cell >= SMALLEST_NAMED_CELL, y: rowHeight >= SMALLEST_NAMED_CELL };
+  const named = { x: cell >= NARROWEST_NAMED_CELL, y: rowHeight >= SMALLEST_NAMED_CELL };
   const step = named.y ? 1 : Math.ceil((2 * SMALLEST_NAMED_CELL) / rowHeight);
   y.names.forEach((name, row) => {
     if (row % step) return;
@@ -236,7 +237,12 @@ function drawMargins(drawing, x, y) {
   const upright = longest + 4 > cell;
   (named.x ? short : []).forEach((name, column) => {
     if (upright)
-      drawing.text(frame.left(column + 0.5), bottom + 5, name, { ...font, align: 'right', turn: 90, room: longest });
+      drawing.text(frame.left(column + 0.5), bottom + 5, name, {
+        size: Math.min(font.size, Math.floor(cell)),
+        align: 'right',
+        turn: 90,
+        room: longest,
+      });
     else drawing.text(frame.left(column + 0.5), bottom + 11, name, { ...font, align: 'center' });
   });
 

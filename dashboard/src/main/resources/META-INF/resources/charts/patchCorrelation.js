@@ -3,6 +3,8 @@ import { isDimension } from './format.js';
 
 /** @import { Chart, PatchCorrelations } from '../types.js' */
 
+export const WITH_A_PATCH = 'correlation_with_patch';
+
 /**
  * The species that a map shows, if it is of one.
  * @param {Chart} chart
@@ -43,7 +45,7 @@ export function correlationChart({ x }, correlations, { patch, species, speciesN
   return {
     kind: 'curves',
     title: '',
-    field: { name: 'correlation', label, diverging: true, correlation: true, logarithmic: false },
+    field: { name: WITH_A_PATCH, label, diverging: true, correlation: true, logarithmic: false },
     x,
     series: null,
     facets: [],

@@ -1,5 +1,5 @@
 // How charts order, group and find species.
-import { MUTED, otherColour, sequentialLine } from './colours.js';
+import { otherColour, sequentialLine } from './colours.js';
 import { isDimension } from './format.js';
 import { range } from './scales.js';
 import { trophicLevels } from './webLayout.js';
@@ -56,18 +56,30 @@ export function groupsOf(system, name) {
   const column = system.groups.find((grouping) => grouping.name === name);
   const labels = column
     ? withFewValues(column.values.map((value) => value || 'not given'))
-    : levels.map((level) => `${Math.round(level) === 1 ? '1' : `about ${Math.round(level)}`}`);
+    : levels.map((level) => `Level ${Math.round(level)}`);
   /** @param {string} label */
   const height = (label) => mean(levels.filter((_, one) => labels[one] === label));
   const all = [...new Set(labels)]
     .sort((a, b) => height(a) - height(b))
     .map((label, index, { length }) => ({
-      label: column ? label : `Level ${label}`,
-      key: label,
+      label,
       colour: column ? otherColour(index) : sequentialLine(1 - index / Math.max(1, length - 1)),
     }));
-  return { name, all, of: labels.map((label) => all.find(({ key }) => key === label) ?? { label, colour: MUTED }) };
+  const rounded = !column && levels.some((level) => Math.abs(level - Math.round(level)) > 1e-6);
+  return {
+    name: rounded ? `${name}, rounded` : name,
+    all,
+    of: labels.map((label) => all[all.findIndex((group) => group.label === label)]),
+  };
 }
+
+/**
+ * @param {Groups | null} groups
+ * @param {Partial<import('./legend.js').Key>} look
+ * @returns {import('./legend.js').Key[]}
+ */
+export const groupKeys = (groups, look) =>
+  groups ? [{ label: `${groups.name}:` }, ...groups.all.map((group) => ({ ...group, ...look }))] : [];
 
 /** @param {number[]} numbers */
 const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;

@@ -9,7 +9,7 @@ import { fillOf, NAME, nameLabel, NO_VALUE, OUTLINE, PLAIN, sizing } from './nod
 import { drawPanels } from './panels.js';
 import { caption, describeFixed, titleOf } from './reading.js';
 import { extent, range } from './scales.js';
-import { found, groupsOf } from './species.js';
+import { found, groupKeys, groupsOf } from './species.js';
 import { spreadRows, trophicLevels, trophicRows } from './webLayout.js';
 import { webRecipe } from './code/webRecipe.js';
 
@@ -70,7 +70,7 @@ export function drawWeb(drawing, { title, subtitle, size, colour, notes = [] }, 
 
   drawTitle(drawing, title, subtitle);
   if (shading) drawColourBar(drawing, colour.field.label, shading);
-  drawLegend(drawing, groups?.all.map((group) => ({ ...group, symbol: 'circle', size: 9 })) ?? []);
+  drawLegend(drawing, groupKeys(groups, { symbol: 'circle', size: 9 }));
   drawLegend(drawing, [...(sizes?.keys ?? []), ...(lacking.length ? [NO_VALUE] : [])]);
   const x = { min: 0, max: 1, place: Number, ticks: () => [] };
   const [frame] = drawPanels(drawing, {

@@ -75,7 +75,7 @@ public final class PatchCorrelations {
         return new Json().with("species", bySpecies).with("problem", null).text();
     }
 
-    private static String problem(String text) {
+    public static String problem(String text) {
         return new Json().with("species", List.of()).with("problem", text).text();
     }
 }

@@ -37,7 +37,10 @@ record UsualPlots(Study study) {
         List<Plot> plots = new ArrayList<>();
         fields.stream().flatMap(this::scatters).limit(MAX_PLOTS).forEach(plots::add);
         if (plots.isEmpty()) {
-            fields.stream().flatMap(this::ofField).limit(MAX_PLOTS).forEach(plots::add);
+            fields.stream()
+                    .flatMap(field -> ofField(field, field.equals(fields.get(0))))
+                    .limit(MAX_PLOTS)
+                    .forEach(plots::add);
         }
         fields.stream().flatMap(field -> heatMap(field).stream()).limit(1).forEach(plots::add);
         return plots;
@@ -111,7 +114,8 @@ record UsualPlots(Study study) {
                         free));
     }
 
-    private Stream<Plot> ofField(Field field) {
+    /** Of a large web, only the leading field is also followed along a variable. */
+    private Stream<Plot> ofField(Field field, boolean leads) {
         Optional<Plot> matrix =
                 matrix(field, Dimension.OTHER_SPECIES, SPECIES).or(() -> matrix(field, Dimension.OTHER_PATCH, PATCH));
         if (matrix.isPresent()) {
@@ -127,8 +131,9 @@ record UsualPlots(Study study) {
             return mapped.stream();
         }
         Optional<Plot> ranked = along(field, factor -> isMany(factor, SPECIES, MAX_SPECIES_AS_CURVES));
-        Optional<Plot> curves =
-                along(field, factor -> ranked.isEmpty() || (factor.isVariable() && factor.size() >= MIN_CURVE_POINTS));
+        Optional<Plot> curves = along(
+                field,
+                factor -> ranked.isEmpty() || (leads && factor.isVariable() && factor.size() >= MIN_CURVE_POINTS));
         return Stream.concat(ranked.stream(), curves.stream());
     }
 
@@ -151,9 +156,9 @@ record UsualPlots(Study study) {
             if (x.isVariable() || x.numbers() != null || x.isCoordinateOf(field)) {
                 return plot(field, x.name(), field.name(), takeColour(free), free);
             }
-            // Beside a list of names or a map there is room for one more factor, if it is short.
-            boolean onAMap = isMany(x, PATCH, MAX_PATCHES_AS_PANELS);
-            free.removeIf(factor -> factor.size() > MAX_PANELS_ACROSS || (onAMap && factor.isVariable()));
+            // A list of names has room for one more factor, if it is short. Maps that shared their colours would hide
+            // what differs within each.
+            free.removeIf(factor -> factor.size() > MAX_PANELS_ACROSS || isMany(x, PATCH, MAX_PATCHES_AS_PANELS));
             return plot(field, x.name(), field.name(), takeColour(free), List.of());
         });
     }
