@@ -40,7 +40,7 @@ export function ChartFigure({
     [chart, other, kind],
   );
   const title = titleOf(chart);
-  return html`<${Figure} ...${{ title, draw, empty, selected, onOpen }} kind=${kind.name} fileName=${`${name} ${title}`}
+  return html`<${Figure} ...${{ title, draw, empty, selected, onOpen }} kind=${kind.name} field=${chart.field.name} fileName=${`${name} ${title}`}
     hints=${[...sliceHints(chart), ...hints]} zoomed=${Boolean(view.zoom)}
     onZoom=${(/** @type {import('./Figure.js').Zoom | null} */ zoom) => onView?.({ zoom })} />`;
 }

@@ -1,4 +1,3 @@
-import { Definition } from '../glossary/Definition.js';
 import { html, useMemo } from '../lib/html.js';
 import { ChartFigure } from './ChartFigure.js';
 import { MAX_COLOURS } from './colours.js';
@@ -59,7 +58,7 @@ export function ChartView(props) {
   const figure = { kind, view, onView, hints };
   return html`<section class=${wide ? 'card chart wide' : 'card chart'}>
     <h2 class="visually-hidden">${titleOf(chart)}</h2>
-    <${ViewControls} ...${{ chart, system, kinds, kind, view, onView }}>${children}<${Definition} field=${chart.field.name} /><//>
+    <${ViewControls} ...${{ chart, system, kinds, kind, view, onView }}>${children}<//>
     <${kind.name === 'landscape' && loadCorrelations ? PatchMap : ChartFigure}
       ...${{ ...figure, chart, name, system, overlay, selected, onOpen, loadCorrelations }} />
     ${

@@ -1,4 +1,5 @@
 // A picture on the page: it follows the width of its card, answers the pointer and the keys, and can be saved.
+import { Definition } from '../glossary/Definition.js';
 import { html, useMemo, useRef, useState } from '../lib/html.js';
 import { confine, move, MOVES } from './cursor.js';
 import { Drawing } from './drawing.js';
@@ -47,6 +48,7 @@ const STRIDE = 10;
  * @param {string} [props.empty] why there is nothing to see
  * @param {number} [props.selected]
  * @param {(scenario: number) => void} [props.onOpen]
+ * @param {string} [props.field] the output that it shows, for a button with its definition
  * @param {boolean} [props.zoomed]
  * @param {(zoom: Zoom | null) => void} [props.onZoom]
  */
@@ -142,9 +144,12 @@ export function Figure(props) {
     </div>
     <figcaption>
       <span>${words.join(' ')}<span class="keys"> ${keys}</span></span>
-      ${zoomed && html`<button type="button" class="small" onClick=${() => onZoom?.(null)}>Reset zoom</button>`}
-      ${zooms && html`<button type="button" class="small" aria-pressed=${byTouch} onClick=${() => setByTouch(!byTouch)}>${byTouch ? 'Drag over the chart' : 'Zoom'}</button>`}
-      <${FigureActions} ...${{ title, fileName, draw, notes, recipe: picture?.recipe }} />
+      <div class="figure-actions">
+        ${props.field && html`<${Definition} field=${props.field}>Definition<//>`}
+        ${zoomed && html`<button type="button" class="small" onClick=${() => onZoom?.(null)}>Reset zoom</button>`}
+        ${zooms && html`<button type="button" class="small" aria-pressed=${byTouch} onClick=${() => setByTouch(!byTouch)}>${byTouch ? 'Drag over the chart' : 'Zoom'}</button>`}
+        <${FigureActions} ...${{ title, fileName, draw, notes, recipe: picture?.recipe }} />
+      </div>
     </figcaption>
   </figure>`;
 }

@@ -75,7 +75,7 @@ export function drawCurves(drawing, whole, context) {
     ...sweepKeys(chart, context, true),
     ...gapKeys(chart, panels.flat()),
     ...holeKeys(panels.flat()),
-    ...(crossings.length ? [{ label: 'changes sign', colour: INK, ...CROSSING, symbol: 'emptydiamond' }] : []),
+    ...(crossings.length ? [{ label: 'changes sign', colour: INK, ...CROSSING, hollow: true }] : []),
   ]);
   const frames = drawPanels(drawing, { x, y, xLabel: chart.x.label, yLabel: chart.field.label, ...facetTitles(chart) });
 

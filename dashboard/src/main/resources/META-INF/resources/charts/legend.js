@@ -1,5 +1,5 @@
 // What stands above the panels: title, legend and colour bar. They are part of the picture, so they are exported with it.
-import { INK, MUTED } from './colours.js';
+import { INK, MUTED, PAPER } from './colours.js';
 import { textWidth, wrap } from './drawing.js';
 import { hatchBox } from './hatching.js';
 import { fraction, range, spacedOut } from './scales.js';
@@ -16,6 +16,7 @@ import { fraction, range, spacedOut } from './scales.js';
  * @property {number} [opacity]
  * @property {string} [symbol]
  * @property {number} [size] of the symbol
+ * @property {boolean} [hollow] the symbol is only outlined
  * @property {import('./hatching.js').Hatch} [hatch]
  */
 
@@ -72,14 +73,19 @@ export function drawLegend(drawing, keys) {
  * @param {Key} key
  * @param {import('./drawing.js').Box} box
  */
-function drawSwatch(drawing, { colour = INK, line, width = 2, opacity = 1, symbol, size = 7, hatch }, box) {
+function drawSwatch(drawing, { colour = INK, line, width = 2, opacity = 1, symbol, size = 7, hollow, hatch }, box) {
   if (line) {
     const [y, lineDash] = [box.y + box.height / 2, line === 'dashed' ? DASHES : undefined];
     drawing.line(box.x, y, box.x + box.width, y, { stroke: colour, lineWidth: width, lineDash, opacity });
   }
   if (symbol) {
     const around = { min: -1, max: 1 };
-    const itemStyle = { color: colour, opacity: line ? 1 : opacity };
+    const itemStyle = {
+      color: hollow ? PAPER : colour,
+      borderColor: colour,
+      borderWidth: hollow ? 1.2 : 0,
+      opacity: line ? 1 : opacity,
+    };
     drawing.plot(box, around, around, [{ type: 'scatter', data: [[0, 0]], symbol, symbolSize: size, itemStyle }]);
   }
   if (hatch) hatchBox(drawing, box, hatch);

@@ -31,6 +31,8 @@ const SMALLEST_NUMBERED_CELL = 32;
 /** Up to so many rows are made tall enough for their names, however narrow the page. */
 const MAX_NAMED_ROWS = 130;
 const LONGEST_NAME = 180;
+/** Cells keep their colours in the dark scheme, and so must what is drawn on them. */
+const INK_ON_CELLS = 'rgb(28,36,41)';
 const BLOCK_TITLE = 17;
 const MAX_IN_A_CHAIN = 6;
 
@@ -246,7 +248,7 @@ function drawMargins(drawing, x, y) {
     else drawing.text(frame.left(column + 0.5), bottom + 11, name, { ...font, align: 'center' });
   });
 
-  const paint = { stroke: INK, lineWidth: x.blocks.length > 12 ? 0.4 : 1 };
+  const paint = { stroke: INK_ON_CELLS, lineWidth: x.blocks.length > 12 ? 0.4 : 1 };
   for (const { name, from, to } of x.blocks) {
     if (from) drawing.line(frame.left(from), box.y, frame.left(from), bottom, paint);
     const title = blockTitle(name, (to - from) * cell);
@@ -283,7 +285,7 @@ function drawNumbers(drawing, frame, values, { scale, ramp }) {
     cells.forEach((value, column) => {
       if (value === null) return;
       const [red, green, blue] = ramp(fraction(scale, value)).match(/\d+/g)?.map(Number) ?? [];
-      const colour = 0.3 * red + 0.59 * green + 0.11 * blue < 125 ? 'rgb(255,255,255)' : 'rgb(28,36,41)';
+      const colour = 0.3 * red + 0.59 * green + 0.11 * blue < 125 ? 'rgb(255,255,255)' : INK_ON_CELLS;
       const rounded = value.toFixed(decimals);
       const text = Number(rounded) ? rounded.replace('-', '−') : value ? '≈0' : '0';
       drawing.text(frame.left(column + 0.5), frame.top(row + 0.5), text, { size: 10, align: 'center', colour });

@@ -10,7 +10,7 @@ export const NAME = { size: 11 };
 export const OUTLINE = '#444c52';
 /** For a node whose colour stands for nothing. */
 export const PLAIN = '#c3ccd2';
-export const NO_VALUE = { label: 'no value', colour: MUTED, symbol: 'emptycircle', size: 9 };
+export const NO_VALUE = { label: 'no value', colour: MUTED, symbol: 'circle', hollow: true, size: 9 };
 
 /** Over a wider range, the area of a circle cannot follow its number. */
 const WIDEST_BY_AREA = 150;
@@ -43,7 +43,8 @@ export function sizing(label, values, largest) {
   const keys = [...samples].map((value) => ({
     label: formatNumber(value),
     colour: MUTED,
-    symbol: 'emptycircle',
+    symbol: 'circle',
+    hollow: true,
     size: of(value),
   }));
   return { of, logarithmic, keys: [{ label: `${label}${how && `, ${how}`}:` }, ...keys] };

@@ -113,7 +113,7 @@ function Part({ detail, web = null, output, title, wide, draw }) {
     [draw, detail, output, web],
   );
   return html`<section class=${wide ? 'card wide' : 'card'}>
-    <${Figure} title=${title} fileName=${`scenario ${detail.result.scenario} ${title}`} draw=${drawn} hints=${computedHints(detail, output)} />
+    <${Figure} title=${title} fileName=${`scenario ${detail.result.scenario} ${title}`} field=${output} draw=${drawn} hints=${computedHints(detail, output)} />
   </section>`;
 }
 
@@ -147,6 +147,6 @@ function Partition({ detail }) {
   const title = 'Synchrony by source of noise';
   return html`<section class="card wide">
     ${!together && html`<div class="view-controls"><${MemberChoice} label="Species" names=${detail.species} value=${species} onChange=${setChosen} /></div>`}
-    <${Figure} title=${title} fileName=${`scenario ${detail.result.scenario} ${title}`} draw=${draw} hints=${computedHints(detail, 'partition')} />
+    <${Figure} title=${title} fileName=${`scenario ${detail.result.scenario} ${title}`} field="partition" draw=${draw} hints=${computedHints(detail, 'partition')} />
   </section>`;
 }

@@ -48,7 +48,7 @@ export function WebPart({ detail, system, outputs }) {
       ${local && html`<${MemberChoice} label="Patch" names=${patches} value=${patch} onChange=${setPatch} />`}
       <${NameSearch} names=${detail.species} view=${view} onView=${onView} />
     </div>
-    <${Figure} title="Food web" kind="web" fileName=${`scenario ${detail.result.scenario} food web`} draw=${draw}
+    <${Figure} title="Food web" kind="web" field=${(colour ?? size)?.name} fileName=${`scenario ${detail.result.scenario} food web`} draw=${draw}
       hints=${computedHints(detail, size?.name ?? '', colour?.name ?? '')} />
   </section>`;
 }
