@@ -21,7 +21,9 @@ async () => {
   function isCutOff(box, holder) {
     for (let outer = holder; outer !== root; outer = outer.parentElement) {
       const { overflowX, position } = getComputedStyle(outer);
-      if (overflowX === 'auto' || overflowX === 'scroll') return isCutOff(outer.getBoundingClientRect(), outer.parentElement);
+      if (overflowX === 'auto' || overflowX === 'scroll') {
+        return isCutOff(outer.getBoundingClientRect(), outer.parentElement);
+      }
       if (overflowX !== 'visible') {
         const { left, right } = outer.getBoundingClientRect();
         if (box.left < left - SLACK_PX || box.right > right + SLACK_PX) return true;
@@ -39,7 +41,14 @@ async () => {
   }
 
   const faults = [];
-  if (root.scrollWidth > root.clientWidth) faults.push(`the page is ${root.scrollWidth} px wide`);
+  if (root.scrollWidth > root.clientWidth) {
+    const cause = [...document.body.querySelectorAll('*')].findLast(
+      (element) =>
+        element.getBoundingClientRect().right + scrollX > root.scrollWidth - 1 &&
+        !element.closest('svg, table, .ace_editor'),
+    );
+    faults.push(`the page is ${root.scrollWidth} px wide${cause ? `, perhaps for ${nameOf(cause)}` : ''}`);
+  }
   for (const control of document.querySelectorAll('button, input, select, img, svg, canvas, dialog')) {
     if (isShown(control) && isCutOff(control.getBoundingClientRect(), control.parentElement)) {
       faults.push(`${nameOf(control)} is cut off`);
