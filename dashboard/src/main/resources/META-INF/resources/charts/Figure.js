@@ -117,7 +117,7 @@ export function Figure(props) {
 
   const keys = [
     'Arrow keys move between points, Page Up and Page Down between panels.',
-    ...(onOpen ? ['Enter opens the scenario.'] : []),
+    ...(onOpen ? ['Enter acts as a click.'] : []),
     ...(zooms ? ['+ zooms in, and − out.'] : []),
   ].join(' ');
   const words = [...notes, ...(picture?.notes ?? []), ...hints, ...(picture?.hints ?? [])];

@@ -66,7 +66,8 @@ export function isDimension(axis, ...names) {
  * @param {string} level
  */
 export function nameLevel(axis, level) {
-  if (isDimension(axis, 'species', 'patch', 'population', 'pair', 'source', 'time', '_point')) return level;
+  if (isDimension(axis, 'species', 'patch', 'population', 'pair', 'source', 'time', '_point', '_scenario'))
+    return level;
   return isDimension(axis, 'other_species', 'other_patch')
     ? `${axis.label}: ${shorten([level])[0]}`
     : `${axis.label} = ${level}`;

@@ -1,7 +1,7 @@
 // An output as colour over two variables or dimensions.
 import { drawCells, hatchKeys, shadingOf, valuesOf } from './cells.js';
 import { mapRecipe } from './code/mapRecipe.js';
-import { isDimension, levelOf, shorten } from './format.js';
+import { formatNumber, isDimension, levelOf, shorten } from './format.js';
 import { drawColourBar, drawLegend, drawTitle } from './legend.js';
 import { drawPanels, nearestPanel, panelAt } from './panels.js';
 import { caption, describeFixed, describePoint, facetTitles, panelNames, titleOf, whyEmpty } from './reading.js';
@@ -102,7 +102,9 @@ export function cellAxis(axis) {
   const label = isDimension(axis, 'time') ? 'Time point' : axis.label;
   const order = range(axis.labels.length).sort((a, b) => (values ? values[a] - values[b] : 0));
   if (!values || values.length <= MAX_BANDS) {
-    const scale = bandScale(shorten(order.map((index) => levelOf(axis, index))));
+    const rounded = values ? order.map((index) => formatNumber(values[index], 3)) : [];
+    const distinct = new Set(rounded).size === order.length && !values?.every(Number.isInteger);
+    const scale = bandScale(distinct ? rounded : shorten(order.map((index) => levelOf(axis, index))));
     return { label, order, scale, places: range(order.length), edges: range(order.length + 1).map((at) => at - 0.5) };
   }
   const places = order.map((index) => (axis.logarithmic ? Math.log10(values[index]) : values[index]));

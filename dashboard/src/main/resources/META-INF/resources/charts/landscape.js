@@ -202,7 +202,7 @@ function layersOf(chart) {
 }
 
 /**
- * A name above its patch, moved so that it stays within the panel.
+ * A name above its patch, turned so that it stays within the panel.
  * @param {string} name
  * @param {Frame} frame
  * @param {number[]} place
@@ -211,11 +211,11 @@ function layersOf(chart) {
  */
 function labelOf(name, { box, left, top }, [east, north], diameter, bold) {
   const half = Math.min(LONGEST_NAME, textWidth(name, { ...NAME, bold })) / 2 + 3;
-  const shift = Math.max(box.x + half, Math.min(box.x + box.width - half, left(east))) - left(east);
+  const align = left(east) - half < box.x ? 'left' : left(east) + half > box.x + box.width ? 'right' : 'center';
   return nameLabel(
     name,
     LONGEST_NAME,
-    { position: top(north) - diameter / 2 - 16 < box.y ? 'bottom' : 'top', offset: [shift, 0] },
+    { position: top(north) - diameter / 2 - 16 < box.y ? 'bottom' : 'top', align },
     bold,
   );
 }

@@ -73,6 +73,7 @@ export function drawMatrix(drawing, whole, context) {
   const frames = laidOut.map(({ frame }) => frame);
   const { named } = laidOut[0];
   const sameOrder = chart.x.labels.join() === up.labels.join();
+  const byColumn = system.groups.some((grouping) => grouping.name === view.group);
   const ordered = system.web?.links.length && speciesAlong(up) && system.species.length > MAX_IN_A_CHAIN;
 
   /** @type {(frame: Frame, x: number, y: number) => [number, number]} */
@@ -85,7 +86,11 @@ export function drawMatrix(drawing, whole, context) {
     notes: [
       ...caption(chart),
       ...(clipped ? [`The strongest 2% lie beyond the colours, up to ±${formatNumber(clipped, 3)}.`] : []),
-      ...(ordered ? ['Species are in order of trophic level, from the producers at the top.'] : []),
+      ...(ordered
+        ? [
+            `Species are in order of trophic level${byColumn ? ' within each group' : ', from the producers at the top'}.`,
+          ]
+        : []),
       ...(named.y && !named.x && sameOrder ? ['The columns are in the order of the rows.'] : []),
       ...(rows.length < (whole.series?.labels.length ?? 0) || columns.length < whole.x.labels.length
         ? [

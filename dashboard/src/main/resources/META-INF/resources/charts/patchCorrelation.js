@@ -26,7 +26,7 @@ export function speciesShown({ series, facets, fixed }, panel, row) {
  * @param {{patch: number, species: number, speciesName: string, scenario: number}} choice
  * @returns {Chart}
  */
-export function correlationChart({ x }, correlations, { patch, species, speciesName, scenario }) {
+export function correlationChart({ x, fixed }, correlations, { patch, species, speciesName, scenario }) {
   const pairs = correlations.species[species] ?? [];
   const own = pairs.some((value) => value !== null) ? 1 : null;
   const values = x.indices.map((other) => {
@@ -51,7 +51,8 @@ export function correlationChart({ x }, correlations, { patch, species, speciesN
     facets: [],
     fixed: [
       { name: 'species', label: 'Species', dimension: true, index: species, value: speciesName },
-      { name: 'in_scenario', label: 'Scenario', dimension: true, index: 0, value: String(scenario) },
+      ...fixed.filter(({ dimension }) => dimension === false).map((held) => ({ ...held, size: 1 })),
+      { name: '_scenario', label: 'Scenario', dimension: true, index: 0, value: `Scenario ${scenario}` },
     ],
     replicates: 1,
     complete: true,

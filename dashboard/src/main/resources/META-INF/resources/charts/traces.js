@@ -152,7 +152,7 @@ export function timesCovered(traces, pixel) {
     const drawn = [...lower].filter(([, y]) => Number.isFinite(y));
     return heights
       .slice(index + 1)
-      .filter((upper) => drawn.filter(([x, y]) => Math.abs((upper.get(x) ?? NaN) - y) < 1).length > 0.7 * drawn.length)
+      .filter((upper) => drawn.filter(([x, y]) => Math.abs((upper.get(x) ?? NaN) - y) < 1).length > 0.9 * drawn.length)
       .length;
   });
 }
