@@ -81,14 +81,14 @@ function Bars({ outline, page, field: name, column, largeNoise, onChoose }) {
   }, [outline, name, column, sensitivity]);
   const notes = sensitivityNotes(sensitivity, sample, (variable) => labelOf(outline, variable));
   return html`${
-    hasIndices(sensitivity)
-      ? html`<${Figure} kind="sensitivity" title=${title} fileName=${`${outline.name} ${title} ${subtitle}`.trim()} draw=${draw} notes=${notes} />`
-      : html`<p role="status">${whyNoIndices(sensitivity, sample)}</p>`
-  }
-  ${
     sensitivity.basis === 'ok' &&
     hasIndices(page.ok) &&
     html`<p><button class="small" onClick=${() => onChoose({ field: OK, column: 0 })}>See what makes scenarios ok</button></p>`
+  }
+  ${
+    hasIndices(sensitivity)
+      ? html`<${Figure} kind="sensitivity" title=${title} fileName=${`${outline.name} ${title} ${subtitle}`.trim()} draw=${draw} notes=${notes} />`
+      : html`<p role="status">${whyNoIndices(sensitivity, sample)}</p>`
   }`;
 }
 

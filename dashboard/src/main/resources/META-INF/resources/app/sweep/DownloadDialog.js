@@ -21,8 +21,8 @@ const FORMATS = [
 /** @param {Outline} outline */
 const tablesOf = (outline) => [
   ['results', 'The results'],
-  ...(outline.sensitivity ? [['sensitivity', 'Sensitivity indices']] : []),
-  ...(crossable(outline).length ? [['crossings', 'Crossings of a level']] : []),
+  ...(outline.sensitivity ? [['sensitivity', 'Sensitivity']] : []),
+  ...(crossable(outline).length ? [['crossings', 'Crossings']] : []),
 ];
 
 /** @param {{sweep: Sweep, outline: Outline, onClose: () => void}} props */
