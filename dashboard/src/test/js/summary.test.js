@@ -131,7 +131,7 @@ test('the table of the bars has no total indices where there are holes', () => {
 test('a note counts as important unless it is known to be routine, and only lists are cut short', () => {
   const routine = [
     "model.links: columns read (2): 'a' as resource; 'b' as consumer",
-    'model.links: 56 species and 269 links',
+    'landscape.patches: the patches, in order (2): Mill; Fen',
   ];
   const important = ['model.links: unlinked species, which are kept (1): Reed', 'something new'];
   assert.deepEqual(sortNotes([routine[0], ...important, routine[1]]), { important, routine });

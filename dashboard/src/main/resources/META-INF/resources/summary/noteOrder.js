@@ -4,7 +4,9 @@
 const ROUTINE = [
   /^columns (read|ignored|skipped) \(/,
   /^[\d,]+ species and [\d,]+ links?$/,
-  /^the (species|patches), in the order /,
+  /^the (species|patches), in (the )?order /,
+  /^outlets \(1\)/,
+  / are read as (points on a plane|degrees), /,
   /^(producers|top predators|cannibals|mutual predation), /,
   /^distances (along the links )?range from /,
   /^read from column /,

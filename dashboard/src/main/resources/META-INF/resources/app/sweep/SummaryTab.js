@@ -27,9 +27,9 @@ import { openScenario } from './SweepNotes.js';
 
 /** @typedef {{sweep: Sweep, outline: Outline, query: URLSearchParams}} Props */
 
-/** @param {Outline} outline */
+/** Without a signed output, no level suggests itself. @param {Outline} outline */
 export const hasSummary = (outline) =>
-  fieldsWithColumns(outline).length > 0 && (outline.sensitivity || crossable(outline).length > 0);
+  outline.sensitivity ? fieldsWithColumns(outline).length > 0 : Boolean(usualCrossings(outline)?.field.diverging);
 
 /** @param {Props} props */
 export function SummaryTab(props) {

@@ -26,10 +26,10 @@ class SummaryIT {
     private static final String ONE_SPECIES = """
             model: {kind: food-web, interactions: [[$a]], growth: $r}
             labels: {r: Growth <r>}
-            outputs: [biomass]
             """;
 
     private static final String DRAWN = ONE_SPECIES + """
+            outputs: [biomass]
             design: {kind: sensitivity, points: 256}
             sweep: {a: {from: -1.1, to: -1}, r: {from: -1, to: 3}}
             """;
@@ -53,9 +53,9 @@ class SummaryIT {
     @Test
     void listsCrossingsAndDownloadsTheirTable(Tab tab, TestPlatform platform) throws Exception {
         String id = platform.api()
-                .submit(ONE_SPECIES + "sweep: {r: [1, 2, 3, 4], a: [-1, -2]}")
+                .submit(ONE_SPECIES + "outputs: [biomass, jacobian]\nsweep: {r: [1, 2, 3, 4], a: [-1, -2]}")
                 .sweepId();
-        tab.open(platform, "sweeps/" + id + "?tab=summary&along=r");
+        tab.open(platform, "sweeps/" + id + "?tab=summary&output=biomass&along=r");
         tab.field("Level").fill("1.25");
         assertThat(tab.find(AriaRole.GROUP, "Crossings").locator("tbody td:nth-child(2)"))
                 .hasText(new String[] {"1.25", "2.5"});
