@@ -47,7 +47,7 @@ export function OutputPicker({ outline, shown, most, offered, onChange, onClose 
   }
 
   return html`<${Dialog} title="Outputs" onClose=${onClose}>
-    <div class="view-controls">
+    <div class="table-controls">
       <${Select} label="Output" value=${field?.name} options=${fields.map(({ name, label }) => [name, label])}
         onChange=${(/** @type {string} */ name) => setChoice({ name, held: {}, problem: '' })} />
       ${field?.dimensions

@@ -21,7 +21,7 @@ export function Toolbar({ outline, answer, view, onChange, most, offered, onOutp
       <${FilterBar} columns=${describeColumns(outline, columns)} describe=${describeColumn.bind(null, outline)}
         filters=${view.filters} onChange=${(/** @type {Filters} */ filters) => onChange({ filters })} />
     </div>
-    <div class="view-controls">
+    <div class="table-controls">
       <p class="passed" role=${partial ? undefined : 'status'}>${passedNote(answer)}${detail}</p>
       ${partial && html`<p class="notice coverage">${partial}</p>`}
       ${children}

@@ -20,7 +20,7 @@ export function ScenarioTables({ detail, fields, chosen, onChoose }) {
   return html`<div class="stack table-view">
     ${
       tables.length > 1 &&
-      html`<div class="view-controls">
+      html`<div class="table-controls">
         <${Select} label="A row for each" value=${table.id} options=${tables.map(({ id, title }) => [id, title])} onChange=${onChoose ?? setOwn} />
       </div>`
     }

@@ -35,7 +35,7 @@ export function TableTab(props) {
   /** @param {string} text */
   const choose = (text) => /^[1-9]\d*$/.test(text) && updateQuery({ scenario: text });
   return html`<div class="stack">
-    <div class="view-controls">
+    <div class="table-controls">
       <${Select} label="Table of" value=${one ? 'one' : ''} options=${ROWS} onChange=${(/** @type {string} */ table) => updateQuery({ table: table || null })} />
       ${one && html`<${Input} label="Scenario" type="number" min="1" max=${sweep.total} value=${String(number)} onChange=${choose} />`}
     </div>
