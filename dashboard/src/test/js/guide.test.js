@@ -60,6 +60,7 @@ for (const [marked, name, words] of [
   ['model: {kind: food-chain, ea: 1‸}', 'model.ea', 'prey help'],
   ['model: {kind: niche-web, stren‸gth: 1}', 'model.strength', 'mean attack rate'],
   ['model: {kind: ja‸cobian}', 'model.kind', 'community matrix'],
+  ['sweep: {d: [1, 2]}‸', 'sweep.d', 'A variable'],
   ['noise:\n  - {‸z: 1}', 'noise.z', 'grows with biomass'],
   ['dispersal:\n  rate: {Per‸ch: 1}', 'dispersal.rate', 'emigration'],
   ['outputs: [biomass, cv.to‸tal]', 'cv.total', 'all biomass'],

@@ -1,6 +1,6 @@
 /** @import {Ace} from 'ace-builds' */
 /** @import {StudyFault} from '../types.js' */
-import { html, useEffect, useImperativeHandle, useLayoutEffect, useMemo, useRef, useState } from '../../lib/html.js';
+import { html, useEffect, useLayoutEffect, useMemo, useRef, useState } from '../../lib/html.js';
 import { json } from '../api.js';
 import { useResource } from '../hooks/useResource.js';
 import { Awaiting } from '../ui/states.js';
@@ -27,16 +27,36 @@ const OPTIONS = {
 
 const loadGuide = async () => new Guide(await json('../study.schema.json'));
 
+/** @param {typeof import('ace-builds')} ace @param {Ace.Editor} editor @returns {Handle} */
+const handleOf = (ace, editor) => ({
+  goTo(line) {
+    editor.gotoLine(line, 0, false);
+    editor.focus();
+  },
+  apply({ line, column, found, replacement }) {
+    const lines = editor.session.getDocument();
+    const start = { row: line - 1, column: column - 1 };
+    const end = lines.indexToPosition(lines.positionToIndex(start, 0) + found.length, 0);
+    const range = ace.Range.fromPoints(start, end);
+    // The text may have changed since it was checked.
+    const isStillThere = editor.session.getTextRange(range).replace(/\s/g, ' ') === found.replace(/\s/g, ' ');
+    editor.selection.setRange(range);
+    if (isStillThere) editor.session.replace(range, replacement);
+    editor.clearSelection();
+    editor.focus();
+  },
+});
+
 /**
  * @param {object} props
  * @param {string} props.text
  * @param {StudyFault | null} props.fault marked at its line
  * @param {string[]} props.variables those of the last version that passed the check
- * @param {{current: Handle | null}} props.handle
+ * @param {(handle: Handle) => void} props.onReady called once the editor has loaded
  * @param {(text: string) => void} props.onChange
  * @param {() => void} props.onRun
  */
-export function CodeEditor({ text, fault, variables, handle, onChange, onRun }) {
+export function CodeEditor({ text, fault, variables, onReady, onChange, onRun }) {
   const resource = useResource(loadAce, 'ace');
   const ace = resource.value;
   const host = useRef(/** @type {HTMLElement | null} */ (null));
@@ -89,30 +109,9 @@ export function CodeEditor({ text, fault, variables, handle, onChange, onRun }) 
     };
   }, [ace, editor, fault]);
 
-  useImperativeHandle(
-    handle,
-    /** @returns {Handle} */
-    () => ({
-      goTo(line) {
-        editor?.gotoLine(line, 0, false);
-        editor?.focus();
-      },
-      apply({ line, column, found, replacement }) {
-        if (!ace || !editor) return;
-        const lines = editor.session.getDocument();
-        const start = { row: line - 1, column: column - 1 };
-        const end = lines.indexToPosition(lines.positionToIndex(start, 0) + found.length, 0);
-        const range = ace.Range.fromPoints(start, end);
-        // The text may have changed since it was checked.
-        const isStillThere = editor.session.getTextRange(range).replace(/\s/g, ' ') === found.replace(/\s/g, ' ');
-        editor.selection.setRange(range);
-        if (isStillThere) editor.session.replace(range, replacement);
-        editor.clearSelection();
-        editor.focus();
-      },
-    }),
-    [ace, editor],
-  );
+  useEffect(() => {
+    if (ace && editor) onReady(handleOf(ace, editor));
+  }, [ace, editor, onReady]);
 
   function suggest() {
     editor?.focus();

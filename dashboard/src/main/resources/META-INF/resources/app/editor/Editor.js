@@ -1,7 +1,7 @@
 /** @import {Source} from '../types.js' */
 /** @import {Fix, Handle} from './CodeEditor.js' */
 /** @import {Upload} from './offer/droppedFiles.js' */
-import { html, useMemo, useRef } from '../../lib/html.js';
+import { html, useMemo, useState } from '../../lib/html.js';
 import { faultOf } from '../api.js';
 import { useAction } from '../hooks/useAction.js';
 import { useSubmit } from '../hooks/useSubmit.js';
@@ -32,7 +32,7 @@ export function Editor({ origin, initial, restored, onDiscard }) {
   const check = useCheck(sent);
   const run = useSubmit(() => sent, sent);
   const uploading = useAction();
-  const code = useRef(/** @type {Handle | null} */ (null));
+  const [code, setCode] = useState(/** @type {Handle | null} */ (null));
   const fault = check.fault?.file === source.fileName && check.fault.line > 0 ? check.fault : null;
 
   /** @param {() => Upload[]} uploads */
@@ -66,7 +66,7 @@ export function Editor({ origin, initial, restored, onDiscard }) {
       <${Failure} error=${uploading.error} />
       <div class="split editor-panes">
         <div class="stack">
-          <${CodeEditor} text=${source.text} fault=${fault} variables=${variables} handle=${code} onRun=${run.submit} onChange=${(/** @type {string} */ text) => edit({ text })} />
+          <${CodeEditor} text=${source.text} fault=${fault} variables=${variables} onReady=${setCode} onRun=${run.submit} onChange=${(/** @type {string} */ text) => edit({ text })} />
           <${DataFileList}
             source=${source}
             onFiles=${(/** @type {File[]} */ files) => attach(() => asUploads(files))}
@@ -75,7 +75,7 @@ export function Editor({ origin, initial, restored, onDiscard }) {
             onRemove=${(/** @type {string} */ name) => edit({ files: source.files.filter((file) => file.name !== name) })}
           />
         </div>
-        <${Verdict} check=${check} onGoTo=${fault && (() => code.current?.goTo(fault.line))} onFix=${fix && (() => code.current?.apply(fix))} />
+        <${Verdict} check=${check} onGoTo=${code && fault && (() => code.goTo(fault.line))} onFix=${code && fix && (() => code.apply(fix))} />
       </div>
     </div>
   `;

@@ -62,7 +62,11 @@ export class Guide {
 
   /** The key or the output at the cursor, or else the nearest key around it. @param {string} text @param {number} cursor @returns {Explanation | null} */
   explain(text, cursor) {
-    const { place } = placeAt(text, cursor);
+    // Just after a closing bracket, what it closes is meant.
+    const { place } = placeAt(
+      text,
+      cursor - (/[\]}]*$/.exec(text.slice(Math.max(0, cursor - 9), cursor))?.[0].length ?? 0),
+    );
     if (!place) return null;
     const { within, under, word } = place;
     const here = isUndecided(place) ? this.#of(within) : under === null ? [] : this.#under(within, under);
