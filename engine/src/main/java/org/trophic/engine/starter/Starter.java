@@ -96,7 +96,7 @@ public final class Starter {
                 + ", scale: log}\n"
                 + "labels:\n  d: Dispersal rate d\n"
                 + (setup.filter(read -> read.web() instanceof Web.FoodChain).isPresent()
-                        ? "  species: [Plant, Herbivore]\n"
+                        ? "  species: {1: Plant, 2: Herbivore}\n"
                         : "")
                 + "outputs: [biomass, cv, " + correlation(setup, points) + "synchrony"
                 + setup.map(read -> byPlace(files, read, points)).orElse("") + "]\n";

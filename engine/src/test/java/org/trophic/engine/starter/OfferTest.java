@@ -74,6 +74,7 @@ class OfferTest {
             ,A,B,C;A,0,3,4;B,3,0,5;C,4,5,0                               | DISTANCES
             from,to,distance;A,B,3;B,C,4;A,C,5                           | DISTANCES
             from,to,length;A,B,3;B,C,4                                   | PATCH_LINKS
+            from,to;1,2;3,4                                              | PATCH_LINKS
             ,A,B,C;A,0,1,1;B,0,0,1;C,0,0,0                               | LINKS
             0,1,1;0,0,1;0,0,0                                            | LINKS
             ,Moth,Aphid,Mite;Oak,1,0,1;Ash,0,1,0                         | LINKS
