@@ -2,6 +2,7 @@ package org.trophic.system.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
@@ -38,6 +39,42 @@ class EditorIT {
         assertThat(tab.progress()).containsText("61 of 61 scenarios");
         tab.press("Study");
         assertThat(tab.page().locator("pre")).containsText("seed: 2");
+    }
+
+    @Test
+    void completesAndExplainsKeysAndMendsRCode(Tab tab, TestPlatform platform) {
+        tab.open(platform, "editor");
+        Locator check = tab.find(AriaRole.STATUS, "Check");
+        Keyboard keys = tab.page().keyboard();
+        tab.find(AriaRole.BUTTON, "Suggest").waitFor();
+
+        tab.field("Study").press("Control+End");
+        keys.type("ext");
+        assertThat(tab.page().getByRole(AriaRole.OPTION)).containsText("extinctions");
+        tab.assertAccessible();
+        keys.press("Enter");
+        keys.type("a");
+        assertThat(tab.page().locator(".ace_autocomplete .ace_selected")).containsText("allow");
+        keys.press("Enter");
+        assertThat(tab.page().locator(".key-help")).containsText("reports its survivors");
+
+        tab.field("Study").press("Control+Home");
+        keys.press("End");
+        keys.insertText(": dispersal");
+        assertThat(check).containsText("Write \"My study: dispersal\" in its place");
+        tab.press("Fix it");
+        for (int line = 1; line < 8; line++) {
+            keys.press("ArrowDown");
+        }
+        keys.press("End");
+        keys.press("Shift+Home");
+        keys.insertText("d: c(0.1, 1)");
+        assertThat(check).containsText("Write [0.1, 1] in its place");
+        tab.press("Fix it");
+        assertThat(check).containsText("Ready to run 2 scenarios");
+
+        tab.press("Definition of synchrony");
+        assertThat(tab.find(AriaRole.DIALOG, "Synchrony")).containsText("mean over all pairs of patches");
     }
 
     @Test
