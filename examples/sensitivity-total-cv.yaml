@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../docs/study.schema.json
 name: What makes total biomass vary
 description: >-
-  Six parameters are drawn together for a chain of three levels in two unlike patches. Run it with --sensitivity to
-  rank them by their effect on the CV of total biomass.
+  Six parameters are drawn together for a chain of three levels in two unlike patches. The summary ranks them by their
+  effect on the CV of total biomass.
 model: {kind: food-chain, levels: 3, ea: $ea, ma: $ma}
 landscape: {patches: 2, omega: [$productivity, 1]}
 dispersal: {rate: $d}

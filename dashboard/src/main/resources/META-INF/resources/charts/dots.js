@@ -46,7 +46,10 @@ export function usualOrder({ x, series, panels }) {
  */
 export function drawDots(drawing, chart, context) {
   const { name, overlay, system, view } = context;
-  const { panels, levels, names, y: scale } = traceCurves(chart, overlay?.chart);
+  const { panels, levels, names, y: values } = traceCurves(chart, overlay?.chart);
+  const gaps = gapKeys(panels.flat(), values);
+  // The marks of missing numbers get a margin of their own.
+  const scale = gaps.length ? { ...values, min: values.min - 0.08 * (values.max - values.min) } : values;
   const species = speciesAlong(chart.x);
   const groups = species && groupsOf(system, view.group);
   const styles = seriesStyles(chart, levels, context);
@@ -58,7 +61,7 @@ export function drawDots(drawing, chart, context) {
 
   drawTitle(drawing, titleOf(chart), describeFixed(chart));
   drawLegend(drawing, groupKeys(groups, byGroup ? { symbol: 'circle' } : {}));
-  drawLegend(drawing, [...styles.keys, ...sweepKeys(chart, context, false), ...gapKeys(panels.flat(), scale)]);
+  drawLegend(drawing, [...styles.keys, ...sweepKeys(chart, context, false), ...gaps]);
   const places = layOut(
     drawing,
     chart,

@@ -124,19 +124,20 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
 
   /** @type {(layer: number, patch: number) => {x: number, y: number}} */
   const pixel = (layer, patch) => ({ x: frames[layer].left(places[patch][0]), y: frames[layer].top(places[patch][1]) });
+  const notes = [
+    ...(chart ? caption(chart) : [`${plural(patches, 'patch', 'patches')}.`]),
+    ...(landscape.places || patches < 3 ? [] : ['The patches have no coordinates, so their places are schematic.']),
+    ...(landscape.open && patches > 1 ? ['Every two patches are linked, so no route is drawn.'] : []),
+    ...(landscape.linksOmitted ? ['The routes are too many to draw.'] : []),
+
+    ...(inView.length < patches ? [`Shows ${inView.length} of the ${plural(patches, 'patch', 'patches')}.`] : []),
+  ];
   return {
     drawing,
-    notes: [
-      ...(chart ? caption(chart) : [`${plural(patches, 'patch', 'patches')}.`]),
-      ...(landscape.places || patches < 3 ? [] : ['The patches have no coordinates, so their places are schematic.']),
-      ...(landscape.open && patches > 1 ? ['Every two patches are linked, so no route is drawn.'] : []),
-      ...(landscape.linksOmitted ? ['The routes are too many to draw.'] : []),
-      ...(chart && inView.length > MAX_NAMED ? ['The highest values are named.'] : []),
-      ...(inView.length < patches ? [`Shows ${inView.length} of the ${plural(patches, 'patch', 'patches')}.`] : []),
-    ],
+    notes: [...notes, ...(chart && inView.length > MAX_NAMED ? ['The highest values are named.'] : [])],
     hints: onPatch && chosenPatch === undefined ? ['Click a patch for its correlation with the others.'] : [],
-    recipe: () =>
-      landscapeRecipe(chart, {
+    recipe: () => ({
+      ...landscapeRecipe(chart, {
         landscape,
         names,
         places,
@@ -148,6 +149,8 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
         peer: overlay?.chart,
         named: inView.length <= MAX_NAMED,
       }),
+      caption: notes.join(' '),
+    }),
     zoomTo(box) {
       const frame = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
       /** @param {number} pixel */

@@ -21,7 +21,7 @@ import { found, groupsOf, speciesAlong, upTheWeb } from './species.js';
 const DIRECTIONS = {
   jacobian: { subtitle: 'Of the column on the row', column: 'of', row: 'on' },
   net_effects: { subtitle: 'Of the column on the row', column: 'of', row: 'on' },
-  fluxes: { subtitle: 'From the row to the column', row: 'from', column: 'to' },
+  fluxes: { subtitle: '', row: 'from', column: 'to' },
 };
 const LARGEST_CELL = 56;
 const LARGEST_SIDE = 800;

@@ -78,7 +78,11 @@ function xScale(charts) {
         own && shown.has(own[column]) ? scale.place(own[column]) : NaN,
     };
   }
-  const labels = [...new Set(charts.flatMap(({ x }) => x.labels.map((_, column) => levelOf(x, column))))];
+  const listed = charts.flatMap(({ x }) =>
+    x.labels.map((_, column) => ({ label: levelOf(x, column), value: x.values?.[column] })),
+  );
+  if (charts.every(({ x }) => x.values)) listed.sort((a, b) => Number(a.value) - Number(b.value));
+  const labels = [...new Set(listed.map(({ label }) => label))];
   return {
     scale: bandScale(shorten(labels)),
     names: labels,
@@ -136,7 +140,7 @@ function yScale(field, traces) {
 
   if (isCorrelation(field)) {
     const limit = correlationLimit(Math.max(-low, high));
-    return linearScale([low < -limit / 100 ? -limit : 0, low, high, limit]);
+    return linearScale([low < -limit / 100 ? -correlationLimit(-low) : 0, low, high, limit]);
   }
   return linearScale([low, high, neutralOf(field) ?? (low > 0 && low < high / 3 ? 0 : low)]);
 }

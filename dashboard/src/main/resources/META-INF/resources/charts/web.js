@@ -125,19 +125,21 @@ export function drawWeb(drawing, { title, subtitle, size, colour, notes = [] }, 
   const pixels = nodes.map(({ value }) => ({ x: frame.left(value[0]), y: frame.top(value[1]) }));
   const rows = trophicRows(web).map((row) => row.toSorted((a, b) => plan.across[a] - plan.across[b]));
   const cannibals = web.links.length - links.length;
+  const said = [
+    ...notes,
+    `${plural(web.species, 'species', 'species')} and ${plural(web.links.length, 'feeding link')}${cannibals ? `, of which ${cannibals} within a species ${cannibals > 1 ? 'are' : 'is'} not drawn` : ''}.`,
+  ];
   return {
     drawing,
     upward: true,
-    notes: [
-      ...notes,
-      `${plural(web.species, 'species', 'species')} and ${plural(web.links.length, 'feeding link')}${cannibals ? `, of which ${cannibals} within a species ${cannibals > 1 ? 'are' : 'is'} not drawn` : ''}.`,
-      ...(plan.crowded ? ['Names that would overlap are left out.'] : []),
-    ],
-    recipe: () =>
-      webRecipe(
+    notes: [...said, ...(plan.crowded ? ['Names that would overlap are left out.'] : [])],
+    recipe: () => ({
+      ...webRecipe(
         { title, subtitle, size, colour },
         { names, links, levels, across: plan.across, groups, upright: plan.upright, logSize: sizes?.logarithmic },
       ),
+      caption: said.join(' '),
+    }),
     lengths: ([, row]) => [1, rows.length, rows[row]?.length ?? 0],
     spot([, row, order]) {
       const one = rows[row][order];

@@ -25,7 +25,9 @@ export function fieldsOf(detail) {
     const numbers = [values].flat(2);
     const [least, most] = extent(numbers.map((value) => value || null)) ?? [0, 0];
     const inTime = field.dimensions[0] === 'time';
-    const logarithmic = !field.diverging && !field.ratio && !inTime && least > 0 && most > WIDEST_LINEAR_RANGE * least;
+    // Most cells of a matrix of flows are 0, which a log scale leaves blank.
+    const spread = field.dimensions.includes('other_species') || most > WIDEST_LINEAR_RANGE * least;
+    const logarithmic = !field.diverging && !field.ratio && !inTime && least > 0 && spread;
     return [{ ...field, values, logarithmic }];
   });
 }

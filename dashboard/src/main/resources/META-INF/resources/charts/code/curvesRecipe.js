@@ -21,7 +21,7 @@ export function curvesRecipe(chart, sweeps, looks) {
   const { place, value, series, sweep } = columns;
   const other = sweeps.overlay?.chart;
   const { x, y, panels } = traceCurves(chart, other);
-  const bands = x.banded ? categorise(recipe, place, [chart.x, other?.x], false) : [];
+  const bands = x.banded ? categorise(recipe, place, [chart.x, other?.x], true) : [];
   const { column: colour, ...scales } = seriesLooks(basis, chart, other, looks);
   const marks = troubleMarks(basis, 'y');
 

@@ -147,7 +147,8 @@ record UsualPlots(Study study) {
                 .flatMap(x -> take(
                                 free,
                                 factor -> !factor.isVariable() && factor.name().equals(rows))
-                        .map(y -> new Plot("", x.name(), y.name(), field.name(), List.of(), Map.of(), false)));
+                        .map(y -> new Plot(
+                                "", x.name(), y.name(), field.name(), List.of(), Map.of(), isLogarithmic(field))));
     }
 
     private Optional<Plot> along(Field field, Predicate<Factor> suitable) {
@@ -185,7 +186,16 @@ record UsualPlots(Study study) {
                 .limit(2)
                 .map(Factor::name)
                 .toList();
-        return new Plot("", x, y, colour, facets, Map.of(), Output.partOf(field).logarithmic());
+        return new Plot("", x, y, colour, facets, Map.of(), isLogarithmic(field));
+    }
+
+    /** A part that is not usually charted follows those of its output that are. */
+    private static boolean isLogarithmic(Field field) {
+        Part part = Output.partOf(field);
+        return part.rank() == Part.NOT_CHARTED
+                ? Output.of(field).fields().stream()
+                        .anyMatch(other -> Output.partOf(other).logarithmic())
+                : part.logarithmic();
     }
 
     private static Optional<Factor> take(List<Factor> free, Predicate<Factor> suitable) {

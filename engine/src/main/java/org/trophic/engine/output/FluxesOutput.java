@@ -15,7 +15,7 @@ public final class FluxesOutput implements ModelOutput.AtEquilibrium {
         return List.of(Part.whole(POPULATION, POPULATION)
                 .labelled("Flux, from the row to the column")
                 .keepingTheExtinct()
-                .charted(185));
+                .chartedOnLogScale(185));
     }
 
     @Override
