@@ -25,7 +25,8 @@
 
 /** @typedef {{fileName: string, text: string, files: DataFile[]}} Source */
 
-/** @typedef {{file: string, line: number, key: string, problem: string, suggestion: string}} StudyFault */
+/** @typedef {{line: number, column: number, found: string, replacement: string}} Fix an edit that mends a fault */
+/** @typedef {{file: string, line: number, key: string, problem: string, suggestion: string, fix?: Fix}} StudyFault */
 
 /** @typedef {{format: string, columns: string[], long: boolean, pooled: boolean, partial: boolean}} Download */
 

@@ -1,5 +1,5 @@
 /** @import {Ace} from 'ace-builds' */
-/** @import {StudyFault} from '../types.js' */
+/** @import {Fix, StudyFault} from '../types.js' */
 import { html, useEffect, useLayoutEffect, useMemo, useRef, useState } from '../../lib/html.js';
 import { json } from '../api.js';
 import { useResource } from '../hooks/useResource.js';
@@ -9,7 +9,6 @@ import { cursorOf, offerCompletions } from './guide/completer.js';
 import { Guide } from './guide/Guide.js';
 import { KeyHelp } from './guide/KeyHelp.js';
 
-/** @typedef {{line: number, column: number, found: string, replacement: string}} Fix an edit that mends a fault */
 /** @typedef {{goTo: (line: number) => void, apply: (fix: Fix) => void}} Handle */
 
 const LABEL_ID = 'study-label';

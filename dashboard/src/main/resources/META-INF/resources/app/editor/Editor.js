@@ -1,5 +1,5 @@
 /** @import {Source} from '../types.js' */
-/** @import {Fix, Handle} from './CodeEditor.js' */
+/** @import {Handle} from './CodeEditor.js' */
 /** @import {Upload} from './offer/droppedFiles.js' */
 import { html, useMemo, useState } from '../../lib/html.js';
 import { faultOf } from '../api.js';
@@ -50,7 +50,7 @@ export function Editor({ origin, initial, restored, onDiscard }) {
     take: open,
   });
 
-  const fix = /** @type {{fix?: Fix} | null} */ (fault)?.fix;
+  const fix = fault?.fix;
   const variables = check.value?.variables.map(({ name }) => name) ?? [];
 
   return html`
