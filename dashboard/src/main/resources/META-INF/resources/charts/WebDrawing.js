@@ -3,7 +3,7 @@ import { Figure } from './Figure.js';
 import { drawLandscape } from './landscape.js';
 import { useView } from './useView.js';
 import { GroupChoice, NameSearch } from './ViewControls.js';
-import { drawWeb } from './web.js';
+import { canBeDrawn, drawWeb } from './web.js';
 
 /** @import { Outline } from '../types.js' */
 /** @import { Drawing } from './drawing.js' */
@@ -18,9 +18,9 @@ const notesOf = ({ varies }) => (varies ? ['That of the first scenario; others m
 export function WebDrawing({ outline }) {
   const { web, landscape } = outline;
   return html`<div class="web-drawing">
-    ${!web && html`<p class="muted">The food web has too many links to draw.</p>`}
+    ${(!web || (web.links.length > 0 && !canBeDrawn(web))) && html`<p class="muted">The food web has too many links to draw.</p>`}
     ${web?.random && html`<p class="muted">A random niche web of ${web.species} species, new in each replicate.</p>`}
-    ${web && !web.random && web.species > 1 && html`<${BareWeb} outline=${outline} />`}
+    ${canBeDrawn(web) && html`<${BareWeb} outline=${outline} />`}
     ${landscape && landscape.patches > 1 && html`<${BareLandscape} outline=${outline} />`}
   </div>`;
 }

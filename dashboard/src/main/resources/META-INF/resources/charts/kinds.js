@@ -5,7 +5,7 @@ import { isDimension } from './format.js';
 import { drawHeatMap } from './heatMap.js';
 import { drawLandscape } from './landscape.js';
 import { drawMatrix } from './matrix.js';
-import { drawChartAsWeb } from './web.js';
+import { canBeDrawn, drawChartAsWeb } from './web.js';
 
 /** @import { Axis, Chart, System } from '../types.js' */
 
@@ -79,8 +79,8 @@ const KINDS = [
       isByName(chart) &&
       isDimension(chart.x, 'species', 'other_species') &&
       countLayers(chart) === 1 &&
-      web?.links.length &&
-      chart.x.labels.length === web.species,
+      canBeDrawn(web) &&
+      chart.x.labels.length === web?.species,
   },
   { name: 'matrix', label: 'Matrix', draw: drawMatrix, suits: isMatrix },
   {

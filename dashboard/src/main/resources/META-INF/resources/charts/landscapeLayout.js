@@ -23,7 +23,7 @@ export function mapLayout(landscape, zoom) {
   const narrowing = landscape.geographic ? Math.max(0.02, Math.cos((middle[1] * Math.PI) / 180)) : 1;
   const spans = [narrowing * (across[1] - across[0]), up[1] - up[0]];
   const margin = zoom ? 0 : 2 * MARGIN * (Math.max(...spans) || 1);
-  const width = Math.max(spans[0] + margin, (spans[1] + margin) / SHAPES.most);
+  const width = Math.max(spans[0] + margin, (spans[1] + margin) / SHAPES.most) || 1;
   const height = Math.max(spans[1] + margin, width * SHAPES.least);
   const [x, y] = [width / narrowing, height].map((span, axis) => {
     const [min, max] = [middle[axis] - span / 2, middle[axis] + span / 2];

@@ -47,7 +47,7 @@ export function sizing(label, values, largest) {
     hollow: true,
     size: of(value),
   }));
-  return { of, logarithmic, keys: [{ label: `${label}${how && `, ${how}`}:` }, ...keys] };
+  return { of, logarithmic, keys: values.some(Boolean) ? [{ label: `${label}${how && `, ${how}`}:` }, ...keys] : [] };
 }
 
 /**

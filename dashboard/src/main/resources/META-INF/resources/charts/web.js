@@ -21,11 +21,18 @@ import { webRecipe } from './code/webRecipe.js';
 /** @typedef {{field: Chart['field'], values: (number | null)[], range?: (number | null)[]}} Channel by species; `range` widens its scale */
 /** @typedef {{title: string, subtitle?: string, size?: Channel, colour?: Channel, notes?: string[]}} Content */
 
+const MAX_LINKS = 3000;
 const LONGEST_NAME = 175;
 const NAME_WIDTH = 11;
 const AXIS_WIDTH = 56;
 const LEVEL_HEIGHT = { few: 70, many: 130 };
 const MAX_HEIGHT = 460;
+
+/**
+ * Whether it has links, and few enough for a browser to draw.
+ * @param {Web | null} web
+ */
+export const canBeDrawn = (web) => web !== null && web.links.length > 0 && web.links.length <= MAX_LINKS;
 
 /**
  * A chart by species as a web, sized by its output, and coloured by it too unless the species are grouped.

@@ -2,6 +2,7 @@ import { ChartView } from '../charts/ChartView.js';
 import { Figure } from '../charts/Figure.js';
 import { formatNumber } from '../charts/format.js';
 import { range } from '../charts/scales.js';
+import { canBeDrawn } from '../charts/web.js';
 import { html, useCallback, useMemo, useState } from '../lib/html.js';
 import { ScenarioTables } from '../table/ScenarioTables.js';
 import { ListPart } from './ListPart.js';
@@ -56,7 +57,7 @@ export function ScenarioView({ detail, outline, loadCorrelations }) {
     <div class="scenario-parts">
       ${small && hasNumbers(outputs.biomass) && html`<${Part} detail=${detail} web=${system.web} output="biomass" title="Biomass" wide=${detail.patches > 2} draw=${drawPyramid} />`}
       ${detail.patches > 2 && byPatch.length > 0 && html`<${ListPart} ...${shared} along="patch" outputs=${byPatch} loadCorrelations=${loadCorrelations} />`}
-      ${Boolean(system.web?.links.length) && count > 2 && bySpecies.length > 0 && html`<${WebPart} ...${shared} outputs=${bySpecies} />`}
+      ${canBeDrawn(system.web) && count > 2 && bySpecies.length > 0 && html`<${WebPart} ...${shared} outputs=${bySpecies} />`}
       ${count > MAX_IN_A_PYRAMID.species && bySpecies.length > 0 && html`<${ListPart} ...${shared} along="species" outputs=${bySpecies} />`}
       ${matrices.length > 0 && count * detail.patches > 1 && html`<${MatrixPart} ...${shared} outputs=${matrices} />`}
       ${
