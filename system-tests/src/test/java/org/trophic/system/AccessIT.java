@@ -43,7 +43,9 @@ class AccessIT {
             String filled = path.getKey()
                     .replace("examples/{id}", "examples/pond-web")
                     .replace("{id}", sweep)
+                    .replace("{other}", sweep)
                     .replace("{number}", "1")
+                    .replace("/crossings", "/crossings?field=synchrony&along=d")
                     .replace("/chart", "/chart?x=d&y=synchrony");
             if (!filled.startsWith("/auth/")) {
                 path.getValue()
@@ -99,7 +101,11 @@ class AccessIT {
 
         for (Route route : routes(sweep)) {
             if (route.method().equals("GET")) {
-                assertThat(status(other, "GET", route.path())).as("%s", route).isEqualTo(200);
+                // The study has no design and no data file, which a member is told like anyone else.
+                int expected = route.path().endsWith("/sensitivity")
+                        ? 400
+                        : route.path().endsWith("/study/file") ? 404 : 200;
+                assertThat(status(other, "GET", route.path())).as("%s", route).isEqualTo(expected);
             } else if (route.path().startsWith("/api/sweeps/" + sweep)) {
                 assertThat(status(other, route.method(), route.path()))
                         .as("%s", route)

@@ -85,6 +85,13 @@ public final class OfferResource {
                         .toList());
     }
 
+    @POST
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(hidden = true) // OpenAPI allows one operation for a route.
+    public OfferView offerWithoutAForm() {
+        throw Problem.badRequest("Send the files as a multipart form, as curl does with -F file=@links.csv.");
+    }
+
     private static String labelOf(@Nullable Role role) {
         return role == null ? UNUSED : role.name().toLowerCase(Locale.ROOT);
     }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trophic.system.harness.Project;
 import org.trophic.system.harness.SharedPlatform;
+import org.trophic.system.harness.SlowTest;
 import org.trophic.system.harness.TestPlatform;
 
 @ExtendWith({InBrowser.class, SharedPlatform.class})
@@ -41,7 +42,7 @@ class EditorIT {
         assertThat(tab.page().locator("pre")).containsText("seed: 2");
     }
 
-    @Test
+    @SlowTest
     void completesAndExplainsKeysAndMendsRCode(Tab tab, TestPlatform platform) {
         tab.open(platform, "editor");
         Locator check = tab.find(AriaRole.STATUS, "Check");

@@ -125,7 +125,7 @@ class FiguresIT {
                 .isEqualTo(10_000);
     }
 
-    @Test
+    @SlowTest
     void theCommandWritesTheTablesOfTheDialog(Tab tab, TestPlatform platform) throws Exception {
         Path there = run(study, "--server", platform.api().address(), "--out", "lake.parquet", "--charts", ".");
         tab.open(ran.resolve("lake.html"));

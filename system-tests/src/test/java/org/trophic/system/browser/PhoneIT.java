@@ -8,7 +8,6 @@ import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trophic.system.harness.Launch;
 import org.trophic.system.harness.Project;
@@ -23,7 +22,7 @@ class PhoneIT {
     private static final String NAME = "Chains_under_mortality_with_a_name_that_has_nowhere_to_break";
     private static final String STUDY = Studies.chains(5).replace("Chains under mortality", NAME);
 
-    @Test
+    @SlowTest
     void aSweep(Tab tab, TestPlatform platform) throws Exception {
         openSweep(tab, platform);
         assertThat(tab.page().locator(".card").first()).hasCSS("background-color", "rgb(27, 34, 39)");
@@ -67,7 +66,7 @@ class PhoneIT {
         tab.assertUsable();
 
         tab.press("Open in the editor");
-        assertThat(tab.page().locator(".ace_editor")).isVisible();
+        assertThat(tab.page().locator(".code-editor .ace_editor")).isVisible();
         assertThat(tab.find(AriaRole.REGION, "Summary of the study")).isVisible();
     }
 

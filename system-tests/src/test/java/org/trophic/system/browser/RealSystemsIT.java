@@ -106,7 +106,7 @@ class RealSystemsIT {
         assertThat(tab.firstChart()).containsText("1,000 of the 2,001");
     }
 
-    @Test
+    @SlowTest
     void aClickOnAPatchShowsItsCorrelations(Tab tab, TestPlatform platform) {
         tab.open(platform, "examples");
         tab.press("Run Which pond should be protected?");

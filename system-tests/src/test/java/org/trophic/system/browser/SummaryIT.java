@@ -50,7 +50,7 @@ class SummaryIT {
         assertThat(bars(tab)).containsText("Over all 1,024 scenarios");
     }
 
-    @Test
+    @SlowTest
     void listsCrossingsAndDownloadsTheirTable(Tab tab, TestPlatform platform) throws Exception {
         String id = platform.api()
                 .submit(ONE_SPECIES + "outputs: [biomass, jacobian]\nsweep: {r: [1, 2, 3, 4], a: [-1, -2]}")
