@@ -28,6 +28,9 @@ final class SummaryQuestions {
 
     private static final int MAX_LISTS_OF_CROSSINGS = 8;
 
+    /** So few values may only number some cases, such as the perturbed patch, with nothing between them. */
+    private static final int MAX_TREATMENTS = 3;
+
     /** A summary that is yet to be gathered, and the route at which a gateway gives the same. */
     record Question(Summary summary, String route) {}
 
@@ -62,6 +65,7 @@ final class SummaryQuestions {
     static List<Question> crossings(Study study) {
         List<String> variables = IntStream.range(0, study.design().variables().size())
                 .filter(variable -> CrossingFinder.obstacle(study.design(), variable) == null)
+                .filter(variable -> study.design().variables().get(variable).size() > MAX_TREATMENTS)
                 .mapToObj(variable -> study.design().variables().get(variable).name())
                 .toList();
         List<Plot> plots = Outline.plots(study);

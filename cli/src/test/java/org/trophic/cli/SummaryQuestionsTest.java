@@ -35,7 +35,7 @@ class SummaryQuestionsTest {
     @Test
     void crossingsStartWithWhatIsPlottedAndLeaveOutWhatWouldSlowTheRun() {
         String grid = """
-                sweep: {ea: [1, 2], d: {from: 1, to: 2, points: %s}}
+                sweep: {ea: [1, 2, 3, 4], d: {from: 1, to: 2, points: %s}}
                 plots: [{x: d, y: correlation}]
                 """;
 
@@ -47,5 +47,9 @@ class SummaryQuestionsTest {
                 .extracting(Question::route)
                 .containsExactly("crossings?field=synchrony&along=ea", "crossings?field=synchrony&along=d");
         assertThat(SummaryQuestions.sensitivity(study(grid.formatted(10)))).isEmpty();
+        assertThat(SummaryQuestions.crossings(study(grid.formatted(3))))
+                .extracting(Question::route)
+                .isNotEmpty()
+                .allMatch(route -> route.endsWith("along=ea"));
     }
 }

@@ -7,6 +7,7 @@ import { PatchMap } from './PatchMap.js';
 import { panelNames, titleOf } from './reading.js';
 import { cropped } from './select.js';
 import { BY_LEVEL } from './species.js';
+import { MAX_TREATMENTS } from './traces.js';
 import { useView } from './useView.js';
 import { ViewControls } from './ViewControls.js';
 
@@ -67,6 +68,6 @@ export function ChartView(props) {
       html`<${ChartFigure} ...${figure} chart=${overlay.chart} name=${overlay.name} system=${overlay.system} overlay=${{ chart, name }} />`
     }
     ${props.overlay && !overlay && html`<p class="notice">The overlay cannot be drawn in this way.</p>`}
-    ${zoomed && html`<${CrossingList} chart=${zoomed} onOpen=${onOpen} />`}
+    ${zoomed && (count > MAX_TREATMENTS || view.zoom) && html`<${CrossingList} chart=${zoomed} onOpen=${onOpen} />`}
   </section>`;
 }

@@ -12,7 +12,7 @@ import { bandScale, correlationLimit, extent, linearScale, logScale, range } fro
 /** @typedef {Level & {chart: Chart, panel: Panel, row: number, overlaid: boolean, points: Point[]}} Trace */
 
 /** With so few values, a variable is a set of treatments rather than a gradient. */
-const MAX_TREATMENTS = 3;
+export const MAX_TREATMENTS = 3;
 
 /**
  * @param {Chart} chart

@@ -5,6 +5,7 @@ import { formatNumber, plural } from '../charts/format.js';
 import { drawLegend, drawTitle } from '../charts/legend.js';
 import { drawPanels } from '../charts/panels.js';
 import { linearScale, logScale } from '../charts/scales.js';
+import { MAX_TREATMENTS } from '../charts/traces.js';
 import { placeOn } from './axes.js';
 import { NOT_OK_COLOURS, STATUSES } from './columns.js';
 import { whole } from './coverage.js';
@@ -96,12 +97,13 @@ export function drawBins(drawing, binned) {
   const x = variable.scale;
   const [frame] = drawPanels(drawing, { x, y, xLabel: variable.label, yLabel: output.label, height: 200 });
   if (notOk) drawShares(drawing, frame, points, notOk);
-  if (variable.levels) drawBars(drawing, frame, points, y);
+  const apart = standApart(binned);
+  if (apart) drawBars(drawing, frame, points, y);
   else drawBand(drawing, frame, binned.points, y);
   const data = binned.points.map((point) => (point?.mean == null ? [NaN, NaN] : [point.at, y.place(point.mean)]));
   const look = { symbol: 'circle', itemStyle: { color: COLOUR, opacity: 1 }, lineStyle: { width: 1.5 } };
-  const symbolSize = variable.levels ? 7 : points.length > 40 ? 2.5 : 4.5;
-  drawing.plot(frame.box, x, y, [{ type: variable.levels ? 'scatter' : 'line', data, symbolSize, ...look }]);
+  const symbolSize = apart ? 7 : points.length > 40 ? 2.5 : 4.5;
+  drawing.plot(frame.box, x, y, [{ type: apart ? 'scatter' : 'line', data, symbolSize, ...look }]);
 
   return {
     drawing,
@@ -211,7 +213,7 @@ function recipeOf(binned, points) {
     title: titleOf(binned),
     subtitle: measureOf(binned),
     table: { columns: ['x', 'from', 'to', 'mean', 'low', 'high', 'values', ...STATUSES], rows },
-    layers: variable.levels
+    layers: standApart(binned)
       ? [
           { geom: 'linerange', aes: spread, set },
           { geom: 'point', aes: middle, set },
@@ -227,3 +229,6 @@ function recipeOf(binned, points) {
     },
   };
 }
+
+/** Names, and the few values of treatments, are not joined by a line. @param {Binned} binned */
+const standApart = ({ variable, points }) => Boolean(variable.levels) || points.length <= MAX_TREATMENTS;

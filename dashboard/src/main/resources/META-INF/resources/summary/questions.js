@@ -1,5 +1,7 @@
 // Which summaries suit a study, and what they can be asked.
 
+import { MAX_TREATMENTS } from '../charts/traces.js';
+
 /** @import { Axis, Field, Outline } from '../types.js' */
 /** @import { SensitivityPage } from './types.js' */
 
@@ -25,11 +27,17 @@ export function crossable({ variables }) {
 }
 
 /**
+ * Fewer values may only number some cases, such as the perturbed patch, with nothing between them.
+ * @param {{size: number}} variable
+ */
+export const isGradient = ({ size }) => size > MAX_TREATMENTS;
+
+/**
  * The field and the variable that are likeliest to be wanted: those of a plot, and a signed field before any other.
  * @param {Outline} outline
  */
 export function usualCrossings(outline) {
-  const variables = crossable(outline);
+  const variables = crossable(outline).sort((a, b) => Number(isGradient(b)) - Number(isGradient(a)));
   const fields = fieldsWithColumns(outline);
   const signed = fields.filter(({ diverging }) => diverging);
   const pairs = (signed.length ? signed : fields).flatMap((field) =>

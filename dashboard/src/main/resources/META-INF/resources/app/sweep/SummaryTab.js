@@ -11,6 +11,7 @@ import {
   OK,
   pageWith,
   usualColumn,
+  isGradient,
   usualCrossings,
 } from '../../summary/questions.js';
 import { SensitivityView } from '../../summary/SensitivityView.js';
@@ -28,8 +29,11 @@ import { openScenario } from './SweepNotes.js';
 /** @typedef {{sweep: Sweep, outline: Outline, query: URLSearchParams}} Props */
 
 /** Without a signed output, no level suggests itself. @param {Outline} outline */
-export const hasSummary = (outline) =>
-  outline.sensitivity ? fieldsWithColumns(outline).length > 0 : Boolean(usualCrossings(outline)?.field.diverging);
+export function hasSummary(outline) {
+  if (outline.sensitivity) return fieldsWithColumns(outline).length > 0;
+  const usual = usualCrossings(outline);
+  return Boolean(usual?.field.diverging && isGradient(usual.variable));
+}
 
 /** @param {Props} props */
 export function SummaryTab(props) {
