@@ -25,7 +25,7 @@ import { ReportSummary } from './ReportSummary.js';
  */
 
 const NOT_HELD =
-  'To stay small, this report lacks the correlations of this scenario. The dashboard of “trophic up” has them.';
+  'To stay small, this report lacks the correlations of this scenario. Try the dashboard of “trophic up”.';
 
 /** @param {Report} report */
 export function Report({ outline, charts, details, statuses, caveats, explorer, summary, correlations, study }) {

@@ -66,7 +66,7 @@ export function ScenarioView({ detail, outline, loadCorrelations }) {
         count <= MAX_SPECIES_TO_PAIR &&
         html`<${Part} detail=${detail} output="net_effects" title="Net effects within and between patches" draw=${drawPairs} />`
       }
-      ${fields.filter(({ name }) => name in SERIES).map((output) => html`<${SeriesPart} key=${output.name} ...${shared} output=${output} />`)}
+      ${fields.filter(({ name }) => name in SERIES).map((output) => html`<${SeriesPart} key=${output.name} ...${shared} output=${output} outline=${outline} />`)}
       ${isWhole(outputs.partition) && html`<${Partition} detail=${detail} />`}
       ${fields.length > 0 && html`<section class="card wide"><${ScenarioTables} detail=${detail} fields=${fields} /></section>`}
     </div>
@@ -128,9 +128,13 @@ function MatrixPart({ detail, system, outputs }) {
   <//>`;
 }
 
-/** @param {{detail: Detail, system: System, output: Output}} props */
-function SeriesPart({ detail, system, output }) {
-  const chart = useMemo(() => ({ ...seriesChart(detail, output), title: SERIES[output.name] }), [detail, output]);
+/** @param {{detail: Detail, system: System, output: Output, outline: Outline}} props */
+function SeriesPart({ detail, system, output, outline }) {
+  const chart = useMemo(() => {
+    const { x, ...rest } = seriesChart(detail, output);
+    const label = outline.fields.find(({ name }) => name === output.name)?.dimensions[0].label ?? x.label;
+    return { ...rest, x: { ...x, label }, title: SERIES[output.name] };
+  }, [detail, output, outline]);
   return html`<${ChartView} chart=${chart} system=${system} name=${`scenario ${detail.result.scenario}`} />`;
 }
 
