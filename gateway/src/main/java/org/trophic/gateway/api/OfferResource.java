@@ -88,6 +88,7 @@ public final class OfferResource {
     @POST
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(hidden = true) // OpenAPI allows one operation for a route.
+    @SuppressWarnings("DoNotCallSuggester") // only requests call it
     public OfferView offerWithoutAForm() {
         throw Problem.badRequest("Send the files as a multipart form, as curl does with -F file=@links.csv.");
     }
