@@ -1,11 +1,9 @@
 /** Numbers and times in words. The pages are in English, so their numbers are too. */
 
-const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+import { whole } from '../charts/format.js';
+
 const ROUGH = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 });
 const MOMENT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-
-/** @param {number} number */
-export const whole = (number) => WHOLE.format(number);
 
 /** @param {number} number @param {string} noun */
 export const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? '' : 's'}`;

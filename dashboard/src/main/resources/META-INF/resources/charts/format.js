@@ -2,6 +2,7 @@
 
 /** @import { Axis } from '../types.js' */
 
+const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
 const PLAIN = '0123456789−';
 
@@ -33,6 +34,9 @@ export function formatNumber(value, digits = 4) {
   const [mantissa, exponent] = rounded.toExponential().split('e');
   return (mantissa === '1' ? '' : `${withMinus(mantissa)}×`) + powerOfTen(Number(exponent));
 }
+
+/** @param {number} number */
+export const whole = (number) => WHOLE.format(number);
 
 /**
  * @param {number} count

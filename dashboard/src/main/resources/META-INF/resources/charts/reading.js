@@ -1,5 +1,5 @@
 // What a chart's data say, in words: about a point, about its panels, and about what the picture cannot show.
-import { describeLevel, formatNumber, nameLevel, plural } from './format.js';
+import { describeLevel, formatNumber, nameLevel, plural, whole } from './format.js';
 import { HATCHES } from './hatching.js';
 import { range } from './scales.js';
 
@@ -125,7 +125,7 @@ function sentences(chart) {
     chart.x.sampled && chart.x.name !== '_point' && 'Any other sampled variables differ from point to point too.',
     ...thinned.map(
       (axis) =>
-        `Shows ${axis.indices.length.toLocaleString('en')} of the ${axis.sampled ? `${plural(axis.size, 'point')} of the design` : `${plural(axis.size, 'value')} of ${axis.label}`}.`,
+        `Shows ${whole(axis.indices.length)} of the ${axis.sampled ? `${plural(axis.size, 'point')} of the design` : `${plural(axis.size, 'value')} of ${axis.label}`}.`,
     ),
     counts.offScale > 0 && `A log scale cannot show ${plural(counts.offScale, 'value')} of zero or less.`,
     counts.undefined > 0 && `The output is undefined at ${plural(counts.undefined, 'point')}.`,

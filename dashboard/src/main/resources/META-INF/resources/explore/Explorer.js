@@ -1,4 +1,5 @@
 import { Figure } from '../charts/Figure.js';
+import { whole } from '../charts/format.js';
 import { Definition } from '../glossary/Definition.js';
 import { html, useCallback, useEffect, useMemo, useRef, useState } from '../lib/html.js';
 import { withFilter } from '../table/filters.js';
@@ -6,7 +7,7 @@ import { Checkbox, Select } from '../ui/fields.js';
 import { axesOf } from './axes.js';
 import { binnedOf, drawBins, titleOf } from './bins.js';
 import { describeColumn, isVariable, STATUSES } from './columns.js';
-import { figureNotes, whole } from './coverage.js';
+import { figureNotes } from './coverage.js';
 import { drawParallel, TITLE } from './parallel.js';
 import { Toolbar } from './Toolbar.js';
 

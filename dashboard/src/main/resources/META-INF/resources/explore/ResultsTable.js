@@ -1,7 +1,7 @@
 import { html } from '../lib/html.js';
+import { whole } from '../charts/format.js';
 import { Pager, Table } from '../table/Table.js';
 import { describeColumns, isOutput } from './columns.js';
-import { whole } from './coverage.js';
 import { Toolbar } from './Toolbar.js';
 import { PAGE_SIZE, USUAL_VIEW } from './view.js';
 

@@ -1,14 +1,13 @@
 // An output against one variable, in bins: its mean and spread, below the share of the scenarios that are not ok.
 import { MUTED, otherColour } from '../charts/colours.js';
 import { LAYER } from '../charts/drawing.js';
-import { formatNumber, plural } from '../charts/format.js';
+import { formatNumber, plural, whole } from '../charts/format.js';
 import { drawLegend, drawTitle } from '../charts/legend.js';
 import { drawPanels } from '../charts/panels.js';
 import { linearScale, logScale } from '../charts/scales.js';
 import { MAX_TREATMENTS } from '../charts/traces.js';
 import { placeOn } from './axes.js';
 import { NOT_OK_COLOURS, STATUSES } from './columns.js';
-import { whole } from './coverage.js';
 
 /** @import { Recipe } from '../charts/code/recipe.js' */
 /** @import { Drawing } from '../charts/drawing.js' */

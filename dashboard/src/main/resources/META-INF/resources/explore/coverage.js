@@ -1,13 +1,10 @@
 // Says which scenarios an answer rests on.
-import { plural } from '../charts/format.js';
+import { plural, whole } from '../charts/format.js';
 import { describeFilter } from '../table/filters.js';
 import { describeColumn } from './columns.js';
 
 /** @import { Outline } from '../types.js' */
 /** @import { Answer, Counts } from './types.js' */
-
-/** @param {number} count */
-export const whole = (count) => count.toLocaleString('en');
 
 /** Empty if it covers the whole sweep. @param {Outline} outline @param {Answer<Counts>} answer */
 export function partialNote({ scenarios }, { value: { read }, whyPartial }) {

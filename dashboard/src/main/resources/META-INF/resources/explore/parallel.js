@@ -1,7 +1,7 @@
 // Parallel coordinates: a line for each scenario across its variables and outputs.
 import { MUTED, sequential } from '../charts/colours.js';
 import { LAYER } from '../charts/drawing.js';
-import { formatNumber, plural } from '../charts/format.js';
+import { formatNumber, plural, whole } from '../charts/format.js';
 import { drawColourBar, drawLegend, drawTitle } from '../charts/legend.js';
 import { fraction } from '../charts/scales.js';
 import { formatFilters, withFilter } from '../table/filters.js';
@@ -9,7 +9,6 @@ import { placeOf } from '../table/rows.js';
 import { filterOf, shareOf, stretchesOf } from './axes.js';
 import { BRUSH, brushedAxis, takeBrushes } from './brushes.js';
 import { NOT_OK_COLOURS } from './columns.js';
-import { whole } from './coverage.js';
 import { drawAxis, layOut, NONE } from './parallelLayout.js';
 import { traceOn } from './trace.js';
 

@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '../charts/format.js';
+import { formatNumber, plural, whole } from '../charts/format.js';
 import { Definition } from '../glossary/Definition.js';
 import { html, useMemo } from '../lib/html.js';
 import { DataTable } from '../table/DataTable.js';
@@ -35,7 +35,7 @@ function Found({ outline, found, onOpen }) {
   return html`<p role="status">${finding} of ${level} along ${variable?.label}.</p>
     ${
       rows.length < found.count &&
-      html`<p class="notice">Only the first ${rows.length.toLocaleString('en')} are listed, sorted and searched. The table of crossings has them all.</p>`
+      html`<p class="notice">Only the first ${whole(rows.length)} are listed, sorted and searched. The table of crossings has them all.</p>`
     }
     ${
       rows.length > 0 &&

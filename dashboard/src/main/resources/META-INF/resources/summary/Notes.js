@@ -1,4 +1,4 @@
-import { plural } from '../charts/format.js';
+import { plural, whole } from '../charts/format.js';
 import { html } from '../lib/html.js';
 import { CaveatNotices } from '../scenario/CaveatNotices.js';
 import { ExampleLine, withStop } from './ExampleLine.js';
@@ -47,10 +47,10 @@ function ReasonList({ reasons: { commonest, notOk: read }, notOk, onOpen }) {
     ${
       others > 0 &&
       html`<details>
-        <summary>${others.toLocaleString('en')} for other reasons</summary>
+        <summary>${whole(others)} for other reasons</summary>
         <ul>
           ${commonest.slice(IN_VIEW).map(line)}
-          ${unlisted > 0 && html`<li>${unlisted.toLocaleString('en')} for yet others: see the column “message” of the results.</li>`}
+          ${unlisted > 0 && html`<li>${whole(unlisted)} for yet others: see the column “message” of the results.</li>`}
         </ul>
       </details>`
     }

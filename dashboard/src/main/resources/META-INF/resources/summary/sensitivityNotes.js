@@ -1,5 +1,5 @@
 // What a reader must know of a column's indices before trusting them.
-import { plural } from '../charts/format.js';
+import { plural, whole } from '../charts/format.js';
 
 /** @import { Sensitivity } from './types.js' */
 
@@ -15,9 +15,6 @@ const OUTLIER = { points: 200, share: 0.1 };
  * @property {number} replicates
  * @property {number} largeNoise how many scenarios are beyond the linear theory
  */
-
-/** @param {number} count */
-const whole = (count) => count.toLocaleString('en');
 
 /** @param {Sensitivity} sensitivity */
 export const hasIndices = ({ ranked }) => ranked.some(({ first }) => first[0] !== null);

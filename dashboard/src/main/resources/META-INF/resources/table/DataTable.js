@@ -1,5 +1,5 @@
 import { toCsv } from '../charts/code/csv.js';
-import { plural } from '../charts/format.js';
+import { plural, whole } from '../charts/format.js';
 import { html, useMemo, useState } from '../lib/html.js';
 import { fileStem, saveFile } from '../ui/saveFile.js';
 import { FilterBar } from './FilterBar.js';
@@ -53,7 +53,7 @@ export function DataTable({ label, columns, rows, sort: usual = null, pageSize =
             onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => change({ search: event.currentTarget.value })} />`
         }
         <${FilterBar} columns=${columns} filters=${filters} onChange=${(/** @type {Filters} */ next) => change({ filters: next })} />
-        <span class="muted" role="status">${narrowed && `${kept.length.toLocaleString('en')} of `}${plural(rows.length, 'row')}</span>
+        <span class="muted" role="status">${narrowed && `${whole(kept.length)} of `}${plural(rows.length, 'row')}</span>
         <button class="small" onClick=${save}>Save as CSV</button>
       </div>`
     }

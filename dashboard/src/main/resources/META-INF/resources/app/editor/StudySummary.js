@@ -1,8 +1,9 @@
 /** @import {Outline} from '../../types.js' */
 import { WebDrawing } from '../../charts/WebDrawing.js';
+import { whole } from '../../charts/format.js';
 import { Definition } from '../../glossary/Definition.js';
 import { html } from '../../lib/html.js';
-import { bytes, whole } from '../text.js';
+import { bytes } from '../text.js';
 
 /** @param {{outline: Outline}} props */
 export function StudySummary({ outline }) {

@@ -1,11 +1,11 @@
 import { html } from '../../lib/html.js';
+import { whole } from '../../charts/format.js';
 import { listSweeps } from '../api.js';
 import { ChooseFiles } from '../editor/offer/reception.js';
 import { Gallery } from '../gallery/Gallery.js';
 import { useResource } from '../hooks/useResource.js';
 import { useVisible } from '../hooks/useVisible.js';
 import { countParameter, href, updateQuery } from '../route.js';
-import { whole } from '../text.js';
 import { Input } from '../../ui/fields.js';
 import { PageHeader } from '../ui/PageHeader.js';
 import { Empty, LoadFailure, Loading } from '../ui/states.js';

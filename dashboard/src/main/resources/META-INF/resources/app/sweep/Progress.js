@@ -1,6 +1,7 @@
 /** @import {Sweep} from '../types.js' */
 import { html } from '../../lib/html.js';
-import { count, duration, rate, whole } from '../text.js';
+import { whole } from '../../charts/format.js';
+import { count, duration, rate } from '../text.js';
 
 const STATUSES = /** @type {const} */ ([
   ['ok', 'The equilibrium is stable, with every population unless extinctions are allowed'],

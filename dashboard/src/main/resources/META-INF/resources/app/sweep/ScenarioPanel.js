@@ -1,11 +1,12 @@
 /** @import {Outline} from '../../types.js' */
 /** @import {Sweep} from '../types.js' */
 import { html, useEffect, useRef } from '../../lib/html.js';
+import { whole } from '../../charts/format.js';
 import { ScenarioView } from '../../scenario/ScenarioView.js';
 import { findScenario } from '../api.js';
 import { correlationLoader } from '../chart/requests.js';
 import { useResource } from '../hooks/useResource.js';
-import { count, whole } from '../text.js';
+import { count } from '../text.js';
 import { Awaiting, Empty } from '../ui/states.js';
 import { isUnfinished } from './SweepActions.js';
 

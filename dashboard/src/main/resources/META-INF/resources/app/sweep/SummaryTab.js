@@ -3,6 +3,7 @@
 /** @import {Outline} from '../../types.js' */
 /** @import {Sweep} from '../types.js' */
 import { html, useRef } from '../../lib/html.js';
+import { whole } from '../../charts/format.js';
 import { CrossingsView } from '../../summary/CrossingsView.js';
 import {
   columnCount,
@@ -19,7 +20,6 @@ import { Input, Select } from '../../ui/fields.js';
 import { useResource } from '../hooks/useResource.js';
 import { useSettled } from '../hooks/useSettled.js';
 import { countParameter, updateQuery } from '../route.js';
-import { whole } from '../text.js';
 import { Empty, LoadFailure } from '../ui/states.js';
 import { doneOfTotal } from './Progress.js';
 import { getCrossings, getSensitivity, untilCaughtUp } from './summaryRequests.js';

@@ -1,5 +1,6 @@
 /** @import {Piece, StudyDifference} from './studyRequests.js' */
-import { count, whole } from '../text.js';
+import { whole } from '../../charts/format.js';
+import { count } from '../text.js';
 
 /** @typedef {{key: string, value: Piece[], otherValue: Piece[]}} Row */
 
