@@ -32,6 +32,10 @@ function ramp(stops) {
   return (/** @type {number} */ share) => shades[Math.round(Math.min(1, Math.max(0, share)) * (SHADES - 1))];
 }
 
+/** @param {(number | string)[]} channels red, green and blue, from 0 to 255 */
+export const hexOf = (channels) =>
+  `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
+
 /** Viridis. */
 export const sequential = ramp('#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725');
 /** ColorBrewer's RdBu: blue below zero, red above. */
@@ -42,8 +46,7 @@ export const diverging = ramp('#2166ac #4393c3 #92c5de #d1e5f0 #f7f7f7 #fddbc7 #
  * @param {number} share
  */
 export function sequentialLine(share) {
-  const channels = sequential(0.8 * share).match(/\d+/g) ?? [];
-  return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
+  return hexOf(sequential(0.8 * share).match(/\d+/g) ?? []);
 }
 
 /** How many curves their colours can tell apart. */

@@ -117,7 +117,7 @@ export function drawCurves(drawing, whole, context) {
     zoomTo: x.banded
       ? undefined
       : (box) => {
-          const panel = nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2);
+          const panel = nearestPanel(frames, box);
           const numbers = panels[panel].flatMap((trace) =>
             trace.points
               .filter((point) => Math.abs(pixel(panel, point).x - box.x - box.width / 2) <= box.width / 2)

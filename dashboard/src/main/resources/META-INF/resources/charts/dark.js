@@ -1,5 +1,6 @@
 // Figures are drawn for white paper, and recoloured here for a dark page. A colour written as rgb() stands for a value
 // on a colour bar, and stays.
+import { hexOf } from './colours.js';
 
 const PAPER = [0x1b, 0x22, 0x27];
 const INK = [0xe4, 0xe9, 0xec];
@@ -26,7 +27,7 @@ export function onDark(colour) {
     Math.max(...channels) - Math.min(...channels) < GREY
       ? mix(PAPER, INK, Math.min(1, (255 - brightness) / 220))
       : mix(channels, [255, 255, 255], Math.max(0, (LEGIBLE - brightness) / (255 - brightness)));
-  return `#${turned.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+  return hexOf(turned);
 }
 
 /**

@@ -5,16 +5,13 @@ import { formatNumber, isDimension, levelOf, shorten } from './format.js';
 import { drawColourBar, drawLegend, drawTitle } from './legend.js';
 import { drawPanels, nearestPanel, panelAt } from './panels.js';
 import { caption, describeFixed, describePoint, facetTitles, panelNames, titleOf, whyEmpty } from './reading.js';
-import { bandScale, linearScale, logScale, range } from './scales.js';
+import { bandScale, linearScale, logScale, MAX_BANDS, range } from './scales.js';
 import { cropped, isWithin, spanOf, withColumns, withRows } from './select.js';
 import { upTheWeb } from './species.js';
 import { NAME_ROW } from './ticks.js';
 
 /** @import { Drawing } from './drawing.js' */
 /** @import { Axis, Chart } from '../types.js' */
-
-/** So few values each get an equal band and a tick of their own. */
-const MAX_BANDS = 8;
 
 /**
  * @param {Drawing} drawing
@@ -53,7 +50,7 @@ export function drawHeatMap(drawing, whole, { name, overlay, system, view }) {
     notes: caption(chart),
     recipe: () => mapRecipe(chart, { name, overlay: peer }),
     zoomTo(box) {
-      const { left, top } = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
+      const { left, top } = frames[nearestPanel(frames, box)];
       /** @type {(axis: Axis | null, cells: typeof x, pixel: typeof left, from: number, length: number) => (number | null)[]} */
       const under = (axis, { order, places }, pixel, from, length) =>
         order.map((index, at) =>

@@ -152,7 +152,7 @@ export function drawLandscape(drawing, chart, { name, overlay, system, view, cho
       caption: notes.join(' '),
     }),
     zoomTo(box) {
-      const frame = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
+      const frame = frames[nearestPanel(frames, box)];
       /** @param {number} pixel */
       const east = (pixel) => x.min + ((pixel - frame.box.x) / frame.box.width) * (x.max - x.min);
       /** @param {number} pixel */

@@ -115,7 +115,7 @@ export function drawMatrix(drawing, whole, context) {
       };
     },
     zoomTo(box) {
-      const frame = frames[nearestPanel(frames, box.x + box.width / 2, box.y + box.height / 2)];
+      const frame = frames[nearestPanel(frames, box)];
       const [[top, left], [bottom, right]] = [
         cellAt(frame, box.x, box.y),
         cellAt(frame, box.x + box.width, box.y + box.height),

@@ -168,15 +168,15 @@ export function panelAt(frames, x, y) {
 
 /**
  * @param {Frame[]} frames
- * @param {number} x
- * @param {number} y
+ * @param {Box} dragged
  */
-export const nearestPanel = (frames, x, y) =>
-  nearest(
-    frames.map(({ box }) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 })),
-    x,
-    y,
-  );
+export function nearestPanel(frames, dragged) {
+  /** @param {Box} box */
+  const middle = (box) => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+  const { x, y } = middle(dragged);
+  const middles = frames.map(({ box }) => middle(box));
+  return nearest(middles, x, y);
+}
 
 /**
  * A line across a panel at a place on x or y, if that is in view.

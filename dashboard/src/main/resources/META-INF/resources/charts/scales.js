@@ -12,6 +12,9 @@ import { formatNumber, powerOfTen } from './format.js';
  */
 /** @typedef {{at: number, label: string}} Tick a minor tick has an empty label */
 
+/** So few values each get an equal band and a tick of their own. */
+export const MAX_BANDS = 8;
+
 /** Values closer than this share of their size differ by rounding alone, which an axis must not magnify. */
 const SAME = 1e-7;
 const MARGIN = 0.04;

@@ -2,6 +2,7 @@
 import { INK } from '../charts/colours.js';
 import { LAYER, textWidth, wrap } from '../charts/drawing.js';
 import { fraction } from '../charts/scales.js';
+import { TICK } from '../charts/ticks.js';
 import { BRUSH } from './brushes.js';
 
 /** @import { Box, Drawing } from '../charts/drawing.js' */
@@ -22,7 +23,6 @@ const LEAST_SPACING = 88;
 const LYING_SPACING = 68;
 const NAME = { size: 12, bold: true };
 const NAME_LINE = 14;
-const TICK = { size: 11 };
 
 /**
  * Also draws the names of the axes.

@@ -27,6 +27,13 @@ export function outputsOf({ result, computed }) {
   return Object.fromEntries(entries.filter(([name, value]) => !NOT_OUTPUTS.includes(name) && value !== null));
 }
 
+/**
+ * @param {Record<string, any>} outputs
+ * @param {string} field such as “cv.species”
+ * @returns {any}
+ */
+export const fieldValues = (outputs, field) => field.split('.').reduce((nested, key) => nested?.[key], outputs);
+
 /** @param {Detail} detail */
 export const patchNames = (detail) =>
   range(detail.patches).map((patch) => detail.patchNames?.[patch] ?? `Patch ${patch + 1}`);

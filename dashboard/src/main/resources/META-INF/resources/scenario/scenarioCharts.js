@@ -1,6 +1,6 @@
 // The outputs of one scenario as charts, so that they are drawn like those of a sweep.
 import { extent, range } from '../charts/scales.js';
-import { hasNumbers, outputsOf, patchNames } from './outputs.js';
+import { fieldValues, hasNumbers, outputsOf, patchNames } from './outputs.js';
 
 /** @import { Axis, Chart, Detail, Grid, Measure } from '../types.js' */
 /** @typedef {Measure & {dimensions: string[], logarithmic: boolean, values: any}} Output its values are nested as in the results */
@@ -20,7 +20,7 @@ const WIDEST_LINEAR_RANGE = 100;
 export function fieldsOf(detail) {
   const outputs = outputsOf(detail);
   return (detail.fields ?? []).flatMap((field) => {
-    const values = field.name.split('.').reduce((nested, key) => nested?.[key], /** @type {any} */ (outputs));
+    const values = fieldValues(outputs, field.name);
     if (!hasNumbers(values)) return [];
     const numbers = [values].flat(2);
     const [least, most] = extent(numbers.map((value) => value || null)) ?? [0, 0];

@@ -1,6 +1,6 @@
 // Lays the outputs of one scenario out as tables: one for each thing that they run over, with a column for each output.
 import { range } from '../charts/scales.js';
-import { hasNumbers, outputsOf, patchNames } from '../scenario/outputs.js';
+import { fieldValues, hasNumbers, outputsOf, patchNames } from '../scenario/outputs.js';
 
 /** @import { Detail } from '../types.js' */
 /** @import { Cell, Column } from './filters.js' */
@@ -50,17 +50,16 @@ export function outputTables(detail, fields) {
     .filter(([name]) => !(name === 'cv.population' && detail.patches === 1 && outputs.cv?.species))
     .sort(([a], [b]) => Number(isCv(b)) - Number(isCv(a)));
   for (const [name, given] of fieldAxes) {
-    const path = name.split('.');
-    const values = path.reduce((nested, key) => nested?.[key], /** @type {any} */ (outputs));
+    const values = fieldValues(outputs, name);
     if (!hasNumbers(values)) continue;
     const label = fields.find((field) => field.name === name)?.label ?? sentence(name);
     const axes = given.map((axis) => (axis === 'population' && detail.patches === 1 ? 'species' : axis));
     const headings = axes.map((axis, depth) => {
       const { length } = range(depth).reduce((nested) => nested[0], values);
-      return headingOf(detail, axis, length, outputs[path[0]][COORDINATES[axis]]);
+      return headingOf(detail, axis, length, outputs[name.split('.')[0]][COORDINATES[axis]]);
     });
     // Each output has times, frequencies or distances of its own.
-    const id = (axes[0] in COORDINATES ? [...axes, path[0]] : axes).join(' ');
+    const id = (axes[0] in COORDINATES ? [...axes, name.split('.')[0]] : axes).join(' ');
     /** @type {Output['at']} */
     const at = (indices) => indices.reduce((nested, index) => nested?.[index], values) ?? null;
     add(id, headings, { id: name, label, at });

@@ -1,7 +1,7 @@
 // The recipe of heat maps and matrices.
 import { valuesOf } from '../cells.js';
 import { HATCHES } from '../hatching.js';
-import { extent } from '../scales.js';
+import { extent, MAX_BANDS } from '../scales.js';
 import { categorise, chartBasis, troubles, turnFor } from './chartBasis.js';
 import { cellsOf } from './chartTable.js';
 import { distinct } from './rData.js';
@@ -10,8 +10,6 @@ import { shadingScale } from './shadingScale.js';
 /** @import { Axis, Chart } from '../../types.js' */
 /** @import { Layer, Recipe, Scale } from './recipe.js' */
 
-/** So few values each get an equal band and a tick of their own. */
-const MAX_BANDS = 8;
 /** @type {Record<string, number>} R's shapes for scenarios that are not ok, by the letters of their status */
 const MARKS = { i: 4, u: 3, f: 8 };
 

@@ -1,4 +1,5 @@
 // Pieces of R. The code is all ASCII, so that it means the same in every locale.
+import { hexOf } from '../colours.js';
 
 const WIDTH = 100;
 /** R's own words, and the name of the table. */
@@ -27,7 +28,7 @@ export function literal(value) {
  */
 export function paint(value) {
   const channels = /^rgb\((\d+)\D+(\d+)\D+(\d+)\)$/.exec(String(value))?.slice(1);
-  if (channels) return literal(`#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`);
+  if (channels) return literal(hexOf(channels));
   return literal(typeof value === 'string' ? value.replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3') : value);
 }
 
