@@ -117,9 +117,9 @@
  * @property {number} replicates
  * @property {boolean} complete
  * @property {Panel[]} panels row by row over the facets
- * @property {Crossing[]} [crossings] where curves change sign
+ * @property {Crossing[]} [crossings] where curves of a signed output along a variable of the grid change sign
  * @property {number} [crossingsLeftOut]
- * @property {boolean} [crossingsApproximate]
+ * @property {boolean} [crossingsApproximate] the chart shows only some of the variable's values
  */
 
 /** @typedef {import('./summary/types.js').Crossing & {panel: number, row: number}} Crossing */

@@ -2,7 +2,6 @@ import { html } from '../lib/html.js';
 import { describeLevel, formatNumber, plural } from './format.js';
 import { panelNames } from './reading.js';
 
-/** @import { ChartCrossings } from '../summary/types.js' */
 /** @import { Chart } from '../types.js' */
 
 /** More than these start folded. */
@@ -11,7 +10,7 @@ const MOST = 100;
 
 /**
  * Where a chart's curves change sign.
- * @param {{chart: Chart & ChartCrossings, onOpen?: (scenario: number) => void}} props
+ * @param {{chart: Chart, onOpen?: (scenario: number) => void}} props
  */
 export function CrossingList({ chart, onOpen }) {
   const { crossings = [], crossingsLeftOut = 0, crossingsApproximate, complete, series, x: axis } = chart;

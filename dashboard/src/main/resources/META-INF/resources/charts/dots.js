@@ -172,7 +172,7 @@ export function drawDots(drawing, chart, context) {
 function rank(chart, traces, scale, count, groups, { system, view }) {
   const order = view.order ?? usualOrder(chart);
   const species = speciesAlong(chart.x);
-  if (order === 'listed' || order === 'level') {
+  if (order === 'listed') {
     const own = species ? upTheWeb(chart.x, system, null).reverse() : [];
     return [...new Set([...own, ...range(count)])];
   }

@@ -10,7 +10,7 @@ import { splitPower } from './format.js';
 
 export const LAYER = { ground: 1, spread: 2, data: 3, frame: 5 };
 /** Dots to a pixel in what is painted and in exported PNGs: about 300 to the inch. */
-export const PRINT_DENSITY = 3;
+const PRINT_DENSITY = 3;
 const FONT = 'Helvetica, Arial, sans-serif';
 const EXPONENT = 0.75;
 

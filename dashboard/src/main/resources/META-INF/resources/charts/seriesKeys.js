@@ -29,7 +29,7 @@ export function seriesStyles(chart, levels, { system, view }) {
     levels.map(({ label }) => label),
     view.find,
   ).slice(0, MAX_COLOURS);
-  const name = `${picked.length ? 'The others' : `${chart.series?.label}: ${plural(levels.length, 'curve')}`}`;
+  const name = picked.length ? 'The others' : `${chart.series?.label}: ${plural(levels.length, 'curve')}`;
   const rest = { label: name, colour: picked.length ? FAINT : MUTED, symbol, faded: true };
   const byGroup = new Map(groups?.all.map((group) => [group, { ...group, symbol, faded: true }]));
   const own = picked.map((at, rank) => ({ label: levels[at].label, colour: otherColour(rank), symbol }));

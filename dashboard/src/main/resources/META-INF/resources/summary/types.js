@@ -31,14 +31,6 @@
  */
 
 /**
- * What a chart has if it shows curves of a signed output along a variable of the grid.
- * @typedef {object} ChartCrossings
- * @property {(Crossing & {panel: number, row: number})[]} [crossings]
- * @property {number} [crossingsLeftOut]
- * @property {boolean} [crossingsApproximate] the chart shows only some of the variable's values
- */
-
-/**
  * @typedef {object} SweepCrossings
  * @property {string} field
  * @property {string} variable

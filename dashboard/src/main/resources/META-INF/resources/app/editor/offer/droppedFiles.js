@@ -3,7 +3,7 @@
 /** @typedef {{name: string, file: File}} Upload */
 
 /** As many as the gateway looks at. */
-export const MAX_FILES = 40;
+const MAX_FILES = 40;
 
 /** @param {File[]} files @returns {Upload[]} */
 export const asUploads = (files) => files.map((file) => ({ name: file.name, file }));
