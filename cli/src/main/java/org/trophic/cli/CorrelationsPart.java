@@ -2,9 +2,9 @@ package org.trophic.cli;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
@@ -27,24 +27,20 @@ final class CorrelationsPart implements ReportPart {
     private final NavigableSet<Long> scenarios = new TreeSet<>();
     private final SortedMap<Long, String> found = new TreeMap<>();
 
-    CorrelationsPart(Study study) {
+    CorrelationsPart(Study study, SortedSet<Long> held) {
         this.study = study;
         if (study.shape().patches() > 2) {
-            choose();
+            choose(held);
         }
     }
 
-    private void choose() {
+    private void choose(SortedSet<Long> held) {
         LongStream mapped = Outline.plots(study).stream()
                 .filter(plot -> plot.x().equals("patch"))
                 .flatMapToLong(plot -> Arrays.stream(new Chart(study, plot).scenarios()));
-        LongStream held =
-                ReportScenarios.choose(study, Outline.plots(study).stream().map(plot -> new Chart(study, plot)))
-                        .stream()
-                        .mapToLong(Long::longValue);
         long most = Math.max(1, (long) Math.pow(MAX_POPULATIONS / study.largestPopulationCount(), 3));
         long numbers = 0;
-        for (long scenario : LongStream.concat(mapped, held)
+        for (long scenario : LongStream.concat(mapped, held.stream().mapToLong(Long::longValue))
                 .distinct()
                 .limit(Math.min(most, MAX_SCENARIOS))
                 .toArray()) {
@@ -70,14 +66,7 @@ final class CorrelationsPart implements ReportPart {
 
     @Override
     public String json() {
-        return JsonText.of(json -> {
-            json.writeStartObject();
-            for (Map.Entry<Long, String> scenario : found.entrySet()) {
-                json.writeFieldId(scenario.getKey() + 1);
-                json.writeRawValue(scenario.getValue());
-            }
-            json.writeEndObject();
-        });
+        return JsonText.of(json -> Report.writeByScenario(found, json));
     }
 
     @Override
@@ -88,10 +77,8 @@ final class CorrelationsPart implements ReportPart {
                         scenario,
                         gateway.read(id, "scenarios/" + (scenario + 1) + "/correlations")
                                 .toString());
-            } catch (
-                    CommandException
-                            e) { // An older gateway has no such route, and the rest of the report is still worth
-                // having.
+            } catch (CommandException e) {
+                // An older gateway has no such route, and the rest of the report is still worth having.
                 found.put(scenario, PatchCorrelations.problem(String.valueOf(e.getMessage())));
                 break;
             }

@@ -1,5 +1,6 @@
 package org.trophic.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -35,12 +36,8 @@ record Report(Study study, List<String> charts, SortedMap<Long, String> details,
                 json.writeRawValue(chart);
             }
             json.writeEndArray();
-            json.writeObjectFieldStart("details");
-            for (Map.Entry<Long, String> detail : details.entrySet()) {
-                json.writeFieldId(detail.getKey() + 1);
-                json.writeRawValue(detail.getValue());
-            }
-            json.writeEndObject();
+            json.writeFieldName("details");
+            writeByScenario(details, json);
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 json.writeFieldName(part.getKey());
                 json.writeRawValue(part.getValue());
@@ -50,5 +47,15 @@ record Report(Study study, List<String> charts, SortedMap<Long, String> details,
             json.writeEndObject();
         });
         ReportPage.write(study.name(), data, out);
+    }
+
+    /** An object of JSON texts, whose scenarios count from 1 instead of 0. */
+    static void writeByScenario(SortedMap<Long, String> texts, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        for (Map.Entry<Long, String> text : texts.entrySet()) {
+            json.writeFieldId(text.getKey() + 1);
+            json.writeRawValue(text.getValue());
+        }
+        json.writeEndObject();
     }
 }

@@ -27,8 +27,8 @@ final class ReportCollector {
         charts = Outline.plots(study).stream()
                 .map(plot -> new Chart(study, plot))
                 .toList();
-        parts = whole ? ReportPart.all(study) : List.of();
         scenarios = whole ? ReportScenarios.choose(study, charts.stream()) : new TreeSet<>();
+        parts = whole ? ReportPart.all(study, scenarios) : List.of();
     }
 
     void add(ResultBatch results) {

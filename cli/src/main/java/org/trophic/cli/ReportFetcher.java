@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -31,10 +32,11 @@ final class ReportFetcher {
     ReportFetcher(GatewayClient gateway, Study study, boolean whole) {
         this.gateway = gateway;
         this.study = study;
-        parts = whole ? ReportPart.all(study) : List.of();
-        Set<Long> shown =
+        // Even if it is not needed: making the charts refuses a plot that cannot be drawn.
+        SortedSet<Long> shown =
                 ReportScenarios.choose(study, Outline.plots(study).stream().map(plot -> new Chart(study, plot)));
         scenarios = whole ? shown : Set.of();
+        parts = whole ? ReportPart.all(study, shown) : List.of();
     }
 
     Report fetch(String id) throws IOException {

@@ -5,15 +5,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.trophic.cli.SummaryQuestions.Question;
 import org.trophic.engine.batch.ResultBatch;
-import org.trophic.engine.chart.Chart;
-import org.trophic.engine.chart.Outline;
 import org.trophic.engine.chart.ScenarioDetail;
 import org.trophic.engine.export.Reasons;
 import org.trophic.engine.study.Study;
@@ -30,11 +26,12 @@ final class SummaryPart implements ReportPart {
     private final long mostExamples;
     private final SortedMap<Long, String> details = new TreeMap<>();
 
-    /** The scenarios that the report holds anyway; found only once there is an example. */
-    private @Nullable Set<Long> held;
+    /** The scenarios that the report holds anyway. */
+    private final Set<Long> held;
 
-    SummaryPart(Study study) {
+    SummaryPart(Study study, Set<Long> held) {
         this.study = study;
+        this.held = held;
         reasons = new Reasons(study);
         sensitivity = SummaryQuestions.sensitivity(study);
         crossings = SummaryQuestions.crossings(study);
@@ -60,15 +57,8 @@ final class SummaryPart implements ReportPart {
     private List<Long> toHold(List<Long> examples) {
         return examples.stream()
                 .limit(mostExamples)
-                .filter(scenario -> !isHeld(scenario))
+                .filter(scenario -> !held.contains(scenario))
                 .toList();
-    }
-
-    private boolean isHeld(long scenario) {
-        if (held == null) {
-            held = ReportScenarios.choose(study, Outline.plots(study).stream().map(plot -> new Chart(study, plot)));
-        }
-        return held.contains(scenario);
     }
 
     @Override
@@ -124,12 +114,8 @@ final class SummaryPart implements ReportPart {
             json.writeRawValue(ofReasons);
             write("sensitivity", ofSensitivity, json);
             write("crossings", ofCrossings, json);
-            json.writeObjectFieldStart("details");
-            for (Map.Entry<Long, String> detail : details.entrySet()) {
-                json.writeFieldId(detail.getKey() + 1);
-                json.writeRawValue(detail.getValue());
-            }
-            json.writeEndObject();
+            json.writeFieldName("details");
+            Report.writeByScenario(details, json);
             json.writeEndObject();
         });
     }
