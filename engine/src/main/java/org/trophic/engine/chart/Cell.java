@@ -5,13 +5,12 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.numeric.Tally;
+import org.trophic.engine.setup.Dimension;
 
 /** One point of a chart, gathered over the replicates of its scenario. */
 final class Cell {
     /** The letter of each status, the most telling first: a cell shows the first that any of its replicates has. */
     private static final String LETTERS = "ouif.";
-
-    private static final int NOT_THERE = -1;
 
     /** Scenarios count from 0. */
     final long firstScenario;
@@ -37,11 +36,7 @@ final class Cell {
     Cell(long firstScenario, int[] indices, int[] lengths) {
         this.firstScenario = firstScenario;
         shownScenario = firstScenario;
-        int place = 0;
-        for (int i = 0; i < indices.length && place != NOT_THERE; i++) {
-            place = indices[i] < lengths[i] ? place * lengths[i] + indices[i] : NOT_THERE;
-        }
-        entry = place;
+        entry = Dimension.entry(indices, lengths);
         timeIndex = indices.length == 0 ? 0 : indices[0]; // a coordinate is always that of a field's slowest dimension
     }
 
@@ -70,7 +65,7 @@ final class Cell {
 
     /** Whether its scenario is large enough to have this number. */
     boolean exists() {
-        return entry != NOT_THERE;
+        return entry >= 0;
     }
 
     void addOk(double value, double doubt) {

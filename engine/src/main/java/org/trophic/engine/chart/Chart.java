@@ -165,16 +165,6 @@ public final class Chart {
 
     /** The place of the first cell that has a replicate at or after the scenario. */
     private int firstEndingAfter(long scenario) {
-        int low = 0;
-        int high = byScenario.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (byScenario[middle].firstScenario + replicates <= scenario) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Bisection.firstThat(cell -> byScenario[cell].firstScenario + replicates > scenario, byScenario.length);
     }
 }

@@ -42,8 +42,8 @@ record Span(Factor factor, int[] indices, int among) {
             span = evenly(factor, inside.length, place -> inside[place], most);
         } else {
             boolean rising = numbers.applyAsDouble(0) < numbers.applyAsDouble(factor.size() - 1);
-            int first = firstThat(rising ? reachesFrom : keepsTo, factor.size());
-            int end = firstThat((rising ? keepsTo : reachesFrom).negate(), factor.size());
+            int first = Bisection.firstThat(rising ? reachesFrom : keepsTo, factor.size());
+            int end = Bisection.firstThat((rising ? keepsTo : reachesFrom).negate(), factor.size());
             span = evenly(factor, Math.max(0, end - first), place -> first + place, most);
         }
         if (span.among == 0) {
@@ -59,21 +59,6 @@ record Span(Factor factor, int[] indices, int among) {
                 .map(indexAt)
                 .toArray();
         return new Span(factor, indices, among);
-    }
-
-    /** Of a test that, once passed, is passed by all later indices. */
-    private static int firstThat(IntPredicate passes, int size) {
-        int low = 0;
-        int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (passes.test(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
     }
 
     Json describe() {

@@ -120,8 +120,6 @@ public sealed interface Column {
 
     /** One number of a field, by its index in each of the field's dimensions. */
     record OfField(Field field, List<Integer> indices) implements Column {
-        private static final int NOT_THERE = -1;
-
         @Override
         public String id() {
             return indices.stream().map(index -> ":" + index).collect(Collectors.joining("", field.name(), ""));
@@ -138,7 +136,7 @@ public sealed interface Column {
             double[] numbers = new double[rows.length];
             Group current = null;
             Block block = null;
-            int entry = NOT_THERE;
+            int entry = -1;
             for (int i = 0; i < rows.length; i++) {
                 Group group = results.group(rows[i]);
                 if (group != null && !Objects.equals(group, current)) {
@@ -146,7 +144,7 @@ public sealed interface Column {
                     block = group.block(field.name());
                     entry = entry(slice.study().shape(slice.scenario(rows[i])));
                 }
-                numbers[i] = group == null || block == null || entry == NOT_THERE
+                numbers[i] = group == null || block == null || entry < 0
                         ? Double.NaN
                         : block.get(entry, results.lane(rows[i]));
             }
@@ -155,15 +153,8 @@ public sealed interface Column {
 
         /** A scenario may have fewer species or patches than the largest. */
         private int entry(Shape shape) {
-            int[] lengths = Dimension.lengths(field, shape);
-            int entry = 0;
-            for (int i = 0; i < lengths.length; i++) {
-                if (indices.get(i) >= lengths[i]) {
-                    return NOT_THERE;
-                }
-                entry = entry * lengths[i] + indices.get(i);
-            }
-            return entry;
+            return Dimension.entry(
+                    indices.stream().mapToInt(Integer::intValue).toArray(), Dimension.lengths(field, shape));
         }
 
         /** Whether a mean counts the unstable scenarios too, as it does over replicates. */
