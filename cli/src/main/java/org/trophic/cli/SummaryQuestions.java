@@ -1,8 +1,7 @@
 package org.trophic.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.trophic.cli.StudyUpload.percentEncoded;
 
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +53,7 @@ final class SummaryQuestions {
                 }
                 questions.add(new Question(
                         new SensitivitySummary(study, page),
-                        "sensitivity?field=" + encoded(field.name()) + "&column=" + column));
+                        "sensitivity?field=" + percentEncoded(field.name()) + "&column=" + column));
                 column += page.count();
             }
         }
@@ -82,7 +81,7 @@ final class SummaryQuestions {
                 try {
                     questions.add(new Question(
                             new CrossingsSummary(study, field, curves.variable),
-                            "crossings?field=" + encoded(field) + "&along=" + encoded(curves.variable)));
+                            "crossings?field=" + percentEncoded(field) + "&along=" + percentEncoded(curves.variable)));
                     room -= width(study, curves.field);
                 } catch (LayoutException tooManyCurves) {
                     // The report says how to get what it does not hold.
@@ -99,18 +98,13 @@ final class SummaryQuestions {
     }
 
     private static List<Field> narrowestFirst(Study study) {
-        return study.outputs().stream()
-                .flatMap(output -> study.fields(output).stream())
-                .filter(field -> !field.isCoordinate() && width(study, field) > 0)
+        return Outline.fields(study)
+                .filter(field -> width(study, field) > 0)
                 .sorted(Comparator.comparingLong(field -> width(study, field)))
                 .toList();
     }
 
     private static long width(Study study, Field field) {
         return study.shape().widthOf(List.of(field));
-    }
-
-    private static String encoded(String text) {
-        return URLEncoder.encode(text, UTF_8);
     }
 }

@@ -43,8 +43,7 @@ final class ChartCrossings {
     static @Nullable ChartCrossings of(Study study, Plot plot, Frame frame, Cell[] cells) {
         Design design = study.design();
         int variable = design.variables().stream().map(Variable::name).toList().indexOf(plot.x());
-        boolean map = frame.field.name().equals(plot.colour());
-        return map
+        return frame.map
                         || cells.length == 0
                         || !Output.partOf(frame.field).diverging()
                         || variable < 0

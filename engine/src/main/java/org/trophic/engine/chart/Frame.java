@@ -32,7 +32,7 @@ final class Frame {
     private final Plot plot;
     private final Labels words;
     private final List<Window> windows;
-    private final boolean map;
+    final boolean map;
     private final List<Span> facets = new ArrayList<>();
     private final @Nullable Span series;
     private final Span x;

@@ -2,10 +2,10 @@ package org.trophic.engine.chart;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
-import org.trophic.engine.study.design.Drawn;
 
 /** What can be said of a study before it runs: its size, what can be plotted, and how its web and landscape look. */
 public final class Outline {
@@ -41,9 +41,7 @@ public final class Outline {
                                         .with("dimensions", describe(Factor.dimensions(study, field))))
                                 .toList())
                 .with("plots", plots(study).stream().map(Outline::describe).toList())
-                .with(
-                        "sensitivity",
-                        study.design().sample() instanceof Drawn drawn && drawn.kind() == Drawn.Kind.SENSITIVITY)
+                .with("sensitivity", study.design().isForSensitivity())
                 .with(
                         "groups",
                         study.labelling().groups().columns().stream()
@@ -56,7 +54,8 @@ public final class Outline {
     }
 
     /** Those that can be plotted. The times of a series serve as its axis instead. */
-    static Stream<Field> fields(Study study) {
+    @ApiStatus.Internal
+    public static Stream<Field> fields(Study study) {
         return study.outputs().stream()
                 .flatMap(output -> study.fields(output).stream())
                 .filter(field -> !field.isCoordinate());

@@ -128,9 +128,7 @@ record Columns(Study study) {
     }
 
     private Stream<Field> fields() {
-        return study.outputs().stream()
-                .flatMap(output -> study.fields(output).stream())
-                .filter(field -> !field.isCoordinate());
+        return Outline.fields(study);
     }
 
     private int[] lengths(Field field) {

@@ -14,7 +14,6 @@ import org.trophic.engine.numeric.SaltelliSums;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
-import org.trophic.engine.study.design.Drawn;
 import org.trophic.engine.study.design.ListedValues;
 
 /** The shares of each column's variance that the variables explain. Column 0 is {@code ok}, and those of the fields follow. */
@@ -46,10 +45,6 @@ final class Sensitivities {
         means = new Means(study, fields, design.replicates());
     }
 
-    static boolean suit(Design design) {
-        return design.sample() instanceof Drawn drawn && drawn.kind() == Drawn.Kind.SENSITIVITY;
-    }
-
     /** What each column takes, over all variables. Throws {@link LayoutException} if the design is of another kind. */
     static long binsPerColumn(Design design) {
         return Arrays.stream(bins(design))
@@ -58,7 +53,7 @@ final class Sensitivities {
     }
 
     private static int[] bins(Design design) {
-        if (!suit(design)) {
+        if (!design.isForSensitivity()) {
             throw new LayoutException(
                     "sensitivity needs scenarios that are drawn for it. Add design: {kind: sensitivity, points: 1024} to the study");
         }

@@ -61,7 +61,7 @@ public final class SensitivitySummary implements Summary {
 
     /** Whether the study's design is one for sensitivity, and small enough. */
     public static boolean fits(Study study) {
-        return Sensitivities.suit(study.design()) && columnsThatFit(study) > 0;
+        return study.design().isForSensitivity() && columnsThatFit(study) > 0;
     }
 
     /** Beside {@code ok}. */

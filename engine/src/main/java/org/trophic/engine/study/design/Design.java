@@ -46,6 +46,11 @@ public final class Design {
         return variables;
     }
 
+    /** Whether its points are drawn so that the indices of sensitivity can be estimated. */
+    public boolean isForSensitivity() {
+        return sample instanceof Drawn drawn && drawn.kind() == Drawn.Kind.SENSITIVITY;
+    }
+
     public boolean isSampled(int variable) {
         return variable < sampled;
     }
