@@ -22,6 +22,9 @@ record Twins(String finished, String unfinished) {
         for (String id : List.of(finished, unfinished)) {
             JsonNode outline = api.get("/api/sweeps/" + id + "/outline").json();
             assertThat(outline.required("species")).as("species of %s", id).isEqualTo(recorded.required("species"));
+            if (recorded.has("groups")) {
+                assertThat(outline.required("groups")).as("groups of %s", id).isEqualTo(recorded.required("groups"));
+            }
             assertThat(fieldNames(outline)).as("fields of %s", id).isEqualTo(fieldNames(recorded));
         }
     }

@@ -1,0 +1,2 @@
+model: {kind: food-web, links: links.csv, nodes: nodes.csv, strength: metabolic}
+outputs: [biomass, fluxes]
