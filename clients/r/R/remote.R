@@ -28,7 +28,7 @@ naming_sweep <- function(sweep, expression) {
 # The check comes first so that a table which does not suit the study is refused before a long sweep.
 start_sweep <- function(gateway, input, layout = list()) {
   checked <- post_study(gateway, "studies/check", input, layout)
-  for (note in checked$answer[["notes"]]) tell(note)
+  for (note in checked$answer[["notes"]]) tell_note(note)
   new_sweep(gateway, post_study(gateway, "sweeps", checked$input)$answer[["id"]])
 }
 

@@ -9,7 +9,7 @@ new_reporter <- function(progress) {
   }
   note <- function(text) {
     clear()
-    tell(text)
+    tell_note(text)
   }
   update <- function(sweep) {
     if (identical(sweep[["state"]], "paused") && state != "paused") {
@@ -27,6 +27,14 @@ new_reporter <- function(progress) {
 }
 
 tell <- function(..., end = "\n") message(..., end, appendLF = FALSE, domain = NA)
+
+tell_note <- function(text) {
+  if (startsWith(text, "warning: ")) {
+    warning(warningCondition(sub("^warning: ", "", text), class = "trophic_warning"))
+  } else {
+    tell(text)
+  }
+}
 
 report_outcome <- function(sweep) {
   statuses <- unlist(sweep[["statuses"]])

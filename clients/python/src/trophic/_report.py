@@ -7,6 +7,7 @@ from typing import Any
 from ._errors import warn
 from ._events import Event
 
+_WARNING = "warning: "
 _CAVEATS = {"largeNoise": "with noise too large for the linearised model", "incomplete": "with missing numbers"}
 
 
@@ -32,9 +33,12 @@ class Report:
             self.sum_up(event.json())
 
     def note(self, text: str) -> None:
-        """Most notes only say what was read, so they are not warnings. Logging shows this level unless told not to."""
-        self._end_line()
-        logging.getLogger("trophic").warning(text)
+        """Most notes only say what was read, so they go to the log, which shows this level unless told not to."""
+        if text.startswith(_WARNING):
+            self.warn(text[len(_WARNING):])
+        else:
+            self._end_line()
+            logging.getLogger("trophic").warning(text)
 
     def warn(self, text: str) -> None:
         self._end_line()

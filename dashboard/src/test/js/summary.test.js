@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { crossingRows } from '../../main/resources/META-INF/resources/summary/crossingRows.js';
-import { abridge, sortNotes } from '../../main/resources/META-INF/resources/summary/noteOrder.js';
+import { abridge, sortNotes, splitWarnings } from '../../main/resources/META-INF/resources/summary/noteOrder.js';
 import {
   columnAt,
   crossable,
@@ -139,4 +139,12 @@ test('a note counts as important unless it is known to be routine, and only list
   assert.match(abridge(`model.links: skipped (60): ${'Daphnia; '.repeat(60)}`), /^.{100,150}Daphnia; …$/);
   const advice = `model: ${'a long note; '.repeat(20)}do this`;
   assert.equal(abridge(advice), advice);
+});
+
+test('warnings are told from notes by their start', () => {
+  const note = 'model.links: skipped (1): warning: none';
+  assert.deepEqual(splitWarnings(['warning: dispersal.kernel: no distances', note]), {
+    warnings: ['dispersal.kernel: no distances'],
+    others: [note],
+  });
 });

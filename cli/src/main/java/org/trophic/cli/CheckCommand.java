@@ -33,6 +33,6 @@ final class CheckCommand implements Runnable {
         out.println("  " + Text.count(study.scenarioCount(), "scenario") + " of up to "
                 + Text.count(study.largestPopulationCount(), "population"));
         out.println("  about " + Text.bytes(study.resultBytes()) + " of results when stored; more as text");
-        study.notes().forEach(note -> out.println("  note: " + Text.printable(note)));
+        study.notes().forEach(note -> out.println("  " + Text.note(note)));
     }
 }

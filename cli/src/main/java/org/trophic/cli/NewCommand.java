@@ -82,7 +82,7 @@ final class NewCommand implements Runnable {
         }
         PrintWriter out = spec.commandLine().getOut();
         out.println(Text.printable("Wrote " + file + ", which `trophic run` can run as it is."));
-        study.notes().forEach(note -> out.println("  note: " + Text.printable(note)));
+        study.notes().forEach(note -> out.println("  " + Text.note(note)));
     }
 
     private Map<Role, Path> data() {

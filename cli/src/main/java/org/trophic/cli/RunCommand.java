@@ -93,7 +93,7 @@ final class RunCommand implements Runnable {
                 charts == null ? null : ChartFiles.in(charts, studyOptions.file(), studyOptions.inputs(study));
         Extent extent = out == null ? Extent.WHOLE : tables == null ? Extent.NOTHING : Extent.CHARTS;
         PrintWriter err = spec.commandLine().getErr();
-        study.notes().forEach(note -> err.println("note: " + Text.printable(note)));
+        study.notes().forEach(note -> err.println(Text.note(note)));
         long start = System.nanoTime();
         SweepRunner.Result result;
         try (var progress = new ProgressBar(

@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.Study;
 
 /** Words and numbers for a terminal. */
 final class Text {
@@ -17,6 +18,10 @@ final class Text {
     /** Text from a study or a server, without the control characters that a terminal would obey. */
     static String printable(@Nullable String text) {
         return String.valueOf(text).replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+    }
+
+    static String note(String note) {
+        return printable(note.startsWith(Study.WARNING) ? note : "note: " + note);
     }
 
     static String number(long value) {

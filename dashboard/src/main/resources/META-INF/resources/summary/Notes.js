@@ -2,7 +2,8 @@ import { plural, whole } from '../charts/format.js';
 import { html } from '../lib/html.js';
 import { CaveatNotices } from '../scenario/CaveatNotices.js';
 import { ExampleLine, withStop } from './ExampleLine.js';
-import { abridge, sortNotes } from './noteOrder.js';
+import { abridge, sortNotes, splitWarnings } from './noteOrder.js';
+import { Warnings } from './Warnings.js';
 
 /** @import { Caveats } from '../types.js' */
 /** @import { Reason, Reasons } from './types.js' */
@@ -22,10 +23,12 @@ const BRIEF = 60;
  * @param {(scenario: number) => void} props.onOpen
  */
 export function Notes({ notes, caveats, reasons, notOk = reasons?.notOk ?? 0, onOpen }) {
+  const { warnings, others } = splitWarnings(notes);
   return html`<div class="sweep-notes">
+    <${Warnings} warnings=${warnings} />
     <${CaveatNotices} caveats=${caveats} examples=${reasons} onOpen=${onOpen} />
     ${reasons && reasons.notOk > 0 && html`<${ReasonList} reasons=${reasons} notOk=${notOk} onOpen=${onOpen} />`}
-    ${notes.length > 0 && html`<${NoteList} notes=${notes} />`}
+    ${others.length > 0 && html`<${NoteList} notes=${others} />`}
   </div>`;
 }
 

@@ -1,4 +1,6 @@
-// Tells a study's notes that may call for a change from those that only say what was read.
+// Sorts a study's notes: warnings, those that may call for a change, and those that only say what was read.
+
+const WARNING = 'warning: ';
 
 /** After the key that a note is about. A note of any other kind, such as a new one, counts as important. */
 const ROUTINE = [
@@ -21,6 +23,13 @@ const isRoutine = (note) => ROUTINE.some((pattern) => pattern.test(note.slice(no
 /** @param {string[]} notes */
 export function sortNotes(notes) {
   return { important: notes.filter((note) => !isRoutine(note)), routine: notes.filter(isRoutine) };
+}
+
+/** @param {string[]} notes */
+export function splitWarnings(notes) {
+  const warnings = notes.filter((note) => note.startsWith(WARNING)).map((note) => note.slice(WARNING.length));
+  const others = notes.filter((note) => !note.startsWith(WARNING));
+  return { warnings, others };
 }
 
 /**

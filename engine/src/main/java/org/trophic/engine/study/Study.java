@@ -34,6 +34,9 @@ import org.trophic.engine.study.value.ReadContext;
 
 /** A study that has been read and checked in full, so that none of its scenarios can turn out malformed. Immutable. */
 public final class Study {
+    /** Starts those of the {@link #notes} which say that the results may well be wrong. */
+    public static final String WARNING = "warning: ";
+
     private final StudySource source;
     private final StudyContent content;
     private final Setups setups;
@@ -195,7 +198,7 @@ public final class Study {
         return content.resultBytes();
     }
 
-    /** Things that are no errors, but that the author should know. */
+    /** Things that are no errors, but that the author should know. Those that start with {@link #WARNING} come first. */
     public List<String> notes() {
         return content.notes();
     }

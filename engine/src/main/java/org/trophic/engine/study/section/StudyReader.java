@@ -80,7 +80,10 @@ public final class StudyReader {
                         : stored.summary().shapes(),
                 List.of(),
                 Labelling.NONE,
-                List.copyOf(stored == null ? context.notes : stored.summary().notes()),
+                List.copyOf(
+                        stored == null
+                                ? context.warningsThenNotes()
+                                : stored.summary().notes()),
                 context.edition,
                 context.inputs);
         if (stored == null) {

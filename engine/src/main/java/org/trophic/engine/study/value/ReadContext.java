@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.Variable;
@@ -42,6 +43,8 @@ public final class ReadContext {
     /** What {@code trophic check} tells the author, beyond errors. */
     public final Set<String> notes = new LinkedHashSet<>();
 
+    final Set<String> warnings = new LinkedHashSet<>();
+
     /** Those of each node table that was read. */
     public final Set<SpeciesGroups> speciesGroups = new LinkedHashSet<>();
 
@@ -66,6 +69,10 @@ public final class ReadContext {
         this.files = files;
         this.edition = edition;
         this.stored = stored;
+    }
+
+    public List<String> warningsThenNotes() {
+        return Stream.concat(warnings.stream(), notes.stream()).toList();
     }
 
     /** Starts on one structure. {@code choices} holds the value of each variable that is pinned in it. */

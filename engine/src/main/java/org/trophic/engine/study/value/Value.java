@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Param;
 import org.trophic.engine.setup.Params;
 import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.TableValues;
@@ -113,6 +114,11 @@ public final class Value {
 
     public void note(String note) {
         context.notes.add(key + ": " + note);
+    }
+
+    /** For what may well make the results wrong. */
+    public void warn(String warning) {
+        context.warnings.add(Study.WARNING + key + ": " + warning);
     }
 
     /** Whether it is one of the values of a variable. */
