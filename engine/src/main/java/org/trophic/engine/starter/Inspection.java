@@ -20,8 +20,8 @@ import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
 import org.trophic.engine.study.table.DataTable;
-import org.trophic.engine.study.table.HeaderSearch;
 import org.trophic.engine.study.table.MatrixTable;
+import org.trophic.engine.study.table.TableLayout;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.DataFiles;
@@ -271,7 +271,7 @@ final class Inspection {
 
     private String whyNot() {
         List<DataTable.Row> rows = table.rows();
-        DataTable.Row header = rows.get(HeaderSearch.likeliest(table));
+        DataTable.Row header = TableLayout.firstRow(table);
         if (table.width() == 1
                 || 2
                                 * rows.stream()

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
-import org.trophic.engine.study.table.SquareLayout;
+import org.trophic.engine.study.table.RowLabels;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
@@ -78,7 +78,7 @@ final class CoordinateColumns {
         // Alone, these are how long a patch is, and R's row numbers.
         boolean innocent = Heading.of(header(found)).core().equals("long")
                 || (header(found).equals("X")
-                        && SquareLayout.counts(columns.cells(found).toList()));
+                        && RowLabels.count(columns.cells(found).toList()));
         if (isNamed(pair.axes) || !innocent) {
             String missing = (pair.x == ABSENT ? pair.axes.x : pair.axes.y).key();
             throw table.error(

@@ -6,7 +6,7 @@ import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
 import org.trophic.engine.study.table.DataTable;
-import org.trophic.engine.study.table.SquareLayout;
+import org.trophic.engine.study.table.MatrixTable;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.value.Value;
 
@@ -22,7 +22,7 @@ final class DistanceFile {
         ColumnTable list = LinkColumns.find(table, OF_A_LIST);
         PatchDistances distances = list != null
                 ? readList(list.chosenRows(), known)
-                : readMatrix(PatchMatrix.ofTriangleOrSquare(SquareLayout.of(table, known.count()), known));
+                : readMatrix(PatchMatrix.ofTriangleOrSquare(MatrixTable.ofPairs(table, known.count()), known));
         file.keys().checkAllUsed();
         return distances;
     }

@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
-import org.trophic.engine.study.table.HeaderSearch;
+import org.trophic.engine.study.table.Sought;
+import org.trophic.engine.study.table.TableLayout;
 import org.trophic.engine.study.value.Value;
 
 /** What the readers of a landscape recognise in a file, for telling what the file is before a study names it. */
@@ -45,10 +46,11 @@ public final class LandscapeSigns {
 
     /** The table under a header that a table of patches may have. */
     public static Optional<ColumnTable> namedRows(DataTable table) {
-        return Optional.ofNullable(HeaderSearch.find(
+        return Optional.ofNullable(TableLayout.find(
                 table,
-                List.of(PatchColumns.ANY),
-                guess -> guess.header().row().cells().stream().noneMatch(table::isNumber)));
+                Sought.columns(PatchColumns.ANY)
+                        .ifPlausible(
+                                guess -> guess.header().row().cells().stream().noneMatch(table::isNumber))));
     }
 
     /** Whether it has coordinates, areas or a river's course. */

@@ -10,8 +10,9 @@ import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.FileKeys;
-import org.trophic.engine.study.table.HeaderSearch;
-import org.trophic.engine.study.table.SquareLayout;
+import org.trophic.engine.study.table.MatrixTable;
+import org.trophic.engine.study.table.Sought;
+import org.trophic.engine.study.table.TableLayout;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.web.Columns;
@@ -33,10 +34,10 @@ final class LinkColumns {
 
     /** Null unless the table is a list with all these columns. */
     static @Nullable ColumnTable find(DataTable table, List<Column> required) {
-        if (table.keys().named(PatchColumns.TO).isEmpty() && SquareLayout.hasNamesAbove(table)) {
+        if (table.keys().named(PatchColumns.TO).isEmpty() && MatrixTable.hasNamesAbove(table)) {
             return null;
         }
-        ColumnTable columns = HeaderSearch.find(table, required, guess -> true);
+        ColumnTable columns = TableLayout.find(table, Sought.columns(required.toArray(Column[]::new)));
         return columns != null && required.stream().allMatch(column -> columns.find(column) != ABSENT) ? columns : null;
     }
 

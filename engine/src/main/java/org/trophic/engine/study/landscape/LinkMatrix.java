@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Links;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.MatrixTable;
-import org.trophic.engine.study.table.SquareLayout;
+import org.trophic.engine.study.table.RowLabels;
 import org.trophic.engine.study.value.Value;
 
 /** Reads links from a matrix, whose row is where a link starts and whose column is where it ends. */
@@ -21,11 +21,11 @@ final class LinkMatrix {
         if (narrow && table.isName(rows.get(rows.size() - 1).cell(1))) {
             return null;
         }
-        MatrixTable matrix = SquareLayout.of(table, known.count());
+        MatrixTable matrix = MatrixTable.ofPairs(table, known.count());
         boolean square = matrix.rows().size() == matrix.columns();
         boolean namedTwice = !matrix.columnNames().isEmpty()
                 && !matrix.rowNames().isEmpty()
-                && (SquareLayout.counts(matrix.columnNames())
+                && (RowLabels.count(matrix.columnNames())
                         || matrix.columnNames().stream().anyMatch(matrix.rowNames()::contains));
         boolean hollow = square
                 && IntStream.range(0, matrix.columns())

@@ -14,7 +14,8 @@ import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.FileKeys;
-import org.trophic.engine.study.table.HeaderSearch;
+import org.trophic.engine.study.table.Sought;
+import org.trophic.engine.study.table.TableLayout;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Section;
 
@@ -49,25 +50,27 @@ final class PatchFile {
 
     private static ColumnTable withHeader(DataTable table) {
         // In a single column, a patch such as Site G must not pass for the header.
-        ColumnTable found = HeaderSearch.find(
+        ColumnTable found = TableLayout.find(
                 table,
-                List.of(PatchColumns.ANY),
-                guess -> guess.header().row().cells().stream().noneMatch(table::isNumber)
-                        && (table.width() == 1
-                                ? guess.rows().size() + 1 == table.rows().size()
-                                : guess.header().row().filled() > 1));
+                Sought.columns(PatchColumns.ANY)
+                        .ifPlausible(
+                                guess -> guess.header().row().cells().stream().noneMatch(table::isNumber)
+                                        && (table.width() == 1
+                                                ? guess.rows().size() + 1
+                                                        == table.rows().size()
+                                                : guess.header().row().filled() > 1)));
         if (found != null) {
             return found;
         }
         if (table.rows().size() == 1 && table.rows().get(0).cells().stream().anyMatch(PatchColumns.ANY::fits)) {
-            return HeaderSearch.unknown(table);
+            return TableLayout.unknown(table);
         }
         if (table.keys().header().isEmpty()
                 && PatchColumns.OF_PATCHES.stream()
                         .noneMatch(column -> table.keys().named(column).isPresent())) {
             throw unknownColumns(table);
         }
-        ColumnTable named = HeaderSearch.unknown(table);
+        ColumnTable named = TableLayout.unknown(table);
         if (table.keys().header().isEmpty()
                 && named.header().row().cells().stream().anyMatch(table::isNumber)) {
             throw table.error(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
-import org.trophic.engine.study.table.SquareLayout;
+import org.trophic.engine.study.table.RowLabels;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 
@@ -49,7 +49,7 @@ record PatchLabels(int name, int id) {
                                                         .row()
                                                         .cell(1)
                                                         .isEmpty()
-                                                && !SquareLayout.counts(
+                                                && !RowLabels.count(
                                                         columns.cells(0).toList()))
                                         || columns.cells(0).anyMatch(table::isName))));
         return fits ? 0 : ABSENT;

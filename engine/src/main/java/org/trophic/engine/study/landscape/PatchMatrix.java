@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.MatrixTable;
-import org.trophic.engine.study.table.SquareLayout;
+import org.trophic.engine.study.table.RowLabels;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Value;
@@ -35,7 +35,7 @@ final class PatchMatrix {
         this.columnPlaces = columnPlaces;
         table = cells.table();
         Value source = table.keys().place();
-        if (labels.isEmpty() || (SquareLayout.counts(labels) && !labels.stream().allMatch(known::isLabel))) {
+        if (labels.isEmpty() || (RowLabels.count(labels) && !labels.stream().allMatch(known::isLabel))) {
             int size = 1
                     + IntStream.concat(Arrays.stream(rowPlaces), Arrays.stream(columnPlaces))
                             .max()
@@ -110,12 +110,10 @@ final class PatchMatrix {
                     && CellText.isMissing(found.rowNames().get(i))) {
                 throw table.error(row, "the row has no name", "Name its patch, or leave it out with 'skip'.");
             }
-            if (found.columns() == 0 || row.width() > found.valueColumns().get(found.columns() - 1) + 1) {
-                throw table.error(
-                        row,
-                        "the row has more values than the header has patches",
-                        "Name each column, or give the matrix's 'cells'.");
-            }
+        }
+        found.refuseLongRows();
+        if (found.columns() == 0) {
+            throw headerOf(found).error("the matrix has no values", "");
         }
         if (found.columnNames().stream().anyMatch(CellText::isMissing)) {
             throw headerOf(found).error("a column has no name", "Name its patch, or leave it out with 'skip'.");
@@ -129,9 +127,9 @@ final class PatchMatrix {
                 && !isShifted(rows, columns)
                 && !isShifted(columns, rows)
                 && !Set.copyOf(rows).equals(Set.copyOf(columns))) {
-            if (SquareLayout.counts(columns)) {
+            if (RowLabels.count(columns)) {
                 columns = rows;
-            } else if (SquareLayout.counts(rows)) {
+            } else if (RowLabels.count(rows)) {
                 rows = columns;
             }
         }
@@ -185,9 +183,7 @@ final class PatchMatrix {
     }
 
     private static Place headerOf(MatrixTable cells) {
-        List<DataTable.Row> all = cells.table().rows();
-        return Place.of(
-                cells.table(), all.get(Math.max(0, all.indexOf(cells.rows().get(0)) - 1)));
+        return Place.of(cells.table(), cells.top());
     }
 
     private static int[] places(List<String> labels, String side, Patches all, IntFunction<Place> where) {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.table.FileKeys;
+import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.CellText;
-import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Value;
@@ -27,7 +27,6 @@ public final class Patches {
     static final int NONE = -1;
     private static final int MAX_NOTED = 100;
     private static final Pattern WHOLE = Pattern.compile("(?:0(?=\\d))*+(\\d++)(?:\\.0++)?");
-    private static final List<String> SUMS = Heading.vocabulary("total totals grand_total sum mean average");
 
     private final int count;
     private final List<String> names;
@@ -82,7 +81,7 @@ public final class Patches {
 
     /** Whether it labels a row or column of sums, which a study must list under {@code keep} to make it a patch. */
     static boolean isSum(String label, FileKeys keys) {
-        return SUMS.contains(Names.plain(label)) && !keys.keeps(label);
+        return Totals.isSumOrMean(label) && !keys.keeps(label);
     }
 
     static boolean isNumber(String label) {

@@ -44,7 +44,7 @@ record CellRange(int left, int top, int right, int bottom) {
         return letters.chars().reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1) - 1;
     }
 
-    private static String letters(int column) {
+    static String letters(int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
@@ -64,7 +64,7 @@ record CellRange(int left, int top, int right, int bottom) {
         if (part.isEmpty()) {
             throw place.error("these cells are empty", "");
         }
-        return part.build(whole.separator(), margin + from);
+        return part.build(whole.style(), margin + from);
     }
 
     @Override

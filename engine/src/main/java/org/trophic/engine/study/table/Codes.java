@@ -1,9 +1,11 @@
 package org.trophic.engine.study.table;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
@@ -17,6 +19,8 @@ final class Codes {
 
     private final Map<String, Double> meanings = new HashMap<>();
 
+    private final Set<String> nones = new HashSet<>();
+
     void read(Value codes) {
         codes.entries().forEach((code, entry) -> {
             Value meaning = entry.resolved();
@@ -26,7 +30,10 @@ final class Codes {
                             ? meaning.number(Bounds.ANY)
                             : switch (meaning.choice(List.of("link", "none", "missing"))) {
                                 case "link" -> LINK;
-                                case "none" -> 0.0;
+                                case "none" -> {
+                                    nones.add(key(CellText.clean(code)));
+                                    yield 0.0;
+                                }
                                 default -> Double.NaN;
                             });
         });
@@ -36,6 +43,10 @@ final class Codes {
     @Nullable
     Double meaning(String cell) {
         return meanings.isEmpty() ? null : meanings.get(key(cell));
+    }
+
+    boolean isNone(String cell) {
+        return !nones.isEmpty() && nones.contains(key(cell));
     }
 
     /** So that -1 and -1.0 are one code. */

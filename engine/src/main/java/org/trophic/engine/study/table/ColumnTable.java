@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.engine.study.text.CellText;
+import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Value;
 
@@ -18,14 +19,16 @@ import org.trophic.engine.study.value.Value;
 public final class ColumnTable {
     private static final int MAX_SUGGESTED = 2_000;
 
+    private final TableLayout layout;
     private final Header header;
     private final DataTable table;
     private final List<DataTable.Row> rows;
     private final Map<Integer, String> taken = new TreeMap<>();
 
-    ColumnTable(Header header, List<DataTable.Row> rows) {
-        this.header = header;
-        this.rows = rows;
+    ColumnTable(TableLayout layout) {
+        this.layout = layout;
+        header = layout.header();
+        rows = layout.rows();
         table = header.table();
     }
 
@@ -85,20 +88,16 @@ public final class ColumnTable {
                     return FileKeys.plain(value.text());
                 })
                 .collect(Collectors.toSet());
-        ColumnTable chosen = new ColumnTable(
-                header,
-                rows.stream()
-                        .filter(row -> values.contains(FileKeys.plain(row.cell(column))))
-                        .toList());
+        ColumnTable chosen = only(row -> values.contains(FileKeys.plain(row.cell(column))));
         wanted.note(chosen.rows.size() + " of " + rows.size() + " rows are read");
-        chosen.taken.putAll(taken);
         chosen.take(column, "choice of rows");
         return chosen;
     }
 
     /** Only the rows that pass. */
     public ColumnTable only(Predicate<DataTable.Row> kept) {
-        ColumnTable rest = new ColumnTable(header, rows.stream().filter(kept).toList());
+        ColumnTable rest =
+                new ColumnTable(layout.with(rows.stream().filter(kept).toList()));
         rest.taken.putAll(taken);
         return rest;
     }
@@ -162,6 +161,7 @@ public final class ColumnTable {
 
     public int take(int column, String purpose) {
         if (column != ABSENT) {
+            rows.forEach(row -> table.requireCalculated(row, column));
             taken.putIfAbsent(column, purpose);
         }
         return column;
@@ -182,13 +182,41 @@ public final class ColumnTable {
         return row.cell(column);
     }
 
+    /** Nothing is converted, so a column that gives each row its unit must give all the same. */
+    private void warnOfMixedUnits() {
+        for (int column : untaken().toArray()) {
+            Heading heading = Heading.of(header.row().cell(column));
+            List<String> values = cells(column)
+                    .filter(cell -> !table.isMissing(cell))
+                    .distinct()
+                    .toList();
+            if (values.size() > 1
+                    && (heading.hasAny(List.of("datum"))
+                            || (heading.hasAny(List.of("unit", "units", "uom"))
+                                    && values.stream().allMatch(Heading::isUnit)))
+                    && taken.keySet().stream().anyMatch(read -> cells(read).anyMatch(table::isNumber))) {
+                table.warn(
+                        Names.quote(header.describe(column)) + " differs between the rows " + Names.counted(values, 5)
+                                + ", but nothing is converted. Convert the numbers, or if it is about none that is read, write "
+                                + skipping(column));
+            }
+        }
+    }
+
+    /** The columns that hold anything, and that are neither skipped nor used so far. */
+    public IntStream untaken() {
+        return columns().filter(column -> !isTaken(column));
+    }
+
+    /** How the study would leave a column out. */
+    public String skipping(int column) {
+        return table.keys().with("skip: [" + Names.forYaml(header.describe(column)) + "]");
+    }
+
     /** Tells the author what was taken for what, and what was not. */
     public void report() {
-        table.noteRows(
-                "rows above the header, ignored",
-                table.rows().stream()
-                        .takeWhile(row -> row.line() < header.row().line())
-                        .toList());
+        layout.report();
+        warnOfMixedUnits();
         table.keys()
                 .note(
                         "columns read",

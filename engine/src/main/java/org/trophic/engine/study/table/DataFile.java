@@ -1,7 +1,6 @@
 package org.trophic.engine.study.table;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.network.Network;
 import org.trophic.engine.study.text.Encodings;
@@ -11,7 +10,11 @@ import org.trophic.engine.study.value.Value;
 /** A data file that a study names, opened as a table. A network file is a table of links and one of nodes. */
 public final class DataFile {
     /** What the bytes hold, whatever the study says about their rows and columns. */
-    record Content(Grid cells, @Nullable Grid nodes, boolean directed) {}
+    record Content(Grid cells, @Nullable Grid nodes, boolean directed, boolean features) {
+        static Content of(Grid cells) {
+            return new Content(cells, null, false, false);
+        }
+    }
 
     private final FileKeys keys;
     private final Content content;
@@ -33,18 +36,28 @@ public final class DataFile {
     }
 
     private Content parse(Value path, byte[] bytes) {
+        String file = path.text();
+        if (keys.tidies()) {
+            ForeignFormats.refuse(file, bytes);
+        }
         if (Workbooks.isWorkbook(bytes)) {
             forbid("separator", "is a workbook, so it has no separator");
-            Value sheet = keys.find("sheet").orElse(null);
-            return new Content(
-                    Workbooks.read(path.text(), path, bytes, sheet, keys.place().lastKey()), null, false);
+            return Content.of(Workbooks.read(file, bytes, keys));
         }
         forbid("sheet", "is not a workbook, so it has no sheets");
         noteEncoding(path, bytes);
         String text = Encodings.decode(bytes);
-        return (keys.tidies() ? Network.read(path.text(), text) : Optional.<Network>empty())
-                .map(network -> NetworkTables.of(path.text(), network))
-                .orElseGet(() -> new Content(DelimitedText.read(path.text(), text, keys), null, false));
+        if (!keys.tidies()) {
+            return Content.of(DelimitedText.read(file, text, keys));
+        }
+        if (GeoJson.matches(text)) {
+            forbid("separator", "is GeoJSON, so it has no separator");
+            return new Content(GeoJson.read(file, text), null, false, true);
+        }
+        return Network.read(file, text)
+                .map(network -> NetworkTables.of(file, network))
+                .or(() -> PrintedText.read(file, text, keys).map(Content::of))
+                .orElseGet(() -> Content.of(DelimitedText.read(file, text, keys)));
     }
 
     static void noteEncoding(Value place, byte[] bytes) {
@@ -85,6 +98,11 @@ public final class DataFile {
 
     public boolean isNetwork() {
         return content.nodes != null;
+    }
+
+    /** Whether it is GeoJSON, whose rows lie where their geometry says. */
+    public boolean hasFeatures() {
+        return content.features;
     }
 
     /** Whether it is a network whose links all have a direction. */

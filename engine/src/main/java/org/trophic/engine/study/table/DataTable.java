@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.text.Bounds;
@@ -15,7 +17,7 @@ import org.trophic.engine.study.text.Numbers;
 /** The cells of a data file, and what each stands for: a name, a number, a gap or the mark of a link. */
 public final class DataTable {
     /** As in Excel. Some guesses compare every column with every other. */
-    private static final int MAX_COLUMNS = 16_384;
+    static final int MAX_COLUMNS = 16_384;
     /** Short rows count as if they were as long as the longest. */
     private static final int MAX_AREA = 2 * Limits.CELLS;
 
@@ -40,6 +42,15 @@ public final class DataTable {
 
         public int filled() {
             return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
+        String firstFilled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        }
+
+        /** With a blank cell before the others. */
+        Row shifted() {
+            return new Row(line, Stream.concat(Stream.of(""), cells.stream()).toList());
         }
     }
 
@@ -74,6 +85,10 @@ public final class DataTable {
 
     public int width() {
         return width;
+    }
+
+    Grid.Style style() {
+        return grid.style();
     }
 
     /** The column's place in the file, from 0. */
@@ -115,6 +130,10 @@ public final class DataTable {
         keys.place().note(note);
     }
 
+    public void warn(String warning) {
+        keys.place().warn(warning);
+    }
+
     /** Counts numbers against the study's limit. */
     public void hold(long numbers) {
         keys.place().context().hold(numbers, keys.place());
@@ -124,11 +143,7 @@ public final class DataTable {
         keys.note(
                 what,
                 rows.stream()
-                        .map(row -> "row " + row.line + ", "
-                                + row.cells.stream()
-                                        .filter(cell -> !cell.isEmpty())
-                                        .findFirst()
-                                        .orElse(""))
+                        .map(row -> "row " + row.line + ", " + row.firstFilled())
                         .toList());
     }
 
@@ -159,6 +174,21 @@ public final class DataTable {
         return code != null ? code == 0 : mark.parse(cell, true) == 0 || ABSENT.contains(cell.toLowerCase(Locale.ROOT));
     }
 
+    /** Whether the study gives it the meaning {@code none}, which among distances is not 0. */
+    public boolean isNone(String cell) {
+        return keys.codes().isNone(cell);
+    }
+
+    boolean hasValues(Row row) {
+        return row.cells.stream().anyMatch(this::isValue);
+    }
+
+    /** Whether most of the row is words, apart from its first cell. */
+    boolean isWords(Row row) {
+        List<String> cells = row.cells.subList(Math.min(1, row.width() - 1), row.width());
+        return cells.stream().filter(this::isName).count() * 2 > cells.size();
+    }
+
     /** Whether it is neither a gap nor a name. */
     public boolean isValue(String cell) {
         return !isMissing(cell) && !isName(cell);
@@ -166,7 +196,7 @@ public final class DataTable {
 
     /** Whether it is neither a gap nor a value. A lone x or NO is a name, since a species may have that code. */
     public boolean isName(String cell) {
-        if (CellText.isWhole(cell) || !CellText.isText(cell) || isTruthValue(cell)) {
+        if (CellText.isWhole(cell) || !CellText.isText(cell) || isTruthValue(cell) || Workbooks.isUncalculated(cell)) {
             return false;
         }
         if (!keys.tidies()) {
@@ -194,6 +224,20 @@ public final class DataTable {
         return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
     }
 
+    /** NaN unless the cell is one clear number. */
+    public double parse(String cell) {
+        Double code = keys.codes().meaning(cell);
+        return code != null ? code : mark.parse(cell, false);
+    }
+
+    void requireCalculated(Row row) {
+        IntStream.range(0, row.width()).forEach(column -> requireCalculated(row, column));
+    }
+
+    void requireCalculated(Row row, int column) {
+        Workbooks.requireCalculated(row.cell(column), grid.name(), row.line, origin(column));
+    }
+
     public double number(Row row, int column, Bounds bounds) {
         String cell = row.cell(column);
         Double code = keys.codes().meaning(cell);
@@ -207,6 +251,7 @@ public final class DataTable {
             }
             return number;
         }
+        requireCalculated(row, column);
         String place = place(column) + ": ";
         if (doubtful && Double.isNaN(number)) {
             throw error(

@@ -31,6 +31,9 @@ final class DelimitedText {
     private static final Pattern WHOLE_WORD =
             Pattern.compile("\"[^\"]*+\"|[^\t;,|]++|[-+]?\\d++,\\d++(?:[eE][-+]?\\d++)?");
 
+    private static final Pattern QUOTED_DECIMAL = Pattern.compile("\"-?\\d++[.,]\\d++\"");
+    private static final Pattern COMMENT = Pattern.compile("(?m)^#++(?: [^\\n]*+)?\\n");
+
     private static final int SAMPLED_ROWS = 50;
     private static final int SAMPLED_WORDS = 5_000;
 
@@ -44,11 +47,24 @@ final class DelimitedText {
     static Grid read(String file, String text, FileKeys keys) {
         char separator = separator(file, text, keys);
         Grid.Builder table = new Grid.Builder(file);
-        scan(file, new StringReader(text), declaration(text), separator, (line, cells) -> {
+        Lines all = (line, cells) -> {
             table.add(line, cells);
             return true;
-        });
-        return table.build(separator);
+        };
+        scan(file, new StringReader(text), declaration(text), separator, keys.tidies(), all);
+        return table.build(style(text, separator));
+    }
+
+    static Grid.Style style(String text, char separator) {
+        String last = lastLine(text);
+        return new Grid.Style(
+                separator,
+                last.startsWith("\"") && !QUOTED_DECIMAL.matcher(last).find());
+    }
+
+    private static String lastLine(String text) {
+        String trimmed = text.stripTrailing();
+        return trimmed.substring(trimmed.lastIndexOf('\n') + 1);
     }
 
     /** The start of a large file is text enough. */
@@ -62,7 +78,11 @@ final class DelimitedText {
                 .map(value -> SEPARATORS.charAt(SEPARATOR_NAMES.indexOf(value.choice(SEPARATOR_NAMES))))
                 .orElseGet(() -> declared.lookingAt() && declared.group(1).charAt(0) != '"'
                         ? declared.group(1).charAt(0)
-                        : keys.tidies() && hasOnlySpaces(text) ? ' ' : separatorOf(text));
+                        : !keys.tidies()
+                                ? separatorOf(text)
+                                : hasOnlySpaces(text)
+                                        ? ' '
+                                        : separatorOf(COMMENT.matcher(text).replaceAll("")));
     }
 
     /** How many characters at the start only name the separator. */
@@ -71,19 +91,12 @@ final class DelimitedText {
         return declared.lookingAt() ? declared.end() : 0;
     }
 
-    static void scan(String file, Reader text, int skipped, char separator, Lines lines) {
+    static void scan(String file, Reader text, int skipped, char separator, boolean tidies, Lines lines) {
+        LineCells cells = new LineCells(separator, tidies, lines);
         int line = 1;
         try (CSVParser parser = parser(text, skipped, separator)) {
             for (CSVRecord record : parser) {
-                List<String> cells = Arrays.asList(record.values());
-                if (!isComment(cells)
-                        && !lines.accept(
-                                line,
-                                separator == ' '
-                                        ? cells.stream()
-                                                .filter(cell -> !cell.isEmpty())
-                                                .toList()
-                                        : cells)) {
+                if (!cells.accept(line, Arrays.asList(record.values()))) {
                     return;
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
@@ -91,14 +104,6 @@ final class DelimitedText {
         } catch (IOException | UncheckedIOException e) {
             throw new StudyException(file, line, "", "a quotation mark is opened and never closed", "");
         }
-    }
-
-    private static boolean isComment(List<String> cells) {
-        return !cells.isEmpty()
-                && (cells.get(0).startsWith("# ")
-                        || cells.get(0).equals("#")
-                        || cells.get(0).startsWith("```"))
-                && cells.stream().skip(1).allMatch(String::isBlank);
     }
 
     /** Whether spaces split the first lines alike, and nothing else would. One column under "Species name" is not meant. */
@@ -133,12 +138,8 @@ final class DelimitedText {
                 bestScore = score;
             }
         }
-        String trimmed = text.stripTrailing();
-        return SPACED.matcher(trimmed.substring(trimmed.lastIndexOf('\n') + 1)).matches()
-                        && trimmed.indexOf(' ', trimmed.lastIndexOf('\n') + 1) >= 0
-                        && bestScore <= 1
-                ? ' '
-                : best;
+        String last = lastLine(text);
+        return SPACED.matcher(last).matches() && last.contains(" ") && bestScore <= 1 ? ' ' : best;
     }
 
     /** How many of the first rows the separator splits into the same number of cells, two or more. */

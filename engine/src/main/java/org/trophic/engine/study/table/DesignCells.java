@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.trophic.engine.study.design.TableRows;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Encodings;
@@ -20,33 +23,39 @@ final class DesignCells {
 
     private final String name;
     private final Consumer<DelimitedText.Lines> source;
+
+    /** The first lines, from which the table's layout and decimal mark are found. */
+    private final Grid sample;
+
     private final DecimalMark mark;
-    private final char separator;
 
     DesignCells(String name, byte[] bytes, FileKeys keys) {
         this.name = name;
-        if (Workbooks.isWorkbook(bytes)) {
-            Grid sheet = Workbooks.read(
-                    name,
-                    keys.path(),
-                    bytes,
-                    keys.find("sheet").orElse(null),
-                    keys.place().lastKey());
-            source = lines -> scan(sheet, lines);
-            mark = DecimalMark.of(sheet, keys);
-            separator = sheet.separator();
-            return;
+        ForeignFormats.refuse(name, bytes);
+        String head = Workbooks.isWorkbook(bytes) ? "" : head(bytes);
+        Optional<Grid> whole = Workbooks.isWorkbook(bytes)
+                ? Optional.of(Workbooks.read(name, bytes, keys))
+                : bytes.length <= SAMPLED_CHARACTERS ? PrintedText.read(name, head, keys) : Optional.empty();
+        if (whole.isPresent()) {
+            sample = whole.get();
+            source = lines -> scan(whole.get(), lines);
+        } else {
+            DataFile.noteEncoding(keys.place(), bytes);
+            char separator = DelimitedText.separator(name, head, keys);
+            int skipped = DelimitedText.declaration(head);
+            source = lines -> DelimitedText.scan(name, reader(bytes), skipped, separator, true, lines);
+            Grid.Builder first = new Grid.Builder(name);
+            source.accept((line, cells) -> {
+                first.add(line, cells);
+                return line < SAMPLED_LINES;
+            });
+            sample = first.build(DelimitedText.style(head, separator));
         }
-        DataFile.noteEncoding(keys.place(), bytes);
-        String head = head(bytes);
-        separator = DelimitedText.separator(name, head, keys);
-        source = lines -> DelimitedText.scan(name, reader(bytes), DelimitedText.declaration(head), separator, lines);
-        Grid.Builder sample = new Grid.Builder(name);
-        source.accept((line, cells) -> {
-            sample.add(line, cells);
-            return line < SAMPLED_LINES;
-        });
-        mark = DecimalMark.of(sample.build(separator), keys);
+        mark = DecimalMark.of(sample, keys);
+    }
+
+    Grid sample() {
+        return sample;
     }
 
     /** Whole lines, if there are any. */
@@ -67,17 +76,15 @@ final class DesignCells {
 
     /** A sheet has dropped its rows without values, which the reader must learn of. */
     private static void scan(Grid sheet, DelimitedText.Lines lines) {
+        List<String> margin = Collections.nCopies(sheet.origin().applyAsInt(0), "");
         int line = 1;
         for (DataTable.Row row : sheet.rows()) {
             while (line < row.line()) {
                 lines.accept(line++, List.of());
             }
-            lines.accept(line++, row.cells());
+            lines.accept(
+                    line++, Stream.concat(margin.stream(), row.cells().stream()).toList());
         }
-    }
-
-    boolean isSplitAtCommas() {
-        return separator == ',';
     }
 
     void forEachLine(BiConsumer<Integer, List<String>> action) {

@@ -3,7 +3,10 @@ package org.trophic.engine.study.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,24 +21,48 @@ import org.trophic.engine.study.value.Value;
 
 /** Reads the table of a design: a line of names, and below it a row for each point. */
 public final class DesignTable {
-    private static final List<String> OTHER_KEYS = List.of("cells", "header", "columns", "where", "keep", "codes");
+    private static final List<String> OTHER_KEYS = List.of("cells", "header", "columns", "where", "codes");
 
     private final String name;
     private final FileKeys keys;
     private final DesignCells cells;
 
-    /** The header's cells, with an empty one over the row names if R has left that out. */
-    private List<String> header = List.of();
+    /** The first lines. */
+    private final DataTable sample;
+
+    private final int headerLine;
+
+    /** The lines of the sample that are no data. */
+    private final BitSet asides = new BitSet();
+
+    /** The header's cells, with an empty one over each column that has no name. */
+    private final List<String> header;
+
+    private final Set<DataTable.Row> laterTotals = new LinkedHashSet<>();
 
     /** Where in a line each variable stands. */
-    private int[] places = {};
+    private final int[] places;
 
-    private List<String> names = List.of();
+    private final List<String> names;
 
     private DesignTable(String name, byte[] bytes, FileKeys keys) {
         this.name = name;
         this.keys = keys;
         cells = new DesignCells(name, bytes, keys);
+        sample = new DataTable(keys, cells.sample()).without(row -> keys.skips("row " + row.line()));
+        TableLayout layout = TableLayout.headed(sample);
+        layout.report();
+        headerLine = layout.header().row().line();
+        sample.rows().forEach(row -> asides.set(row.line()));
+        layout.rows().forEach(row -> asides.clear(row.line()));
+        header = Stream.concat(
+                        Collections.nCopies(sample.origin(0), "").stream(),
+                        layout.header().row().cells().stream().map(cell -> cell.replaceFirst("^\\$", "")))
+                .toList();
+        places = IntStream.range(0, header.size())
+                .filter(place -> !header.get(place).isEmpty() && !keys.skips(header.get(place)))
+                .toArray();
+        names = Arrays.stream(places).mapToObj(header::get).toList();
     }
 
     /** The file that the study names at this place. */
@@ -45,7 +72,7 @@ public final class DesignTable {
             keys.find(key).ifPresent(value -> {
                 throw value.error(
                         "a design's table does not take this key",
-                        "It takes file, sheet, separator, decimal and skip.");
+                        "It takes file, sheet, separator, decimal, skip and keep.");
             });
         }
         String path = keys.path().text();
@@ -79,13 +106,16 @@ public final class DesignTable {
         DesignPages pages = new DesignPages(name, names, texts);
         forEachRow((line, row) -> pages.add(line, column -> number(line, row, column), column -> text(row, column)));
         keys.note("lines without values were left out", blank);
+        sample.noteRows(Totals.REASON, List.copyOf(laterTotals));
         return pages.finish();
     }
 
     private double number(int line, List<String> row, int column) {
-        return places[column] < row.size()
-                ? cells.number(row.get(places[column]), line, names.get(column))
-                : Double.NaN;
+        if (places[column] >= row.size()) {
+            return Double.NaN;
+        }
+        Workbooks.requireCalculated(row.get(places[column]), name, line, places[column]);
+        return cells.number(row.get(places[column]), line, names.get(column));
     }
 
     private String text(List<String> row, int column) {
@@ -96,20 +126,12 @@ public final class DesignTable {
     private List<String> forEachRow(BiConsumer<Integer, List<String>> action) {
         List<String> blank = new ArrayList<>();
         int[] latest = {0};
-        header = List.of();
         cells.forEachLine((line, row) -> {
             if (row.stream().allMatch(String::isBlank)) {
                 if (latest[0] > 0) {
                     blank.add(line.toString());
                 }
-            } else if (keys.skips("row " + line)) {
-                return;
-            } else if (header.isEmpty()) {
-                readHeader(row);
-            } else {
-                if (latest[0] == 0 && startsWithARowName(row)) {
-                    readHeader(Stream.concat(Stream.of(""), header.stream()).toList());
-                }
+            } else if (line > headerLine && !asides.get(line) && !keys.skips("row " + line) && !isTotal(line, row)) {
                 checkNoneIsUnnamed(line, row);
                 action.accept(line, row);
                 latest[0] = line;
@@ -118,24 +140,19 @@ public final class DesignTable {
         return blank.stream().filter(line -> Integer.parseInt(line) < latest[0]).toList();
     }
 
-    /** R's write.table has no cell above its row names. Between commas, 1,5 under one name is likelier a decimal. */
-    private boolean startsWithARowName(List<String> first) {
-        return first.size() == header.size() + 1 && first.get(0).equals("1") && !cells.isSplitAtCommas();
-    }
-
-    private void readHeader(List<String> row) {
-        header = row.stream()
-                .map(cell -> CellText.clean(cell).replaceFirst("^\\$", ""))
-                .toList();
-        places = IntStream.range(0, header.size())
-                .filter(place -> !header.get(place).isEmpty() && !keys.skips(header.get(place)))
-                .toArray();
-        names = Arrays.stream(places).mapToObj(header::get).toList();
+    /** The layout knows only those in the sample. */
+    private boolean isTotal(int line, List<String> cells) {
+        DataTable.Row row = new DataTable.Row(line, cells);
+        boolean isTotal = Totals.isSum(sample, row);
+        if (isTotal) {
+            laterTotals.add(row);
+        }
+        return isTotal;
     }
 
     /** The first column needs no name: R and pandas write their row names there. */
     private void checkNoneIsUnnamed(int line, List<String> row) {
-        for (int place = 1; place < row.size(); place++) {
+        for (int place = sample.origin(0) + 1; place < row.size(); place++) {
             if ((place >= header.size() || header.get(place).isEmpty())
                     && !row.get(place).isBlank()) {
                 throw new StudyException(
@@ -143,7 +160,7 @@ public final class DesignTable {
                         line,
                         "column " + (place + 1),
                         Names.quote(row.get(place)) + " stands in a column without a name",
-                        "The first line must name each column. Remove a title above it, and quote any cell that holds the separator.");
+                        "Give each column a header, and quote any cell that holds the separator.");
             }
         }
     }

@@ -22,10 +22,32 @@ record Grid(
         String name,
         List<DataTable.Row> rows,
         IntUnaryOperator origin,
-        char separator,
+        Style style,
         DecimalMark.Signs signs,
         Set<String> marks) {
     static final char NO_SEPARATOR = 0;
+
+    /**
+     * How a file was written.
+     *
+     * @param quotesWords whether its rows start with a quotation mark and its decimals have none, as in R's files
+     */
+    record Style(char separator, boolean quotesWords) {
+        static final Style NO_TEXT = separatedBy(NO_SEPARATOR);
+
+        static Style separatedBy(char separator) {
+            return new Style(separator, false);
+        }
+    }
+
+    static StudyException tooLarge(String name, int line) {
+        return new StudyException(
+                name, line, "", "the table has more than the limit of " + Numbers.count(Limits.CELLS) + " cells", "");
+    }
+
+    char separator() {
+        return style.separator;
+    }
 
     /** Collects a file's rows, within the limit on its size. */
     static final class Builder {
@@ -44,12 +66,7 @@ record Grid(
             }
             cells += raw.size();
             if (cells > Limits.CELLS) {
-                throw new StudyException(
-                        name,
-                        line,
-                        "",
-                        "the table has more than the limit of " + Numbers.count(Limits.CELLS) + " cells",
-                        "");
+                throw tooLarge(name, line);
             }
             rows.add(new DataTable.Row(line, cleaned));
         }
@@ -58,12 +75,12 @@ record Grid(
             return rows.isEmpty();
         }
 
-        Grid build(char separator) {
-            return build(separator, 0);
+        Grid build(Style style) {
+            return build(style, 0);
         }
 
         /** {@code left} is the number of columns of the file before those that were added. */
-        Grid build(char separator, int left) {
+        Grid build(Style style, int left) {
             if (rows.isEmpty()) {
                 throw new StudyException(name, 0, "", "the table is empty", "");
             }
@@ -78,7 +95,7 @@ record Grid(
                     name,
                     rows,
                     column -> left + margin + column,
-                    separator,
+                    style,
                     DecimalMark.Signs.of(rows.stream().flatMap(row -> row.cells().stream())),
                     marks());
         }
@@ -96,6 +113,6 @@ record Grid(
 
     /** Other cells of the same file, such as a choice of its columns. */
     Grid with(List<DataTable.Row> others, IntUnaryOperator theirOrigin) {
-        return new Grid(name, others, theirOrigin, separator, signs, marks);
+        return new Grid(name, others, theirOrigin, style, signs, marks);
     }
 }

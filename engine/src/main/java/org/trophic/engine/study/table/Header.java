@@ -90,6 +90,6 @@ public record Header(DataTable table, DataTable.Row row) {
     }
 
     private static String plain(String name) {
-        return Names.plain(name).replace('.', '_');
+        return Names.plain(name.startsWith("#") ? Asides.unmarked(name) : name).replace('.', '_');
     }
 }

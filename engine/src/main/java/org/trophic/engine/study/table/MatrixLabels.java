@@ -45,10 +45,7 @@ final class MatrixLabels {
         this.text = text;
         List<DataTable.Row> rows = table.rows();
         int width = table.width();
-        int top = IntStream.range(0, rows.size())
-                .filter(row -> 2 * filledBeyondLabels(rows.get(row)) > width - text.get(0) - text.size())
-                .findFirst()
-                .orElse(0);
+        int top = new TableStart(table).byShape();
         header = new Header(table, rows.get(top));
         body = rows.subList(top + 1, rows.size());
         Set<String> rowNames = cells(text.get(0)).collect(Collectors.toSet());
@@ -63,13 +60,6 @@ final class MatrixLabels {
         DataTable table = MatrixColumns.withoutSpare(cells);
         List<Integer> text = MatrixColumns.text(table);
         return text.isEmpty() ? table : new MatrixLabels(table, text).withOneLabel();
-    }
-
-    private long filledBeyondLabels(DataTable.Row row) {
-        int first = text.get(0) > MAX_NUMBERINGS ? 0 : text.get(0);
-        return IntStream.range(first, row.width())
-                .filter(column -> !row.cell(column).isEmpty() && !isText(column))
-                .count();
     }
 
     /** Words, or the rows' numbers: those stand just before the words, or under a header such as id. */

@@ -19,7 +19,7 @@ import org.trophic.engine.study.text.Names;
  *
  * @param valueColumns the table's columns that hold the values
  * @param corner what stands above the row names
- * @param rowNames empty if there are none, or if they only count the rows; likewise {@code columnNames}
+ * @param rowNames empty if there are none; likewise {@code columnNames}
  */
 public record MatrixTable(
         DataTable table,
@@ -29,51 +29,89 @@ public record MatrixTable(
         List<String> rowNames,
         List<String> columnNames) {
 
+    /** A matrix of species. Its labels are all filled and distinct, and left out if they only count. */
     public static MatrixTable of(DataTable cells) {
-        DataTable table = cells.keys().tidies() ? MatrixLabels.tidy(cells) : cells;
-        int width = table.width();
-        MatrixTop start = MatrixTop.of(table);
-        table.noteRows("rows above the matrix, ignored", table.rows().subList(0, start.titles()));
-        List<DataTable.Row> rows =
-                table.rows().subList(start.titles(), table.rows().size());
-        DataTable.Row top = rows.get(0);
-        boolean headed = start.headed();
-        List<DataTable.Row> body = headed ? rows.subList(1, rows.size()) : rows;
-        List<String> firstCells = body.stream().map(row -> row.cell(0)).toList();
-        // R's write.table leaves out the corner.
-        boolean cornerless = headed
-                && !top.cell(0).isEmpty()
-                && body.stream()
-                        .allMatch(row -> row.cells().size() > top.cells().size())
-                && width == top.width() + 1;
-        boolean named = cornerless
-                || (headed && top.cell(0).isEmpty())
-                || firstCells.stream().filter(table::isName).count() * 2 > body.size()
-                || (width == body.size() + 1 && MatrixTop.counts(firstCells));
-        int first = named ? 1 : 0;
-        List<String> header =
-                headed ? top.cells().subList(cornerless ? 0 : first, Math.max(first, top.width())) : List.of();
-        int columns = headed ? header.size() : width - first;
-        for (DataTable.Row row : body) {
-            if (row.width() > first + columns) {
+        MatrixTable found =
+                cells.keys().tidies() ? Margins.find(MatrixLabels.tidy(cells), 0) : FirstEditionMatrix.find(cells);
+        DataTable table = found.table;
+        found.refuseLongRows();
+        MatrixTable matrix = new MatrixTable(
+                table,
+                found.rows,
+                found.valueColumns,
+                found.corner,
+                RowLabels.count(found.rowNames) ? List.of() : found.rowNames,
+                RowLabels.count(found.columnNames) ? List.of() : found.columnNames);
+        matrix.checkForNamesBelow();
+        matrix.checkNames(
+                matrix.rowNames,
+                found.rows::get,
+                row -> "row " + found.rows.get(row).line());
+        matrix.checkNames(
+                matrix.columnNames, column -> found.top(), column -> table.place(found.valueColumns.get(column)));
+        return matrix;
+    }
+
+    /**
+     * A matrix with the same things on both sides, such as patches, whose labels may well be numbers.
+     *
+     * @param expected the number of rows and of columns, or 0 if it is not known
+     */
+    public static MatrixTable ofPairs(DataTable cells, int expected) {
+        DataTable table = MatrixColumns.withoutSpare(cells.width() == 1 ? splitAtSpaces(cells) : cells);
+        boolean labelledTwice = MatrixColumns.text(table).stream().anyMatch(column -> column > 0)
+                || table.keys().named(Column.NAME).isPresent();
+        return labelledTwice ? of(table) : Margins.find(table, expected);
+    }
+
+    /** A typed triangle has rows of all lengths, so its spaces are not known for separators. */
+    private static DataTable splitAtSpaces(DataTable table) {
+        return table.with(
+                table.rows().stream()
+                        .map(row -> new DataTable.Row(
+                                row.line(), List.of(row.cell(0).split(" ", -1))))
+                        .toList(),
+                List.of(0));
+    }
+
+    /**
+     * Whether the table is a matrix under a header of names, though these may sound like the columns of a list, as Site 1 and Site 2
+     * do. Its last row then repeats a name from the header, or else its diagonal is 0.
+     */
+    public static boolean hasNamesAbove(DataTable table) {
+        List<DataTable.Row> rows = table.rows();
+        DataTable.Row last = rows.get(rows.size() - 1);
+        if (last.cells().stream().skip(1).anyMatch(table::isName)) {
+            return false;
+        }
+        DataTable.Row top = TableLayout.firstRow(table);
+        if (table.isName(last.cell(0))) {
+            return !table.hasValues(top) && top.cells().lastIndexOf(last.cell(0)) > 1;
+        }
+        int size = table.width();
+        int first = rows.size() - size;
+        return size > 2
+                && first > 0
+                && top.cells().stream().noneMatch(cell -> cell.equalsIgnoreCase("to"))
+                && IntStream.range(0, size)
+                        .allMatch(i -> table.isZero(rows.get(first + i).cell(i)));
+    }
+
+    /** The header, or else the first row. */
+    public DataTable.Row top() {
+        return TableLayout.firstRow(table);
+    }
+
+    public void refuseLongRows() {
+        int first = valueColumns.isEmpty() ? 1 : valueColumns.get(0);
+        for (DataTable.Row row : rows) {
+            if (row.width() > first + columns()) {
                 throw table.error(
                         row,
-                        "the row has " + (row.width() - first) + " values, but the header names " + columns,
+                        "the row has " + (row.width() - first) + " values, but the header names " + columns(),
                         rangeHint(table, "A1:D4"));
             }
         }
-        MatrixTable matrix = new MatrixTable(
-                table,
-                body,
-                IntStream.range(first, first + columns).boxed().toList(),
-                headed && named && !cornerless ? top.cell(0) : "",
-                named && !MatrixTop.counts(firstCells) ? firstCells : List.of(),
-                MatrixTop.counts(header) ? List.of() : header);
-        matrix.checkForNamesBelow();
-        matrix.checkNames(
-                matrix.rowNames, body::get, row -> "row " + body.get(row).line());
-        matrix.checkNames(matrix.columnNames, column -> top, column -> table.place(first + column));
-        return matrix;
     }
 
     private static String rangeHint(DataTable table, String range) {
@@ -84,7 +122,7 @@ public record MatrixTable(
     private void checkForNamesBelow() {
         int species = rows.size() - 1;
         DataTable.Row last = rows.get(species);
-        if (species > 0 && !rowNames.isEmpty() && last.cell(0).isEmpty() && MatrixTop.isWords(table, last)) {
+        if (species > 0 && !rowNames.isEmpty() && last.cell(0).isEmpty() && table.isWords(last)) {
             CellRange range = new CellRange(
                     table.origin(0),
                     rows.get(0).line(),

@@ -29,7 +29,7 @@ final class NetworkTables {
             links.add(link.line(), cells(ends, attributes, link.attributes()));
         }
         return new DataFile.Content(
-                links.build(Grid.NO_SEPARATOR), nodes.build(Grid.NO_SEPARATOR), network.isDirected());
+                links.build(Grid.Style.NO_TEXT), nodes.build(Grid.Style.NO_TEXT), network.isDirected(), false);
     }
 
     private static List<String> headers(Stream<Map<String, String>> attributes) {

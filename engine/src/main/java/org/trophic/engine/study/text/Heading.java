@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The words of a column's header or a row's label, in lower case, however they were joined.
@@ -18,6 +19,17 @@ public record Heading(List<String> words, String core) {
             Pattern.compile("[kmuμn]?g|t|tonnes|tons|ind|individuals|per|[ck]?m[23]?|m?l|ha|percent");
     /** These are units only after another, since a name may end in them too. */
     private static final Pattern AFTER_UNIT = Pattern.compile("[123cdy]|[dw]w|afdw|day|yr|year");
+
+    private static final Pattern OTHER_UNIT = Pattern.compile(
+            "deg|degrees?|decimal|dd|north|east|[ne]|met(?:er|re)s?|kilomet(?:er|re)s?|hectares?|acres?|ac|ft|mi|sq|square|days?|years?");
+
+    /** Whether the whole text is a unit, such as {@code g/m2} or {@code degrees north}, or stands in brackets. */
+    public static boolean isUnit(String text) {
+        return BRACKETS.matcher(text).matches()
+                || of(text).words.stream()
+                        .allMatch(word -> Stream.of(UNIT, AFTER_UNIT, OTHER_UNIT)
+                                .anyMatch(unit -> unit.matcher(word).matches()));
+    }
 
     public static Heading of(String text) {
         String plain = Normalizer.normalize(text.substring(0, Math.min(LONGEST, text.length())), Normalizer.Form.NFKC)

@@ -14,7 +14,7 @@ import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
 /** Reads a who-eats-whom matrix. */
-public final class DietMatrix {
+final class DietMatrix {
     static final Bounds VALUES = new Bounds(
             0, Double.MAX_VALUE, "0 for no link or a positive number (signed effects go under 'interactions')");
 
@@ -108,7 +108,7 @@ public final class DietMatrix {
     }
 
     /** 0 for no link, and 1 for one of unknown size unless the sizes count. */
-    public static double value(MatrixTable matrix, int row, int column, boolean weighted) {
+    private static double value(MatrixTable matrix, int row, int column, boolean weighted) {
         DataTable table = matrix.table();
         String cell = matrix.cell(row, column);
         if (table.isMissing(cell) || table.isZero(cell)) {

@@ -16,6 +16,7 @@ import org.trophic.engine.study.table.DataFile;
 import org.trophic.engine.study.table.FileKeys;
 import org.trophic.engine.study.table.Header;
 import org.trophic.engine.study.table.MatrixTable;
+import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Section;
@@ -82,7 +83,7 @@ public record EffectMatrix(int species, List<String> names, Params entries, doub
         FileKeys keys = matrix.table().keys();
         Set<String> leftOut = new LinkedHashSet<>();
         Predicate<String> isSpecies = name -> {
-            boolean goes = keys.skips(name) || (keys.tidies() && !keys.keeps(name) && SpeciesFilter.isSum(name));
+            boolean goes = keys.skips(name) || (keys.tidies() && !keys.keeps(name) && Totals.isSum(name));
             if (goes) {
                 leftOut.add(name);
             }

@@ -14,7 +14,9 @@ import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.FileKeys;
-import org.trophic.engine.study.table.HeaderSearch;
+import org.trophic.engine.study.table.Sought;
+import org.trophic.engine.study.table.TableLayout;
+import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
@@ -60,7 +62,8 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
 
     private static @Nullable LinkTable find(DataTable table, Column first, Column second) {
         Predicate<ColumnTable> plausible = guessed -> isList(guessed, guessed.guesses(first), guessed.guesses(second));
-        ColumnTable found = HeaderSearch.find(table, List.of(first, second), plausible);
+        ColumnTable found =
+                TableLayout.find(table, Sought.columns(first, second).ifPlausible(plausible));
         if (found == null) {
             return null;
         }
@@ -133,7 +136,7 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
     /** A row such as "Total,,12" lacks an end, so it would be an error. */
     private boolean isSum(DataTable.Row row) {
         return (row.cell(resource).isEmpty() || row.cell(consumer).isEmpty())
-                && row.cells().stream().anyMatch(SpeciesFilter::isSum);
+                && row.cells().stream().anyMatch(Totals::isSum);
     }
 
     private static int strengthColumn(Section model, @Nullable Value word, ColumnTable columns) {

@@ -3,12 +3,16 @@ package org.trophic.engine.study.web;
 import static org.trophic.engine.study.table.Header.ABSENT;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.FileKeys;
-import org.trophic.engine.study.table.HeaderSearch;
+import org.trophic.engine.study.table.Sought;
+import org.trophic.engine.study.table.TableLayout;
+import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 
@@ -21,8 +25,9 @@ import org.trophic.engine.study.text.Names;
 record NodeLabels(ColumnTable columns, int name, int id) {
 
     /** {@code linked} holds the labels that the links use. */
-    static NodeLabels find(DataTable table, List<String> linked) {
-        ColumnTable columns = withHeader(table, new SpeciesIndex(linked)).chosenRows();
+    static NodeLabels find(DataTable table, List<String> linked, SpeciesFilter filter) {
+        ColumnTable columns =
+                withHeader(table, new SpeciesIndex(linked), filter).chosenRows();
         FileKeys keys = table.keys();
         int name = columns.find(Column.NAME);
         int id = keys.named(Column.ID).isPresent()
@@ -45,15 +50,16 @@ record NodeLabels(ColumnTable columns, int name, int id) {
         return labels;
     }
 
-    private static ColumnTable withHeader(DataTable table, SpeciesIndex linked) {
+    private static ColumnTable withHeader(DataTable table, SpeciesIndex linked, SpeciesFilter filter) {
+        Predicate<DataTable.Row> holdsData = row -> Stream.of(row.cell(0), row.cell(1))
+                .anyMatch(cell -> linked.has(cell) || (Totals.isSum(cell) && filter.isListed(cell)));
         for (Column label : List.of(Column.NAME, Column.ID)) {
-            ColumnTable columns = HeaderSearch.find(
-                    table, List.of(label), guessed -> true, row -> linked.has(row.cell(0)) || linked.has(row.cell(1)));
+            ColumnTable columns = TableLayout.find(table, Sought.columns(label).withData(holdsData));
             if (columns != null) {
                 return columns;
             }
         }
-        return HeaderSearch.unknown(table);
+        return TableLayout.unknown(table);
     }
 
     /** The column that holds the most of the links' labels; that of the names, if none holds more. */
@@ -135,7 +141,7 @@ record NodeLabels(ColumnTable columns, int name, int id) {
     }
 
     private static void checkIsNotTransposed(DataTable table, List<String> linked) {
-        DataTable.Row top = table.rows().get(HeaderSearch.likeliest(table));
+        DataTable.Row top = TableLayout.firstRow(table);
         SpeciesIndex headers = new SpeciesIndex(top.cells());
         List<String> found = linked.stream().filter(headers::has).toList();
         if (found.size() > 1 && 2 * found.size() >= linked.size()) {

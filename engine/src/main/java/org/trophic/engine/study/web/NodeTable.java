@@ -10,6 +10,7 @@ import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
@@ -31,7 +32,7 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
                 .filter(filter::isSpecies)
                 .limit(Limits.POPULATIONS)
                 .toList();
-        NodeLabels labels = NodeLabels.find(table, linked);
+        NodeLabels labels = NodeLabels.find(table, linked, filter);
         ColumnTable columns = labels.columns();
         // A trait that this model does not need may be named all the same, but not misspelt.
         Columns.OF_NODES.forEach(column -> table.keys().named(column).ifPresent(columns.header()::get));
@@ -80,7 +81,7 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
         DataTable table = columns.table();
         DataTable.Row first = columns.rows().get(0);
         if (CellText.isMissing(row.cell(labels.name()))) {
-            return row.cells().stream().anyMatch(SpeciesFilter::isSum)
+            return row.cells().stream().anyMatch(Totals::isSum)
                     || (row.line() == first.line() && row.cells().stream().noneMatch(table::isNumber));
         }
         return labels.name() > 0

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.trophic.engine.study.table.FileKeys;
+import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
 
@@ -17,10 +18,6 @@ import org.trophic.engine.study.text.Names;
  * counts: Total is left out, while Total zooplankton is kept with a note.
  */
 final class SpeciesFilter {
-    private static final List<String> SUMS = Heading.vocabulary("""
-            total totals sum sums 1sum grandtotal rowtotal rowtotals rowsum rowsums columntotal columnsum colsum colsums
-            totaldiet diettotal dietsum sumofdiet totalflow totalflows throughflow throughput
-            """);
     private static final List<String> FLOWS = Heading.vocabulary("""
             import imports imported dietimport importdiet importeddiet input inputs inflow inflows export exports output
             outputs outflow outflows respiration respirations dissipation fleet fleets fishery fisheries fishing catch
@@ -45,13 +42,9 @@ final class SpeciesFilter {
         this.files = files;
     }
 
-    static boolean isSum(String name) {
-        return SUMS.contains(Heading.of(name).core());
-    }
-
     /** Whether it is a flow into or out of the web, or a sum of flows. */
     static boolean isFlow(String name) {
-        return isSum(name) || FLOWS.contains(Heading.of(name).core());
+        return Totals.isSum(name) || FLOWS.contains(Heading.of(name).core());
     }
 
     /** Names that the study itself gives are species, whatever they look like. */
@@ -93,6 +86,11 @@ final class SpeciesFilter {
         return inAnyFile(file -> file.keeps(name) || !file.tidies())
                 || files.isEmpty()
                 || protectedNames.contains(Names.plain(name));
+    }
+
+    /** Whether the study says what is to become of it. */
+    boolean isListed(String name) {
+        return isSkipped(name) || isKept(name);
     }
 
     /** Asks every file, so that each learns that its entry had a use. */

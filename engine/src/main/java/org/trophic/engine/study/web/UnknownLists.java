@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.trophic.engine.study.StudyException;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.Header;
-import org.trophic.engine.study.table.HeaderSearch;
 import org.trophic.engine.study.table.MatrixTable;
+import org.trophic.engine.study.table.TableLayout;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 
@@ -40,7 +40,7 @@ final class UnknownLists {
                         .filter(cell -> !cell.isEmpty())
                         .collect(Collectors.toSet()))
                 .toList();
-        DataTable.Row top = all.get(HeaderSearch.likeliest(table));
+        DataTable.Row top = TableLayout.firstRow(table);
         if (IntStream.range(0, top.width())
                 .filter(column -> !words.contains(column))
                 .mapToObj(top::cell)
@@ -81,7 +81,7 @@ final class UnknownLists {
 
     private static StudyException unclear(DataTable table, int first, int second) {
         List<DataTable.Row> rows = table.rows();
-        DataTable.Row top = rows.get(HeaderSearch.likeliest(table));
+        DataTable.Row top = TableLayout.firstRow(table);
         List<String> headers = List.of(top.cell(first), top.cell(second));
         boolean headed = headers.stream().allMatch(table::isName)
                 && top.cells().stream().noneMatch(table::isValue)

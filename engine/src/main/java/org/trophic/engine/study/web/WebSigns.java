@@ -1,12 +1,12 @@
 package org.trophic.engine.study.web;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
-import org.trophic.engine.study.table.HeaderSearch;
+import org.trophic.engine.study.table.Sought;
+import org.trophic.engine.study.table.TableLayout;
 
 /** What the readers of a web recognise in a file, for telling what the file is before a study names it. */
 public final class WebSigns {
@@ -22,7 +22,7 @@ public final class WebSigns {
     /** The table under a header with a column that may name species. */
     public static Optional<ColumnTable> namedRows(DataFile file) {
         return Stream.of(Column.NAME, Column.ID, Columns.BIOMASS, Columns.MASS)
-                .flatMap(column -> Stream.ofNullable(HeaderSearch.find(file.table(), List.of(column), guess -> true)))
+                .flatMap(column -> Stream.ofNullable(TableLayout.find(file.table(), Sought.columns(column))))
                 .findFirst();
     }
 

@@ -1,0 +1,104 @@
+package org.trophic.engine.study.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.trophic.engine.study.table.DataTable.Row;
+import org.trophic.engine.study.text.Heading;
+
+/** Knows the rows below a header that are no data: comments, units, footnotes, and the header again. */
+final class Asides {
+    private static final Pattern MARK = Pattern.compile("#++(?: |$)");
+
+    /** The USGS gives each column's width and type in the place of its unit, as in 15s. */
+    private static final Pattern FORMAT = Pattern.compile("\\d++[sdn]");
+
+    private Asides() {}
+
+    static TableLayout takeOut(TableLayout all) {
+        DataTable table = all.table();
+        List<String> header = all.header().row().cells();
+        // Tables that were joined end to end repeat their header.
+        TableLayout rest = all.with(all.rows().stream()
+                .filter(row -> !row.cells().equals(header) || (table.keys().tidies() && table.hasValues(row)))
+                .toList());
+        if (!table.keys().tidies()) {
+            return rest;
+        }
+        rest = rest.without(
+                "comments, ignored", row -> isMarked(row) && !table.keys().keeps(row.cell(0)));
+        List<Row> rows = rest.rows();
+        if (rows.size() < 2) {
+            return rest;
+        }
+        int units = all.isHeaded() && givesUnits(table, rows) ? rows.get(0).line() : -1;
+        int footnotes = firstFootnote(table, rows);
+        return rest.without("units, which are not converted", row -> row.line() == units)
+                .without("rows below the table, ignored", row -> row.line() >= footnotes);
+    }
+
+    /** Whether the row starts as a comment does. It may be the header all the same, as NumPy writes it. */
+    static boolean isMarked(Row row) {
+        return row.cell(0).startsWith("#") && MARK.matcher(row.cell(0)).lookingAt();
+    }
+
+    /** A lone # heads the numbers of the rows, and stays. */
+    static Row unmarked(Row header) {
+        if (!header.cell(0).matches("#++ ?+[^#]++")) {
+            return header;
+        }
+        List<String> cells = new ArrayList<>(header.cells());
+        cells.set(0, unmarked(cells.get(0)));
+        return new Row(header.line(), cells);
+    }
+
+    static String unmarked(String cell) {
+        return cell.replaceFirst("^#++ ?+(?=.)", "");
+    }
+
+    /** The first row has a word above numbers, and either all its words are units, or it has no name. */
+    private static boolean givesUnits(DataTable table, List<Row> rows) {
+        Row first = rows.get(0);
+        List<Row> below = rows.subList(1, rows.size());
+        if (first.cells().stream().anyMatch(table::isNumber)) {
+            return false;
+        }
+        List<Boolean> aboveNumbers = IntStream.range(0, first.width())
+                .filter(column -> table.isName(first.cell(column)))
+                .mapToObj(column -> below.stream().anyMatch(row -> table.isNumber(row.cell(column))))
+                .toList();
+        return aboveNumbers.contains(true)
+                && (isUnits(first) || (first.cell(0).isEmpty() && !aboveNumbers.contains(false)));
+    }
+
+    /** Single letters name species, patches and variables as often. */
+    static boolean isUnits(Row row) {
+        List<String> cells =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        return Heading.of(row.cell(0)).core().matches("units?")
+                        && cells.stream().skip(1).anyMatch(Heading::isUnit)
+                || cells.stream().allMatch(FORMAT.asMatchPredicate())
+                || (cells.stream().allMatch(Heading::isUnit)
+                        && (cells.stream().anyMatch(cell -> cell.length() > 1)
+                                || cells.stream().distinct().count() < cells.size()));
+    }
+
+    /** The line from which only sentences follow, set off from a table of several columns by an empty line. */
+    private static int firstFootnote(DataTable table, List<Row> rows) {
+        int first = rows.size();
+        while (first > 1
+                && rows.get(first - 1).filled() == 1
+                && table.isName(rows.get(first - 1).firstFilled())) {
+            first--;
+        }
+        return IntStream.range(first, rows.size())
+                .filter(row -> rows.get(0).filled() > 1
+                        && rows.get(row).line() > rows.get(row - 1).line() + 1
+                        && rows.get(1).line() == rows.get(0).line() + 1
+                        && rows.get(row).firstFilled().matches(".*(?:: | \\S++ ).*"))
+                .map(row -> rows.get(row).line())
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
+    }
+}

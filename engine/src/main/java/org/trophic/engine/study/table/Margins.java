@@ -1,0 +1,125 @@
+package org.trophic.engine.study.table;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.trophic.engine.study.table.DataTable.Row;
+import org.trophic.engine.study.text.CellText;
+
+/**
+ * Finds out whether a matrix has labels above and beside its values. Words show themselves. Numbers are told by the square that they
+ * leave, in which one triangle may be empty.
+ */
+final class Margins {
+    private final DataTable table;
+
+    /** The number of rows and of columns, or 0 if it is not known. */
+    private final int expected;
+
+    private final int start;
+    private final Row top;
+
+    /** What the rows below the first would be, if that were the header. */
+    private final List<Row> below;
+
+    private Margins(DataTable table, int expected) {
+        this.table = table;
+        this.expected = expected;
+        int found = new TableStart(table).byShape();
+        // A triangle may start with a name that has no values.
+        start = table.rows().size() == expected && !table.isWords(table.rows().get(found)) ? 0 : found;
+        top = table.rows().get(start);
+        below = TableLayout.at(table, start, true).rows();
+    }
+
+    /** The result keeps labels that only count, since they may be names. It need not be square. */
+    static MatrixTable find(DataTable table, int expected) {
+        return new Margins(table, expected).matrix();
+    }
+
+    private MatrixTable matrix() {
+        boolean framed = table.keys().header().orElse(true) && FramingIds.areIn(table, top, below, expected);
+        boolean headed =
+                !below.isEmpty() && table.keys().header().orElseGet(() -> framed || table.isWords(top) || topIsIds());
+        TableLayout layout = TableLayout.at(table, start, headed);
+        layout.report();
+        Row header = layout.header().row();
+        List<Row> body = layout.rows();
+        List<String> firstCells = body.stream().map(row -> row.cell(0)).toList();
+        int width = body.stream().mapToInt(Row::width).max().orElse(0);
+        boolean labelled = firstCells.stream().filter(table::isName).count() * 2 > body.size()
+                || (headed ? leavesRoomFor(firstCells, header, width) : widenASquare(firstCells, width));
+        // R leaves out the corner, so its first header is that of a row too.
+        boolean cornered = labelled
+                && width <= header.width()
+                && (!firstCells.contains(header.cell(0)) || header.cells().lastIndexOf(header.cell(0)) > 0);
+        int first = labelled ? 1 : 0;
+        List<String> names = headed ? header.cells().subList(cornered ? 1 : 0, header.width()) : List.of();
+        int columns = headed
+                ? names.size()
+                : Math.max(width - first, Math.min(body.size(), top.cells().size() - first));
+        UnaryOperator<List<String>> plain = labels -> framed
+                ? labels.stream().map(id -> id.replaceFirst("\\.0++$", "")).toList()
+                : labels;
+        return new MatrixTable(
+                table,
+                body,
+                IntStream.range(first, first + columns).boxed().toList(),
+                headed && cornered ? header.cell(0) : "",
+                labelled ? plain.apply(firstCells) : List.of(),
+                plain.apply(names));
+    }
+
+    /** Whether the header has a corner above the first cells, or is one cell short of the rows. */
+    private boolean leavesRoomFor(List<String> firstCells, Row header, int width) {
+        return table.isMissing(header.cell(0))
+                || (RowLabels.couldBe(firstCells, table)
+                        && (header.width() == firstCells.size() + 1 || width == header.width() + 1));
+    }
+
+    private boolean widenASquare(List<String> firstCells, int width) {
+        return width == firstCells.size() + 1
+                && (RowLabels.count(firstCells)
+                        || (firstCells.size() > 1
+                                && RowLabels.couldBe(firstCells, table)
+                                && table.isZero(top.cell(1))));
+    }
+
+    private boolean topIsIds() {
+        String corner = top.cell(0);
+        List<String> labels = top.cells().subList(table.isValue(corner) ? 0 : 1, top.width());
+        if (labels.isEmpty() || !(RowLabels.couldBe(labels, table) || RowLabels.count(labels))) {
+            return false;
+        }
+        if (labels.size() != below.size()) {
+            return numbersNamedRows();
+        }
+        Row next = below.get(0);
+        if (!table.isMissing(corner) || table.isName(next.cell(0)) || !table.isMissing(next.cell(1))) {
+            return labels.size() > 1 || (RowLabels.count(labels) && top.width() == table.width());
+        }
+        // With gaps on the diagonal, the first row and column of a symmetric matrix look just like its labels.
+        if (expected > 0 || table.isMissing(next.cell(0)) || !mirrorsTheTop()) {
+            return expected == 0 ? !table.isMissing(next.cell(0)) : expected == below.size();
+        }
+        throw table.error(
+                top,
+                "the first row could hold the names of the columns, or values",
+                "Say whether it is a header, as in " + table.keys().with("header: true") + ".");
+    }
+
+    private boolean mirrorsTheTop() {
+        return IntStream.range(0, below.size())
+                .allMatch(row -> below.get(row).cell(0).equals(top.cell(row + 1)));
+    }
+
+    /** Without a square, whole numbers are a header above rows that all have labels. */
+    private boolean numbersNamedRows() {
+        return below.size() + 2 != table.width()
+                && top.width() == table.width()
+                && !table.isValue(top.cell(0))
+                && top.cells().subList(1, top.width()).stream().allMatch(CellText::isWhole)
+                && below.stream().anyMatch(next -> table.isName(next.cell(0)))
+                && below.stream().noneMatch(next -> next.cell(0).isEmpty());
+    }
+}
