@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Which patches are linked. Links work both ways, and patches count from 0. */
@@ -91,6 +92,12 @@ public final class Topology {
 
     public int patches() {
         return patches;
+    }
+
+    /** Whether it is {@link #complete} by its making, and not by a list of links. */
+    @ApiStatus.Internal
+    public boolean isComplete() {
+        return neighbours == null && loss == null;
     }
 
     /** For each patch, the other patches at most {@code reach} links away. The arrays are shared, so they must not be changed. */

@@ -58,7 +58,7 @@ record Departures(int[][] targets, double[][] rates) {
         double cutoff = kernel.cutoff().get(species).at(scenario.point());
         double nearest = scenario.setup().dispersal().passage().split() ? Double.POSITIVE_INFINITY : 0;
         for (int k = 0; k < weights.length; k++) {
-            if (!Distances.isWithin(distances[k], cutoff)) {
+            if (Double.isInfinite(distances[k]) || !Distances.isWithin(distances[k], cutoff)) {
                 weights[k] = 0;
             } else if (weights[k] > 0) {
                 nearest = Math.min(nearest, distances[k]);

@@ -14,15 +14,27 @@ import org.trophic.engine.study.text.Names;
 /** Tells the area of a habitat from that of the land which drains into it. */
 final class AreaColumn {
     private static final List<String> CATCHMENT = Heading.vocabulary(
-            "catchment catch drainage drained watershed basin upland upstream contributing cumulative");
+            "catchment catch drain drainage drained watershed basin upland upstream contributing cumulative");
     private static final Pattern ANY_AREA =
-            Pattern.compile("area|skm|sqkm|catchment|drainage", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("area|size|skm|sqkm|catchment|drainage", Pattern.CASE_INSENSITIVE);
+
+    private static final String OF = "(?:" + PatchColumns.PLACES.replace(' ', '|')
+            + "|frag|habitat|wetland|meadow|water|surface|total|polygon|gis)";
+    private static final String UNIT = "(?:in)?(?:ha|hectares|acres|ac|(?:sq|square)?k?m2?|sqft)";
+    private static final Pattern BY_WORDS = Pattern.compile(
+            "(?:" + OF + "{0,3}area|" + OF + "{1,3}size|size(?=ha|ac|k?m2|sq))" + OF + "?\\d*(?:" + UNIT + ")?\\d*");
 
     private AreaColumn() {}
 
-    /** {@link Header#ABSENT} if there is none. */
-    static int find(ColumnTable columns, boolean river) {
-        int best = columns.find(PatchColumns.AREA);
+    /** Whether the header says area or size, and nothing else but what of and in which unit. So basal area is none. */
+    private static boolean isOfAPatch(Heading heading) {
+        return BY_WORDS.matcher(String.join("", heading.words())).matches();
+    }
+
+    /** {@link Header#ABSENT} if there is none. {@code needed} unless the study gives areas itself. */
+    static int find(ColumnTable columns, boolean river, boolean needed) {
+        int best = columns.find(
+                needed && !river ? PatchColumns.AREA.orByWords(AreaColumn::isOfAPatch) : PatchColumns.AREA);
         IntPredicate isHabitat = column -> !isCatchment(columns.header().row().cell(column), river);
         return best == ABSENT || columns.isCertainOf(PatchColumns.AREA) || isHabitat.test(best)
                 ? best

@@ -64,7 +64,7 @@ final class Cells {
                         "Fill it in, or " + skipping(columns.table(), row));
     }
 
-    private static String skipping(DataTable table, DataTable.Row row) {
+    static String skipping(DataTable table, DataTable.Row row) {
         return "leave the row out with " + table.keys().with("skip: [row " + row.line() + "]") + ".";
     }
 }

@@ -1,12 +1,14 @@
 package org.trophic.engine.study.landscape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Distances;
 import org.trophic.engine.setup.Links;
 import org.trophic.engine.setup.Topology;
+import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
@@ -81,6 +83,35 @@ public record Connections(Topology topology, Links links, boolean measured, bool
             throw landscape.get("columns").error(patches + " patches do not fill rows of " + columns, "");
         }
         return columns;
+    }
+
+    /** Without the links of a complete landscape between patches that no way joins. Other links must not contradict the distances. */
+    public Connections withinReachOf(PatchDistances given, Patches patches, Value place) {
+        double[][] matrix = given.matrix();
+        if (Arrays.stream(matrix).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+            return this;
+        }
+        int[][] neighbours = topology.within(1);
+        List<int[]> pairs = new ArrayList<>();
+        for (int from = 0; from < matrix.length; from++) {
+            for (int to : neighbours[from]) {
+                if (Double.isInfinite(matrix[from][to]) && !topology.isComplete()) {
+                    throw place.error(
+                            patches.describe(from) + " and " + patches.describe(to)
+                                    + " are linked, but no way leads between them",
+                            "Give them a distance, or remove the link.");
+                }
+                if (from < to && Double.isFinite(matrix[from][to])) {
+                    pairs.add(new int[] {from, to});
+                }
+            }
+        }
+        long all = (long) matrix.length * (matrix.length - 1) / 2;
+        if (topology.isComplete()) {
+            place.note("no way leads between " + Numbers.count((double) (all - pairs.size())) + " of the "
+                    + Numbers.count((double) all) + " pairs, so those are not linked");
+        }
+        return new Connections(Topology.linked(matrix.length, pairs), links, measured, river);
     }
 
     /** Those that the study gives, else those of the coordinates, else the shortest ways along these links. */

@@ -10,6 +10,15 @@ import org.trophic.engine.study.value.Value;
 final class InlineDistances {
     private InlineDistances() {}
 
+    private static double distance(Value cell) {
+        if (cell.isEmpty()) {
+            return Double.NaN;
+        }
+        return cell.isWord() && ListedDistances.saysNoWay(cell.text())
+                ? Double.POSITIVE_INFINITY
+                : cell.number(Bounds.NOT_NEGATIVE);
+    }
+
     static PatchDistances read(Value list, Patches known) {
         List<Value> rows = list.items();
         if (rows.isEmpty() || !rows.stream().allMatch(Value::isList)) {
@@ -18,7 +27,7 @@ final class InlineDistances {
         Patches.checkCount(rows.size(), list::error);
         List<double[]> cells = rows.stream()
                 .map(row -> row.items().stream()
-                        .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : cell.number(Bounds.NOT_NEGATIVE))
+                        .mapToDouble(InlineDistances::distance)
                         .toArray())
                 .toList();
         int count = cells.size();
@@ -46,10 +55,10 @@ final class InlineDistances {
             }
             System.arraycopy(row, 0, values[firstRow + i], upper ? size - row.length : 0, row.length);
         }
-        return ListedDistances.ofMatrix(
-                values,
-                patches,
-                IntStream.range(0, size).toArray(),
-                row -> rows.get(Math.max(0, Math.min(count - 1, row - firstRow)))::error);
+        return new ListedDistances(patches, false, "Fill it in: every pair needs one, or inf where no way leads.")
+                .ofMatrix(
+                        values,
+                        IntStream.range(0, size).toArray(),
+                        row -> rows.get(Math.max(0, Math.min(count - 1, row - firstRow)))::error);
     }
 }

@@ -37,7 +37,8 @@ final class InlinePatches {
                                 .toList()));
             }
         }
-        return new PatchTable(Patches.listed(items.size(), names(items), List.of()), coordinates(items), traits, null);
+        return new PatchTable(
+                Patches.listed(items.size(), names(items), List.of()), coordinates(items), false, traits, null);
     }
 
     /** A plain name stands for a mapping with only that key. */

@@ -2,6 +2,7 @@ package org.trophic.engine.study.landscape;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
@@ -18,7 +19,9 @@ public final class LandscapeSigns {
             List.of(PatchColumns.AREA),
             List.of(PatchColumns.GAMMA),
             List.of(PatchColumns.OMEGA),
-            List.of(PatchColumns.FLOWS_TO));
+            List.of(PatchColumns.FLOWS_TO),
+            List.of(PatchColumns.SEQUENCE, PatchColumns.NEXT_IN_SEQUENCE),
+            List.of(PatchColumns.REACH_ID, PatchColumns.FROM_NODE, PatchColumns.TO_NODE));
 
     /**
      * A list with the two ends of a link in each row.
@@ -29,7 +32,21 @@ public final class LandscapeSigns {
 
     private LandscapeSigns() {}
 
+    /** The table, if its rows are joined by nodes or by a hydrological sequence, and the study names no ends of links in it. */
+    static Optional<ColumnTable> joinedReaches(DataTable table) {
+        return Stream.of(
+                        List.of(PatchColumns.SEQUENCE, PatchColumns.NEXT_IN_SEQUENCE),
+                        List.of(PatchColumns.FROM_NODE, PatchColumns.TO_NODE))
+                .filter(ends -> Stream.of(PatchColumns.FROM, PatchColumns.TO)
+                        .allMatch(end -> table.keys().named(end).isEmpty()))
+                .flatMap(ends -> Stream.ofNullable(LinkColumns.find(table, ends)))
+                .findFirst();
+    }
+
     public static Optional<Pairs> pairs(DataTable table) {
+        if (joinedReaches(table).filter(RiverCourse::isSurelyOfReaches).isPresent()) {
+            return Optional.empty();
+        }
         return pairs(table, PatchColumns.FROM, PatchColumns.TO)
                 .or(() -> pairs(table, PatchColumns.UPSTREAM, PatchColumns.FLOWS_TO));
     }
@@ -56,8 +73,10 @@ public final class LandscapeSigns {
     /** Whether it has coordinates, areas or a river's course. */
     public static boolean hasPlaces(ColumnTable table) {
         return SIGNS_OF_PLACES.stream()
-                .anyMatch(sign ->
-                        sign.stream().noneMatch(column -> table.guesses(column).isEmpty()));
+                        .anyMatch(sign -> sign.stream()
+                                .noneMatch(column -> table.guesses(column).isEmpty()))
+                || !new CoordinateSearch(table).byWords().isEmpty()
+                || !new CoordinateSearch(table).ofPoints().isEmpty();
     }
 
     public static boolean mayNamePatches(String header) {

@@ -2,8 +2,10 @@ package org.trophic.engine.study.landscape;
 
 import static org.trophic.engine.study.table.Header.ABSENT;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.table.Column;
@@ -20,6 +22,8 @@ import org.trophic.engine.study.web.LinkMarks;
 
 /** Reads a list of links whose header says which columns hold their ends. */
 final class LinkColumns {
+    private static final Pattern LIKE_A_LENGTH = Pattern.compile("(?i)len|dist|km|[^a-z]m\\b");
+
     private final ColumnTable columns;
     private final DataTable table;
     private final int from;
@@ -46,7 +50,9 @@ final class LinkColumns {
         int to = all.take(end);
         ColumnTable columns = withoutSkipped(all, from, to);
         LinkColumns list = new LinkColumns(columns, from, to);
-        PatchLinks links = list.isRiver() ? list.readRiver(known) : list.readList(known, directed);
+        PatchLinks links = list.isRiver()
+                ? readRiver(columns, from, new RiverCourse(ABSENT, to), known)
+                : list.readList(known.asCalledIn(columns, from, to), directed);
         columns.report();
         return links;
     }
@@ -73,24 +79,26 @@ final class LinkColumns {
     private boolean isRiver() {
         return PatchColumns.REACH.fits(columns.header().row().cell(from))
                 && (saysDownstream()
-                        || columns.rows().stream().anyMatch(River.outlets(columns, from, to, Patches.UNKNOWN)));
+                        || columns.rows().stream().anyMatch(NextReaches.outlets(columns, from, to, Patches.UNKNOWN)));
     }
 
-    private PatchLinks readRiver(Patches known) {
-        List<String> reaches = Patches.distinct(columns.rows().stream().map(row -> columns.name(row, from)));
+    static PatchLinks readRiver(ColumnTable columns, int name, RiverCourse course, Patches known) {
+        DataTable table = columns.table();
+        List<String> reaches = Patches.distinct(columns.rows().stream().map(row -> columns.name(row, name)));
         if (!known.isKnown()
                 && Stream.of(PatchColumns.AREA, PatchColumns.LAT, PatchColumns.Y, PatchColumns.NORTHING)
                         .anyMatch(column -> !columns.guesses(column).isEmpty())) {
             table.note("areas and coordinates are only read from a table under 'patches'");
         }
-        return River.read(columns, from, to, known.orElse(reaches, table.keys().place()));
+        return River.read(
+                columns, name, course, known.orElse(reaches, table.keys().place()));
     }
 
     private PatchLinks readList(Patches known, boolean directed) {
         int weight = columns.take(PatchColumns.WEIGHT);
         int length = columns.take(PatchColumns.LENGTH);
         Predicate<DataTable.Row> isOutlet =
-                directed || saysDownstream() ? River.outlets(columns, from, to, known) : row -> false;
+                directed || saysDownstream() ? NextReaches.outlets(columns, from, to, known) : row -> false;
         List<DataTable.Row> outlets = columns.rows().stream().filter(isOutlet).toList();
         table.noteRows("outlets, which are no links", outlets);
         if (!known.isKnown()) {
@@ -127,7 +135,30 @@ final class LinkColumns {
                             + Names.quote(columns.header().describe(column)) + ", write "
                             + columns.naming(PatchColumns.WEIGHT, column)));
         }
+        if (length == ABSENT) {
+            adviseOnLengths(columns);
+        }
         return links.finish(saysDownstream());
+    }
+
+    /** For links or reaches without lengths, names the columns that could hold them. */
+    static void adviseOnLengths(ColumnTable columns) {
+        DataTable table = columns.table();
+        columns.untaken()
+                .filter(column -> !columns.header().row().cell(column).isEmpty()
+                        && columns.cells(column).allMatch(cell -> table.isMissing(cell) || table.parse(cell) >= 0))
+                .boxed()
+                .min(Comparator.comparing(column -> !LIKE_A_LENGTH
+                        .matcher(columns.header().row().cell(column))
+                        .find()))
+                .ifPresent(column -> table.keys()
+                        .place()
+                        .context()
+                        .distanceNeeds()
+                        .advise(
+                                "If " + Names.quote(columns.header().describe(column)) + " holds lengths, write "
+                                        + columns.naming(PatchColumns.LENGTH, column) + ".",
+                                false));
     }
 
     /** Many programs count from 0, and a list of links, unlike a table of reaches, has no row for the last patch downstream. */

@@ -1,6 +1,9 @@
 package org.trophic.engine.study.landscape;
 
+import static org.trophic.engine.study.table.Header.ABSENT;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
@@ -43,6 +46,12 @@ final class LinkFile {
     }
 
     private static PatchLinks read(DataTable table, Patches known, boolean directed) {
+        PatchLinks river = LandscapeSigns.joinedReaches(table)
+                .map(reaches -> readJoinedReaches(reaches, known))
+                .orElse(null);
+        if (river != null) {
+            return river;
+        }
         for (List<Column> ends : ENDS) {
             ColumnTable columns = LinkColumns.find(table, ends);
             if (columns != null) {
@@ -51,5 +60,23 @@ final class LinkFile {
         }
         MatrixTable matrix = LinkMatrix.find(table, known);
         return matrix == null ? BareLinks.read(table, known) : LinkMatrix.read(matrix, known);
+    }
+
+    /** Null unless the rows are the patches. With a from-node and a to-node, they could also be links between patches at the nodes. */
+    private static @Nullable PatchLinks readJoinedReaches(ColumnTable all, Patches known) {
+        RiverCourse course = RiverCourse.find(all);
+        int name = all.find(PatchColumns.REACH);
+        if (course == null
+                || name == ABSENT
+                || (known.names().isEmpty() && !known.hasIds()
+                        ? !RiverCourse.isSurelyOfReaches(all)
+                        : !all.cells(name).allMatch(known::isLabel)
+                                || all.cells(course.outlet()).allMatch(known::isLabel))) {
+            return null;
+        }
+        ColumnTable columns = LinkColumns.withoutSkipped(all.chosenRows(), name, name);
+        PatchLinks links = LinkColumns.readRiver(columns, columns.take(name, "name"), course, known);
+        columns.report();
+        return links;
     }
 }

@@ -16,7 +16,12 @@ final class ListedLinks {
     }
 
     void add(String from, String to, double weight, double length, Place place) {
-        Links.Link link = new Links.Link(patches.find(from, place), patches.find(to, place), weight, length);
+        add(new Links.Link(patches.find(from, place), patches.find(to, place), weight, length), place);
+    }
+
+    void add(Links.Link link, Place place) {
+        double weight = link.weight();
+        double length = link.length();
         if (link.from() == link.to()) {
             if (weight == 0) {
                 return;

@@ -2,11 +2,12 @@ package org.trophic.engine.study.landscape;
 
 import java.util.List;
 import org.trophic.engine.study.table.Column;
+import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.web.Columns;
 
 /** The columns of the tables of a landscape, with the headers that real files give them. */
 final class PatchColumns {
-    private static final String PLACES =
+    static final String PLACES =
             "patch site pond lake reach segment island plot station pool fragment waterbody location locality node";
 
     static final Column NAME = Column.anyOf(
@@ -18,12 +19,12 @@ final class PatchColumns {
     static final Column ID = Column.anyOf(
             "id",
             List.of(
-                    Column.label("", "", "hyrivid comid hybasid hylakid linkno"),
+                    Column.label("", "", "hyrivid comid nhdplusid hybasid hylakid linkno"),
                     Column.label("", "", PLACES.replaceAll("(\\w+)", "$1id id$1 $1code $1no $1nr $1number")),
                     Column.label("", "", "id code")));
 
     private static final String IN_DEGREES = "decimal dd deg degrees decimaldegrees dec wgs84 gps site centroid pour";
-    private static final String ON_A_MAP = "coord coords coordinate utm point centroid pos position proj";
+    static final String ON_A_MAP = "coord coords coordinate utm point centroid pos position proj";
 
     // They are not numeric, so that 52°N is refused and not passed over.
     static final Column LAT = Column.affixed("lat", "", "lat latitude latn latituden", IN_DEGREES);
@@ -32,6 +33,9 @@ final class PatchColumns {
     static final Column Y = Column.affixed("y", "y", "y", ON_A_MAP);
     static final Column EASTING = Column.affixed("x", "", "easting eastings east utme eutm", ON_A_MAP);
     static final Column NORTHING = Column.affixed("y", "", "northing northings north utmn nutm", ON_A_MAP);
+
+    static final Column GEOMETRY = Column.label("geometry", "", "geometry geom thegeom wkt wktgeom shape");
+    static final Column FEATURE = Column.label("fid", "", "fid objectid oid");
 
     static final Column AREA = Column.quantity("area", "", """
             area areas habitatarea patcharea pondarea lakearea islandarea sitearea reacharea wettedarea surfacearea
@@ -46,12 +50,12 @@ final class PatchColumns {
     static final Column FROM = Column.affixed(
             "from",
             "from source patch1 patch_1 patch_a origin",
-            "from source origin patch1 patcha site1 sitea pond1 ponda lake1 node1 id1 var1 inputid",
+            "from source origin patch1 patcha site1 sitea pond1 ponda lake1 node1 id1 var1 inputid infid inputfid core1 coreid1",
             ENDS + " s label number no nr num index key");
     static final Column TO = Column.affixed(
             "to",
             "to target patch2 patch_2 patch_b destination",
-            "to target destination patch2 patchb site2 siteb pond2 pondb lake2 node2 id2 var2",
+            "to target destination patch2 patchb site2 siteb pond2 pondb lake2 node2 id2 var2 nearfid core2 coreid2",
             ENDS + " s label number no nr num index key");
 
     static final Column UPSTREAM = Column.affixed("from", "", "upstream from", ENDS);
@@ -61,9 +65,22 @@ final class PatchColumns {
             "to",
             "",
             "nextdown downstream nextdownstream flowsto flowsinto drainsto drainsinto down tocomid dslinkno",
-            ENDS);
+            ENDS + " row index idx");
 
-    static final Column DOWNSTREAM = Column.anyOf("to", List.of(FLOWS_TO, Column.affixed("", "", "to next", ENDS)));
+    static final Column DOWNSTREAM =
+            Column.anyOf("to", List.of(FLOWS_TO, Column.affixed("", "", "to next", ENDS + " row index idx")));
+    static final List<String> OF_A_ROW = List.of("row", "index", "idx");
+
+    static final Column REACH_ID =
+            Column.label("id", "", "comid nhdplusid hyrivid reach reachid reachcode segment segmentid arcid");
+    static final Column FROM_NODE = junction("from", "from upstream", "from f up us upstream start");
+    static final Column TO_NODE = junction("to", "to downstream", "to t down dn ds downstream end");
+
+    // Those of NHDPlus, and of hydroloom.
+    static final Column SEQUENCE = Column.label("", "", "hydroseq hydrosequence toposort");
+    static final Column NEXT_IN_SEQUENCE = Column.label("", "", "dnhydroseq dnhydrosequence downhydroseq dntoposort");
+    static final Column MINOR_IN_SEQUENCE = Column.label("", "", "dnminorhyd dnminorhydro dnminorhydroseq");
+    static final Column DIVERGENCE = Column.label("", "", "divergence");
 
     static final Column WEIGHT = Column.quantity(
             "weight", "weight", "weight weights linkweight edgeweight strength connectivity conductance value", "");
@@ -71,23 +88,58 @@ final class PatchColumns {
     private static final String LENGTHS =
             "length lengths lengthkm lengthm len reachlength linklength channellength shapelength shapeleng";
 
-    static final Column LENGTH = Column.quantity("length", "length", LENGTHS + " distance dist km", "");
+    private static final List<String> OTHER_LENGTHS = Heading.vocabulary(
+            "to from total path up upstream dn down downstream mouth outlet sea source cumulative body fork fish");
+    static final Column LENGTH = Column.quantity("length", "length", LENGTHS + " distance dist km neardist", "")
+            .orByWords(heading -> measures(heading, List.of("length", "distance", "dist")));
     /** The distance of a reach is as often that from the mouth. */
-    static final Column REACH_LENGTH = Column.quantity("length", "length", LENGTHS, "");
+    static final Column REACH_LENGTH =
+            Column.quantity("length", "length", LENGTHS, "").orByWords(heading -> measures(heading, List.of("length")));
 
-    static final Column DISTANCE =
-            Column.quantity("distance", "distance", "distance distances dist distancekm distkm km d length value", "");
+    static final Column DISTANCE = Column.quantity(
+            "distance",
+            "distance",
+            "distance distances dist distancekm distkm km d length value neardist",
+            "distance dist length resistance cost");
 
     /** Those that a study may name. */
     static final List<Column> OF_PATCHES =
-            List.of(NAME, ID, X, Y, LAT, LON, AREA, GAMMA, OMEGA, DOWNSTREAM, WEIGHT, REACH_LENGTH);
+            List.of(NAME, ID, X, Y, LAT, LON, AREA, GAMMA, OMEGA, FROM_NODE, DOWNSTREAM, WEIGHT, REACH_LENGTH);
 
     static final List<Column> OF_LINKS = List.of(FROM, TO, WEIGHT, LENGTH, Columns.LINK, NAME);
     static final List<Column> OF_DISTANCES = List.of(FROM, TO, DISTANCE, NAME);
 
     /** Any header by which a table of patches is known. */
-    static final Column ANY =
-            Column.anyOf("any", List.of(NAME, ID, X, Y, EASTING, NORTHING, LAT, LON, AREA, GAMMA, OMEGA, FLOWS_TO));
+    static final Column ANY = Column.anyOf(
+                    "any",
+                    List.of(
+                            NAME,
+                            ID,
+                            X,
+                            Y,
+                            EASTING,
+                            NORTHING,
+                            LAT,
+                            LON,
+                            AREA,
+                            GAMMA,
+                            OMEGA,
+                            FLOWS_TO,
+                            GEOMETRY,
+                            SEQUENCE,
+                            junction("", "", "from")))
+            .orByWords(AxisWord::isInAny);
 
     private PatchColumns() {}
+
+    /** Headed by one of the {@code sides} beside a word such as node, or else by one of the {@code plain} words. */
+    private static Column junction(String key, String plain, String sides) {
+        return Column.label(
+                key, "", sides.replaceAll("(\\w+)", "$1node node$1 $1nodeid $1junction $1junctionid") + " " + plain);
+    }
+
+    /** Whether the header gives the length of the link itself, and not that of a way to or from it. */
+    private static boolean measures(Heading heading, List<String> words) {
+        return heading.hasAny(words) && !heading.hasAny(OTHER_LENGTHS);
+    }
 }

@@ -14,6 +14,7 @@ import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataFile;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.FileKeys;
+import org.trophic.engine.study.table.RowLabels;
 import org.trophic.engine.study.table.Sought;
 import org.trophic.engine.study.table.TableLayout;
 import org.trophic.engine.study.text.Names;
@@ -34,7 +35,7 @@ final class PatchFile {
 
     static PatchData read(Section landscape, boolean wantsLinks) {
         DataFile file = new DataFile(landscape.get("patches"), PatchColumns.OF_PATCHES);
-        ColumnTable all = withHeader(Objects.requireNonNullElse(file.nodes(), file.table()))
+        ColumnTable all = withHeader(Objects.requireNonNullElse(file.nodes(), file.table()), landscape)
                 .chosenRows();
         ColumnTable columns = withoutSkipped(all);
         if (columns.rows().isEmpty()) {
@@ -42,13 +43,13 @@ final class PatchFile {
                     .error(all.header().row(), "the table has no patches", "Give each a row below the header.");
         }
         Patches.checkCount(columns.rows().size(), landscape.get("patches")::error);
-        PatchData patches = new PatchFile(landscape, columns).read(wantsLinks);
+        PatchData patches = new PatchFile(landscape, columns).read(wantsLinks, file.hasFeatures());
         columns.report();
         file.keys().checkAllUsed();
         return patches;
     }
 
-    private static ColumnTable withHeader(DataTable table) {
+    private static ColumnTable withHeader(DataTable table, Section landscape) {
         // In a single column, a patch such as Site G must not pass for the header.
         ColumnTable found = TableLayout.find(
                 table,
@@ -68,7 +69,7 @@ final class PatchFile {
         if (table.keys().header().isEmpty()
                 && PatchColumns.OF_PATCHES.stream()
                         .noneMatch(column -> table.keys().named(column).isPresent())) {
-            throw unknownColumns(table);
+            return asIdsAndAreas(table, landscape.has("distances") || landscape.has("links"));
         }
         ColumnTable named = TableLayout.unknown(table);
         if (table.keys().header().isEmpty()
@@ -81,6 +82,21 @@ final class PatchFile {
         return named;
     }
 
+    /** Conefor's file of nodes. Two columns of numbers could be x and y too, unless they count, or another file refers to them. */
+    private static ColumnTable asIdsAndAreas(DataTable table, boolean referredTo) {
+        ColumnTable bare = TableLayout.withoutHeader(table);
+        List<String> ids = bare.cells(0).toList();
+        if (table.width() != 2
+                || !RowLabels.couldBe(ids, table)
+                || !bare.cells(1).allMatch(table::isNumber)
+                || !(referredTo || RowLabels.count(ids) || ids.stream().allMatch(table::isName))) {
+            throw unknownColumns(table);
+        }
+        table.note("the columns have no header, and are read as id and area, as in Conefor's files; otherwise write "
+                + table.keys().with("header: false, columns: {name: column 1}"));
+        return bare.headedBy("id", "area");
+    }
+
     private static StudyException unknownColumns(DataTable table) {
         return table.error(
                 table.rows().get(0),
@@ -91,8 +107,7 @@ final class PatchFile {
 
     private static ColumnTable withoutSkipped(ColumnTable all) {
         FileKeys keys = all.table().keys();
-        int name = PatchLabels.find(all, all.find(PatchColumns.DOWNSTREAM) != ABSENT)
-                .name();
+        int name = PatchLabels.find(all, RiverCourse.find(all)).name();
         Predicate<DataTable.Row> isSum =
                 row -> Patches.isSum(row.cell(name == ABSENT || row.cell(name).isEmpty() ? 0 : name), keys);
         Predicate<DataTable.Row> isSkipped = row -> name != ABSENT && keys.skips(row.cell(name));
@@ -108,9 +123,9 @@ final class PatchFile {
         return all.only(isSkipped.or(isSum).negate());
     }
 
-    private PatchData read(boolean wantsLinks) {
-        int downstream = columns.find(PatchColumns.DOWNSTREAM);
-        PatchLabels labels = PatchLabels.find(columns, downstream != ABSENT);
+    private PatchData read(boolean wantsLinks, boolean features) {
+        RiverCourse course = RiverCourse.find(columns);
+        PatchLabels labels = PatchLabels.find(columns, course);
         List<String> ids = labels.ids(columns);
         Patches patches = Patches.listed(columns.rows().size(), labels.names(columns), ids);
         patches.report(table.keys().place());
@@ -119,13 +134,14 @@ final class PatchFile {
                     + Names.quote(columns.header().describe(labels.id()))
                     + " of a patch; elsewhere it is its place in the table");
         }
-        Coordinates coordinates = CoordinateColumns.read(columns);
-        int areaColumn = AreaColumn.find(columns, downstream != ABSENT);
+        int areaColumn = AreaColumn.find(columns, course != null, !landscape.has("area"));
         double[] area = numbers(PatchTrait.AREA, areaColumn, patches);
         double[] gamma = numbers(PatchTrait.GAMMA, columns.find(PatchColumns.GAMMA), patches);
         double[] omega = numbers(PatchTrait.OMEGA, columns.find(PatchColumns.OMEGA), patches);
-        PatchLinks river = downstream == ABSENT ? null : river(labels.name(), downstream, patches, wantsLinks);
-        if (IntStream.range(0, table.width()).noneMatch(columns::isTaken)) {
+        PatchLinks river = course == null ? null : river(labels.name(), course, patches, wantsLinks);
+        CoordinateColumns.Found places = new CoordinateColumns(columns)
+                .read(features, landscape.has("distances") || (river != null && river.hasLengths()));
+        if (IntStream.range(0, table.width()).noneMatch(columns::isTaken) && !LandscapeSigns.hasPlaces(columns)) {
             throw unknownColumns(table);
         }
         if (area == null && !landscape.has("area")) {
@@ -136,26 +152,33 @@ final class PatchFile {
                 && table.keys().named(PatchColumns.AREA).isEmpty()) {
             AreaColumn.noteIfCumulative(columns, areaColumn, area, river);
         }
-        return new PatchData(patches.count(), patches.names(), ids, coordinates, area, gamma, omega, river);
+        List<String> featureIds = columns.guesses(PatchColumns.FEATURE).stream()
+                .limit(1)
+                .flatMap(columns::cells)
+                .toList();
+        return new PatchData(
+                patches.count(),
+                patches.names(),
+                ids,
+                places.coordinates(),
+                area,
+                gamma,
+                omega,
+                river,
+                featureIds,
+                places.loose());
     }
 
-    private @Nullable PatchLinks river(int name, int downstream, Patches patches, boolean wanted) {
-        if (!wanted) {
-            // A topology may be swept, and then the columns that the study names serve another of its values.
-            Stream.of(PatchColumns.WEIGHT, PatchColumns.REACH_LENGTH)
-                    .forEach(column -> table.keys().named(column).ifPresent(columns.header()::get));
-            table.note(Names.quote(columns.header().describe(downstream))
-                    + " gives no links, since the study has its own links or topology");
-            return null;
+    private @Nullable PatchLinks river(int name, RiverCourse course, Patches patches, boolean wanted) {
+        if (wanted) {
+            return River.read(columns, name, course, patches);
         }
-        if (name == ABSENT) {
-            throw table.error(
-                    columns.header().row(),
-                    Names.quote(columns.header().describe(downstream))
-                            + " names the next reach, but no column is known to name the reach itself",
-                    "Name it, as in " + columns.naming(PatchColumns.NAME, 0) + ".");
-        }
-        return River.read(columns, name, columns.take(downstream, "the next reach downstream"), patches);
+        // A topology may be swept, and then the columns that the study names serve another of its values.
+        Stream.of(PatchColumns.WEIGHT, PatchColumns.REACH_LENGTH)
+                .forEach(column -> table.keys().named(column).ifPresent(columns.header()::get));
+        table.note(Names.quote(columns.header().describe(course.outlet()))
+                + " gives no links, since the study has its own links or topology");
+        return null;
     }
 
     private double @Nullable [] numbers(PatchTrait trait, int column, Patches patches) {

@@ -5,10 +5,14 @@ import static org.trophic.engine.study.table.Header.ABSENT;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.RowLabels;
 import org.trophic.engine.study.text.CellText;
+import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
 
 /**
@@ -17,17 +21,21 @@ import org.trophic.engine.study.text.Names;
  * @param id a second label beside the name, which links and distances may use
  */
 record PatchLabels(int name, int id) {
+    private static final int MAX_OFFERED = 3;
 
-    static PatchLabels find(ColumnTable columns, boolean river) {
+    static PatchLabels find(ColumnTable columns, @Nullable RiverCourse river) {
         int name = columns.find(PatchColumns.NAME);
         int id = columns.find(PatchColumns.ID);
         boolean named = columns.table().keys().named(PatchColumns.NAME).isPresent();
         // The name beside a reach is often that of its whole river.
-        if (river && !named && name != ABSENT && id != ABSENT && !isKey(columns, name)) {
+        if (river != null && !named && name != ABSENT && id != ABSENT && !isKey(columns, name)) {
             return new PatchLabels(id, ABSENT);
         }
         if (name == ABSENT) {
-            return new PatchLabels(id == ABSENT ? guess(columns) : id, ABSENT);
+            int first = id == ABSENT ? guess(columns) : id;
+            boolean byInlet =
+                    first == ABSENT && river != null && river.inlet() != ABSENT && isKey(columns, river.inlet());
+            return new PatchLabels(byInlet ? river.inlet() : first, ABSENT);
         }
         boolean aliased = id != ABSENT
                 && id != name
@@ -76,13 +84,28 @@ record PatchLabels(int name, int id) {
                                 row,
                                 "the patch " + Names.quote(row.cell(name)) + " is listed twice; it first stands in row "
                                         + earlier,
-                                id == ABSENT
-                                        ? "Give each patch a name of its own, or choose the rows with 'where'."
-                                        : "Give each patch a name of its own, or write "
-                                                + columns.naming(PatchColumns.NAME, id) + ".");
+                                "Give each patch a name of its own, or choose the rows with 'where'."
+                                        + offerOthers(columns));
             }
         }
         return List.copyOf(lines.keySet());
+    }
+
+    /** A site may have subsites. But its rows may be years as well, so the study must say. */
+    private String offerOthers(ColumnTable columns) {
+        IntStream others = columns.untaken()
+                .filter(column -> isKey(columns, column)
+                        && !Points.fill(columns, column)
+                        && (columns.cells(column).allMatch(columns.table()::isName)
+                                || Heading.vocabulary(PatchColumns.PLACES).stream()
+                                        .anyMatch(Heading.of(
+                                                        columns.header().row().cell(column))
+                                                .core()::endsWith)));
+        return IntStream.concat(id == ABSENT ? IntStream.empty() : IntStream.of(id), others)
+                .limit(MAX_OFFERED)
+                .mapToObj(column -> " If " + Names.quote(columns.header().describe(column)) + " names them, write "
+                        + columns.naming(PatchColumns.NAME, column) + ".")
+                .collect(Collectors.joining());
     }
 
     List<String> ids(ColumnTable columns) {

@@ -13,12 +13,14 @@ import org.trophic.engine.study.value.Value;
 /**
  * What the key {@code patches} says.
  *
+ * @param loose whether the coordinates give way to the lengths of links
  * @param traits those that it gives
  * @param river the links of a table of reaches, unless the study has other links
  */
 public record PatchTable(
         Patches patches,
         @Nullable Coordinates coordinates,
+        boolean loose,
         Map<PatchTrait, Params> traits,
         @Nullable PatchLinks river) {
 
@@ -40,7 +42,7 @@ public record PatchTable(
     }
 
     private static PatchTable of(Patches patches) {
-        return new PatchTable(patches, null, Map.of(), null);
+        return new PatchTable(patches, null, false, Map.of(), null);
     }
 
     /** The name of a variable without its dollar sign gets a better message as a number. */

@@ -12,9 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.engine.study.Limits;
+import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.FileKeys;
 import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.CellText;
+import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.Value;
@@ -39,22 +41,48 @@ public final class Patches {
     /** Whether some label is a number. Then a number that is no label is a slip, and not a position. */
     private final boolean hasIds;
 
-    private Patches(int count, List<String> names, List<String> ids, boolean open) {
+    /** The numbers that a GIS gave the rows of their table; empty if it has none. */
+    private final List<String> features;
+
+    /** {@code labels} holds each list by which a file may call them. */
+    private Patches(int count, List<String> names, List<List<String>> labels, List<String> features, boolean open) {
         this.count = count;
         this.names = areOneToN(names) ? List.of() : List.copyOf(names);
+        this.features = features;
         this.open = open;
-        index(this.names);
-        index(areOneToN(ids) ? List.of() : ids);
+        labels.stream().filter(list -> !areOneToN(list)).forEach(this::index);
         hasIds = byLabel.keySet().stream().anyMatch(Patches::isNumber);
     }
 
     public static Patches counted(int count) {
-        return new Patches(count, List.of(), List.of(), true);
+        return new Patches(count, List.of(), List.of(), List.of(), true);
     }
 
     /** Either list may be empty. Links and distances may call the patches by their {@code ids} too. */
     static Patches listed(int count, List<String> names, List<String> ids) {
-        return new Patches(count, names, ids, false);
+        return listed(count, names, ids, List.of());
+    }
+
+    static Patches listed(int count, List<String> names, List<String> ids, List<String> features) {
+        return new Patches(count, names, List.of(names, ids), features, false);
+    }
+
+    /** ArcGIS's near table gives the FIDs of the patches, whatever their other ids. Those of a shapefile count from 0. */
+    Patches asCalledIn(ColumnTable list, int from, int to) {
+        if (!isKnown() || !Heading.of(list.header().row().cell(from)).hasAny(List.of("fid"))) {
+            return this;
+        }
+        boolean fromZero =
+                !hasIds && Stream.concat(list.cells(from), list.cells(to)).anyMatch("0"::equals);
+        if (features.isEmpty()) {
+            list.table()
+                    .note("the patches have no column FID or OBJECTID, so an FID is taken for a patch's "
+                            + (hasIds ? "id" : "place among them, from " + (fromZero ? 0 : 1)));
+        }
+        List<String> ids = features.isEmpty() && fromZero
+                ? IntStream.range(0, count).mapToObj(Integer::toString).toList()
+                : features;
+        return ids.isEmpty() ? this : new Patches(count, names, List.of(ids), features, false);
     }
 
     private static boolean areOneToN(List<String> labels) {
@@ -145,6 +173,11 @@ public final class Patches {
                     "Correct it, or list the patches by name under 'patches'.");
         }
         throw place.error("there is no patch " + Names.quote(label), Names.suggest(label, names));
+    }
+
+    /** Its name, or else its number. */
+    String label(int patch) {
+        return names.isEmpty() ? Integer.toString(patch + 1) : names.get(patch);
     }
 
     /** For a message. */

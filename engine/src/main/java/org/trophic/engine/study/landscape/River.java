@@ -3,135 +3,130 @@ package org.trophic.engine.study.landscape;
 import static org.trophic.engine.study.table.Header.ABSENT;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trophic.engine.setup.Links;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.table.DataTable.Row;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.Names;
-import org.trophic.engine.study.text.Numbers;
 
-/** Reads links from a table of reaches, each with the next one downstream. A reach's length is that of its link downstream. */
+/** Reads links from a table of reaches. A reach's length is that of its link downstream. */
 final class River {
+    private record Flow(Row row, int from, int to) {}
+
     private final ColumnTable columns;
     private final DataTable table;
-    private final int reach;
-    private final int downstream;
     private final Patches patches;
 
-    private River(ColumnTable columns, int reach, int downstream, Patches patches) {
+    /** The patch of each row, by its line. */
+    private final Map<Integer, Integer> reaches = new HashMap<>();
+
+    private River(ColumnTable columns, Patches patches) {
         this.columns = columns;
-        this.reach = reach;
-        this.downstream = downstream;
         this.patches = patches;
         table = columns.table();
     }
 
-    static PatchLinks read(ColumnTable columns, int reach, int downstream, Patches patches) {
-        return new River(columns, reach, downstream, patches).read();
+    /** Without a column of {@code name}s, the rows are the patches in their order. */
+    static PatchLinks read(ColumnTable columns, int name, RiverCourse course, Patches patches) {
+        return new River(columns, patches).read(name, course);
     }
 
-    /** Knows the rows that lead nowhere: by a gap, or by a 0 or -1 that names no reach. */
-    static Predicate<DataTable.Row> outlets(ColumnTable columns, int reach, int downstream, Patches known) {
-        DataTable table = columns.table();
-        Set<String> reaches =
-                columns.cells(reach).distinct().map(Patches::spelling).collect(Collectors.toSet());
-        return row -> {
-            String next = row.cell(downstream);
-            return table.isMissing(next)
-                    || ((table.isZero(next) || Numbers.parse(next) == -1)
-                            && !known.isLabel(next)
-                            && !reaches.contains(Patches.spelling(next)));
-        };
-    }
-
-    private PatchLinks read() {
-        columns.rows().forEach(row -> patches.find(row.cell(reach), Place.of(table, row)));
-        // Some programs let an outlet flow into itself.
-        Predicate<DataTable.Row> isOutlet =
-                outlets(columns, reach, downstream, patches).or(row -> next(row) == own(row));
-        List<DataTable.Row> flowing =
-                columns.rows().stream().filter(isOutlet.negate()).toList();
-        flowing.forEach(this::requireNext);
-        refuseLoop(flowing);
+    private PatchLinks read(int name, RiverCourse course) {
+        for (Row row : columns.rows()) {
+            reaches.put(
+                    row.line(), name == ABSENT ? reaches.size() : patches.find(row.cell(name), Place.of(table, row)));
+        }
+        NextReaches search = new NextReaches(columns, course, patches, this::own);
+        Function<Row, List<Integer>> next = search.find(name);
+        List<Flow> flows = new ArrayList<>();
+        for (Row row : columns.rows()) {
+            List<Integer> below = next.apply(row);
+            table.hold(Math.max(0, below.size() - 1));
+            below.forEach(to -> flows.add(new Flow(row, own(row), to)));
+        }
+        refuseLoop(flows);
         int weight = columns.take(PatchColumns.WEIGHT);
         int length = columns.take(PatchColumns.REACH_LENGTH);
         ListedLinks links = new ListedLinks(patches);
-        for (DataTable.Row row : flowing) {
+        for (Flow flow : flows) {
             links.add(
-                    row.cell(reach),
-                    row.cell(downstream),
-                    Cells.weight(columns, row, weight),
-                    length == ABSENT ? 1 : Cells.number(columns, row, length, Bounds.NOT_NEGATIVE),
-                    Place.of(table, row));
+                    new Links.Link(
+                            flow.from,
+                            flow.to,
+                            Cells.weight(columns, flow.row, weight),
+                            length == ABSENT ? 1 : Cells.number(columns, flow.row, length, Bounds.NOT_NEGATIVE)),
+                    Place.of(table, flow.row));
         }
-        table.keys()
-                .note(
-                        "outlets",
-                        columns.rows().stream()
-                                .filter(isOutlet)
-                                .map(row -> row.cell(reach))
-                                .toList());
+        if (length == ABSENT) {
+            LinkColumns.adviseOnLengths(columns);
+        }
+        Set<Integer> fed = flows.stream().map(Flow::to).collect(Collectors.toSet());
+        note("outlets", row -> next.apply(row).isEmpty());
+        note(
+                "reaches that flow into several, and are linked to each",
+                row -> next.apply(row).size() > 1);
+        note(
+                "minor branches, which start like headwaters, since all that comes to a fork follows the main stem",
+                search.minor().and(row -> !fed.contains(own(row))));
         return links.finish(true);
     }
 
-    private int own(DataTable.Row row) {
-        return patches.indexOf(row.cell(reach));
+    private int own(Row row) {
+        return Objects.requireNonNull(reaches.get(row.line()));
     }
 
-    private int next(DataTable.Row row) {
-        return patches.indexOf(row.cell(downstream));
-    }
-
-    private void requireNext(DataTable.Row row) {
-        if (next(row) == Patches.NONE) {
-            String next = row.cell(downstream);
-            throw table.error(
-                    row,
-                    "the reach " + Names.quote(row.cell(reach)) + " flows to " + Names.quote(next)
-                            + ", which is not among the patches",
-                    "Correct it, or add that reach. If the river leaves the landscape here, empty the cell or write "
-                            + table.keys().with("codes: {" + Names.forYaml(next) + ": missing}") + ".");
-        }
+    private void note(String what, Predicate<Row> chosen) {
+        table.keys()
+                .note(
+                        what,
+                        columns.rows().stream()
+                                .filter(chosen)
+                                .map(row -> patches.label(own(row)))
+                                .toList());
     }
 
     /** Takes reaches away from the outlets upward. Those that stay all flow on to others that stay, and so into a loop. */
-    private void refuseLoop(List<DataTable.Row> flowing) {
-        Map<Integer, List<DataTable.Row>> inflows = flowing.stream().collect(Collectors.groupingBy(this::next));
+    private void refuseLoop(List<Flow> flows) {
+        Map<Integer, List<Flow>> inflows = flows.stream().collect(Collectors.groupingBy(Flow::to));
         int[] outflows = new int[patches.count()];
-        flowing.forEach(row -> outflows[own(row)]++);
+        flows.forEach(flow -> outflows[flow.from]++);
         Deque<Integer> drained = IntStream.range(0, outflows.length)
                 .filter(patch -> outflows[patch] == 0)
                 .boxed()
                 .collect(Collectors.toCollection(ArrayDeque::new));
         while (!drained.isEmpty()) {
-            for (DataTable.Row row : inflows.getOrDefault(drained.pop(), List.of())) {
-                if (--outflows[own(row)] == 0) {
-                    drained.push(own(row));
+            for (Flow flow : inflows.getOrDefault(drained.pop(), List.of())) {
+                if (--outflows[flow.from] == 0) {
+                    drained.push(flow.from);
                 }
             }
         }
-        Map<Integer, DataTable.Row> stuck = new LinkedHashMap<>();
-        flowing.stream().filter(row -> outflows[next(row)] > 0).forEach(row -> stuck.putIfAbsent(own(row), row));
+        Map<Integer, Flow> stuck = new LinkedHashMap<>();
+        flows.stream().filter(flow -> outflows[flow.to] > 0).forEach(flow -> stuck.putIfAbsent(flow.from, flow));
         BitSet passed = new BitSet();
-        for (DataTable.Row row = stuck.values().stream().findFirst().orElse(null);
-                row != null;
-                row = stuck.get(next(row))) {
-            if (passed.get(own(row))) {
+        for (Flow flow = stuck.values().stream().findFirst().orElse(null); flow != null; flow = stuck.get(flow.to)) {
+            if (passed.get(flow.from)) {
                 throw table.error(
-                        row,
-                        "the river runs in a loop: the water of " + Names.quote(row.cell(reach))
-                                + " comes back to it by way of " + Names.quote(row.cell(downstream)),
+                        flow.row,
+                        "the river runs in a loop: the water of " + Names.quote(patches.label(flow.from))
+                                + " comes back to it by way of " + Names.quote(patches.label(flow.to)),
                         "Correct the reach downstream. Links that do form a circle go under 'links', in columns from and to.");
             }
-            passed.set(own(row));
+            passed.set(flow.from);
         }
     }
 }

@@ -52,7 +52,7 @@ final class Scor {
                 block++;
             } else if (block < ATTRIBUTES.size()) {
                 Matcher amount = match(AMOUNT, next, network, line, "a compartment and its " + ATTRIBUTES.get(block));
-                network.set(line, network.node(line, amount.group(1)), ATTRIBUTES.get(block), amount.group(2));
+                network.set(line, network.node(line, amount.group(1)), ATTRIBUTES.get(block), number(amount.group(2)));
             } else if (block == ATTRIBUTES.size()) {
                 Matcher flow = match(FLOW, next, network, line, "two compartments and a flow");
                 network.addLink(
@@ -60,13 +60,18 @@ final class Scor {
                                 line,
                                 network.node(line, flow.group(1)).id(),
                                 network.node(line, flow.group(2)).id(),
-                                Map.of("flow", flow.group(3))),
+                                Map.of("flow", number(flow.group(3)))),
                         true);
             } else {
                 throw network.error(line, "the file goes on after its flows", "Save one network by itself.");
             }
         }
         return network;
+    }
+
+    /** Fortran may write the exponent after a D, or after no letter at all, as in .2000000+04. */
+    private static String number(String written) {
+        return written.replaceFirst("(?<=[\\d.])(?:[dD](?=[-+]?\\d++$)|(?=[-+]\\d++$))", "E");
     }
 
     private static Matcher match(Pattern pattern, String text, Network network, int line, String expected) {

@@ -3,10 +3,12 @@ package org.trophic.engine.study.section;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trophic.engine.setup.Distances;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.landscape.Connections;
+import org.trophic.engine.study.landscape.Coordinates;
 import org.trophic.engine.study.landscape.LandscapeNotes;
 import org.trophic.engine.study.landscape.PatchDistances;
 import org.trophic.engine.study.landscape.PatchLinks;
@@ -14,6 +16,7 @@ import org.trophic.engine.study.landscape.PatchTable;
 import org.trophic.engine.study.landscape.PatchTrait;
 import org.trophic.engine.study.landscape.Patches;
 import org.trophic.engine.study.text.Numbers;
+import org.trophic.engine.study.value.DistanceNeeds;
 import org.trophic.engine.study.value.ReadContext;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
@@ -21,6 +24,8 @@ import org.trophic.engine.study.value.Value;
 /** Reads the key {@code landscape}. */
 final class LandscapeReader {
     private static final List<String> TOPOLOGIES = List.of("complete", "line", "ring", "grid", "links");
+
+    private static final List<String> LATTICES = List.of("line", "ring", "grid");
 
     private final Section study;
     private final Section landscape;
@@ -31,7 +36,7 @@ final class LandscapeReader {
     /** The distances, and then the links, fill in what the key {@code patches} leaves open. */
     private Patches patches = Patches.UNKNOWN;
 
-    private LandscapeReader(Section study, Web web) {
+    LandscapeReader(Section study, Web web) {
         this.study = study;
         this.web = web;
         landscape = study.section(
@@ -51,11 +56,7 @@ final class LandscapeReader {
                 .orElse("");
     }
 
-    static Landscape read(Section study, Web web) {
-        return new LandscapeReader(study, web).read();
-    }
-
-    private Landscape read() {
+    Landscape read() {
         ReadContext context = study.whole().context();
         forbidUnusedKeys();
         boolean listed = topology.isEmpty() || topology.equals("links");
@@ -85,6 +86,16 @@ final class LandscapeReader {
                         patches.count(),
                         landscape.find("directed"),
                         landscape.get(table.river() == null ? "links" : "patches"));
+        if (distances != null) {
+            connections = connections.withinReachOf(distances, patches, landscape.get("distances"));
+        }
+        Coordinates coordinates = table.coordinates();
+        if (coordinates != null && table.loose() && connections.measured()) {
+            coordinates = null;
+            landscape
+                    .get("patches")
+                    .note("the coordinates give way to the links' lengths, unless they are named under 'columns'");
+        }
         Landscape read = new Landscape(
                 connections.topology(),
                 PatchTrait.GAMMA.read(landscape, table, patches),
@@ -92,12 +103,26 @@ final class LandscapeReader {
                 PatchTrait.AREA.read(landscape, table, patches),
                 patches.names(),
                 connections.links(),
-                connections.distances(distances, table.coordinates()));
+                connections.distances(distances, coordinates));
         // A stored study keeps the notes that it had.
         if (context.stored == null && context.edition.weighsLinks()) {
-            LandscapeNotes.tell(read, connections, table.coordinates() != null, landscape.whole());
+            LandscapeNotes.tell(read, connections, coordinates != null, landscape.whole());
         }
         return read;
+    }
+
+    /** For when the keys that need distances have been read. An output by distance is of use without them, too. */
+    void tellIfDistancesLack(Landscape read, boolean outputByDistance) {
+        DistanceNeeds needs = study.whole().context().distanceNeeds();
+        if (read.patches() > 1
+                && read.distances() instanceof Distances.AlongLinks along
+                && along.links().haveUnitLengths()) {
+            needs.tellLack(
+                    landscape.whole(),
+                    LATTICES.contains(topology),
+                    read.topology().isComplete(),
+                    outputByDistance);
+        }
     }
 
     private void forbidUnusedKeys() {

@@ -93,7 +93,7 @@ final class NoiseReader {
 
     private static Param scale(Value value, Landscape landscape, int[] patches) {
         Param scale = value.param(Bounds.POSITIVE);
-        ScaleNotes.ifDistancesOnlyCount(value, landscape);
+        value.context().distanceNeeds().add(value);
         if (!value.isSwept()) {
             ScaleNotes.ifFarFromTheDistances(value, List.of(scale), landscape);
         }

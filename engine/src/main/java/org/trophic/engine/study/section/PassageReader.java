@@ -24,7 +24,9 @@ record PassageReader(Section dispersal, PopulationReader populations, Params rat
                     .find("upstream")
                     .ifPresent(place -> place.note("it has no effect, since the landscape is not directed"));
         }
-        dispersal.find("mortality").ifPresent(place -> ScaleNotes.ifDistancesOnlyCount(place, populations.landscape()));
+        dispersal
+                .find("mortality")
+                .ifPresent(place -> place.context().distanceNeeds().add(place));
         return new Passage(
                 dispersal.find("kernel").map(this::kernel).orElse(null),
                 bySpecies("upstream", Bounds.SHARE),
@@ -64,7 +66,7 @@ record PassageReader(Section dispersal, PopulationReader populations, Params rat
         Params cutoffs = kernel.find("cutoff")
                 .map(this::cutoffs)
                 .orElseGet(() -> Params.of(Collections.nCopies(rate.size(), NO_CUTOFF)));
-        ScaleNotes.ifDistancesOnlyCount(value, populations.landscape());
+        value.context().distanceNeeds().add(value);
         ScaleNotes.ifFarFromTheDistances(scale, ofMovers(scales), populations.landscape());
         kernel.find("cutoff")
                 .ifPresent(place -> ScaleNotes.ifCutOff(place, ofMovers(cutoffs), populations.landscape()));

@@ -23,13 +23,6 @@ final class ScaleNotes {
 
     private ScaleNotes() {}
 
-    static void ifDistancesOnlyCount(Value place, Landscape landscape) {
-        if (landscape.distances() instanceof Distances.AlongLinks along
-                && along.links().haveUnitLengths()) {
-            place.note("the landscape has no coordinates, distances or lengths, so a distance is a number of links");
-        }
-    }
-
     /** A swept scale counts only if all its values are far off. */
     static void ifFarFromTheDistances(Value place, List<Param> scales, Landscape landscape) {
         if (!isWorthNoting(place)) {

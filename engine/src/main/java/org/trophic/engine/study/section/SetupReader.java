@@ -2,6 +2,7 @@ package org.trophic.engine.study.section;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.trophic.engine.setup.Dispersal;
 import org.trophic.engine.setup.Landscape;
 import org.trophic.engine.setup.Noise;
 import org.trophic.engine.setup.Output;
@@ -21,7 +22,8 @@ final class SetupReader {
     /** {@code wanted} tests whether the study names an output, or has its key. */
     static Setup read(Section study, Predicate<Output> wanted) {
         Web web = WebReader.read(study.get("model"));
-        Landscape landscape = LandscapeReader.read(study, web);
+        LandscapeReader places = new LandscapeReader(study, web);
+        Landscape landscape = places.read();
         if (web instanceof Web.Jacobian) {
             for (String key : List.of("dispersal", "foraging", "initial", "feeding", "extinctions")) {
                 study.forbid(
@@ -33,10 +35,12 @@ final class SetupReader {
         }
         PopulationReader populations = new PopulationReader(web, landscape);
         Noise noise = NoiseReader.read(study, populations);
+        Dispersal dispersal = MovementReader.dispersal(study, populations);
+        places.tellIfDistancesLack(landscape, wanted.test(Output.DISTANCE_SYNCHRONY));
         return new Setup(
                 web,
                 landscape,
-                MovementReader.dispersal(study, populations),
+                dispersal,
                 MovementReader.foraging(study, populations),
                 noise,
                 PerturbationReader.partition(study, populations.patches()),

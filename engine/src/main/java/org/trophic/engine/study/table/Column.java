@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.trophic.engine.study.text.Heading;
 
@@ -14,12 +15,13 @@ import org.trophic.engine.study.text.Heading;
  * @param key its name under {@code columns} in a study
  * @param exact the headers that count first, and the only ones unless files are tidied; in order of preference
  * @param ranks the {@link Heading#core}s that count next, each with its rank
- * @param stems words that count last, wherever they stand in a header
+ * @param byWords knows the headers that count last, by the words in them
  * @param numeric whether it holds numbers, so that a column of words is never taken for it
  */
-public record Column(String key, List<String> exact, Map<String, Integer> ranks, List<String> stems, boolean numeric) {
+public record Column(
+        String key, List<String> exact, Map<String, Integer> ranks, Predicate<Heading> byWords, boolean numeric) {
     private static final int NO_FIT = Integer.MAX_VALUE;
-    private static final int BY_STEM = NO_FIT - 1;
+    private static final int BY_WORDS = NO_FIT - 1;
 
     /** Words that make another quantity of a stem: a log biomass or its error is no biomass. */
     private static final List<String> ALTERING = Heading.vocabulary("""
@@ -43,12 +45,23 @@ public record Column(String key, List<String> exact, Map<String, Integer> ranks,
 
     /** The lists are written with spaces between their items. */
     public static Column label(String key, String exact, String cores) {
-        return new Column(key, Heading.vocabulary(exact), ranks(Heading.vocabulary(cores)), List.of(), false);
+        return new Column(key, Heading.vocabulary(exact), ranks(Heading.vocabulary(cores)), heading -> false, false);
     }
 
+    /** The {@code stems} count wherever they stand in a header. */
     public static Column quantity(String key, String exact, String cores, String stems) {
+        List<String> words = Heading.vocabulary(stems);
         return new Column(
-                key, Heading.vocabulary(exact), ranks(Heading.vocabulary(cores)), Heading.vocabulary(stems), true);
+                key,
+                Heading.vocabulary(exact),
+                ranks(Heading.vocabulary(cores)),
+                heading -> heading.hasAny(words) && !heading.hasAny(OTHER_QUANTITY),
+                true);
+    }
+
+    /** Also known by headers whose words pass this test. */
+    public Column orByWords(Predicate<Heading> test) {
+        return new Column(key, exact, ranks, byWords.or(test), numeric);
     }
 
     /** One end of a link, which is headed by a role such as prey, alone or beside a word such as id. */
@@ -66,7 +79,7 @@ public record Column(String key, List<String> exact, Map<String, Integer> ranks,
         for (String affix : Heading.vocabulary(affixes)) {
             Heading.vocabulary(words).forEach(word -> cores.addAll(List.of(word + affix, affix + word)));
         }
-        return new Column(key, Heading.vocabulary(exact), ranks(cores), List.of(), false);
+        return new Column(key, Heading.vocabulary(exact), ranks(cores), heading -> false, false);
     }
 
     /** Known by the headers of any of these columns, the earlier first. */
@@ -75,7 +88,12 @@ public record Column(String key, List<String> exact, Map<String, Integer> ranks,
                 .flatMap(column -> column.ranks.entrySet().stream().sorted(Map.Entry.comparingByValue()))
                 .map(Map.Entry::getKey)
                 .toList();
-        return new Column(key, List.of(), ranks(cores), List.of(), false);
+        return new Column(
+                key,
+                List.of(),
+                ranks(cores),
+                heading -> columns.stream().anyMatch(column -> column.byWords.test(heading)),
+                false);
     }
 
     private static Map<String, Integer> ranks(List<String> cores) {
@@ -93,8 +111,7 @@ public record Column(String key, List<String> exact, Map<String, Integer> ranks,
         if (numeric && heading.hasAny(ALTERING)) {
             return NO_FIT;
         }
-        return ranks.getOrDefault(
-                heading.core(), heading.hasAny(stems) && !heading.hasAny(OTHER_QUANTITY) ? BY_STEM : NO_FIT);
+        return ranks.getOrDefault(heading.core(), byWords.test(heading) ? BY_WORDS : NO_FIT);
     }
 
     public boolean fits(String header) {

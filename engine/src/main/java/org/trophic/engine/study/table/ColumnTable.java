@@ -26,9 +26,13 @@ public final class ColumnTable {
     private final Map<Integer, String> taken = new TreeMap<>();
 
     ColumnTable(TableLayout layout) {
+        this(layout, layout.rows());
+    }
+
+    private ColumnTable(TableLayout layout, List<DataTable.Row> rows) {
         this.layout = layout;
+        this.rows = rows;
         header = layout.header();
-        rows = layout.rows();
         table = header.table();
     }
 
@@ -96,10 +100,24 @@ public final class ColumnTable {
 
     /** Only the rows that pass. */
     public ColumnTable only(Predicate<DataTable.Row> kept) {
-        ColumnTable rest =
-                new ColumnTable(layout.with(rows.stream().filter(kept).toList()));
+        ColumnTable rest = new ColumnTable(layout, rows.stream().filter(kept).toList());
         rest.taken.putAll(taken);
         return rest;
+    }
+
+    /** Whether the study leaves out rows above the last, so that the others have moved up. */
+    public boolean skipsRows() {
+        return !rows.equals(layout.rows().subList(0, rows.size()))
+                || IntStream.range(
+                                header.row().line() + 1,
+                                rows.get(rows.size() - 1).line())
+                        .anyMatch(line -> table.keys().skips("row " + line));
+    }
+
+    /** For a table without a header, whose columns are known by their order. */
+    public ColumnTable headedBy(String... headers) {
+        Header given = new Header(table, new DataTable.Row(0, List.of(headers)));
+        return new ColumnTable(new TableLayout(given, layout.asides(), rows));
     }
 
     /** Whether the column needs no guess: the study names it, or it has one of its exact headers. */
@@ -213,9 +231,14 @@ public final class ColumnTable {
         return table.keys().with("skip: [" + Names.forYaml(header.describe(column)) + "]");
     }
 
+    /** Tells the author which rows are no data. */
+    public void reportRows() {
+        layout.report();
+    }
+
     /** Tells the author what was taken for what, and what was not. */
     public void report() {
-        layout.report();
+        reportRows();
         warnOfMixedUnits();
         table.keys()
                 .note(

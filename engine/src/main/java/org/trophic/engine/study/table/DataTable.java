@@ -202,6 +202,9 @@ public final class DataTable {
         if (!keys.tidies()) {
             return true;
         }
+        if (cell.equals("Inf") || cell.equals("inf")) {
+            return false;
+        }
         if (isMarkWord(cell)) {
             return !grid.marks().contains(cell.toLowerCase(Locale.ROOT));
         }
@@ -228,6 +231,11 @@ public final class DataTable {
     public double parse(String cell) {
         Double code = keys.codes().meaning(cell);
         return code != null ? code : mark.parse(cell, false);
+    }
+
+    /** Whether it is a workbook's formula that has no value. */
+    public static boolean isUncalculated(String cell) {
+        return Workbooks.isUncalculated(cell);
     }
 
     void requireCalculated(Row row) {

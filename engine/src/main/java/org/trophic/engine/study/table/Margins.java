@@ -79,7 +79,8 @@ final class Margins {
 
     private boolean widenASquare(List<String> firstCells, int width) {
         return width == firstCells.size() + 1
-                && (RowLabels.count(firstCells)
+                && ((RowLabels.count(firstCells)
+                                && table.rows().stream().anyMatch(row -> !table.isMissing(row.cell(width - 1))))
                         || (firstCells.size() > 1
                                 && RowLabels.couldBe(firstCells, table)
                                 && table.isZero(top.cell(1))));

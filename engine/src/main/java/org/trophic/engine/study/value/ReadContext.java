@@ -63,6 +63,7 @@ public final class ReadContext {
     public final Map<String, Object> inputs = new LinkedHashMap<>();
 
     private int structure;
+    private DistanceNeeds distanceNeeds = new DistanceNeeds();
 
     public ReadContext(String file, DataFiles files, Edition edition, @Nullable Resolution stored) {
         this.file = file;
@@ -83,6 +84,12 @@ public final class ReadContext {
         }
         structure = number;
         pinned = choices;
+        distanceNeeds = new DistanceNeeds();
+    }
+
+    /** Those of the structure that is being read. */
+    public DistanceNeeds distanceNeeds() {
+        return distanceNeeds;
     }
 
     <T> T interpreted(String key, Class<T> type, Supplier<T> interpretation) {

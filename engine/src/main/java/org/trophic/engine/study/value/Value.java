@@ -107,6 +107,10 @@ public final class Value {
         return context.interpreted(key, type, interpretation);
     }
 
+    String key() {
+        return key;
+    }
+
     /** The last part of the key, such as {@code links}. */
     public String lastKey() {
         return key.substring(key.lastIndexOf('.') + 1);

@@ -24,6 +24,12 @@ public final class Columns {
             observed occurrence count n number proportion prop share percent percentage dietproportion dietshare dc
             probability consumption
             """, "value weight strength flow flux diet fraction freq frequency presence");
+
+    static final Column INTERACTION = Column.label(
+            "interaction",
+            "",
+            "interactiontypename interactiontype interaction relation relationship relationtype verb linktype edgetype type");
+
     /** A list with several values in it holds several webs. */
     static final Column WEB =
             Column.label("web", "", "foodwebname foodweb foodwebid web webname webid network networkname networkid");
@@ -61,7 +67,8 @@ public final class Columns {
     static final List<Column> OF_NODES =
             List.of(Column.NAME, Column.ID, BIOMASS, MASS, ABUNDANCE, METABOLISM, EFFICIENCY, CATEGORY);
     /** A network file or a matrix may be its own node table. */
-    static final List<Column> OF_LINKS = Stream.concat(Stream.of(RESOURCE, CONSUMER, STRENGTH, LINK), OF_NODES.stream())
+    static final List<Column> OF_LINKS = Stream.concat(
+                    Stream.of(RESOURCE, CONSUMER, STRENGTH, LINK, INTERACTION), OF_NODES.stream())
             .toList();
 
     private Columns() {}

@@ -63,8 +63,8 @@ public record LinkData(
         Map<Trait, double[]> traits = table == null ? Map.of() : table.traits(wanted);
         RateColumn rates = RateColumn.of(model);
         double[] column = rates == null || table == null ? null : table.column(rates);
-        files.finish();
         links.context().speciesGroups.add(nodes == null ? SpeciesGroups.NONE : nodes.groups());
+        files.finish();
         WebReport.tell(web, nodes, links);
         if (wantsBiomass && biomass == null) {
             links.note("every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'"

@@ -56,8 +56,8 @@ public final class LinkMarks {
 
     private int guess() {
         List<Integer> found = columns.guesses(Columns.LINK).stream()
-                .filter(candidate ->
-                        hasBlanks(candidate) || columns.cells(candidate).anyMatch(this::isCode))
+                .filter(candidate -> hasBlanks(candidate)
+                        || columns.cells(candidate).anyMatch(cell -> isCode(cell) || DataTable.isUncalculated(cell)))
                 .toList();
         List<Integer> others = columns.columns()
                 .filter(candidate -> !columns.isTaken(candidate) && mightMark(candidate))

@@ -5,7 +5,9 @@ import static org.trophic.engine.study.table.Header.ABSENT;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Param;
@@ -16,15 +18,18 @@ import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.FileKeys;
 import org.trophic.engine.study.table.Sought;
 import org.trophic.engine.study.table.TableLayout;
-import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.Bounds;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.value.Section;
 import org.trophic.engine.study.value.Value;
 
-/** A table with a link in each row, and the columns of its two ends. */
-record LinkTable(ColumnTable columns, int resource, int consumer) {
+/**
+ * A table with a link in each row, and the columns of its two ends.
+ *
+ * @param directed false if only a column of verbs tells which end is the resource
+ */
+record LinkTable(ColumnTable columns, int resource, int consumer, boolean directed) {
 
     /** Null if the table is no list, and so perhaps a matrix. */
     static @Nullable LinkTable find(DataFile file, DataTable table) {
@@ -44,6 +49,12 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
         if (arrows == null
                 || !(file.isNetwork() || isList(arrows.columns, List.of(arrows.resource), List.of(arrows.consumer)))) {
             return null;
+        }
+        if (!file.isDirected()
+                && arrows.verbs(arrows.columns)
+                        .filter(VerbColumn::hasDirections)
+                        .isPresent()) {
+            return new LinkTable(arrows.columns, arrows.resource, arrows.consumer, false);
         }
         if (!file.isDirected()) {
             throw UnknownLists.unclear(
@@ -67,7 +78,7 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
         if (found == null) {
             return null;
         }
-        LinkTable list = new LinkTable(found, found.find(first), found.find(second));
+        LinkTable list = new LinkTable(found, found.find(first), found.find(second), true);
         if (list.resource == ABSENT || list.consumer == ABSENT || list.resource == list.consumer) {
             throw table.error(found.header().row(), "the links need two columns with their two ends", "");
         }
@@ -91,6 +102,10 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
                         && guessed.cells(0).noneMatch(headers::contains));
     }
 
+    private Optional<VerbColumn> verbs(ColumnTable rows) {
+        return VerbColumn.find(rows, new VerbColumn.Ends(resource, consumer));
+    }
+
     private boolean namesItsOwnRows() {
         return !columns.rows().isEmpty()
                 && columns.cells(0)
@@ -101,8 +116,11 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
     LinkList read(Section model, @Nullable DataTable nodes) {
         ColumnTable chosen = columns.chosenRows();
         DataTable table = chosen.table();
-        chosen.take(resource, Columns.RESOURCE.key());
-        chosen.take(consumer, Columns.CONSUMER.key());
+        chosen.take(resource, directed ? Columns.RESOURCE.key() : "subject");
+        chosen.take(consumer, directed ? Columns.CONSUMER.key() : "object");
+        VerbColumn.Ends usualEnds = new VerbColumn.Ends(resource, consumer);
+        Function<DataTable.Row, Optional<VerbColumn.Ends>> endsOf =
+                verbs(chosen).map(verbs -> verbs.read(usualEnds, directed)).orElse(row -> Optional.of(usualEnds));
         checkIsOneWeb(chosen);
         boolean metabolic = LinkList.isMetabolic(model)
                 && Names.match("metabolic", chosen.header().row().cells()) == null;
@@ -114,12 +132,13 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
         List<LinkList.Mention> species = new ArrayList<>();
         List<LinkList.Entry> links = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        table.noteRows(
-                "sums, left out", chosen.rows().stream().filter(this::isSum).toList());
-        for (DataTable.Row row :
-                chosen.rows().stream().filter(row -> !isSum(row)).toList()) {
+        for (DataTable.Row row : chosen.rows()) {
+            VerbColumn.Ends sides = endsOf.apply(row).orElse(null);
+            if (sides == null) {
+                continue;
+            }
             LinkList.Place place = LinkList.Place.of(table, row);
-            List<String> ends = List.of(chosen.name(row, resource), chosen.name(row, consumer));
+            List<String> ends = List.of(chosen.name(row, sides.resource()), chosen.name(row, sides.consumer()));
             ends.stream().filter(seen::add).forEach(name -> species.add(new LinkList.Mention(name, place)));
             if (marks.isLink(row)) {
                 links.add(new LinkList.Entry(
@@ -131,12 +150,6 @@ record LinkTable(ColumnTable columns, int resource, int consumer) {
         }
         chosen.report();
         return new LinkList(species, links, metabolic, nodes, false);
-    }
-
-    /** A row such as "Total,,12" lacks an end, so it would be an error. */
-    private boolean isSum(DataTable.Row row) {
-        return (row.cell(resource).isEmpty() || row.cell(consumer).isEmpty())
-                && row.cells().stream().anyMatch(Totals::isSum);
     }
 
     private static int strengthColumn(Section model, @Nullable Value word, ColumnTable columns) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
@@ -123,9 +124,15 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
         BitSet found = new BitSet();
         List<Integer> alive = columns.guesses(Columns.ALIVE);
         List<Integer> types = columns.guesses(Columns.ECO);
+        List<Integer> worded = Stream.of(Columns.CATEGORY, Columns.TYPE)
+                .flatMap(column -> columns.table().keys().named(column).isPresent()
+                        ? Stream.of(columns.find(column))
+                        : columns.guesses(column).stream())
+                .toList();
         for (int species = 0; species < names.size(); species++) {
             DataTable.Row row = rows.get(species);
-            if (alive.stream().map(row::cell).anyMatch(columns.table()::isZero)
+            if (worded.stream().anyMatch(column -> Category.of(row.cell(column)) == Category.DETRITUS)
+                    || alive.stream().map(row::cell).anyMatch(columns.table()::isZero)
                     || types.stream().anyMatch(type -> Numbers.parse(row.cell(type)) == 2)) {
                 found.set(species);
             }
@@ -133,19 +140,24 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
         return found;
     }
 
-    /** The columns whose values repeat, such as a guild or a family. */
+    /** Takes the columns whose values repeat, such as a guild or a family. */
     SpeciesGroups groups() {
-        DataTable table = columns.table();
-        return new SpeciesGroups(columns.columns()
-                .mapToObj(column -> new SpeciesGroups.Column(
-                        Names.shorten(columns.header().describe(column)),
-                        rows.stream()
-                                .map(row -> row.cell(column))
-                                .map(cell -> table.isMissing(cell) ? "" : Names.shorten(cell))
-                                .toList()))
-                .filter(this::formsGroups)
+        List<Integer> grouping = columns.columns()
+                .filter(column -> formsGroups(asGroups(column)))
                 .limit(MAX_GROUPINGS)
-                .toList());
+                .boxed()
+                .toList();
+        grouping.forEach(column -> columns.take(column, "groups in charts"));
+        return new SpeciesGroups(grouping.stream().map(this::asGroups).toList());
+    }
+
+    private SpeciesGroups.Column asGroups(int column) {
+        return new SpeciesGroups.Column(
+                Names.shorten(columns.header().describe(column)),
+                rows.stream()
+                        .map(row -> row.cell(column))
+                        .map(cell -> columns.table().isMissing(cell) ? "" : Names.shorten(cell))
+                        .toList());
     }
 
     private boolean formsGroups(SpeciesGroups.Column column) {
@@ -154,6 +166,8 @@ record NodeTable(ColumnTable columns, List<DataTable.Row> rows, List<String> nam
         long groups = filled.stream().distinct().count();
         // A measure such as body mass repeats by chance alone.
         long most = filled.stream().allMatch(columns.table()::isNumber) ? filled.size() / 3 : filled.size() - 1;
-        return groups > 1 && groups <= Math.min(most, MAX_GROUPS);
+        return groups > 1
+                && groups <= Math.min(most, MAX_GROUPS)
+                && filled.stream().noneMatch(DataTable::isUncalculated);
     }
 }

@@ -2,8 +2,8 @@ package org.trophic.engine.study.web;
 
 import static org.trophic.engine.study.table.Header.ABSENT;
 
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -14,12 +14,14 @@ import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.text.Bounds;
-import org.trophic.engine.study.text.Heading;
 import org.trophic.engine.study.text.Names;
 
 /** Reads the numbers of a node table, by species. */
 final class NodeTraits {
     private static final Bounds EFFICIENCY = new Bounds(Double.MIN_VALUE, 1, "a share above 0, up to 1");
+
+    /** As in fluxweb, like those of plants and animals. */
+    private static final double DETRITUS_EFFICIENCY = 0.158;
 
     private final NodeTable nodes;
     private final ColumnTable columns;
@@ -103,15 +105,62 @@ final class NodeTraits {
             if (column != ABSENT) {
                 traits.put(trait, bySpecies(species -> value(trait, species, column)));
             }
+            if (trait == Trait.VERTEBRATE && column != ABSENT) {
+                noteCategories(
+                        column,
+                        Category.UNKNOWN,
+                        "categories that are not known, and count as invertebrates unless they eat nothing");
+                noteCategories(column, Category.ENDOTHERM, "endotherms, which get the rates of ectotherm vertebrates");
+            }
+        }
+        if (wanted.contains(Trait.EFFICIENCY)) {
+            fillInDetritus(traits);
         }
         return traits;
+    }
+
+    private void noteCategories(int column, Category category, String what) {
+        table.keys()
+                .note(
+                        what,
+                        nodes.rows().stream()
+                                .map(row -> row.cell(column))
+                                .distinct()
+                                .filter(cell -> Category.of(cell) == category)
+                                .map(cell -> table.isMissing(cell) ? "(blank)" : cell)
+                                .toList());
+    }
+
+    /** Detritus eats nothing, and so would have the efficiency of a plant. */
+    private void fillInDetritus(Map<Trait, double[]> traits) {
+        double[] efficiency = traits.getOrDefault(Trait.EFFICIENCY, bySpecies(species -> Double.NaN));
+        if (Arrays.stream(efficiency).noneMatch(Double::isNaN)) {
+            return;
+        }
+        int[] dead = nodes.notLiving().stream()
+                .filter(species -> Double.isNaN(efficiency[species]))
+                .toArray();
+        for (int species : dead) {
+            efficiency[species] = DETRITUS_EFFICIENCY;
+            traits.put(Trait.EFFICIENCY, efficiency);
+        }
+        table.keys()
+                .note(
+                        "detritus, of which the share " + DETRITUS_EFFICIENCY + " is assimilated",
+                        Arrays.stream(dead).mapToObj(nodes.names()::get).toList());
+        for (int column : columns.guesses(Columns.CATEGORY)) {
+            columns.take(column, Columns.CATEGORY.key());
+            noteCategories(
+                    column,
+                    Category.UNKNOWN,
+                    "categories that are not known, and count as plants or animals by their diet");
+        }
     }
 
     private double value(Trait trait, int species, int column) {
         String cell = cell(species, column);
         if (trait == Trait.VERTEBRATE) {
-            List<String> words = Heading.of(cell).words();
-            return !words.contains("non") && words.stream().anyMatch(word -> word.startsWith("vert")) ? 1 : 0;
+            return Category.of(cell).isVertebrate() ? 1 : 0;
         }
         return table.isMissing(cell)
                 ? Double.NaN

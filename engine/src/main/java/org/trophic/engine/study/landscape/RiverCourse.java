@@ -1,0 +1,73 @@
+package org.trophic.engine.study.landscape;
+
+import static org.trophic.engine.study.table.Header.ABSENT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.study.table.Column;
+import org.trophic.engine.study.table.ColumnTable;
+import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.table.FileKeys;
+import org.trophic.engine.study.text.Heading;
+
+/**
+ * The columns that say how the reaches of a table join. A reach flows into those whose {@code inlet} equals its {@code outlet}.
+ *
+ * @param inlet holds junction nodes or hydrological sequence numbers; {@link Header#ABSENT} if the outlet names the next reach
+ */
+record RiverCourse(int inlet, int outlet) {
+    /** Null unless the table is one of reaches. The next reach counts first, and nodes last, since only they can fork. */
+    static @Nullable RiverCourse find(ColumnTable columns) {
+        FileKeys keys = columns.table().keys();
+        List<RiverCourse> paired = Stream.of(
+                        paired(columns, PatchColumns.SEQUENCE, PatchColumns.NEXT_IN_SEQUENCE),
+                        paired(columns, PatchColumns.FROM_NODE, PatchColumns.TO_NODE))
+                .flatMap(Optional::stream)
+                .toList();
+        Optional<Integer> inlet = keys.named(PatchColumns.FROM_NODE).map(columns.header()::get);
+        if (keys.named(PatchColumns.DOWNSTREAM).isPresent() || inlet.isPresent()) {
+            int outlet = keys.named(PatchColumns.DOWNSTREAM)
+                    .map(columns.header()::get)
+                    .orElseGet(() -> paired.stream()
+                            .filter(course -> inlet.equals(Optional.of(course.inlet)))
+                            .findFirst()
+                            .orElseThrow(() ->
+                                    keys.place().error("'from' needs 'to' beside it", "Name both under 'columns'."))
+                            .outlet);
+            return inlet.map(named -> new RiverCourse(named, outlet))
+                    .or(() -> paired.stream()
+                            .filter(course -> course.outlet == outlet)
+                            .findFirst())
+                    .orElse(new RiverCourse(ABSENT, outlet));
+        }
+        int next = columns.find(PatchColumns.DOWNSTREAM);
+        boolean namesReach = next != ABSENT && paired.stream().noneMatch(course -> course.outlet == next);
+        return namesReach
+                ? new RiverCourse(ABSENT, next)
+                : paired.stream().findFirst().orElse(null);
+    }
+
+    private static Optional<RiverCourse> paired(ColumnTable columns, Column inlet, Column outlet) {
+        return columns.guesses(inlet).stream()
+                .filter(column -> !namesTheReachAbove(columns, column))
+                .findFirst()
+                .flatMap(first ->
+                        columns.guesses(outlet).stream().findFirst().map(second -> new RiverCourse(first, second)));
+    }
+
+    /** A plain 'from' or 'upstream' may, and then marks the headwaters as it would outlets. */
+    private static boolean namesTheReachAbove(ColumnTable columns, int column) {
+        DataTable table = columns.table();
+        return Heading.of(columns.header().row().cell(column)).core().matches("from|upstream")
+                && columns.cells(column)
+                        .anyMatch(cell -> table.isMissing(cell) || table.isZero(cell) || cell.equals("-1"));
+    }
+
+    /** Whether nothing but a river's reaches would have these columns. A list of links between ponds may have nodes too. */
+    static boolean isSurelyOfReaches(ColumnTable columns) {
+        return Stream.of(PatchColumns.SEQUENCE, PatchColumns.REACH_ID)
+                .anyMatch(column -> !columns.guesses(column).isEmpty());
+    }
+}
