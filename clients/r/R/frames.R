@@ -26,6 +26,7 @@ encode_column <- function(name, values) {
 
 decode_frame <- function(line) {
   frame <- jsonlite::parse_json(line)
+  if (!is.null(frame[["note"]])) tell(frame[["note"]]) # why a summary is empty
   columns <- lapply(frame[["columns"]], decode_column, rows = frame[["rows"]])
   names(columns) <- vapply(frame[["columns"]], `[[`, "", "name")
   list2DF(columns, frame[["rows"]])

@@ -2,6 +2,7 @@
 
 import base64
 import json
+import logging
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -49,9 +50,11 @@ def _encode_column(name: str, kind: str, values: NDArray[Any]) -> dict[str, Any]
 
 
 def decode(line: bytes) -> Frame:
-    """The columns of one frame."""
+    """The columns of one frame. Its note, which says why a summary is empty, goes to the log."""
     try:
         frame = json.loads(line)
+        if "note" in frame:
+            logging.getLogger("trophic").warning(frame["note"])
         return [_decode_column(column, frame["rows"]) for column in frame["columns"]]
     except (ValueError, LookupError, TypeError) as cause:
         raise TrophicError(f"The results are not frames that this client can read: {cause!r}.") from None

@@ -33,7 +33,8 @@
  * @typedef {object} Measure
  * @property {string} name
  * @property {string} label
- * @property {boolean} diverging its sign matters
+ * @property {boolean} [signed] it is worth knowing where it crosses 0
+ * @property {boolean} diverging its colours part at 0
  * @property {boolean} [correlation]
  * @property {boolean} [ratio] it compares two cases, so that 1 means no change
  */

@@ -47,6 +47,7 @@ final class DownloadCommand implements Callable<Integer> {
         }
         try (var draft = DraftFile.of(destination.file())) {
             gateway.download(id, destination.format(), query, partial, draft);
+            gateway.whyEmpty(id, query, draft).ifPresent(server::note);
             draft.publish();
         } catch (IOException e) {
             throw CommandException.failed("cannot write " + destination.file() + ": " + Text.reason(e));

@@ -1,5 +1,8 @@
 package org.trophic.cli;
 
+import java.util.stream.Stream;
+import java.nio.charset.StandardCharsets;
+
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -67,6 +70,13 @@ final class DraftFile implements AutoCloseable {
     }
 
     /** Empties the draft and opens it. */
+    /** Whether it is text with no more than a header. */
+    boolean hasOneLineAtMost() throws IOException {
+        try (Stream<String> lines = Files.lines(draft, StandardCharsets.ISO_8859_1)) {
+            return lines.skip(1).findAny().isEmpty();
+        }
+    }
+
     OutputStream open() throws IOException {
         return new BufferedOutputStream(Files.newOutputStream(draft, WRITE, TRUNCATE_EXISTING), 1 << 16);
     }

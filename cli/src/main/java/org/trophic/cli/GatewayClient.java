@@ -1,5 +1,9 @@
 package org.trophic.cli;
 
+import java.io.ByteArrayOutputStream;
+import org.trophic.engine.batch.DataFrames;
+import java.util.Optional;
+
 import static org.trophic.cli.StudyUpload.percentEncoded;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -150,6 +154,28 @@ final class GatewayClient {
 
     /** Starts over if the connection breaks. Throws {@link IOException} only when the file cannot be written. */
     void download(String id, ResultFormat format, ResultQuery query, boolean partial, DraftFile file)
+            throws IOException {
+        download(id, format, query, partial, file::open);
+    }
+
+    /** Only frames have a place for the reason, so a summary that came without rows is fetched again in that format. */
+    Optional<String> whyEmpty(String id, ResultQuery query, DraftFile downloaded) throws IOException {
+        if (!query.isSummary() || !downloaded.hasOneLineAtMost()) {
+            return Optional.empty();
+        }
+        ByteArrayOutputStream frames = new ByteArrayOutputStream();
+        download(id, ResultFormat.FRAMES, query, false, () -> {
+            frames.reset();
+            return frames;
+        });
+        return DataFrames.note(frames.toByteArray());
+    }
+
+    private interface Sink {
+        OutputStream open() throws IOException;
+    }
+
+    private void download(String id, ResultFormat format, ResultQuery query, boolean partial, Sink file)
             throws IOException {
         retries.of(() -> {
             HttpURLConnection connection = open(address(id) + "/results?format=" + format.extension()

@@ -1,5 +1,7 @@
 package org.trophic.cli;
 
+import org.trophic.cli.SweepRunner.Extent;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
@@ -22,12 +24,14 @@ record LocalRunner(int threads, ProgressBar progress) implements SweepRunner {
         ReportCollector collector =
                 extent == Extent.NOTHING ? null : new ReportCollector(study, extent == Extent.WHOLE);
         try (OutputStream out = file.open()) {
-            Outcome outcome = sweep(study, threads, query.open(format, study, out), batch -> {
+            ResultWriter writer = query.open(format, study, out);
+            Outcome outcome = sweep(study, threads, writer, batch -> {
                 if (collector != null) {
                     collector.add(batch);
                 }
                 progress.show(batch.range().first() + batch.range().count());
             });
+            ResultQuery.whyEmpty(writer).ifPresent(progress::note);
             return new Result(outcome, collector == null ? null : collector.report());
         }
     }

@@ -1,5 +1,7 @@
 package org.trophic.cli;
 
+import org.trophic.cli.SweepRunner.Extent;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,6 +28,7 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
                     + (sweep.message().isEmpty() ? "" : ": " + sweep.message()));
         }
         gateway.download(id, format, query, false, file);
+ gateway.whyEmpty(id, query, file).ifPresent(progress::note);
         return new Result(sweep.outcome(), fetcher == null ? null : fetcher.fetch(id));
     }
 

@@ -27,7 +27,11 @@ final class ServerOptions {
 
     GatewayClient connect() {
         return new GatewayClient(
-                server, Retries.standard(note -> spec.commandLine().getErr().println(Text.printable(note))));
+                server, Retries.standard(this::note));
+    }
+
+    void note(String note) {
+        spec.commandLine().getErr().println(Text.printable(note));
     }
 
     /** Prints a line, whatever the server has put in it. */

@@ -32,7 +32,7 @@ function Found({ outline, found, onOpen }) {
   const variable = outline.variables.find(({ name }) => name === found.variable);
   const level = formatNumber(found.level, 15);
   const finding = found.count ? plural(found.count, 'crossing') : 'No crossing';
-  return html`<p role="status">${finding} of ${level} along ${variable?.label}.</p>
+  return html`<p role="status">${finding} of ${level} along ${variable?.label}. ${found.whyNone}</p>
     ${
       rows.length < found.count &&
       html`<p class="notice">Only the first ${whole(rows.length)} are listed, sorted and searched. The table of crossings has them all.</p>`
@@ -43,7 +43,7 @@ function Found({ outline, found, onOpen }) {
     }
     <p class="muted summary-note">
       ${rows.length > 0 && `A crossing is interpolated on a ${variable?.logarithmic ? 'logarithmic' : 'linear'} scale, and lies between its two grid values; the scenario is the nearest. `}
-      ${outline.replicates > 1 && 'A curve is the mean of the ok replicates. '}
-      None is claimed across a scenario that is not ok or within the numbers’ error, and two between neighbouring grid values go unseen.
+      ${outline.replicates > 1 && 'A curve is the mean over replicates, as in the charts. '}
+      None is claimed across a scenario that lacks the number, or within the numbers’ error, and two between neighbouring grid values go unseen.
     </p>`;
 }

@@ -39,8 +39,8 @@ export const isGradient = ({ size }) => size > MAX_TREATMENTS;
 export function usualCrossings(outline) {
   const variables = crossable(outline).sort((a, b) => Number(isGradient(b)) - Number(isGradient(a)));
   const fields = fieldsWithColumns(outline);
-  const signed = fields.filter(({ diverging }) => diverging);
-  const pairs = (signed.length ? signed : fields).flatMap((field) =>
+  const likeliest = [fields.filter(({ diverging }) => diverging), fields.filter(({ signed }) => signed)];
+  const pairs = (likeliest.find((some) => some.length) ?? fields).flatMap((field) =>
     variables.map((variable) => ({ field, variable })),
   );
   const plotted = outline.plots.flatMap(({ x, y, colour }) =>

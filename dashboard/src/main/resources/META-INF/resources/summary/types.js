@@ -36,6 +36,7 @@
  * @property {string} variable
  * @property {number} level
  * @property {number} count of which only the first may be listed
+ * @property {string | null} [whyNone] if the count is 0
  * @property {(Crossing & {column: string, indices: number[], values: (number | string)[]})[]} crossings
  *   each with an index for each of the field's dimensions, and a value for each of the study's variables
  */

@@ -32,7 +32,7 @@ import { openScenario } from './SweepNotes.js';
 export function hasSummary(outline) {
   if (outline.sensitivity) return fieldsWithColumns(outline).length > 0;
   const usual = usualCrossings(outline);
-  return Boolean(usual?.field.diverging && isGradient(usual.variable));
+  return Boolean(usual?.field.signed && isGradient(usual.variable));
 }
 
 /** @param {Props} props */
@@ -80,7 +80,7 @@ function Crossings({ sweep, outline, query }) {
   const [fields, variables, usual] = [fieldsWithColumns(outline), crossable(outline), usualCrossings(outline)];
   const field = fields.find(({ name }) => name === query.get('output')) ?? usual?.field ?? fields[0];
   const variable = variables.find(({ name }) => name === query.get('along')) ?? usual?.variable ?? variables[0];
-  const typed = query.get('level') ?? (field.diverging ? '0' : '');
+  const typed = query.get('level') ?? (field.signed ? '0' : '');
   const level = useSettled(typed).trim();
   const along = `${variable.name}=${level}`;
   const asks = level !== '' && level === typed.trim();

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,10 @@ public final class DataFrames {
 
     private DataFrames() {}
 
-    record Line(int rows, @Nullable List<@Nullable Packed> columns) {}
+    record Line(
+            int rows,
+            @Nullable List<@Nullable Packed> columns,
+            @Nullable String note) {}
 
     @SuppressWarnings("ArrayRecordComponent")
     record Packed(
@@ -47,6 +51,11 @@ public final class DataFrames {
     }
 
     public static byte[] encode(DataFrame frame) {
+        return encode(frame, null);
+    }
+
+    /** A {@code note} is for the user who reads the table. */
+    public static byte[] encode(DataFrame frame, @Nullable String note) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = JSON.createGenerator(bytes)) {
             json.writeStartObject();
@@ -56,6 +65,9 @@ public final class DataFrames {
                 write(column, frame.rows(), json);
             }
             json.writeEndArray();
+            if (note != null) {
+                json.writeStringField("note", note);
+            }
             json.writeEndObject();
             json.writeRaw('\n');
         } catch (IOException e) {
@@ -109,6 +121,16 @@ public final class DataFrames {
             }
         } catch (IOException e) {
             throw new BatchFormatException("a frame is cut short or malformed");
+        }
+    }
+
+    /** That of the first frame, if it has one and can be read. */
+    public static Optional<String> note(byte[] content) {
+        try {
+            return Optional.ofNullable(Reading.MAPPER.readValue(content, Line.class))
+                    .map(Line::note);
+        } catch (IOException e) {
+            return Optional.empty();
         }
     }
 

@@ -26,11 +26,11 @@ final class Cell {
     private int ok;
     private double time = Double.NaN;
 
-    /** Over the {@code ok} replicates that have the number, and only where crossings are looked for. */
-    private double okSum;
+    /** Over the replicates that count and have the number, and only where crossings are looked for. */
+    private double curveSum;
 
     private double doubtSum;
-    private int okNumbers;
+    private int curveNumbers;
 
     /** {@code indices} says which number of the field it is; the field's {@code lengths} in this scenario may lack it. */
     Cell(long firstScenario, int[] indices, int[] lengths) {
@@ -68,20 +68,20 @@ final class Cell {
         return entry >= 0;
     }
 
-    void addOk(double value, double doubt) {
-        okSum += value;
+    void addToCurve(double value, double doubt) {
+        curveSum += value;
         doubtSum += doubt;
-        okNumbers++;
+        curveNumbers++;
     }
 
     /** NaN without a number. */
-    double meanOfOk() {
-        return okSum / okNumbers;
+    double onCurve() {
+        return curveSum / curveNumbers;
     }
 
-    /** How far off {@link #meanOfOk} may be. */
+    /** How far off {@link #onCurve} may be. */
     double doubt() {
-        return doubtSum / okNumbers;
+        return doubtSum / curveNumbers;
     }
 
     char letter() {

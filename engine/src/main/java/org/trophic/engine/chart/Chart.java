@@ -15,6 +15,7 @@ import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.setup.Dimension;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
@@ -77,8 +78,8 @@ public final class Chart {
             return;
         }
         Rows rows = new Rows(results);
-        ChartCrossings.Reading signs = crossings == null ? null : crossings.read(rows);
-        boolean withUnstable = replicates == 1 || frame.poolsUnstable();
+        boolean withUnstable = Output.of(frame.field).countsUnstable(replicates);
+        ChartCrossings.Reading signs = crossings == null ? null : crossings.read(rows, withUnstable);
         long start = results.range().first();
         long end = start + rows.count();
         for (int i = firstEndingAfter(start); i < byScenario.length && byScenario[i].firstScenario < end; i++) {

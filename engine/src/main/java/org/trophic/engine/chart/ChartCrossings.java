@@ -45,7 +45,7 @@ final class ChartCrossings {
         int variable = design.variables().stream().map(Variable::name).toList().indexOf(plot.x());
         return frame.map
                         || cells.length == 0
-                        || !Output.partOf(frame.field).diverging()
+                        || !Output.isSigned(frame.field)
                         || variable < 0
                         || CrossingFinder.obstacle(design, variable) != null
                 ? null
@@ -56,18 +56,20 @@ final class ChartCrossings {
         return doubts.reads(block);
     }
 
-    Reading read(Rows rows) {
-        return new Reading(rows);
+    Reading read(Rows rows, boolean withUnstable) {
+        return new Reading(rows, withUnstable);
     }
 
     /** Gives cells the numbers of one batch, with their doubts. */
     final class Reading {
         private final Rows rows;
+        private final boolean withUnstable;
 
         /** By row, and NaN until it is needed. It takes a look at the whole field, and many cells share a scenario. */
         private final double[] shared;
 
-        private Reading(Rows rows) {
+        private Reading(Rows rows, boolean withUnstable) {
+            this.withUnstable = withUnstable;
             this.rows = rows;
             shared = new double[rows.count()];
             Arrays.fill(shared, Double.NaN);
@@ -75,7 +77,9 @@ final class ChartCrossings {
 
         void add(Cell cell, int row) {
             Group group = rows.group(row);
-            if (group == null || !cell.exists() || rows.batch.outcomes().status(row) != Status.OK) {
+            if (group == null
+                    || !cell.exists()
+                    || !(withUnstable || rows.batch.outcomes().status(row) == Status.OK)) {
                 return;
             }
             int lane = rows.lane(row);
@@ -87,7 +91,7 @@ final class ChartCrossings {
                 shared[row] =
                         doubts.ofScenario(group, lane, rows.batch.outcomes().error(row));
             }
-            cell.addOk(value, shared[row] + doubts.ofNumber(group, lane, cell.entry, value));
+            cell.addToCurve(value, shared[row] + doubts.ofNumber(group, lane, cell.entry, value));
         }
     }
 
@@ -96,7 +100,7 @@ final class ChartCrossings {
         List<Json> listed = new ArrayList<>();
         int count = 0;
         for (int i = 0; i < cells.length; i++) {
-            Crossing crossing = finder.advance(0, i % indices.length, cells[i].meanOfOk(), cells[i].doubt());
+            Crossing crossing = finder.advance(0, i % indices.length, cells[i].onCurve(), cells[i].doubt());
             if (crossing != null && count++ < MAX_LISTED) {
                 listed.add(describe(i / indices.length, crossing));
             }

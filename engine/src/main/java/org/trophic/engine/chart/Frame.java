@@ -188,7 +188,9 @@ final class Frame {
                         "field",
                         words.describe(field)
                                 .with("logarithmic", plot.logarithmic())
-                                .with("poolsUnstable", poolsUnstable()))
+                                .with(
+                                        "poolsUnstable",
+                                        Output.of(field).definition().poolsUnstable()))
                 .with("x", x.describe())
                 .with("series", series == null ? null : series.describe())
                 .with("facets", facets.stream().map(Span::describe).toList())
@@ -204,9 +206,5 @@ final class Frame {
                                         .with("index", span.indices()[0])
                                         .with("value", span.factor().labels().apply(span.indices()[0])))
                                 .toList());
-    }
-
-    boolean poolsUnstable() {
-        return Output.of(field).definition().poolsUnstable();
     }
 }

@@ -26,6 +26,7 @@ record Labels(Labelling own) {
         return new Json()
                 .with("name", field.name())
                 .with("label", title(field.name(), part.label().isEmpty() ? sentence(plain) : part.label()))
+                .with("signed", Output.isSigned(field))
                 .with("diverging", part.diverging())
                 .with("correlation", part.correlation())
                 .with("ratio", part.ratio());

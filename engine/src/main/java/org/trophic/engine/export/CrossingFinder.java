@@ -14,6 +14,8 @@ import org.trophic.engine.study.text.Names;
 public final class CrossingFinder {
     static final int BYTES_PER_CURVE = Double.BYTES + Integer.BYTES;
 
+    private static final int GAP = -1;
+
     /**
      * A place where a curve crosses the level.
      *
@@ -26,10 +28,13 @@ public final class CrossingFinder {
     private final IntToDoubleFunction places;
     private final boolean logarithmic;
 
-    /** For each curve, how far its latest point that is clearly off the level lies from it; NaN after a gap. */
+    /** For each curve, how far its latest point that is clearly off the level lies from it; NaN if there is none. */
     private final double[] distances;
 
+    /** Which point that is, or {@link #GAP} if one has followed. */
     private final int[] points;
+
+    private long changesAcrossGaps;
 
     /** {@code places} gives the variable's value at each point. */
     public CrossingFinder(int curves, IntToDoubleFunction places, boolean logarithmic) {
@@ -69,18 +74,27 @@ public final class CrossingFinder {
      * @return the crossing that the point completes, if any
      */
     public @Nullable Crossing advance(int curve, int point, double distance, double doubt) {
-        if (point == 0 || Double.isNaN(distance)) {
+        if (point == 0) {
             distances[curve] = Double.NaN;
+        }
+        if (Double.isNaN(distance)) {
+            points[curve] = GAP;
         }
         if (!(Math.abs(distance) > doubt)) {
             return null;
         }
-        Crossing crossing = Math.signum(distance) == -Math.signum(distances[curve])
-                ? between(points[curve], distances[curve], point, distance)
-                : null;
+        boolean changes = Math.signum(distance) == -Math.signum(distances[curve]);
+        changesAcrossGaps += changes && points[curve] == GAP ? 1 : 0;
+        Crossing crossing =
+                changes && points[curve] != GAP ? between(points[curve], distances[curve], point, distance) : null;
         distances[curve] = distance;
         points[curve] = point;
         return crossing;
+    }
+
+    /** How often a curve came back from a gap on the other side. */
+    long changesAcrossGaps() {
+        return changesAcrossGaps;
     }
 
     private Crossing between(int first, double firstDistance, int second, double secondDistance) {

@@ -1,10 +1,13 @@
 package org.trophic.engine.export;
 
 import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Rows;
+import org.trophic.engine.batch.Status;
 import org.trophic.engine.export.CrossingFinder.Crossing;
+import org.trophic.engine.setup.Output;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
@@ -53,6 +56,10 @@ final class Crossings {
     private final int pool;
     private final long stride;
 
+    private final boolean leavesOutUnstable;
+    private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    private long count;
+
     /** Made with the first results, since a table may be made only to be checked. */
     private @Nullable CrossingFinder finder;
 
@@ -62,7 +69,10 @@ final class Crossings {
         this.pool = pool;
         design = study.design();
         stride = question.stride(design, pool);
-        means = new Means(study, fields, pool);
+        leavesOutUnstable = fields.stream()
+                .map(columns -> Output.of(columns.field))
+                .anyMatch(output -> output.holdsFor(Status.UNSTABLE) && !output.countsUnstable(pool));
+        means = new Means(study, fields, pool, field -> Output.of(field).countsUnstable(pool));
     }
 
     void add(Rows rows, Listener listener) throws IOException {
@@ -74,13 +84,43 @@ final class Crossings {
         means.visit(rows, () -> advance(curves, listener));
     }
 
+    long count() {
+        return count;
+    }
+
+    /** For when all results have been added. Null if there is a crossing. */
+    @Nullable
+    String whyNone() {
+        if (count > 0) {
+            return null;
+        }
+        String pooled = leavesOutUnstable ? " A mean over replicates leaves out the unstable ones." : "";
+        if (finder == null || values.getCount() == 0) {
+            return "No scenario has these numbers; their statuses and messages say why." + pooled;
+        }
+        if (finder.changesAcrossGaps() > 0) {
+            return "Where a curve changes sides, scenarios between them lack the number, so no crossing is certain."
+                    + " Their statuses and messages say why." + pooled;
+        }
+        String range = "The numbers range from " + Numbers.rounded(values.getMin()) + " to "
+                + Numbers.rounded(values.getMax());
+        boolean oneSide = values.getMin() > question.level || values.getMax() < question.level;
+        return range + (oneSide ? ", and so never reach " : ", but no curve passes, by more than its error, through ")
+                + Numbers.format(question.level) + "." + pooled;
+    }
+
     private void advance(CrossingFinder curves, Listener listener) throws IOException {
         long scenario = means.firstScenario();
         int point = design.valueIndex(scenario, question.variable);
         int curve = (int) (scenario / pool % stride * means.width());
         for (int column = 0; column < means.width(); column++, curve++) {
-            Crossing crossing = curves.advance(curve, point, means.ofOk(column) - question.level, means.doubt(column));
+            double value = means.ofCounted(column);
+            if (!Double.isNaN(value)) {
+                values.accept(value);
+            }
+            Crossing crossing = curves.advance(curve, point, value - question.level, means.doubt(column));
             if (crossing != null) {
+                count++;
                 listener.found(scenario - (point - crossing.nearest()) * stride * pool, column, crossing);
             }
         }

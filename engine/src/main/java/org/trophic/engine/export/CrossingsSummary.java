@@ -30,7 +30,6 @@ public final class CrossingsSummary implements Summary {
     private final Crossings crossings;
     private final long bytes;
     private final List<Found> listed = new ArrayList<>();
-    private long count;
 
     /** {@code along} is {@code VARIABLE} or {@code VARIABLE=LEVEL}. Throws {@link LayoutException} if the study does not suit. */
     public CrossingsSummary(Study study, String field, String along) {
@@ -57,7 +56,7 @@ public final class CrossingsSummary implements Summary {
     public void add(ResultBatch results) {
         try {
             crossings.add(new Rows(results), (scenario, column, crossing) -> {
-                if (count++ < MAX_LISTED) {
+                if (listed.size() < MAX_LISTED) {
                     listed.add(new Found(scenario, column, crossing));
                 }
             });
@@ -74,7 +73,8 @@ public final class CrossingsSummary implements Summary {
             json.writeStringField(
                     "variable", design.variables().get(question.variable()).name());
             json.writeNumberField("level", question.level());
-            json.writeNumberField("count", count);
+            json.writeNumberField("count", crossings.count());
+            json.writeStringField("whyNone", crossings.whyNone());
             json.writeArrayFieldStart("crossings");
             for (Found found : listed) {
                 write(found, json);

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.design.Design;
+import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 
@@ -83,4 +85,10 @@ final class CrossingsTable implements Table {
 
     @Override
     public void finish(Cells cells) {}
+
+    @Override
+    public @Nullable String whyEmpty() {
+        String reason = crossings.whyNone();
+        return reason == null ? null : "There is no crossing. " + reason;
+    }
 }

@@ -18,6 +18,7 @@ final class FrameCells implements Table.ColumnCells {
     private int row;
     private int column;
     private boolean written;
+    private @Nullable String note;
 
     FrameCells(Table table, OutputStream out) {
         this.out = out;
@@ -95,16 +96,21 @@ final class FrameCells implements Table.ColumnCells {
     }
 
     @Override
+    public void explain(String reason) {
+        note = reason;
+    }
+
+    @Override
     public void finish() throws IOException {
         // Even a table without rows must tell its columns.
-        if (row > 0 || !written) {
+        if (row > 0 || !written || note != null) {
             writeFrame();
         }
         out.flush();
     }
 
     private void writeFrame() throws IOException {
-        out.write(DataFrames.encode(DataFrame.take(row, columns)));
+        out.write(DataFrames.encode(DataFrame.take(row, columns), note));
         row = 0;
         written = true;
     }

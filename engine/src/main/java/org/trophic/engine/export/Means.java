@@ -3,8 +3,10 @@ package org.trophic.engine.export;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
+import org.trophic.engine.setup.Field;
 import org.trophic.engine.study.Study;
 
 /** The results as one vector for each pool of consecutive scenarios, from which the summaries are made. It stands at one pool. */
@@ -16,23 +18,30 @@ final class Means {
     private final List<Doubts> doubts;
     private final int pool;
     private final double[] sums;
-    private final double[] okSums;
+    private final double[] countedSums;
     private final double[] doubtSums;
-    private final int[] okCounts;
+    private final int[] counts;
+
+    /** For each field, whether its unstable scenarios count beside the ok ones. */
+    private final List<Boolean> withUnstable;
+
     private int ok;
     private long next;
 
     /** The caller sees that there are not too many columns. */
-    Means(Study study, List<FieldColumns> fields, int pool) {
+    Means(Study study, List<FieldColumns> fields, int pool, Predicate<Field> countsUnstable) {
+        withUnstable = fields.stream()
+                .map(columns -> countsUnstable.test(columns.field))
+                .toList();
         this.fields = fields;
         this.pool = pool;
         scenarios = new ScenarioRecords(study, fields);
         doubts = fields.stream().map(field -> new Doubts(study, field.field)).toList();
         int columns = Math.toIntExact(FieldColumns.total(fields));
         sums = new double[columns];
-        okSums = new double[columns];
+        countedSums = new double[columns];
         doubtSums = new double[columns];
-        okCounts = new int[columns];
+        counts = new int[columns];
     }
 
     /** Whether it needs this block of a batch. */
@@ -72,9 +81,9 @@ final class Means {
     private void clear() {
         ok = 0;
         Arrays.fill(sums, 0);
-        Arrays.fill(okSums, 0);
+        Arrays.fill(countedSums, 0);
         Arrays.fill(doubtSums, 0);
-        Arrays.fill(okCounts, 0);
+        Arrays.fill(counts, 0);
     }
 
     private void add() {
@@ -87,10 +96,10 @@ final class Means {
             for (int column = 0; column < fields.get(field).count(); column++, place++) {
                 double value = scenarios.value(field, column, 0);
                 sums[place] += value;
-                if (isOk && Double.isFinite(value)) {
-                    okSums[place] += value;
+                if ((isOk || withUnstable.get(field)) && Double.isFinite(value)) {
+                    countedSums[place] += value;
                     doubtSums[place] += shared + scenarios.ownDoubt(own, field, column, value);
-                    okCounts[place]++;
+                    counts[place]++;
                 }
             }
         }
@@ -110,13 +119,13 @@ final class Means {
         return sums[column] / pool;
     }
 
-    /** NaN unless an {@code ok} scenario of the pool has the number. */
-    double ofOk(int column) {
-        return okSums[column] / okCounts[column];
+    /** NaN unless a scenario of the pool that counts has the number. */
+    double ofCounted(int column) {
+        return countedSums[column] / counts[column];
     }
 
-    /** How far off {@link #ofOk} may be. */
+    /** How far off {@link #ofCounted} may be. */
     double doubt(int column) {
-        return doubtSums[column] / okCounts[column];
+        return doubtSums[column] / counts[column];
     }
 }

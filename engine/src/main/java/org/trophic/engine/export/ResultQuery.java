@@ -2,6 +2,7 @@ package org.trophic.engine.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.ResultBatch;
@@ -47,6 +48,13 @@ public record ResultQuery(
         return isSummary()
                 ? TableWriter.open(format, table(study), study, out)
                 : ResultWriter.open(format, study, layout, out);
+    }
+
+    /** Why a summary that this writer has finished holds nothing; empty if it does, or is no summary. */
+    public static Optional<String> whyEmpty(ResultWriter finished) {
+        return finished instanceof TableWriter writer
+                ? Optional.ofNullable(writer.table().whyEmpty())
+                : Optional.empty();
     }
 
     /** Frames that end with each batch, for a reader who wants results as they come. */

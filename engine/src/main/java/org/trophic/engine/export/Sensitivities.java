@@ -42,7 +42,8 @@ final class Sensitivities {
         blocks = design.sample().size() / (variables + 2);
         bins = bins(design);
         bootstrap = new Bootstrap(blocks);
-        means = new Means(study, fields, design.replicates());
+        // The indices of a column with holes are by definition those among the ok scenarios.
+        means = new Means(study, fields, design.replicates(), field -> false);
     }
 
     /** What each column takes, over all variables. Throws {@link LayoutException} if the design is of another kind. */
@@ -95,7 +96,7 @@ final class Sensitivities {
                     * bins[v]
                     / design.variables().get(v).size()));
             for (int column = 0; column < means.width(); column++) {
-                sums.get(column + 1).ok.add(group, inBins, means.ofOk(column), means.doubt(column));
+                sums.get(column + 1).ok.add(group, inBins, means.ofCounted(column), means.doubt(column));
             }
         }
     }

@@ -85,7 +85,7 @@ public final class SensitivitySummary implements Summary {
             sensitivities.add(new Rows(results), () -> {
                 for (int column = 0; column < page.count; column++) {
                     ofAll[column].add(means.ofAll(column));
-                    ofOk[column].add(means.ofOk(column));
+                    ofOk[column].add(means.ofCounted(column));
                 }
             });
         } catch (IOException e) {

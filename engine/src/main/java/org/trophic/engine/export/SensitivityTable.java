@@ -3,9 +3,11 @@ package org.trophic.engine.export;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.numeric.Estimate;
 import org.trophic.engine.study.Study;
+import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.text.Numbers;
 
 /** A row for each column of the results and each variable, with the shares of the column's variance that the variable explains. */
@@ -14,6 +16,7 @@ final class SensitivityTable implements Table {
     private static final int MAX_BINS = 160_000;
 
     private final Sensitivities sensitivities;
+    private boolean hasIndices;
 
     SensitivityTable(Study study, List<String> chosen) {
         long most = MAX_BINS / Sensitivities.binsPerColumn(study.design()) - 1;
@@ -59,7 +62,15 @@ final class SensitivityTable implements Table {
                 }
                 cells.text(sensitivities.basis(column));
                 cells.endRow();
+                hasIndices |= !Double.isNaN(indices.first().value());
             }
         }
+    }
+
+    @Override
+    public @Nullable String whyEmpty() {
+        return hasIndices
+                ? null
+                : "There are no indices: each column varies by no more than its error, or too few ok scenarios have it.";
     }
 }

@@ -41,6 +41,9 @@ interface Table {
 
         void endRow() throws IOException;
 
+        /** Says why the table is empty, if the format has a place for that. */
+        default void explain(String reason) {}
+
         /** Completes the file and flushes it. */
         void finish() throws IOException;
     }
@@ -65,4 +68,9 @@ interface Table {
 
     /** Writes the rows that are left after the last results. */
     void finish(Cells cells) throws IOException;
+
+    /** For a finished summary that has found nothing; otherwise null. */
+    default @Nullable String whyEmpty() {
+        return null;
+    }
 }

@@ -2,6 +2,7 @@ package org.trophic.engine.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.trophic.engine.batch.ResultBatch;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.study.Study;
@@ -27,6 +28,7 @@ record TableWriter(Table table, Table.Cells format) implements ResultWriter {
     @Override
     public void finish() throws IOException {
         table.finish(format);
+        Optional.ofNullable(table.whyEmpty()).ifPresent(format::explain);
         format.finish();
     }
 }

@@ -111,6 +111,18 @@ public enum Output {
         return definition.holdsWhenUnstable();
     }
 
+    /** Whether an unstable scenario's numbers count in a mean over so many replicates. Alone, any scenario stands for itself. */
+    @ApiStatus.Internal
+    public boolean countsUnstable(int replicates) {
+        return replicates == 1 || definition().poolsUnstable();
+    }
+
+    /** Whether 0 parts two cases of the field, so that it is worth knowing where it is crossed. */
+    @ApiStatus.Internal
+    public static boolean isSigned(Field field) {
+        return partOf(field).diverging() || of(field) == RESILIENCE;
+    }
+
     @ApiStatus.Internal
     public boolean holdsFor(Status status) {
         return status == Status.OK || (status == Status.UNSTABLE && holdsWhenUnstable());

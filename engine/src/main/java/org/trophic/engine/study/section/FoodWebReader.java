@@ -57,7 +57,7 @@ final class FoodWebReader {
         Section model = value.section("kind", "matrix", "biomass");
         EffectMatrix matrix = EffectMatrix.read(model, "matrix");
         if (matrix.species() <= MAX_CHECKED
-                && !model.get("matrix").isList()
+                && matrix.entries().variables().length == 0
                 && DiscreteTime.fits(
                         SparseMatrix.of(matrix.species(), matrix.entries().at(new double[0]), null))) {
             model.get("matrix").note(DiscreteTime.ADVICE);

@@ -69,6 +69,13 @@ public final class StudyReader {
         List<Integer> rowLabels = rowLabels(design, context);
         rowLabels.forEach(index -> context.notes.add("the study never uses $"
                 + design.variables().get(index).name() + ", so that column only labels the results"));
+        if (design.replicates() > 1
+                && !outputs.containsKey(Output.SIMULATION)
+                && setups.all().stream().noneMatch(setup -> setup.web().isRandom())) {
+            study.get("replicates")
+                    .note("nothing in this study is random, so all replicates give the same numbers;"
+                            + " only niche webs and the output 'simulation' draw anew");
+        }
         StudyContent content = new StudyContent(
                 name,
                 description,
