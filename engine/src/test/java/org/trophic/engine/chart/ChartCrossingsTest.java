@@ -81,22 +81,17 @@ class ChartCrossingsTest {
     }
 
     @Test
-    void noneIsClaimedAtAnUnstableScenarioThoughItsNumberIsDrawn() {
-        // It is unstable beyond c = 1, and the Jacobian's entry is c.
-        String hole = """
-                model: {kind: jacobian, matrix: [[-1, $c], [$c, -1]]}
-                outputs: [jacobian]
-                sweep: {c: %s}
-                """;
-        Plot plot = plot("c", "jacobian", "other_species");
+    void resilienceChangesSignAtAnUnstableScenario() {
+        // The eigenvalues are c ± i.
+        Study study = Results.study("""
+                model: {kind: jacobian, matrix: [[$c, 1], [-1, $c]]}
+                outputs: [resilience]
+                sweep: {c: [-1.5, -0.5, 1.5]}
+                """);
+        JsonNode chart = drawn(study, plot("c", "resilience", ""));
 
-        assertThat(drawn(Results.study(hole.formatted("[-0.5, 0.25]")), plot)
-                        .at("/crossings/0/x")
-                        .asDouble(1))
-                .isZero();
-        JsonNode unstable = drawn(Results.study(hole.formatted("[-0.5, 2]")), plot);
-        assertThat(Results.number(unstable, "/panels/0/values/1/1")).isEqualTo(2);
-        assertThat(unstable.get("crossings")).isEmpty();
+        assertThat(chart.get("crossings")).hasSize(1);
+        assertThat(Math.abs(Results.number(chart, "/crossings/0/x"))).isLessThan(1e-12);
     }
 
     @Test

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.engine.Results;
+import org.trophic.engine.batch.DataFrames;
 import org.trophic.engine.study.Study;
 
 class CrossingsTest {
@@ -20,6 +22,8 @@ class CrossingsTest {
             model: {kind: food-web, interactions: [[$a]], growth: $r}
             outputs: [biomass]
             """;
+
+    private static final String HOPF = "model: {kind: jacobian, matrix: [[$c, 1], [-1, $c]]}\noutputs: [resilience]\n";
 
     private static List<JsonNode> crossings(String yaml, String question, boolean pooled, String... columns) {
         return Results.of(
@@ -62,16 +66,69 @@ class CrossingsTest {
     }
 
     @Test
-    void claimsNoneAcrossAScenarioThatIsNotOk() {
-        // It is unstable beyond c = 1.
-        String hole = """
-                model: {kind: jacobian, matrix: [[-1, $c], [$c, -1]]}
-                outputs: [jacobian]
-                sweep: {c: %s}
-                """;
+    void findsWhereStabilityIsLost() {
+        // The eigenvalues are c ± i.
+        JsonNode hopf =
+                crossings(HOPF + "sweep: {c: [-1.5, -0.5, 1.5]}", "c", false).get(0);
 
-        assertThat(crossings(hole.formatted("[-0.5, 0.5]"), "c", false)).hasSize(2);
-        assertThat(crossings(hole.formatted("[-0.5, 2]"), "c", false)).isEmpty();
+        assertThat(hopf.get("c").asDouble()).isCloseTo(0, within(1e-12));
+        assertThat(hopf.get("direction").asText()).isEqualTo("down");
+    }
+
+    @Test
+    void aPooledCurveCountsUnstableReplicatesWhereThePooledTableDoes() {
+        String study = """
+                model: {kind: bioenergetic, species: 6, connectance: 0.2, K: $K}
+                feeding: {hill: 1}
+                extinctions: allow
+                sweep: {K: [0.3, 30]}
+                replicates: 6
+                outputs: [persistence]
+                """;
+        List<JsonNode> pooled = Results.of(Results.study(study), ResultQuery.of(new Layout(true, false, List.of())));
+        String column = pooled.get(0)
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(name -> name.endsWith("_mean"))
+                .findFirst()
+                .orElseThrow();
+        double low = pooled.get(0).get(column).asDouble();
+        double high = pooled.get(1).get(column).asDouble();
+
+        assertThat(pooled.get(1).get("unstable").asInt()).isPositive();
+        assertThat(crossings(study, "K=" + (low + high) / 2, true)
+                        .get(0)
+                        .get("K")
+                        .asDouble())
+                .isCloseTo(3, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sweep: {a: -1, r: [1, 2]}       | r     | range from 1 to 2, and so never reach 0
+            sweep: {a: [-1, -9], r: [1, 2]} | r=0.5 | no curve passes
+            sweep: {a: -1, r: [-2, -1]}     | r     | No scenario has these numbers
+            """)
+    void anEmptyTableSaysWhy(String sweep, String question, String reason) {
+        assertThat(whyEmpty(ONE_SPECIES + sweep, question, false)).contains(reason);
+    }
+
+    @Test
+    void claimsNoneAcrossAGapAndSaysSo() {
+        CrossingFinder finder = new CrossingFinder(1, point -> point, false);
+
+        assertThat(finder.advance(0, 0, -1, 0)).isNull();
+        assertThat(finder.advance(0, 1, Double.NaN, 0)).isNull();
+        assertThat(finder.advance(0, 2, 1, 0)).isNull();
+        assertThat(finder.changesAcrossGaps()).isOne();
+        assertThat(whyEmpty(HOPF + "sweep: {c: [-1, 1]}\nreplicates: 2", "c", true))
+                .contains("leaves out the unstable ones");
+    }
+
+    private static String whyEmpty(String yaml, String question, boolean pooled) {
+        ResultQuery query = new ResultQuery(new Layout(pooled, false, List.of()), false, question);
+        return DataFrames.note(Results.bytes(Results.study(yaml), ResultFormat.FRAMES, query, 1))
+                .orElseThrow();
     }
 
     @Test

@@ -136,4 +136,14 @@ class DrawnDesignsTest {
                 .isInstanceOf(StudyException.class)
                 .hasMessageContaining(message);
     }
+
+    @Test
+    void replicatesOfAStudyWithNothingRandomGetANote() {
+        String chain = "model: {kind: food-chain, levels: 2, ea: 2, ma: 1}\nnoise: [{species: 1}]\nreplicates: 3\n";
+        assertThat(SentFiles.notes(Results.study(chain))).contains("replicates: nothing in this study is random");
+        assertThat(Results.study(chain + "outputs: [simulation]").notes()).isEmpty();
+        assertThat(Results.study("model: {kind: niche-web, species: 5, connectance: 0.2}\nreplicates: 3")
+                        .notes())
+                .isEmpty();
+    }
 }

@@ -89,6 +89,51 @@ class KeptFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                    conefor-files                   | read as id and area
+                    coordinates-not-recognised      | 'dec_lat_va' as lat
+                    detritus-category               | the share 0.158 is assimilated (1): Detritus
+                    distance-matrix-with-id-margins | the first row and column are read as ids
+                    ectotherm-class                 | 'metabolic_class' as category
+                    geojson-points                  | 'geometry' as points
+                    globi-interaction-types         | (2): pollinates; coOccursWith
+                    params-from-savetxt             | ``
+                    params-with-title-and-total     | (1): row 6, Total
+                    printed-dist-wrapped            | (5): Teal; Wigeon; Pintail; Gadwall; Smew
+                    river-nhdplus-table             | a river of 4 links
+                    sf-write-csv-shifts-columns     | 'area_ha' as area
+                    unreachable-pair-becomes-zero   | which have no link (1): Pintail
+                    workbook-escapes                | 3 species and 2 links
+                    """)
+    void givesTheResultsOfTheCleanFiles(String folder, String note) {
+        Study study = Study.read(FOLDERS.resolve(folder + "/study.yaml"));
+        assertThat(Results.of(study.withOrigin("")))
+                .allMatch(result -> Results.status(result).equals("ok"))
+                .isEqualTo(Results.of(
+                        Study.read(FOLDERS.resolve(folder + "/clean.yaml")).withOrigin("")));
+        assertThat(notes(study)).contains(note).doesNotContain(Study.WARNING);
+    }
+
+    @Test
+    void verbsNeedNoColumnsAndASubsiteMayBeNamed() throws IOException {
+        String verbs = "globi-interaction-types";
+        assertIsAsClean(
+                verbs,
+                Study.read(source(verbs, text(verbs, "clean.yaml").replace("clean-data.csv", "interactions.tsv"))));
+        String lakes = "name-column-repeats";
+        assertIsAsClean(
+                lakes,
+                Study.read(source(
+                        lakes,
+                        text(lakes, "study.yaml")
+                                .replace("lakes.csv", "{file: lakes.csv, columns: {name: subsite}}"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                    coordinates-several-pairs/study.yaml   | pools.csv:1: | two kinds of coordinates          | columns: {lon: longitude_corr, lat: latitude_corr}
+                    utm-in-two-zones/study.yaml            | sites.csv:1: | (2): 13; 14                       | Convert them
+                    name-column-repeats/study.yaml         | lakes.csv:3: | 'NORTH' is listed twice           | columns: {name: subsite}
+                    workbook-uncalculated/study.yaml       | links.xlsx:2: | the cell D2                      | recalculate
                     list-taken-for-matrix/study-gephi.yaml | gephi.csv:1: | direction of the links is unclear | columns: {resource: Source, consumer: Target}
                     trace-and-minus-one/study.yaml         | web.csv:4:   | found '-1'                        | codes: {-1:
                     transposed-nodes/study.yaml            | nodes.csv:1: | the species stand in the header   | Transpose
@@ -117,6 +162,12 @@ class KeptFilesTest {
         Study study = Study.read(FOLDERS.resolve("mar-matrix/study.yaml"));
         assertThat(notes(study)).contains("looks like a discrete-time matrix");
         assertThat(Results.of(study).get(0).get("message").asText()).contains("looks like a discrete-time matrix");
+    }
+
+    @Test
+    void soIsOneInTheStudyItself() {
+        assertThat(notes(Results.study("model: {kind: jacobian, matrix: [[0.7, -0.1], [0.2, 0.5]]}")))
+                .contains("looks like a discrete-time matrix");
     }
 
     @Test

@@ -62,6 +62,12 @@ final class SentFiles {
         return String.join("\n", study.notes());
     }
 
+    static String warnings(Study study) {
+        return study.notes().stream()
+                .filter(note -> note.startsWith(Study.WARNING))
+                .collect(Collectors.joining("\n"));
+    }
+
     /** Takes each sheet's name and its rows, with commas between the cells. */
     static byte[] workbook(Map<String, String> sheets) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -73,7 +73,8 @@ final class PatchColumns {
 
     static final Column REACH_ID =
             Column.label("id", "", "comid nhdplusid hyrivid reach reachid reachcode segment segmentid arcid");
-    static final Column FROM_NODE = junction("from", "from upstream", "from f up us upstream start");
+    private static final String ABOVE = "from f up us upstream start";
+    static final Column FROM_NODE = junction("from", "from upstream", ABOVE);
     static final Column TO_NODE = junction("to", "to downstream", "to t down dn ds downstream end");
 
     // Those of NHDPlus, and of hydroloom.
@@ -127,7 +128,7 @@ final class PatchColumns {
                             FLOWS_TO,
                             GEOMETRY,
                             SEQUENCE,
-                            junction("", "", "from")))
+                            junction("", "", ABOVE)))
             .orByWords(AxisWord::isInAny);
 
     private PatchColumns() {}

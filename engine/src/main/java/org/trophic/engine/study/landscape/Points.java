@@ -20,6 +20,7 @@ final class Points {
     private static final Pattern SF =
             Pattern.compile("c\\((?:\\w++ = )?" + NUMBER + ", ?(?:\\w++ = )?" + NUMBER + "(?:,[^,]++)?\\)");
     private static final Pattern ANY_WKT = Pattern.compile("(?i)(?:MULTI)?(?:POINT|LINESTRING|POLYGON) ?Z?M? ?\\(");
+    private static final int WGS_84 = 4326;
     private static final int WEB_MERCATOR = 3857;
 
     private Points() {}
@@ -54,13 +55,13 @@ final class Points {
         return columns.cells(column).anyMatch(cell -> system(cell).isPresent());
     }
 
-    /** The EPSG registry has its geographic systems from 4000 to 4999. Others are known by their numbers alone. */
+    /** Any system but the usual one is known by its numbers, which in a projection are far larger. */
     static boolean areDegrees(ColumnTable columns, int column) {
         List<double[]> points =
                 columns.cells(column).flatMap(cell -> parse(cell).stream()).toList();
         double[] x = points.stream().mapToDouble(point -> point[0]).toArray();
         double[] y = points.stream().mapToDouble(point -> point[1]).toArray();
-        return columns.cells(column).anyMatch(cell -> system(cell).orElse(0) / 1000 == 4)
+        return columns.cells(column).anyMatch(cell -> system(cell).orElse(0) == WGS_84)
                 || Coordinates.couldBeDegrees(x, y);
     }
 
