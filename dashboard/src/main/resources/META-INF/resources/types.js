@@ -46,6 +46,7 @@
  * @property {number} species
  * @property {[number, number][]} links from resource to consumer
  * @property {boolean} random
+ * @property {string[]} [names] of its species, where other scenarios have others
  * @property {boolean} [varies] it is the first scenario's, and others may differ
  */
 

@@ -25,12 +25,15 @@ export function WebDrawing({ outline }) {
   </div>`;
 }
 
+/** Those of the first scenario. @param {Outline} outline */
+const speciesOf = ({ web, species }) => web?.names ?? species.slice(0, web?.species);
+
 /** @param {{outline: Outline}} props */
 function BareWeb({ outline }) {
   const [view, onView] = useView();
   const draw = useCallback(
     (/** @type {Drawing} */ drawing) => {
-      const system = { ...outline, species: outline.species.slice(0, outline.web?.species) };
+      const system = { ...outline, species: speciesOf(outline) };
       return drawWeb(drawing, { title: 'Food web' }, { name: outline.name, system, view, onView });
     },
     [outline, view, onView],
@@ -39,7 +42,7 @@ function BareWeb({ outline }) {
   return html`<div class=${wide ? 'wide' : ''}>
     <div class="view-controls">
       <${GroupChoice} system=${outline} view=${view} onView=${onView} />
-      <${NameSearch} names=${outline.species} view=${view} onView=${onView} />
+      <${NameSearch} names=${speciesOf(outline)} view=${view} onView=${onView} />
     </div>
     <${Figure} title="Food web" kind="web" fileName=${`${outline.name} food web`} draw=${draw} notes=${notesOf(outline.web ?? {})} />
   </div>`;

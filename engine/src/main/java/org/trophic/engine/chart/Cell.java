@@ -5,7 +5,6 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.numeric.Tally;
-import org.trophic.engine.setup.Dimension;
 
 /** One point of a chart, gathered over the replicates of its scenario. */
 final class Cell {
@@ -32,11 +31,11 @@ final class Cell {
     private double doubtSum;
     private int curveNumbers;
 
-    /** {@code indices} says which number of the field it is; the field's {@code lengths} in this scenario may lack it. */
-    Cell(long firstScenario, int[] indices, int[] lengths) {
+    /** {@code indices} says which number of the field it is. Its {@code entry} is -1 if this scenario lacks it. */
+    Cell(long firstScenario, int[] indices, int entry) {
         this.firstScenario = firstScenario;
         shownScenario = firstScenario;
-        entry = Dimension.entry(indices, lengths);
+        this.entry = entry;
         timeIndex = indices.length == 0 ? 0 : indices[0]; // a coordinate is always that of a field's slowest dimension
     }
 
@@ -63,7 +62,7 @@ final class Cell {
         }
     }
 
-    /** Whether its scenario is large enough to have this number. */
+    /** Whether its scenario has this number. */
     boolean exists() {
         return entry >= 0;
     }

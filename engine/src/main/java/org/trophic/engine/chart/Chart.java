@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,6 @@ import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.ScenarioRange;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Output;
-import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
 
@@ -42,14 +42,14 @@ public final class Chart {
         replicates = study.design().replicates();
         coordinate = frame.coordinate();
         cells = new Cell[frame.panels() * frame.rows() * frame.points()];
-        Map<Shape, int[]> lengths = new HashMap<>();
+        Map<Integer, ToIntFunction<int[]>> entries = new HashMap<>();
         int[] indices = new int[Dimension.of(frame.field).size()];
         for (int cell = 0; cell < cells.length; cell++) {
             long scenario = frame.locate(cell, study.design(), indices);
-            cells[cell] = new Cell(
-                    scenario,
-                    indices,
-                    lengths.computeIfAbsent(study.shape(scenario), shape -> Dimension.lengths(frame.field, shape)));
+            int entry = entries.computeIfAbsent(
+                            study.structure(scenario), structure -> study.entries(frame.field, scenario))
+                    .applyAsInt(indices);
+            cells[cell] = new Cell(scenario, indices, entry);
         }
         byScenario = cells.clone();
         Arrays.sort(byScenario, Comparator.comparingLong(cell -> cell.firstScenario));

@@ -131,6 +131,7 @@ record Factor(
 
     private static IntFunction<String> labels(Study study, Breakdowns shared, Field field, Dimension dimension) {
         List<String> names = study.names(dimension);
+        List<String> sources = study.rosters().names(Dimension.SOURCE);
         Labels words = new Labels(study.labelling());
         List<Double> frequencies = shared.frequencies();
         List<Double> edges = shared.binEdges();
@@ -142,7 +143,9 @@ record Factor(
                 index -> frequencies.isEmpty() ? "no. " + (index + 1) : Numbers.format(frequencies.get(index));
             case SOURCE ->
                 index -> "Source "
-                        + (study.hasOneStructure() ? words.source(study.setup(0), index) : Integer.toString(index + 1));
+                        + (study.hasOneStructure()
+                                ? words.source(study.setup(0), index)
+                                : (index + 1) + (sources.isEmpty() ? "" : ": " + sources.get(index)));
             case TIME -> index -> "Point " + (index + 1);
             case PATH_LENGTH, DISTANCE ->
                 index -> !field.axes().contains(Axis.DISTANCE_BIN)

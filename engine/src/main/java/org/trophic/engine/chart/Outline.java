@@ -3,7 +3,10 @@ package org.trophic.engine.chart;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.Nullable;
+import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
+import org.trophic.engine.setup.Web;
 import org.trophic.engine.study.Plot;
 import org.trophic.engine.study.Study;
 
@@ -31,7 +34,8 @@ public final class Outline {
                 .with("notes", study.notes())
                 .with(
                         "species",
-                        words.allSpecies(study.speciesNames(), study.shape().species()))
+                        words.allSpecies(
+                                study.names(Dimension.SPECIES), study.shape().species()))
                 .with("variables", describe(Factor.variables(study)))
                 .with("points", Factor.points(study).map(Outline::describe).orElse(null))
                 .with(
@@ -48,9 +52,18 @@ public final class Outline {
                                 .map(column ->
                                         new Json().with("name", column.name()).with("values", column.values()))
                                 .toList())
-                .with("web", Sketch.WEB.ofSweep(study))
+                .with("web", web(study, words))
                 .with("landscape", Sketch.LANDSCAPE.ofSweep(study))
                 .text();
+    }
+
+    /** That of the first scenario, whose species may be only some of the sweep's. */
+    private static @Nullable Json web(Study study, Labels words) {
+        Json sketch = Sketch.WEB.ofSweep(study);
+        Web first = study.setup(0).web();
+        return sketch == null || study.rosters().names(Dimension.SPECIES).isEmpty()
+                ? sketch
+                : sketch.with("varies", true).with("names", words.allSpecies(first.names(), first.species()));
     }
 
     /** Those that can be plotted. The times of a series serve as its axis instead. */

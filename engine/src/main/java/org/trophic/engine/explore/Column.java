@@ -11,10 +11,8 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
 import org.trophic.engine.chart.Json;
-import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
-import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
@@ -142,19 +140,16 @@ public sealed interface Column {
                 if (group != null && !Objects.equals(group, current)) {
                     current = group;
                     block = group.block(field.name());
-                    entry = entry(slice.study().shape(slice.scenario(rows[i])));
+                    entry = slice.study()
+                            .entries(field, slice.scenario(rows[i]))
+                            .applyAsInt(
+                                    indices.stream().mapToInt(Integer::intValue).toArray());
                 }
                 numbers[i] = group == null || block == null || entry < 0
                         ? Double.NaN
                         : block.get(entry, results.lane(rows[i]));
             }
             return Cells.ofNumbers(numbers);
-        }
-
-        /** A scenario may have fewer species or patches than the largest. */
-        private int entry(Shape shape) {
-            return Dimension.entry(
-                    indices.stream().mapToInt(Integer::intValue).toArray(), Dimension.lengths(field, shape));
         }
 
         /** Whether a mean counts the unstable scenarios too, as it does over replicates. */

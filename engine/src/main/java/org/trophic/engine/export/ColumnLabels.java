@@ -11,8 +11,8 @@ import org.trophic.engine.study.Study;
 record ColumnLabels(List<String> species, List<String> patches) {
     /** Species or patches keep their numbers if their names would not tell them apart. */
     static ColumnLabels of(Study study) {
-        List<String> species =
-                plain(study.speciesNames(), numbered("s", study.shape().species()));
+        List<String> species = plain(
+                study.names(Dimension.SPECIES), numbered("s", study.shape().species()));
         List<String> numbers = numbered("p", study.shape().patches());
         List<String> patches = plain(study.names(Dimension.PATCH), numbers);
         boolean clash = !study.names(Dimension.PATCH).isEmpty()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.setup.Axis;
@@ -98,23 +99,13 @@ final class FieldColumns {
         return name.toString();
     }
 
-    /** For each column, its entry in a scenario of the given shape, or -1 if that has none. */
-    IntUnaryOperator entriesIn(Shape shape) {
-        int[] own = Dimension.lengths(field, shape);
-        if (Arrays.equals(own, lengths)) {
+    /** For each column, its entry in the results of this scenario and of those with its structure, or -1 if they have none. */
+    IntUnaryOperator entriesIn(Study study, long scenario) {
+        if (study.rosters().isEmpty() && Arrays.equals(Dimension.lengths(field, study.shape(scenario)), lengths)) {
             return this::entry;
         }
-        return column -> {
-            int[] indices = indices(column);
-            int entry = 0;
-            for (int i = 0; i < indices.length; i++) {
-                if (indices[i] >= own[i]) {
-                    return -1;
-                }
-                entry = entry * own[i] + indices[i];
-            }
-            return entry;
-        };
+        ToIntFunction<int[]> entries = study.entries(field, scenario);
+        return column -> entries.applyAsInt(indices(column));
     }
 
     int[] indices(int column) {

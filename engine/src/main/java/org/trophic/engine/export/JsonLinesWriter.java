@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Block;
 import org.trophic.engine.batch.Group;
@@ -20,6 +21,7 @@ import org.trophic.engine.setup.Axis;
 import org.trophic.engine.setup.Dimension;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.design.Design;
@@ -36,8 +38,8 @@ final class JsonLinesWriter implements ResultWriter {
     private final JsonGenerator json;
     private final Map<Output, List<Key>> keys = new LinkedHashMap<>();
 
-    /** The names of the species, the patches and the pairs, where they have any, under their keys. */
-    private final Map<String, String[]> names = new LinkedHashMap<>();
+    /** The dimensions whose values have names. */
+    private final List<Dimension> named;
 
     private final SerializedString origin;
     /** The JSON of each variable's first values, once it has been needed. */
@@ -48,10 +50,9 @@ final class JsonLinesWriter implements ResultWriter {
         out = new JsonOut(stream);
         json = out.json;
         outputs.forEach(output -> keys.put(output, nest(study.fields(output), 0)));
-        names.put("species", study.names(Dimension.SPECIES).toArray(String[]::new));
-        names.put("patches", study.names(Dimension.PATCH).toArray(String[]::new));
-        names.put("pairs", study.names(Dimension.PAIR).toArray(String[]::new));
-        names.values().removeIf(list -> list.length == 0);
+        named = Stream.of(Dimension.SPECIES, Dimension.PATCH, Dimension.PAIR)
+                .filter(dimension -> !study.names(dimension).isEmpty())
+                .toList();
         origin = new SerializedString(study.origin());
         valueTexts = study.design().variables().stream()
                 .map(variable -> new String[Math.min(variable.size(), MAX_KEPT_VALUES)])
@@ -98,13 +99,31 @@ final class JsonLinesWriter implements ResultWriter {
                 writeKeys(output.getValue(), group, rows.lane(row), study.shape(rows.scenario(row)));
             }
         }
-        for (Map.Entry<String, String[]> list : names.entrySet()) {
-            json.writeFieldName(list.getKey());
-            json.writeArray(list.getValue(), 0, list.getValue().length);
-        }
+        writeNames(rows.scenario(row));
         json.writeFieldName("origin");
         json.writeString(origin);
         out.endLine();
+    }
+
+    /** The lists of a line follow its own scenario, and so do its names. */
+    private void writeNames(long scenario) throws IOException {
+        Setup setup = study.setup(scenario);
+        if (named.contains(Dimension.SPECIES)) {
+            writeNames("species", setup.web().names());
+        }
+        if (named.contains(Dimension.PATCH)) {
+            writeNames("patches", setup.landscape().names());
+        }
+        if (named.contains(Dimension.PAIR)) {
+            writeNames("pairs", setup.pairNames());
+        }
+    }
+
+    private void writeNames(String key, List<String> names) throws IOException {
+        if (!names.isEmpty()) {
+            json.writeFieldName(key);
+            json.writeArray(names.toArray(String[]::new), 0, names.size());
+        }
     }
 
     private void writeParameters(long scenario) throws IOException {

@@ -75,7 +75,7 @@ public final class NamedNumbers {
     private Reader reader(FieldColumns columns, int column) {
         return (rows, row) -> {
             Group group = rows.group(row);
-            int entry = columns.entriesIn(study.shape(rows.scenario(row))).applyAsInt(column);
+            int entry = columns.entriesIn(study, rows.scenario(row)).applyAsInt(column);
             return group == null || entry < 0
                     ? Double.NaN
                     : group.block(columns.field.name()).get(entry, rows.lane(row));

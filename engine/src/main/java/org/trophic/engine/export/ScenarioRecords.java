@@ -14,7 +14,6 @@ import org.trophic.engine.batch.Group;
 import org.trophic.engine.batch.Outcomes;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.batch.Status;
-import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Study;
 
 /** A record for each scenario. */
@@ -22,7 +21,7 @@ final class ScenarioRecords implements Records {
     private final Study study;
     private final String origin;
     private final List<FieldColumns> fields;
-    private final Map<Shape, IntUnaryOperator[]> entriesByShape = new HashMap<>();
+    private final Map<Integer, IntUnaryOperator[]> entriesByStructure = new HashMap<>();
 
     private long scenario;
     private Outcomes outcomes = new Outcomes(0);
@@ -75,10 +74,11 @@ final class ScenarioRecords implements Records {
         if (next != null && next != group) {
             blocks =
                     fields.stream().map(field -> next.block(field.field.name())).toArray(Block[]::new);
-            entries = entriesByShape.computeIfAbsent(
-                    study.shape(member),
-                    shape ->
-                            fields.stream().map(field -> field.entriesIn(shape)).toArray(IntUnaryOperator[]::new));
+            entries = entriesByStructure.computeIfAbsent(
+                    study.structure(member),
+                    structure -> fields.stream()
+                            .map(field -> field.entriesIn(study, member))
+                            .toArray(IntUnaryOperator[]::new));
         }
         group = next;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.jetbrains.annotations.ApiStatus;
 
 /** A way in which the numbers of a field differ. A second population, as in a matrix, is the "other" one. */
 public enum Dimension {
@@ -51,19 +50,6 @@ public enum Dimension {
                         ? IntStream.of(shape.patches(), shape.species())
                         : IntStream.of(shape.length(axis)))
                 .toArray();
-    }
-
-    /** Where a number is in its field, by its index in each dimension; -1 if one is beyond its length. */
-    @ApiStatus.Internal
-    public static int entry(int[] indices, int[] lengths) {
-        int entry = 0;
-        for (int i = 0; i < lengths.length; i++) {
-            if (indices[i] >= lengths[i]) {
-                return -1;
-            }
-            entry = entry * lengths[i] + indices[i];
-        }
-        return entry;
     }
 
     /** The number that users see for an index. Only a distance can be 0. */

@@ -23,6 +23,10 @@ public final class Limits {
     @ApiStatus.Internal
     public static final int POPULATIONS = 2_000;
 
+    /** Species times patches, over all the scenarios of a sweep that differ in them. */
+    @ApiStatus.Internal
+    public static final int NAMED_POPULATIONS = 4_000_000;
+
     @ApiStatus.Internal
     public static final int SCENARIOS = 100_000_000;
 

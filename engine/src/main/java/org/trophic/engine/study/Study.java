@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.design.TableRows;
 import org.trophic.engine.study.section.Labelling;
+import org.trophic.engine.study.section.Rosters;
 import org.trophic.engine.study.section.Setups;
 import org.trophic.engine.study.section.StudyContent;
 import org.trophic.engine.study.section.StudyReader;
@@ -247,13 +249,24 @@ public final class Study {
 
     /** Empty unless the species have names, and the same ones in every scenario. */
     public List<String> speciesNames() {
-        return content.names(Dimension.SPECIES);
+        return content.sharedNames(Dimension.SPECIES);
     }
 
-    /** Those of the species, the patches or the pairs of patches; empty unless they have the same ones in every scenario. */
+    /** Those of all the species, patches or pairs of patches that any scenario has; empty if they have only numbers. */
     @ApiStatus.Internal
     public List<String> names(Dimension dimension) {
         return content.names(dimension);
+    }
+
+    @ApiStatus.Internal
+    public Rosters rosters() {
+        return content.rosters();
+    }
+
+    /** From an index in each of the field's dimensions in {@link #shape()}, to the entry in a scenario's results; -1 if it has none. */
+    @ApiStatus.Internal
+    public ToIntFunction<int[]> entries(Field field, long scenario) {
+        return content.entries(field, structure(scenario));
     }
 
     /** None unless every scenario has the same. */

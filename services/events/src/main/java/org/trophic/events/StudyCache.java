@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.jetbrains.annotations.ApiStatus;
+import org.trophic.engine.setup.Setup;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.StudySource;
 
@@ -55,7 +56,7 @@ public final class StudyCache {
     /** A rough measure of the heap that a study takes, in bytes, but never so much that the cache could not hold it. */
     @ApiStatus.Internal
     public static int weight(Study study) {
-        long species = study.shape().species();
+        long species = study.setups().stream().mapToInt(Setup::species).max().orElseThrow();
         return (int) Math.min(
                 CAPACITY_BYTES / 2,
                 BYTES_FOR_ANY_STUDY + EventSize.of(study.source()) + Double.BYTES * species * species);

@@ -58,7 +58,7 @@ record LabelsReader(StudyContent content) {
 
     private void readSpecies(Value value, Map<Integer, String> labels) {
         int count = content.shape().species();
-        List<String> names = content.names(Dimension.SPECIES);
+        List<String> names = content.sharedNames(Dimension.SPECIES);
         if (names.isEmpty()
                 && content.setups().all().stream()
                         .anyMatch(setup -> !setup.web().names().isEmpty())) {
@@ -105,7 +105,7 @@ record LabelsReader(StudyContent content) {
         ReadContext context = study.context();
         boolean shared = context.speciesGroups.size() == 1
                 && (content.setups().all().size() == 1
-                        || !content.names(Dimension.SPECIES).isEmpty());
+                        || !content.sharedNames(Dimension.SPECIES).isEmpty());
         return study.interpreted(
                 SpeciesGroups.class,
                 () -> shared ? context.speciesGroups.iterator().next() : SpeciesGroups.NONE);

@@ -3,10 +3,12 @@ package org.trophic.engine.study.section;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
 import org.trophic.engine.setup.Setup;
 import org.trophic.engine.setup.Shape;
@@ -17,6 +19,7 @@ import org.trophic.engine.study.design.Combinations;
 import org.trophic.engine.study.design.Design;
 import org.trophic.engine.study.design.Interval;
 import org.trophic.engine.study.design.TableValues;
+import org.trophic.engine.study.stored.Edition;
 import org.trophic.engine.study.text.Numbers;
 import org.trophic.engine.study.value.ReadContext;
 import org.trophic.engine.study.value.Section;
@@ -102,6 +105,13 @@ public final class Setups {
 
     Combinations combinations() {
         return combinations;
+    }
+
+    Rosters rosters(Map<Output, List<Field>> outputs, Edition edition) {
+        return all.size() > 1 && edition.linesUpByName()
+                ? Rosters.of(
+                        all, outputs.values().stream().flatMap(List::stream).toList())
+                : Rosters.NONE;
     }
 
     List<Shape> shapes(Set<Output> outputs) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import org.trophic.engine.batch.DataFrame;
 import org.trophic.engine.setup.Breakdowns;
 import org.trophic.engine.setup.Dimension;
@@ -33,6 +34,7 @@ public record StudyContent(
         Setups setups,
         Map<Output, List<Field>> outputs,
         List<Shape> shapes,
+        Rosters rosters,
         List<Plot> plots,
         Labelling labelling,
         List<String> notes,
@@ -51,6 +53,7 @@ public record StudyContent(
                 setups,
                 fields,
                 same ? shapes : setups.shapes(others),
+                same ? rosters : setups.rosters(fields, edition),
                 same ? plots : List.of(),
                 labelling,
                 notes,
@@ -62,12 +65,23 @@ public record StudyContent(
     public StudyContent withPages(IntFunction<DataFrame> pages) {
         Design other = design.sample() instanceof TableRows table ? design.withSample(table.withPages(pages)) : design;
         return new StudyContent(
-                name, description, other, setups.in(other), outputs, shapes, plots, labelling, notes, edition, inputs);
+                name,
+                description,
+                other,
+                setups.in(other),
+                outputs,
+                shapes,
+                rosters,
+                plots,
+                labelling,
+                notes,
+                edition,
+                inputs);
     }
 
     StudyContent withCharts(List<Plot> others, Labelling words) {
         return new StudyContent(
-                name, description, design, setups, outputs, shapes, others, words, notes, edition, inputs);
+                name, description, design, setups, outputs, shapes, rosters, others, words, notes, edition, inputs);
     }
 
     public List<Field> fields() {
@@ -76,11 +90,16 @@ public record StudyContent(
 
     /** The smallest shape that holds every scenario's results. */
     public Shape shape() {
+        return rosters.widen(largestShape());
+    }
+
+    /** In each axis, the length of the scenario that has the most. */
+    private Shape largestShape() {
         return shapes.stream().reduce(Shape::union).orElseThrow();
     }
 
     long numbersPerScenario() {
-        return shape().widthOf(fields());
+        return largestShape().widthOf(fields());
     }
 
     /** The size of all results as doubles. */
@@ -88,8 +107,20 @@ public record StudyContent(
         return design.size() * Double.BYTES * (numbersPerScenario() + 1);
     }
 
-    /** Empty unless the dimension's values have names, and the same ones in every scenario. */
+    /** See {@link Rosters#entries}. */
+    public ToIntFunction<int[]> entries(Field field, int structure) {
+        return rosters.entries(field, structure, shapes.get(structure));
+    }
+
+    /** Those of the dimension's values over the whole sweep; empty if they have only numbers. */
     public List<String> names(Dimension dimension) {
+        return dimension == Dimension.SOURCE || rosters.names(dimension).isEmpty()
+                ? sharedNames(dimension)
+                : rosters.names(dimension);
+    }
+
+    /** Empty unless the dimension's values have names, and the same ones in every scenario. */
+    public List<String> sharedNames(Dimension dimension) {
         return switch (dimension) {
             case SPECIES, OTHER_SPECIES -> shared(setup -> setup.web().names(), List.of());
             case PATCH, OTHER_PATCH -> shared(setup -> setup.landscape().names(), List.of());

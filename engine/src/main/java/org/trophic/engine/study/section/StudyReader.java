@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.trophic.engine.setup.Field;
 import org.trophic.engine.setup.Output;
+import org.trophic.engine.setup.Shape;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.Variable;
 import org.trophic.engine.study.design.Design;
@@ -76,6 +77,8 @@ public final class StudyReader {
                     .note("nothing in this study is random, so all replicates give the same numbers;"
                             + " only niche webs and the output 'simulation' draw anew");
         }
+        Rosters rosters = setups.rosters(outputs, context.edition);
+        rosters.tell(context.notes);
         StudyContent content = new StudyContent(
                 name,
                 description,
@@ -85,6 +88,7 @@ public final class StudyReader {
                 stored == null
                         ? setups.shapes(outputs.keySet())
                         : stored.summary().shapes(),
+                rosters,
                 List.of(),
                 Labelling.NONE,
                 List.copyOf(
@@ -149,6 +153,14 @@ public final class StudyReader {
                     "one scenario's outputs hold " + Numbers.count((double) numbers)
                             + " numbers, more than the limit of " + Numbers.count(Limits.NUMBERS_PER_SCENARIO),
                     "Ask for fewer matrices or points.");
+        }
+        Shape all = content.shape();
+        if ((long) all.species() * all.patches() > Limits.NAMED_POPULATIONS
+                || all.widthOf(content.fields()) > Limits.NUMBERS_PER_SCENARIO) {
+            throw place.error(
+                    "the scenarios have " + Numbers.count(all.species()) + " different species and "
+                            + Numbers.count(all.patches()) + " different patches, too many for a column each",
+                    "Ask for no matrices, or split the study.");
         }
         if (content.resultBytes() > Limits.RESULT_BYTES) {
             throw place.error(

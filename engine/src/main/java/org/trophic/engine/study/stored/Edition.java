@@ -10,9 +10,12 @@ public enum Edition {
     /** Ranges hit round numbers exactly. */
     SECOND,
     /** A file of links between patches gives them weights and lengths, and may name the patches. */
-    THIRD;
+    THIRD,
 
-    public static final Edition CURRENT = THIRD;
+    /** Where scenarios differ in who is there, results go by name. */
+    FOURTH;
+
+    public static final Edition CURRENT = FOURTH;
 
     /**
      * Whether data files are tidied: headers are matched loosely, and zeros and what is no species are left out. The first edition
@@ -20,6 +23,11 @@ public enum Edition {
      */
     public boolean tidiesFiles() {
         return this != FIRST;
+    }
+
+    /** Whether a column of the results means one species or patch throughout. Before, it meant a place in each scenario's order. */
+    public boolean linesUpByName() {
+        return compareTo(FOURTH) >= 0;
     }
 
     /** Whether a landscape's links have weights, lengths and names. Before, a file only told which pairs of numbers are linked. */
