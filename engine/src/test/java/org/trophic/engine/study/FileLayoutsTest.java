@@ -102,7 +102,9 @@ class FileLayoutsTest {
                     ,1,2¶1,0,1¶2,0,0¶Import,1,0                  | 1>2 = 1 1                            | (1): Import
                     prey,predator,parasitic¶Reed,Snail,0¶Snail,Fluke,1 | Reed>Snail Snail>Fluke = 1 1 1 | columns: {link: parasitic}
                     prey,predator¶30,1¶1,2                       | 30>1 1>2 = 1 1 1                     | starts with species 30
-                    ,Reed,Mud,IsAlive¶Reed,0,2,1¶Mud,0,0,0       | Reed>Mud = 1 1                       | skip: [into Mud]
+                    ,1,2,3¶1,,1,¶2,,,1¶3,,,                                  | 1>2 2>3 = 1 1 1 | 3 species
+            Lake,2019¶,1,2¶1,0,1¶2,0,0                               | 1>2 = 1 1 | ignored (1): row 1, Lake
+            ,Reed,Mud,IsAlive¶Reed,0,2,1¶Mud,0,0,0       | Reed>Mud = 1 1                       | skip: [into Mud]
                     Lake, 2019¶prey,predator,site¶Reed,Snail,A   | Reed>Snail = 1 1                     | ignored (1): row 1, Lake
                     """)
     void saysWhatItMadeOfADoubtfulCase(String links, String expected, String note) {

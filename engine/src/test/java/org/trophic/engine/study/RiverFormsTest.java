@@ -42,6 +42,12 @@ class RiverFormsTest {
     }
 
     @Test
+    void warnsOfARiverWhoseCourseIsMissing() {
+        assertThat(SentFiles.warnings(study("patches: f", "COMID,FromNode,Ende¶1,7,8¶2,8,9")))
+                .contains("'FromNode' suggests a river");
+    }
+
+    @Test
     void linksBetweenPondsMayHaveAnIdAndNodesToo() {
         String table = "id,from_node,to_node¶1,Mill,Heath¶2,Heath,Alder";
         assertThat(links(landscape("links: f", table))).isEqualTo("Mill-Heath Heath-Alder");

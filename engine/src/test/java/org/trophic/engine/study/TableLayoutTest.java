@@ -104,6 +104,7 @@ class TableLayoutTest {
             `#ea,ma¶1.5,3¶2,4`                                | 1.5 3.0, 2.0 4.0
             `   ea¶1 1.5¶2 2.0¶  ma¶1  3¶2  4`                | 1.5 3.0, 2.0 4.0
             year,ea,ma¶Dry,1,1¶Wet,4,3¶Average,2,2            | 1.0 1.0, 4.0 3.0, 2.0 2.0
+            ea,ma¶-,-¶1.5,3¶2,4¶3,5                           | 1.5 3.0, 2.0 4.0, 3.0 5.0
             level,ea,ma¶low,1,1¶mean,2,2¶high,3,3             | 1.0 1.0, 2.0 2.0, 3.0 3.0
             """)
     void readsTheTableOfADesign(String table, String points) {
@@ -171,6 +172,7 @@ class TableLayoutTest {
             distances: f                        | 0.0 1.0 2.0 3.0¶1.0 0 1.5 2.5¶2.0 1.5 0 1.2¶3.0 2.5 1.2 0 | [] 1.5 2.5 1.2          | false
             distances: f                        | 0,4,7,9¶4,0,840,920¶7,840,0,370.5¶9,920,370.5,0            | [4, 7, 9] 840 920 370.5 | false
             distances: f                        | 0 1 2 3¶1 0 84 92¶2 84 0 37¶3 92 37 0                      | [] 84 92 37             | false
+            distances: f                        | 0e+00 4e+00 7e+00 9e+00¶4e+00 0 840 920¶7e+00 840 0 370.5¶9e+00 920 370.5 0 | [4, 7, 9] 840 920 370.5 | false
             distances: f, patches: 2            | 0 1 2¶1 0 1.5¶2 1.5 0                                      | [] 1.5                  | false
             distances: {file: f, header: true}  | 0 4 7¶4 0 5¶7 5 0                                          | [4, 7] 5                | false
             distances: f                        | 0 4 7¶4 0 5¶7 5 0                                          | [] 4 7 5                | false

@@ -46,7 +46,8 @@ final class AreaColumn {
 
     /** AreaSqKM is the catchment of a reach in NHDPlus, but the surface of a lake. */
     private static boolean isCatchment(String header, boolean river) {
-        return Heading.of(header).hasAny(CATCHMENT) || (river && header.equalsIgnoreCase("AreaSqKM"));
+        return Heading.of(header).hasAny(CATCHMENT)
+                || (river && String.join("", Heading.of(header).words()).equals("areasqkm"));
     }
 
     /** For a table in which none was found. */

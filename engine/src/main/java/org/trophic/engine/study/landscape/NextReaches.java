@@ -133,8 +133,8 @@ final class NextReaches {
     private Function<Row, List<Integer>> byInlets() {
         columns.take(course.inlet(), "where a reach starts");
         columns.take(course.outlet(), "where it flows to");
-        Map<String, List<Row>> starting =
-                columns.rows().stream().collect(Collectors.groupingBy(row -> key(columns.name(row, course.inlet()))));
+        Map<String, List<Row>> starting = columns.rows().stream()
+                .collect(Collectors.groupingBy(row -> Patches.spelling(columns.name(row, course.inlet()))));
         if (PatchColumns.SEQUENCE.fits(header(course.inlet()))) {
             starting.values().stream()
                     .filter(rows -> rows.size() > 1)
@@ -143,7 +143,7 @@ final class NextReaches {
         }
         Predicate<Row> isMinor = minor();
         return row -> {
-            List<Row> below = starting.getOrDefault(key(row.cell(course.outlet())), List.of());
+            List<Row> below = starting.getOrDefault(Patches.spelling(row.cell(course.outlet())), List.of());
             boolean hasMain = !below.stream().allMatch(isMinor);
             return below.stream()
                     .filter(next -> !hasMain || !isMinor.test(next))
@@ -161,12 +161,6 @@ final class NextReaches {
                 "Each reach has a number of its own. If a spreadsheet has rounded them, export the table again.");
     }
 
-    /** R writes 100000 as 1e+05 in a column of doubles. Long ids would lose digits as numbers. */
-    private static String key(String cell) {
-        double number = Numbers.parse(cell);
-        return Math.abs(number) < 1e15 ? Numbers.format(number) : Patches.spelling(cell);
-    }
-
     /** Knows the lesser arms below forks, where the table marks them. */
     Predicate<Row> minor() {
         List<Integer> divergence = columns.guesses(PatchColumns.DIVERGENCE);
@@ -178,9 +172,9 @@ final class NextReaches {
         }
         Set<String> minor = columns.guesses(PatchColumns.MINOR_IN_SEQUENCE).stream()
                 .flatMap(columns::cells)
-                .map(NextReaches::key)
+                .map(Patches::spelling)
                 .collect(Collectors.toSet());
-        return row -> sequence.stream().anyMatch(column -> minor.contains(key(row.cell(column))));
+        return row -> sequence.stream().anyMatch(column -> minor.contains(Patches.spelling(row.cell(column))));
     }
 
     private String header(int column) {

@@ -82,6 +82,7 @@ final class PatchColumns {
     static final Column NEXT_IN_SEQUENCE = Column.label("", "", "dnhydroseq dnhydrosequence downhydroseq dntoposort");
     static final Column MINOR_IN_SEQUENCE = Column.label("", "", "dnminorhyd dnminorhydro dnminorhydroseq");
     static final Column DIVERGENCE = Column.label("", "", "divergence");
+    static final Column OF_A_RIVER = Column.anyOf("", List.of(FLOWS_TO, SEQUENCE, junction("", "", ABOVE)));
 
     static final Column WEIGHT = Column.quantity(
             "weight", "weight", "weight weights linkweight edgeweight strength connectivity conductance value", "");
@@ -113,22 +114,7 @@ final class PatchColumns {
     /** Any header by which a table of patches is known. */
     static final Column ANY = Column.anyOf(
                     "any",
-                    List.of(
-                            NAME,
-                            ID,
-                            X,
-                            Y,
-                            EASTING,
-                            NORTHING,
-                            LAT,
-                            LON,
-                            AREA,
-                            GAMMA,
-                            OMEGA,
-                            FLOWS_TO,
-                            GEOMETRY,
-                            SEQUENCE,
-                            junction("", "", ABOVE)))
+                    List.of(NAME, ID, X, Y, EASTING, NORTHING, LAT, LON, AREA, GAMMA, OMEGA, GEOMETRY, OF_A_RIVER))
             .orByWords(AxisWord::isInAny);
 
     private PatchColumns() {}

@@ -139,6 +139,9 @@ final class PatchFile {
         double[] gamma = numbers(PatchTrait.GAMMA, columns.find(PatchColumns.GAMMA), patches);
         double[] omega = numbers(PatchTrait.OMEGA, columns.find(PatchColumns.OMEGA), patches);
         PatchLinks river = course == null ? null : river(labels.name(), course, patches, wantsLinks);
+        if (course == null && wantsLinks && patches.count() > 1) {
+            RiverCourse.warnIfIncomplete(columns);
+        }
         CoordinateColumns.Found places = new CoordinateColumns(columns)
                 .read(features, landscape.has("distances") || (river != null && river.hasLengths()));
         if (IntStream.range(0, table.width()).noneMatch(columns::isTaken) && !LandscapeSigns.hasPlaces(columns)) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.trophic.engine.study.Limits;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.FileKeys;
+import org.trophic.engine.study.table.RowLabels;
 import org.trophic.engine.study.table.Totals;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Heading;
@@ -99,7 +100,7 @@ public final class Patches {
     /** The same for Mill pond and R's Mill.pond, and for 7 and the 7.0 that pandas writes in a column with gaps. */
     static String spelling(String label) {
         String clean = Normalizer.normalize(CellText.clean(label), Normalizer.Form.NFKC);
-        Matcher whole = WHOLE.matcher(clean);
+        Matcher whole = WHOLE.matcher(RowLabels.withoutExponent(clean));
         if (whole.matches()) {
             return whole.group(1);
         }
@@ -243,7 +244,7 @@ public final class Patches {
 
     /** The patches that a list of pairs mentions: numbers in their own order, and names in that of the list. */
     static List<String> mentioned(Stream<String> labels) {
-        List<String> distinct = distinct(labels);
+        List<String> distinct = distinct(labels.map(RowLabels::withoutExponent));
         return distinct.stream().allMatch(Patches::isNumber)
                 ? distinct.stream()
                         .sorted(Comparator.comparingDouble(Numbers::parse))

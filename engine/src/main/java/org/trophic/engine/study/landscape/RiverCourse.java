@@ -4,6 +4,7 @@ import static org.trophic.engine.study.table.Header.ABSENT;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.engine.study.table.Column;
@@ -11,6 +12,7 @@ import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
 import org.trophic.engine.study.table.FileKeys;
 import org.trophic.engine.study.text.Heading;
+import org.trophic.engine.study.text.Names;
 
 /**
  * The columns that say how the reaches of a table join. A reach flows into those whose {@code inlet} equals its {@code outlet}.
@@ -63,6 +65,21 @@ record RiverCourse(int inlet, int outlet) {
         return Heading.of(columns.header().row().cell(column)).core().matches("from|upstream")
                 && columns.cells(column)
                         .anyMatch(cell -> table.isMissing(cell) || table.isZero(cell) || cell.equals("-1"));
+    }
+
+    /** For a table in which no course was found. */
+    static void warnIfIncomplete(ColumnTable columns) {
+        IntStream.range(0, columns.header().row().width())
+                .filter(column -> PatchColumns.OF_A_RIVER.fits(
+                                columns.header().row().cell(column))
+                        && !columns.table().keys().skips(columns.header().describe(column)))
+                .findFirst()
+                .ifPresent(column -> columns.table()
+                        .warn(Names.quote(columns.header().describe(column))
+                                + " suggests a river, but no column is known to say where each reach flows, so all patches are"
+                                + " linked alike. Name it, as in "
+                                + columns.table().keys().with("columns: {to: HEADER}")
+                                + ", or write " + columns.skipping(column)));
     }
 
     /** Whether nothing but a river's reaches would have these columns. A list of links between ponds may have nodes too. */

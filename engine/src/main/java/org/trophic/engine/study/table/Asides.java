@@ -32,7 +32,8 @@ final class Asides {
         if (rows.size() < 2) {
             return rest;
         }
-        int units = all.isHeaded() && givesUnits(table, rows) ? rows.get(0).line() : -1;
+        int units =
+                all.isHeaded() && givesUnits(table, header, rows) ? rows.get(0).line() : -1;
         int footnotes = firstFootnote(table, rows);
         return rest.without("units, which are not converted", row -> row.line() == units)
                 .without("rows below the table, ignored", row -> row.line() >= footnotes);
@@ -57,31 +58,36 @@ final class Asides {
         return cell.replaceFirst("^#++ ?+(?=.)", "");
     }
 
-    /** The first row has a word above numbers, and either all its words are units, or it has no name. */
-    private static boolean givesUnits(DataTable table, List<Row> rows) {
+    /** The first row has a word or a dash above numbers, and either all its words are units, or it has no name. */
+    private static boolean givesUnits(DataTable table, List<String> header, List<Row> rows) {
         Row first = rows.get(0);
-        List<Row> below = rows.subList(1, rows.size());
-        if (first.cells().stream().anyMatch(table::isNumber)) {
+        // In a matrix it may be the row of a species without links.
+        boolean ofAMatrix = first.cell(0).equals("-")
+                ? rows.size() == header.size()
+                : !first.cell(0).isEmpty() && header.contains(first.cell(0));
+        if (ofAMatrix || first.cells().stream().anyMatch(table::isNumber)) {
             return false;
         }
         List<Boolean> aboveNumbers = IntStream.range(0, first.width())
-                .filter(column -> table.isName(first.cell(column)))
-                .mapToObj(column -> below.stream().anyMatch(row -> table.isNumber(row.cell(column))))
+                .filter(column ->
+                        table.isName(first.cell(column)) || first.cell(column).equals("-"))
+                .mapToObj(column -> rows.stream().anyMatch(row -> table.isNumber(row.cell(column))))
                 .toList();
-        return aboveNumbers.contains(true)
-                && (isUnits(first) || (first.cell(0).isEmpty() && !aboveNumbers.contains(false)));
+        boolean nameless = first.cell(0).isEmpty()
+                && rows.stream().skip(1).noneMatch(row -> row.cell(0).isEmpty());
+        return aboveNumbers.contains(true) && (areUnits(first) || (nameless && !aboveNumbers.contains(false)));
     }
 
-    /** Single letters name species, patches and variables as often. */
-    static boolean isUnits(Row row) {
-        List<String> cells =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        return Heading.of(row.cell(0)).core().matches("units?")
-                        && cells.stream().skip(1).anyMatch(Heading::isUnit)
-                || cells.stream().allMatch(FORMAT.asMatchPredicate())
-                || (cells.stream().allMatch(Heading::isUnit)
-                        && (cells.stream().anyMatch(cell -> cell.length() > 1)
-                                || cells.stream().distinct().count() < cells.size()));
+    /** A single letter in the first place names a species or a patch as often. */
+    private static boolean areUnits(Row row) {
+        List<String> words = row.cells().stream()
+                .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
+                .toList();
+        if (Heading.of(row.cell(0)).core().matches("units?") || words.stream().allMatch(FORMAT.asMatchPredicate())) {
+            return true;
+        }
+        return words.stream().allMatch(Heading::isUnit)
+                && !(words.size() == 1 && row.cell(0).matches("\\p{L}"));
     }
 
     /** The line from which only sentences follow, set off from a table of several columns by an empty line. */

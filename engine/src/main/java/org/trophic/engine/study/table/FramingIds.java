@@ -25,11 +25,11 @@ final class FramingIds {
 
     /** {@code expected} is the size that the matrix should have, or 0. Where the signs are too few, it warns. */
     static boolean areIn(DataTable table, Row top, List<Row> below, int expected) {
-        List<String> ids = top.cells().subList(Math.min(1, top.width()), top.width());
+        List<String> ids = below.stream().map(row -> row.cell(0)).toList();
         if (!RowLabels.isId(top.cell(0))
                 || !table.isZero(top.cell(0))
                 || ids.size() < 2
-                || !ids.equals(below.stream().map(row -> row.cell(0)).toList())
+                || !repeats(table, top, ids)
                 || !ids.stream().allMatch(RowLabels::isId)
                 || !RowLabels.couldBe(ids, table)) {
             return false;
@@ -47,6 +47,16 @@ final class FramingIds {
                     + table.keys().with("header: true") + " or 'header: false'");
         }
         return areIds;
+    }
+
+    /** One gap is let pass, so that it is refused as a missing id, and does not turn all of them into distances. */
+    private static boolean repeats(DataTable table, Row top, List<String> ids) {
+        int[] others = IntStream.range(0, ids.size())
+                .filter(i -> table.parse(top.cell(i + 1)) != table.parse(ids.get(i)))
+                .toArray();
+        return top.width() <= ids.size() + 1
+                && (others.length == 0
+                        || (others.length == 1 && ids.size() > FEWEST && table.isMissing(top.cell(others[0] + 1))));
     }
 
     private int signs() {

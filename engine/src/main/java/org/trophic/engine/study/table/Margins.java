@@ -16,31 +16,35 @@ final class Margins {
     /** The number of rows and of columns, or 0 if it is not known. */
     private final int expected;
 
+    /** Whether its values may be distances, with gaps on the diagonal. */
+    private final boolean ofPairs;
+
     private final int start;
     private final Row top;
 
     /** What the rows below the first would be, if that were the header. */
     private final List<Row> below;
 
-    private Margins(DataTable table, int expected) {
+    Margins(DataTable table, boolean ofPairs, int expected) {
+        this.ofPairs = ofPairs;
         this.table = table;
         this.expected = expected;
         int found = new TableStart(table).byShape();
-        // A triangle may start with a name that has no values.
-        start = table.rows().size() == expected && !table.isWords(table.rows().get(found)) ? 0 : found;
+        Row first = table.rows().get(found);
+        // A name without values may be the first row of the square.
+        int size = expected == 0 && found == 1 && table.isName(first.cell(0))
+                ? first.cells().size() - 1
+                : expected;
+        start = table.rows().size() == size && !table.isWords(first) ? 0 : found;
         top = table.rows().get(start);
         below = TableLayout.at(table, start, true).rows();
     }
 
     /** The result keeps labels that only count, since they may be names. It need not be square. */
-    static MatrixTable find(DataTable table, int expected) {
-        return new Margins(table, expected).matrix();
-    }
-
-    private MatrixTable matrix() {
+    MatrixTable matrix() {
         boolean framed = table.keys().header().orElse(true) && FramingIds.areIn(table, top, below, expected);
         boolean headed =
-                !below.isEmpty() && table.keys().header().orElseGet(() -> framed || table.isWords(top) || topIsIds());
+                !below.isEmpty() && table.keys().header().orElseGet(() -> framed || topIsWords() || topIsIds());
         TableLayout layout = TableLayout.at(table, start, headed);
         layout.report();
         Row header = layout.header().row();
@@ -59,7 +63,9 @@ final class Margins {
                 ? names.size()
                 : Math.max(width - first, Math.min(body.size(), top.cells().size() - first));
         UnaryOperator<List<String>> plain = labels -> framed
-                ? labels.stream().map(id -> id.replaceFirst("\\.0++$", "")).toList()
+                ? labels.stream()
+                        .map(id -> RowLabels.withoutExponent(id).replaceFirst("\\.0++$", ""))
+                        .toList()
                 : labels;
         return new MatrixTable(
                 table,
@@ -86,6 +92,10 @@ final class Margins {
                                 && table.isZero(top.cell(1))));
     }
 
+    private boolean topIsWords() {
+        return table.isWords(top) && (top.width() > 1 || table.width() <= 2);
+    }
+
     private boolean topIsIds() {
         String corner = top.cell(0);
         List<String> labels = top.cells().subList(table.isValue(corner) ? 0 : 1, top.width());
@@ -96,22 +106,17 @@ final class Margins {
             return numbersNamedRows();
         }
         Row next = below.get(0);
-        if (!table.isMissing(corner) || table.isName(next.cell(0)) || !table.isMissing(next.cell(1))) {
-            return labels.size() > 1 || (RowLabels.count(labels) && top.width() == table.width());
+        if (!ofPairs || !table.isMissing(corner) || table.isName(next.cell(0)) || !table.isMissing(next.cell(1))) {
+            return labels.size() > 1 || (RowLabels.count(labels) && (corner.isEmpty() || table.width() == 1));
         }
         // With gaps on the diagonal, the first row and column of a symmetric matrix look just like its labels.
-        if (expected > 0 || table.isMissing(next.cell(0)) || !mirrorsTheTop()) {
-            return expected == 0 ? !table.isMissing(next.cell(0)) : expected == below.size();
+        if (expected > 0 || table.isMissing(next.cell(0))) {
+            return expected == below.size();
         }
         throw table.error(
                 top,
                 "the first row could hold the names of the columns, or values",
                 "Say whether it is a header, as in " + table.keys().with("header: true") + ".");
-    }
-
-    private boolean mirrorsTheTop() {
-        return IntStream.range(0, below.size())
-                .allMatch(row -> below.get(row).cell(0).equals(top.cell(row + 1)));
     }
 
     /** Without a square, whole numbers are a header above rows that all have labels. */

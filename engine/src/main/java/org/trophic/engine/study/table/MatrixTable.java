@@ -31,8 +31,9 @@ public record MatrixTable(
 
     /** A matrix of species. Its labels are all filled and distinct, and left out if they only count. */
     public static MatrixTable of(DataTable cells) {
-        MatrixTable found =
-                cells.keys().tidies() ? Margins.find(MatrixLabels.tidy(cells), 0) : FirstEditionMatrix.find(cells);
+        MatrixTable found = cells.keys().tidies()
+                ? new Margins(MatrixLabels.tidy(cells), false, 0).matrix()
+                : FirstEditionMatrix.find(cells);
         DataTable table = found.table;
         found.refuseLongRows();
         MatrixTable matrix = new MatrixTable(
@@ -61,7 +62,7 @@ public record MatrixTable(
         DataTable table = MatrixColumns.withoutSpare(cells.width() == 1 ? splitAtSpaces(cells) : cells);
         boolean labelledTwice = MatrixColumns.text(table).stream().anyMatch(column -> column > 0)
                 || table.keys().named(Column.NAME).isPresent();
-        return labelledTwice ? of(table) : Margins.find(table, expected);
+        return labelledTwice ? of(table) : new Margins(table, true, expected).matrix();
     }
 
     /** A typed triangle has rows of all lengths, so its spaces are not known for separators. */

@@ -44,7 +44,10 @@ final class PrintedText {
         List<List<Line>> blocks = new ArrayList<>();
         for (int number = 1; lines.hasNext(); number++) {
             // pandas ends a header with a backslash where more blocks follow.
-            String line = lines.next().replaceFirst("\\\\$", "").stripTrailing();
+            String line = lines.next()
+                    .replace('\u00A0', ' ')
+                    .replaceFirst("\\\\$", "")
+                    .stripTrailing();
             if (line.isEmpty() || line.startsWith(">")) {
                 continue;
             }

@@ -7,11 +7,14 @@ import java.util.stream.IntStream;
 import org.trophic.engine.study.table.DataTable.Row;
 import org.trophic.engine.study.text.CellText;
 import org.trophic.engine.study.text.Heading;
+import org.trophic.engine.study.text.Numbers;
 
 /** Tells the labels of rows and columns from values, where they are numbers or have no header. */
 public final class RowLabels {
     private static final Pattern COUNTER = Pattern.compile("(?:V|X|X\\.|\\[,?)?(\\d{1,4})(?:,?\\]|\\.)?");
     private static final Pattern ID = Pattern.compile("\\d++(?:\\.0++)?");
+
+    private static final Pattern EXPONENT = Pattern.compile("\\d(?:\\.\\d++)?[eE]\\+?\\d{1,2}");
 
     /** Headers whose column may hold whole numbers that differ in each row, just as R's row names do. */
     private static final Pattern OF_LABELS = Pattern.compile(
@@ -30,7 +33,13 @@ public final class RowLabels {
 
     /** Whether it is a whole number, also as pandas and NumPy write one. */
     public static boolean isId(String cell) {
-        return ID.matcher(cell).matches();
+        return ID.matcher(cell).matches() || CellText.isWhole(withoutExponent(cell));
+    }
+
+    /** NumPy writes the id 7 as 7.000000e+00, and R writes 100000 as 1e+05. Any other cell stays as it is. */
+    public static String withoutExponent(String cell) {
+        double number = EXPONENT.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
+        return number % 1 == 0 && number < 1e15 ? Numbers.format(number) : cell;
     }
 
     /** Whether they are words or whole numbers, and all differ. */

@@ -76,11 +76,11 @@ final class TableStart {
                 .thenComparing(row -> -(row.filled() - (row.cell(0).isEmpty() ? 0 : 1)));
         return IntStream.range(0, rows.size())
                 .filter(index -> spans(rows.get(index), fullest) && table.isWords(rows.get(index)))
-                .filter(index -> !isBelowValues(index) && !Asides.isUnits(rows.get(index)))
+                .filter(index -> !isBelowValues(index))
                 .boxed()
                 .min(Comparator.comparing(rows::get, likeliest))
                 .orElseGet(() -> (int) IntStream.range(0, rows.size() - 1)
-                        .takeWhile(index -> isTitle(rows.get(index), rows.get(index + 1)))
+                        .takeWhile(this::isTitle)
                         .count());
     }
 
@@ -100,10 +100,17 @@ final class TableStart {
                                 .toList()));
     }
 
-    /** The rows of a triangle are short too, but grow by one cell at a time. */
-    private boolean isTitle(Row row, Row next) {
-        return !table.hasValues(row)
-                || Asides.isMarked(row)
-                || (table.isName(row.firstFilled()) && next.filled() > row.filled() + 1);
+    /** A title may have a number, such as a year. The rows of a triangle are short too, but grow by one cell up to the last. */
+    private boolean isTitle(int index) {
+        Row row = rows.get(index);
+        Row next = rows.get(index + 1);
+        if (!table.hasValues(row) || Asides.isMarked(row)) {
+            return true;
+        }
+        boolean aboveIds = next.width() == table.width()
+                && index + 2 < table.rows().size()
+                && RowLabels.couldBe(next.cells().subList(1, next.width()), table);
+        return table.isName(row.firstFilled())
+                && (next.filled() > row.filled() + 1 || (aboveIds && next.width() > Math.max(2, row.width())));
     }
 }
