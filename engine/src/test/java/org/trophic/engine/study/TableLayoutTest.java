@@ -161,6 +161,14 @@ class TableLayoutTest {
     }
 
     @Test
+    void takesTheFinerOfTwoPrintsOfADistance() {
+        assertThat(distances(landscape("distances: f", ",A,B¶A,0,158.6496¶B,158.64962,0")))
+                .isEqualTo("158.64962");
+        assertThatThrownBy(() -> study("distances: f", ",A,B¶A,0,158.64961¶B,158.64964,0"))
+                .hasMessageContaining("the same both ways");
+    }
+
+    @Test
     void joinsTheBlocksOfAWebsMatrix() {
         String print =
                 "     [,1] [,2]¶[1,]    0    1¶[2,]    0    0¶[3,]    0    0¶     [,3]¶[1,]    0¶[2,]    1¶[3,]    0";

@@ -1,5 +1,6 @@
 package org.trophic.engine.study.landscape;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -71,18 +72,27 @@ final class ListedDistances {
             return;
         }
         double known = matrix[from][to];
-        if (Double.isNaN(known)) {
+        if (Double.isNaN(known) || isPrintOf(known, distance)) {
             matrix[from][to] = distance;
             matrix[to][from] = distance;
         } else if (from == to && distance != 0) {
             throw place.error(
                     "the distance of " + patches.describe(from) + " from itself is " + Numbers.format(distance),
                     "It must be 0. Weights and similarities go under 'links'.");
-        } else if (Math.abs(known - distance) > TOLERANCE * Math.min(known, distance)) {
+        } else if (Math.abs(known - distance) > TOLERANCE * Math.min(known, distance) && !isPrintOf(distance, known)) {
             throw place.error(
                     describe(from, to) + " is " + format(distance) + " here, but " + format(known) + " above",
                     "A distance is the same both ways: make the two agree, or give only one triangle.");
         }
+    }
+
+    /** R prints at least seven digits, but not equally many in each column. */
+    private static boolean isPrintOf(double rounded, double finer) {
+        double difference = Math.abs(rounded - finer);
+        if (!(difference > TOLERANCE * finer && difference <= 1e-6 * finer)) {
+            return false;
+        }
+        return difference <= 0.55 * BigDecimal.valueOf(rounded).ulp().doubleValue();
     }
 
     private static String format(double distance) {

@@ -140,8 +140,11 @@ public final class DesignTable {
         return blank.stream().filter(line -> Integer.parseInt(line) < latest[0]).toList();
     }
 
-    /** The layout knows only those in the sample. */
+    /** The layout knows only those in the sample. Beyond it, rows may be millions, so only a first cell is looked at. */
     private boolean isTotal(int line, List<String> cells) {
+        if (!Totals.isSum(cells.get(cells.size() > 1 && cells.get(0).isEmpty() ? 1 : 0))) {
+            return false;
+        }
         DataTable.Row row = new DataTable.Row(line, cells);
         boolean isTotal = Totals.isSum(sample, row);
         if (isTotal) {

@@ -13,6 +13,8 @@ final class FramingIds {
     /** The first row of a smaller matrix too easily looks like ids by chance. */
     private static final int FEWEST = 3;
 
+    private static final int SAMPLED = 100;
+
     private final DataTable table;
     private final List<String> ids;
     private final List<Row> rows;
@@ -37,7 +39,8 @@ final class FramingIds {
         if (table.keys().header().isPresent()) {
             return true;
         }
-        int signs = expected == 0 ? new FramingIds(table, ids, below).signs() : 0;
+        int signs =
+                expected == 0 ? new FramingIds(table, ids.subList(0, Math.min(SAMPLED, ids.size())), below).signs() : 0;
         boolean areIds = expected == ids.size() || (signs > 1 && ids.size() >= FEWEST);
         if (areIds) {
             table.note("the first row and column are read as ids; if they are values, write "

@@ -32,8 +32,9 @@ final class Margins {
         int found = new TableStart(table).byShape();
         Row first = table.rows().get(found);
         // A name without values may be the first row of the square.
-        int size = expected == 0 && found == 1 && table.isName(first.cell(0))
-                ? first.cells().size() - 1
+        Row above = table.rows().get(0);
+        int size = expected == 0 && found == 1 && table.isName(first.cell(0)) && above.width() == 1
+                ? above.cells().size() - 1
                 : expected;
         start = table.rows().size() == size && !table.isWords(first) ? 0 : found;
         top = table.rows().get(start);

@@ -31,7 +31,7 @@ public final class Totals {
 
     /** Only a whole label counts: Total (%) is one, and Total zooplankton is not. */
     public static boolean isSum(String label) {
-        return !label.isEmpty()
+        return label.length() > 2
                 && !Character.isDigit(label.charAt(label.length() - 1))
                 && LIKE_A_SUM.matcher(label).find()
                 && SUMS.contains(Heading.of(label).core());
