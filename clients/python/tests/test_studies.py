@@ -129,3 +129,14 @@ def test_a_study_may_hold_series_and_data_frames():
 
     assert fields["jacobian"].loc[("Mill", "Pike"), ("Fen", "Pike")] == pytest.approx(0.5)
     assert fields["biomass"]["Mill"].to_dict() == pytest.approx({"Roach": 4, "Pike": 1})
+
+
+def test_a_warning_on_the_study_is_a_warning(server):
+    study = {
+        "model": {"kind": "food-chain", "levels": 1, "ea": 1, "ma": 1},
+        "landscape": {"patches": 3},
+        "dispersal": {"rate": 1, "kernel": {"scale": 1}},
+    }
+    for place in (None, server):
+        with pytest.warns(trophic.TrophicWarning, match="^dispersal.kernel: .*equally near"):
+            trophic.run(study, server=place)

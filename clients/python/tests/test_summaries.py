@@ -25,7 +25,7 @@ def test_sensitivity_of_a_product(server):
     assert_identical(trophic.sensitivity(trophic.submit(study, server=server)), local)
 
 
-def test_crossings_of_a_line(server):
+def test_crossings_of_a_line(server, caplog):
     study = {"model": {"kind": "jacobian", "matrix": [["$j"]]}, "sweep": {"j": [-4, -3, -2, -1]}}
     study["outputs"] = ["resilience"]
 
@@ -36,6 +36,7 @@ def test_crossings_of_a_line(server):
     assert_identical(trophic.crossings(study, "j", 2.25, server=server), local)
     none = trophic.crossings(trophic.submit(study, server=server), "j")
     assert none.empty and none.dtypes.equals(local.dtypes)
+    assert "never reach 0" in caplog.text
 
 
 def test_no_sweep_starts_for_a_table_that_it_cannot_give(server):

@@ -110,3 +110,12 @@ test_that("check gives the outline", {
   expect_identical(outline[c("name", "scenarios", "populations")], list(name = "NA", scenarios = 7L, populations = 4L))
   expect_output(print(outline), "scenarios +7\n.*variables +d\n")
 })
+
+test_that("a warning on the study is a warning", {
+  study <- list(
+    model = list(kind = "food-chain", levels = 1, ea = 1, ma = 1),
+    landscape = list(patches = 3), dispersal = list(rate = 1, kernel = list(scale = 1))
+  )
+  expect_warning(trophic_run(study), "equally near", class = "trophic_warning")
+  expect_warning(trophic_run(study, server = real_server()), "equally near", class = "trophic_warning")
+})

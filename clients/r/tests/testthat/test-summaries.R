@@ -23,5 +23,6 @@ test_that("crossings finds where the closed form has the level", {
 
   sweep <- trophic_submit(study, server = real_server())
   expect_same_bits(trophic_crossings(sweep, "g", level = 2 / 3), found)
-  expect_identical(trophic_crossings(sweep, "g"), found[0, ])
+  expect_message(none <- trophic_crossings(sweep, "g"), "never reach 0")
+  expect_identical(none, found[0, ])
 })

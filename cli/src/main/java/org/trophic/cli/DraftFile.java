@@ -1,8 +1,5 @@
 package org.trophic.cli;
 
-import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -10,10 +7,12 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** A file that appears whole or not at all: it is written under another name, and moved when it is complete. */
 final class DraftFile implements AutoCloseable {

@@ -1,15 +1,12 @@
 package org.trophic.cli;
 
-import java.io.ByteArrayOutputStream;
-import org.trophic.engine.batch.DataFrames;
-import java.util.Optional;
-
 import static org.trophic.cli.StudyUpload.percentEncoded;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,11 +16,13 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLHandshakeException;
 import org.trophic.cli.Retries.Outage;
+import org.trophic.engine.batch.DataFrames;
 import org.trophic.engine.export.Layout;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultQuery;

@@ -1,12 +1,11 @@
 package org.trophic.cli;
 
-import org.trophic.cli.SweepRunner.Extent;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.trophic.cli.SweepRunner.Extent;
 import org.trophic.engine.Engine;
 import org.trophic.engine.batch.Caveat;
 import org.trophic.engine.batch.ResultBatch;

@@ -1,10 +1,9 @@
 package org.trophic.cli;
 
-import org.trophic.cli.SweepRunner.Extent;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.trophic.cli.SweepRunner.Extent;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.study.Study;
@@ -28,7 +27,7 @@ record RemoteRunner(GatewayClient gateway, ProgressBar progress) implements Swee
                     + (sweep.message().isEmpty() ? "" : ": " + sweep.message()));
         }
         gateway.download(id, format, query, false, file);
- gateway.whyEmpty(id, query, file).ifPresent(progress::note);
+        gateway.whyEmpty(id, query, file).ifPresent(progress::note);
         return new Result(sweep.outcome(), fetcher == null ? null : fetcher.fetch(id));
     }
 

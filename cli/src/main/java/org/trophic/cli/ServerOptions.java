@@ -26,8 +26,7 @@ final class ServerOptions {
     private String server;
 
     GatewayClient connect() {
-        return new GatewayClient(
-                server, Retries.standard(this::note));
+        return new GatewayClient(server, Retries.standard(this::note));
     }
 
     void note(String note) {

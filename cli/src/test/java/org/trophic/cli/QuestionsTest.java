@@ -64,6 +64,30 @@ class QuestionsTest {
     }
 
     @Test
+    void anEmptySummarySaysWhy() {
+        assertThat(trophic("run", study, "--crossings", "d=1e9", "--out", folder.resolve("none.csv"))
+                        .err())
+                .contains("There is no crossing.", "never reach 1000000000");
+    }
+
+    @Test
+    void aWarningStandsAboveTheNotes() throws IOException {
+        Files.writeString(folder.resolve("sites.csv"), "site,Breite,Laenge\nA,47.112,8.214\nB,47.131,8.252\n");
+        Files.writeString(study, """
+                model: {kind: food-chain, levels: 1, ea: 1, ma: 1}
+                landscape: {patches: sites.csv}
+                dispersal: {rate: 1, kernel: {scale: 1}}
+                """);
+
+        assertThat(trophic("run", study, "--out", folder.resolve("out.csv")).err())
+                .startsWith("warning: dispersal.kernel: ");
+        assertThat(trophic("check", study).out()).containsSubsequence("\n  warning: ", "lat: Breite", "\n  note: ");
+        assertThat(trophic("new", folder.resolve("new.yaml"), "--patches", folder.resolve("sites.csv"))
+                        .out())
+                .containsSubsequence("\n  warning: ", "lat: Breite", "\n  note: ");
+    }
+
+    @Test
     void aQuestionThatDoesNotSuitIsRefusedBeforeAnythingRuns() {
         trophic("run", study, "--sensitivity").assertRefused("kind: sensitivity");
         trophic("run", study, "--sensitivity", "--crossings", "d").assertRefused("one at a time");

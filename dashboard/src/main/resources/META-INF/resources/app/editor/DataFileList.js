@@ -31,7 +31,7 @@ export function DataFileList({ source, onFiles, onFolder, onChoose, onRemove }) 
       </header>
       ${
         matches.length + unused.length === 0 &&
-        html`<p class="muted">Drop CSV, Excel, Pajek or GraphML files on the page to get a study for them. Or add them here, and name them in this study, as in <code>model: {kind: food-web, links: links.csv}</code>.</p>`
+        html`<p class="muted">Drop CSV, Excel, GeoJSON, Pajek or GraphML files on the page to get a study for them. Or add them here, and name them in this study, as in <code>model: {kind: food-web, links: links.csv}</code>.</p>`
       }
       <ul>
         ${matches.map(

@@ -4,7 +4,7 @@
 
 /** A comment, a quoted scalar or a plain one. Only the gateway parses studies; this merely looks for paths. */
 const TOKEN = /(?<!\S)#.*|"(?:\\.|[^"\\\n])*"|'(?:''|[^'\n])*'|(?!-\s)[^\s,:[\]{}](?:(?!:\s|:$|\s#)[^,[\]{}\n])*/gm;
-const DATA_ENDING = /\.(csv|tsv|tab|txt|dat|xlsx|net|paj|graphml)$/i;
+const DATA_ENDING = /\.(csv|tsv|tab|txt|dat|xlsx|net|paj|graphml|geojson)$/i;
 /** What a study says of itself can end like a path without being one. */
 const PROSE = /^(?:name|description):.*(?:\r?\n[ \t].*)*/gm;
 

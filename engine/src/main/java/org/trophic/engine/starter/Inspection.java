@@ -103,6 +103,8 @@ final class Inspection {
                 .or(() -> rows().filter(kind -> kind != Kind.NAMES).map(kind -> holding(kind, cells(table))))
                 .or(this::distances)
                 .or(this::barePairs)
+                .or(() -> Optional.of(holding(Kind.PLACES, Stream.empty()))
+                        .filter(any -> LandscapeSigns.hasNumbersAndAreas(table)))
                 .or(() -> matrix.filter(Inspection::isBareSquare).map(this::square))
                 .or(() -> matrix.filter(Inspection::isSparse).map(sparse -> holding(Kind.TWO_SETS, names(sparse))))
                 .or(() -> rows().map(kind -> holding(kind, cells(table))))
@@ -255,16 +257,24 @@ final class Inspection {
     }
 
     private Content square(MatrixTable matrix) {
-        // In a diet matrix, −1 may be a code. Effects are all numbers.
-        if (entries(matrix).anyMatch(cell -> cell.matches("[-−].+") && !table.isZero(cell))
-                && entries(matrix).noneMatch(table::marksLink)) {
-            return holding(Kind.SIGNED, names(matrix));
-        }
         int size = matrix.columns();
         boolean symmetric = matrix.rows().size() == size
                 && IntStream.range(0, size)
                         .allMatch(row -> IntStream.range(0, row)
                                 .allMatch(column -> matrix.cell(row, column).equals(matrix.cell(column, row))));
+        Set<String> negative = entries(matrix)
+                .filter(cell -> cell.matches("[-−].+") && !table.isZero(cell))
+                .limit(MAX_LABELS)
+                .collect(toSet());
+        // In a diet matrix, −1 may be a code. Effects are all numbers.
+        if (!negative.isEmpty() && entries(matrix).noneMatch(table::marksLink)) {
+            // So it is among distances, for a pair that no way joins.
+            boolean coded = symmetric
+                    && negative.stream().allMatch(cell -> table.parse(cell) == -1)
+                    && IntStream.range(0, size).allMatch(i -> table.isZero(matrix.cell(i, i)))
+                    && entries(matrix).anyMatch(cell -> table.parse(cell) > 1);
+            return holding(coded ? Kind.DISTANCES : Kind.SIGNED, names(matrix));
+        }
         return holding(
                 distances().isPresent() ? Kind.DISTANCES : symmetric ? Kind.TWO_WAY : Kind.ONE_WAY, names(matrix));
     }

@@ -60,6 +60,17 @@ class OfferTest {
             nodes-group-column/base.csv nodes-group-column/diet.csv | NODES LINKS
             glv-workbook/clean.csv                                  | INTERACTIONS
             landscape-matrix/patches.csv                            | PATCH_LINKS
+            conefor-files/nodes.txt conefor-files/distances.txt     | PATCHES DISTANCES
+            coordinates-not-recognised/sites.csv                    | PATCHES
+            coordinates-several-pairs/pools.csv                     | PATCHES
+            distance-matrix-with-id-margins/resistances.out         | DISTANCES
+            geojson-points/ponds.geojson                            | PATCHES
+            globi-interaction-types/interactions.tsv                | LINKS
+            printed-dist-wrapped/dist.txt                           | DISTANCES
+            river-nhdplus-table/flowlines.csv                       | PATCHES
+            sf-write-csv-shifts-columns/ponds.csv                   | PATCHES
+            unreachable-pair-becomes-zero/distances.csv             | DISTANCES
+            utm-in-two-zones/sites.csv                              | PATCHES
             """)
     void knowsTheLayoutsOfOtherPrograms(String paths, String roles) throws IOException {
         giveFrom("src/test/resources/files", paths);

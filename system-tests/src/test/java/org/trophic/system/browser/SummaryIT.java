@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.trophic.system.harness.Launch;
 import org.trophic.system.harness.Project;
 import org.trophic.system.harness.SharedPlatform;
@@ -48,6 +50,36 @@ class SummaryIT {
         assertThat(bars(tab).locator(".tip")).containsText("Growth <r>First order: 0.99");
         tab.press("See what makes scenarios ok");
         assertThat(bars(tab)).containsText("Over all 1,024 scenarios");
+    }
+
+    @SlowTest
+    void findsWhereStabilityIsLostOrSaysWhyNotAndShowsWarnings(Tab tab, TestPlatform platform, @TempDir Path folder)
+            throws Exception {
+        String id = platform.api().submit("""
+                model: {kind: food-web, interactions: [[$a]], biomass: 1}
+                landscape: {patches: 2}
+                dispersal: {rate: 1, kernel: {scale: 1}}
+                sweep: {a: [-3, -2, -1, 3]}
+                outputs: [resilience]
+                """).sweepId();
+        tab.open(platform, "sweeps/" + id + "?tab=summary");
+
+        assertThat(tab.page().locator(".notice.warning")).containsText("all patches are equally near");
+        assertThat(tab.page().locator(".summary")).containsText("1 crossing of 0 along a");
+        tab.field("Level").fill("7");
+        assertThat(tab.page().locator(".summary")).containsText("range from -3 to 3, and so never reach 7");
+        tab.assertUsable();
+        try (var download = new Launch(
+                "download",
+                id,
+                "--server",
+                platform.api().address(),
+                "--crossings=a=7",
+                "--out",
+                folder.resolve("none.csv"))) {
+            Assertions.assertEquals(0, download.awaitExit());
+            Assertions.assertTrue(download.err().contains("never reach 7"), download.err());
+        }
     }
 
     @SlowTest

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.table.RowLabels;
 import org.trophic.engine.study.table.Sought;
 import org.trophic.engine.study.table.TableLayout;
 import org.trophic.engine.study.value.Value;
@@ -77,6 +78,16 @@ public final class LandscapeSigns {
                                 .noneMatch(column -> table.guesses(column).isEmpty()))
                 || !new CoordinateSearch(table).byWords().isEmpty()
                 || !new CoordinateSearch(table).ofPoints().isEmpty();
+    }
+
+    /** As in Conefor's file of nodes. A word beside a number could as well be a species with its biomass. */
+    public static boolean hasNumbersAndAreas(DataTable table) {
+        List<String> ids = table.rows().stream().map(row -> row.cell(0)).toList();
+        return table.width() == 2
+                && ids.size() > 2
+                && ids.stream().allMatch(RowLabels::isId)
+                && RowLabels.couldBe(ids, table)
+                && table.rows().stream().allMatch(row -> table.parse(row.cell(1)) > 0);
     }
 
     public static boolean mayNamePatches(String header) {
