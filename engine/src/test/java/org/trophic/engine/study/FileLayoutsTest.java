@@ -165,6 +165,7 @@ class FileLayoutsTest {
     void takesNoOtherQuantityForTheBiomass(String header) {
         Study study = Study.read(web("links: l, nodes: n", CHAIN, "node," + header + "¶Reed,8¶Snail,2¶Pike,3"));
         assertThat(describe(study)).endsWith("= 1 1 1");
-        assertThat(notes(study)).contains("columns ignored (1): " + header, "every biomass is 1");
+        assertThat(notes(study)).contains("columns ignored (1): " + header);
+        assertThat(SentFiles.warnings(study)).contains("every biomass is 1", "If '" + header + "' holds it");
     }
 }

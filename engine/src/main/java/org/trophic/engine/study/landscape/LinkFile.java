@@ -66,12 +66,15 @@ final class LinkFile {
     private static @Nullable PatchLinks readJoinedReaches(ColumnTable all, Patches known) {
         RiverCourse course = RiverCourse.find(all);
         int name = all.find(PatchColumns.REACH);
-        if (course == null
-                || name == ABSENT
-                || (known.names().isEmpty() && !known.hasIds()
-                        ? !RiverCourse.isSurelyOfReaches(all)
-                        : !all.cells(name).allMatch(known::isLabel)
-                                || all.cells(course.outlet()).allMatch(known::isLabel))) {
+        if (course == null || name == ABSENT) {
+            return null;
+        }
+        boolean labelled = !known.names().isEmpty() || known.hasIds();
+        boolean rowsArePatches = labelled
+                ? all.cells(name).allMatch(known::isLabel)
+                        && !all.cells(course.outlet()).allMatch(known::isLabel)
+                : RiverCourse.isSurelyOfReaches(all);
+        if (!rowsArePatches) {
             return null;
         }
         ColumnTable columns = LinkColumns.withoutSkipped(all.chosenRows(), name, name);

@@ -33,9 +33,8 @@ record PatchLabels(int name, int id) {
         }
         if (name == ABSENT) {
             int first = id == ABSENT ? guess(columns) : id;
-            boolean byInlet =
-                    first == ABSENT && river != null && river.inlet() != ABSENT && isKey(columns, river.inlet());
-            return new PatchLabels(byInlet ? river.inlet() : first, ABSENT);
+            int inlet = river == null ? ABSENT : river.inlet();
+            return new PatchLabels(first == ABSENT && inlet != ABSENT && isKey(columns, inlet) ? inlet : first, ABSENT);
         }
         boolean aliased = id != ABSENT
                 && id != name

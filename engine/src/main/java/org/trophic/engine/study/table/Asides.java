@@ -14,6 +14,8 @@ final class Asides {
     /** The USGS gives each column's width and type in the place of its unit, as in 15s. */
     private static final Pattern FORMAT = Pattern.compile("\\d++[sdn]");
 
+    private static final int SAMPLED_ROWS = 50;
+
     private Asides() {}
 
     static TableLayout takeOut(TableLayout all) {
@@ -71,11 +73,18 @@ final class Asides {
         List<Boolean> aboveNumbers = IntStream.range(0, first.width())
                 .filter(column ->
                         table.isName(first.cell(column)) || first.cell(column).equals("-"))
-                .mapToObj(column -> rows.stream().anyMatch(row -> table.isNumber(row.cell(column))))
+                .mapToObj(column -> holdsNumbers(table, rows.subList(1, rows.size()), column))
                 .toList();
         boolean nameless = first.cell(0).isEmpty()
                 && rows.stream().skip(1).noneMatch(row -> row.cell(0).isEmpty());
         return aboveNumbers.contains(true) && (areUnits(first) || (nameless && !aboveNumbers.contains(false)));
+    }
+
+    private static boolean holdsNumbers(DataTable table, List<Row> rows, int column) {
+        List<String> cells =
+                rows.stream().limit(SAMPLED_ROWS).map(row -> row.cell(column)).toList();
+        return cells.stream().filter(table::isNumber).count()
+                > cells.stream().filter(table::isName).count();
     }
 
     /** A single letter in the first place names a species or a patch as often. */

@@ -53,9 +53,11 @@ final class LineCells implements DelimitedText.Lines {
             return false;
         }
         String first = cells.get(0);
+        if (tidies && separator == ' ' && MARKS.matcher(first).matches()) {
+            return true;
+        }
         return (first.startsWith("# ") || first.equals("#") || first.startsWith("```"))
-                        && cells.stream().skip(1).allMatch(String::isBlank)
-                || (tidies && separator == ' ' && MARKS.matcher(first).matches());
+                && cells.stream().skip(1).allMatch(String::isBlank);
     }
 
     /** NumPy's savetxt writes its header as a comment. That has a word for each number of the first row. */

@@ -1,7 +1,6 @@
 package org.trophic.engine.study.table;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.trophic.engine.study.table.DataTable.Row;
 import org.trophic.engine.study.text.CellText;
@@ -29,16 +28,20 @@ final class Margins {
         this.ofPairs = ofPairs;
         this.table = table;
         this.expected = expected;
-        int found = new TableStart(table).byShape();
-        Row first = table.rows().get(found);
-        // A name without values may be the first row of the square.
-        Row above = table.rows().get(0);
-        int size = expected == 0 && found == 1 && table.isName(first.cell(0)) && above.width() == 1
-                ? above.cells().size() - 1
-                : expected;
-        start = table.rows().size() == size && !table.isWords(first) ? 0 : found;
+        start = start(table, expected);
         top = table.rows().get(start);
         below = TableLayout.at(table, start, true).rows();
+    }
+
+    /** A name without values looks like a title, unless it makes the square complete. */
+    private static int start(DataTable table, int expected) {
+        List<Row> rows = table.rows();
+        int found = new TableStart(table).byShape();
+        boolean namesARow = found == 1
+                && rows.get(0).width() == 1
+                && table.isName(rows.get(1).cell(0));
+        int size = expected == 0 && namesARow ? rows.get(0).cells().size() - 1 : expected;
+        return rows.size() == size && !table.isWords(rows.get(found)) ? 0 : found;
     }
 
     /** The result keeps labels that only count, since they may be names. It need not be square. */
@@ -50,6 +53,9 @@ final class Margins {
         layout.report();
         Row header = layout.header().row();
         List<Row> body = layout.rows();
+        if (body.isEmpty()) {
+            throw table.error(top, "the matrix has only comments", "");
+        }
         List<String> firstCells = body.stream().map(row -> row.cell(0)).toList();
         int width = body.stream().mapToInt(Row::width).max().orElse(0);
         boolean labelled = firstCells.stream().filter(table::isName).count() * 2 > body.size()
@@ -63,18 +69,20 @@ final class Margins {
         int columns = headed
                 ? names.size()
                 : Math.max(width - first, Math.min(body.size(), top.cells().size() - first));
-        UnaryOperator<List<String>> plain = labels -> framed
-                ? labels.stream()
-                        .map(id -> RowLabels.withoutExponent(id).replaceFirst("\\.0++$", ""))
-                        .toList()
-                : labels;
         return new MatrixTable(
                 table,
                 body,
                 IntStream.range(first, first + columns).boxed().toList(),
                 headed && cornered ? header.cell(0) : "",
-                labelled ? plain.apply(firstCells) : List.of(),
-                plain.apply(names));
+                framed ? asWhole(firstCells) : labelled ? firstCells : List.of(),
+                framed ? asWhole(names) : names);
+    }
+
+    /** Programs that write ids among the values write them as decimals. */
+    private static List<String> asWhole(List<String> ids) {
+        return ids.stream()
+                .map(id -> RowLabels.withoutExponent(id).replaceFirst("\\.0++$", ""))
+                .toList();
     }
 
     /** Whether the header has a corner above the first cells, or is one cell short of the rows. */
@@ -84,13 +92,14 @@ final class Margins {
                         && (header.width() == firstCells.size() + 1 || width == header.width() + 1));
     }
 
+    /** Without a header, whether the first cells stand beside a square: they count its rows, or its diagonal starts after them. */
     private boolean widenASquare(List<String> firstCells, int width) {
-        return width == firstCells.size() + 1
-                && ((RowLabels.count(firstCells)
-                                && table.rows().stream().anyMatch(row -> !table.isMissing(row.cell(width - 1))))
-                        || (firstCells.size() > 1
-                                && RowLabels.couldBe(firstCells, table)
-                                && table.isZero(top.cell(1))));
+        if (width != firstCells.size() + 1) {
+            return false;
+        }
+        boolean fillsTheWidth = table.rows().stream().anyMatch(row -> !table.isMissing(row.cell(width - 1)));
+        return (fillsTheWidth && RowLabels.count(firstCells))
+                || (firstCells.size() > 1 && RowLabels.couldBe(firstCells, table) && table.isZero(top.cell(1)));
     }
 
     private boolean topIsWords() {

@@ -21,12 +21,12 @@ public record Heading(List<String> words, String core) {
     private static final Pattern AFTER_UNIT = Pattern.compile("[123cdy]|[dw]w|afdw|day|yr|year");
 
     private static final Pattern OTHER_UNIT = Pattern.compile(
-            "deg|degrees?|decimal|dd|north|east|[ne]|met(?:er|re)s?|kilomet(?:er|re)s?|hectares?|acres?|ac|ft|mi|sq|square|days?|years?");
+            "deg|degrees?|decimal|dd|met(?:er|re)s?|kilomet(?:er|re)s?|hectares?|acres?|ac|ft|mi|sq|square|days?|years?");
 
     /** Whether the whole text is a unit, such as {@code g/m2} or {@code degrees north}, or stands in brackets. */
     public static boolean isUnit(String text) {
         return BRACKETS.matcher(text).matches()
-                || of(text).words.stream()
+                || of(text.replaceFirst("(?<=[°sg])[ _]?(?:north|east|[NE])$", "")).words.stream()
                         .allMatch(word -> Stream.of(UNIT, AFTER_UNIT, OTHER_UNIT)
                                 .anyMatch(unit -> unit.matcher(word).matches()));
     }

@@ -3,6 +3,7 @@ package org.trophic.engine.study.web;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +68,15 @@ public record LinkData(
         files.finish();
         WebReport.tell(web, nodes, links);
         if (wantsBiomass && biomass == null) {
-            links.note("every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'"
-                    + (table == null ? "" : "; name another column under 'columns', as in {biomass: B}"));
+            String lack = "every biomass is 1, since no node table gives 'biomass', or 'M' and 'N'";
+            Optional.ofNullable(table)
+                    .flatMap(NodeTraits::likeliestBiomass)
+                    .ifPresentOrElse(
+                            advice -> links.warn(lack + ". " + advice),
+                            () -> links.note(lack
+                                    + (table == null
+                                            ? ""
+                                            : "; name another column under 'columns', as in {biomass: B}")));
         }
         if (table != null && suitsBudget(model, list, table)) {
             links.note(

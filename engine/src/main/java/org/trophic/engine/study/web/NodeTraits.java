@@ -5,8 +5,10 @@ import static org.trophic.engine.study.table.Header.ABSENT;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,8 @@ final class NodeTraits {
 
     /** As in fluxweb, like those of plants and animals. */
     private static final double DETRITUS_EFFICIENCY = 0.158;
+
+    private static final Pattern LIKE_A_BIOMASS = Pattern.compile("(?i)biom|abund|densit|stock");
 
     private final NodeTable nodes;
     private final ColumnTable columns;
@@ -74,6 +78,18 @@ final class NodeTraits {
     private boolean has(Column column) {
         return table.keys().named(column).isPresent()
                 || !columns.guesses(column).isEmpty();
+    }
+
+    /** For a table in which none was found, how to name a column that sounds like it. */
+    Optional<String> likeliestBiomass() {
+        return columns.columns()
+                .filter(column -> LIKE_A_BIOMASS
+                                .matcher(columns.header().row().cell(column))
+                                .find()
+                        && columns.cells(column).anyMatch(table::isNumber))
+                .mapToObj(column -> "If " + Names.quote(columns.header().describe(column)) + " holds it, write "
+                        + columns.naming(Columns.BIOMASS, column) + "; if none does, write 'biomass: 1' in the model.")
+                .findFirst();
     }
 
     /** Whether it has what an energy budget needs to know about each species' losses. */

@@ -2,6 +2,7 @@ package org.trophic.engine.study.web;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,42 +58,44 @@ record VerbColumn(ColumnTable columns, int column, Map<String, Verb> verbs) {
      * @param directed whether the headers or the study say that the {@code ends} are the resource and the consumer
      */
     Function<DataTable.Row, Optional<Ends>> read(Ends ends, boolean directed) {
+        FileKeys keys = columns.table().keys();
         // A study that chooses rows by their verb wants them all.
         boolean chosen = columns.isTaken(column);
         columns.take(column, Columns.INTERACTION.key());
-        Map<String, Optional<Ends>> meanings = new LinkedHashMap<>();
-        List<String> unknown = new ArrayList<>();
-        boolean feeding = hasDirections() || verbs.containsValue(Verb.FEEDING) || verbs.containsValue(Verb.UNKNOWN);
+        Map<String, Ends> feeding = new HashMap<>();
+        List<String> leftOut = new ArrayList<>();
+        List<String> doubtful = new ArrayList<>();
         verbs.forEach((cell, verb) -> {
-            boolean kept = columns.table().keys().keeps(cell) || chosen;
-            Verb meant = !verb.hasDirection() && verb != Verb.FEEDING && kept && hasDirections()
-                    ? Verb.asFeeding(cell)
-                    : verb;
-            boolean counts = switch (meant) {
-                case EATS, IS_EATEN -> true;
-                case FEEDING -> directed;
-                case NO_FEEDING -> kept || !feeding;
-                case UNKNOWN -> kept || !hasDirections();
-            };
-            if (counts && !kept && (meant == Verb.UNKNOWN || meant == Verb.NO_FEEDING)) {
-                unknown.add(label(cell));
+            boolean kept = keys.keeps(cell) || chosen;
+            boolean known = verb.hasDirection() || verb == Verb.FEEDING;
+            if (!kept && !counts(verb, directed)) {
+                leftOut.add(label(cell));
+                return;
             }
-            meanings.put(
-                    cell, Optional.of(meant).filter(any -> counts).map(any -> orient(meant, cell, ends, directed)));
+            if (!kept && !known) {
+                doubtful.add(label(cell));
+            }
+            Verb meant = verb.hasDirection() || (known && directed) || !hasDirections() ? verb : Verb.asFeeding(cell);
+            feeding.put(cell, orient(meant, cell, ends, directed));
         });
         String header = Names.quote(header(column));
-        FileKeys keys = columns.table().keys();
         keys.note(
                 "kinds under " + header
                         + " that are not known as feeding, but count as such unless 'where' leaves them out",
-                unknown);
+                doubtful);
         keys.note(
-                "rows that are no feeding by their " + header + ", left out unless it is listed under 'keep'",
-                meanings.keySet().stream()
-                        .filter(cell -> meanings.get(cell).isEmpty())
-                        .map(VerbColumn::label)
-                        .toList());
-        return row -> meanings.getOrDefault(row.cell(column), Optional.empty());
+                "rows that are no feeding by their " + header + ", left out unless it is listed under 'keep'", leftOut);
+        return row -> Optional.ofNullable(feeding.get(row.cell(column)));
+    }
+
+    /** A list with nothing but pollination is meant to be read as it stands. */
+    private boolean counts(Verb verb, boolean directed) {
+        return switch (verb) {
+            case EATS, IS_EATEN -> true;
+            case FEEDING -> directed;
+            case NO_FEEDING -> verbs.values().stream().allMatch(Verb.NO_FEEDING::equals);
+            case UNKNOWN -> !hasDirections();
+        };
     }
 
     private static String label(String cell) {
