@@ -12,13 +12,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
 
 /** A file that appears whole or not at all: it is written under another name, and moved when it is complete. */
 final class DraftFile implements AutoCloseable {
     interface Content {
         void write(OutputStream out) throws IOException;
     }
+
+    private static final int LONGEST_HEADER = 1 << 16;
 
     private final Path target;
     private final Path draft;
@@ -71,9 +72,8 @@ final class DraftFile implements AutoCloseable {
     /** Empties the draft and opens it. */
     /** Whether it is text with no more than a header. */
     boolean hasOneLineAtMost() throws IOException {
-        try (Stream<String> lines = Files.lines(draft, StandardCharsets.ISO_8859_1)) {
-            return lines.skip(1).findAny().isEmpty();
-        }
+        return Files.size(draft) <= LONGEST_HEADER
+                && Files.readString(draft, StandardCharsets.ISO_8859_1).lines().count() <= 1;
     }
 
     OutputStream open() throws IOException {

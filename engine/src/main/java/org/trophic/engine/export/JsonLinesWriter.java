@@ -41,6 +41,10 @@ final class JsonLinesWriter implements ResultWriter {
     /** The dimensions whose values have names. */
     private final List<Dimension> named;
 
+    /** Those names in the latest line's structure, under their keys. */
+    private final Map<String, String[]> names = new LinkedHashMap<>();
+
+    private int namedStructure = -1;
     private final SerializedString origin;
     /** The JSON of each variable's first values, once it has been needed. */
     private final @Nullable String[][] valueTexts;
@@ -107,22 +111,23 @@ final class JsonLinesWriter implements ResultWriter {
 
     /** The lists of a line follow its own scenario, and so do its names. */
     private void writeNames(long scenario) throws IOException {
-        Setup setup = study.setup(scenario);
-        if (named.contains(Dimension.SPECIES)) {
-            writeNames("species", setup.web().names());
+        if (study.structure(scenario) != namedStructure) {
+            namedStructure = study.structure(scenario);
+            Setup setup = study.setup(scenario);
+            names.clear();
+            putNames("species", Dimension.SPECIES, setup.web().names());
+            putNames("patches", Dimension.PATCH, setup.landscape().names());
+            putNames("pairs", Dimension.PAIR, setup.pairNames());
         }
-        if (named.contains(Dimension.PATCH)) {
-            writeNames("patches", setup.landscape().names());
-        }
-        if (named.contains(Dimension.PAIR)) {
-            writeNames("pairs", setup.pairNames());
+        for (Map.Entry<String, String[]> list : names.entrySet()) {
+            json.writeFieldName(list.getKey());
+            json.writeArray(list.getValue(), 0, list.getValue().length);
         }
     }
 
-    private void writeNames(String key, List<String> names) throws IOException {
-        if (!names.isEmpty()) {
-            json.writeFieldName(key);
-            json.writeArray(names.toArray(String[]::new), 0, names.size());
+    private void putNames(String key, Dimension dimension, List<String> own) {
+        if (named.contains(dimension) && !own.isEmpty()) {
+            names.put(key, own.toArray(String[]::new));
         }
     }
 

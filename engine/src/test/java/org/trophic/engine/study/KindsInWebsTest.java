@@ -24,6 +24,8 @@ class KindsInWebsTest {
             l | prey,predator,interaction.type¶Reed,Snail,herbivorous¶Snail,Pike,sucking  | count as such unless 'where' leaves them out (1): sucking
             l | prey,predator,relation¶Reed,Snail,eats¶Snail,Pike,eats                    | 'relation' as interaction
             l | prey,predator,type¶Reed,Snail,summer¶Snail,Pike,winter                    | columns ignored (1): type
+            l | prey,predator,remark¶Reed,Snail,grazes¶Snail,Pike,rarely                  | columns ignored (1): remark
+            l | prey,predator,type¶Reed,Snail,grazes¶Snail,Pike,gulps                     | leaves them out (1): gulps
             {file: l, keep: hostOf} | source,verb,target¶Snail,eats,Reed¶Snail,hostOf,Pike | 2 links
             {file: l, header: false, columns: {resource: column 3, consumer: column 1}} | Snail,eats,Reed¶Snail,eatenBy,Pike | 2 links
             """)
@@ -63,7 +65,7 @@ class KindsInWebsTest {
             name,M,category,efficiency¶Mud,1,Detritus,¶Worm,1,invertebrate,0.9    | 0.158
             name,M,category,efficiency¶Mud,1,detritus,0.3¶Worm,1,invertebrate,0.9 | 0.3
             name,M,IsAlive¶Mud,1,FALSE¶Worm,1,TRUE                                | 0.158
-            name,M,category¶Mud,1,producer¶Worm,1,detritivore                     | NaN
+            name,M,category¶Mud,1,producer¶Worm,1,detritus feeder                     | NaN
             """)
     void detritusHasAnEfficiencyOfItsOwn(String nodes, double efficiency) {
         Web.Metabolic web =

@@ -48,8 +48,14 @@ class RiverFormsTest {
     }
 
     @Test
+    void warnsOfReachesThatDoNotJoin() {
+        assertThat(SentFiles.warnings(study("patches: f", "id,FromNode,ToNode¶1,7,n8¶2,8,n9")))
+                .contains("most reaches flow into no other");
+    }
+
+    @Test
     void linksBetweenPondsMayHaveAnIdAndNodesToo() {
-        String table = "id,from_node,to_node¶1,Mill,Heath¶2,Heath,Alder";
+        String table = "reach,from_node,to_node¶1,Mill,Heath¶2,Heath,Alder";
         assertThat(links(landscape("links: f", table))).isEqualTo("Mill-Heath Heath-Alder");
         assertThat(links(landscape("patches: [Mill, Heath, Alder], links: f", table)))
                 .isEqualTo("Mill-Heath Heath-Alder");
@@ -74,6 +80,7 @@ class RiverFormsTest {
             patches: {file: f, skip: B}         | name,down¶A,3¶B,3¶C,0¶D,3                   | some rows are left out
             patches: {file: f, skip: row 2}     | down,length¶3,1¶3,1¶0,1¶3,1                 | some rows are left out
             patches: f                          | id,Hydroseq,DnHydroseq¶1,1.5e13,0¶2,1.5e13,0 | f:3: 'Hydroseq' is '1.5e13' here and in row 2
+            patches: f                          | site,from,to¶A,2001,2005¶B,2003,2009        | flows to '2005'
             patches: f                          | id,FromNode,ToNode¶1,7,8¶2,8,7              | runs in a loop
             patches: f                          | id,FromNode,ToNode¶1,7,8¶2,,9               | f:3: the FromNode is missing
             """)

@@ -18,11 +18,12 @@ final class AreaColumn {
     private static final Pattern ANY_AREA =
             Pattern.compile("area|size|skm|sqkm|catchment|drainage", Pattern.CASE_INSENSITIVE);
 
-    private static final String OF = "(?:" + PatchColumns.PLACES.replace(' ', '|')
-            + "|frag|habitat|wetland|meadow|water|surface|total|polygon|gis)";
+    private static final String HABITAT =
+            "(?:patch|site|pond|lake|island|pool|frag|fragment|habitat|wetland|meadow|waterbody)";
+    private static final String OF = "(?:" + HABITAT + "|water|surface|total|polygon|gis)";
     private static final String UNIT = "(?:in)?(?:ha|hectares|acres|ac|(?:sq|square)?k?m2?|sqft)";
     private static final Pattern BY_WORDS = Pattern.compile(
-            "(?:" + OF + "{0,3}area|" + OF + "{1,3}size|size(?=ha|ac|k?m2|sq))" + OF + "?\\d*(?:" + UNIT + ")?\\d*");
+            "(?:" + OF + "{0,3}area|" + HABITAT + "size|size(?=ha|ac|k?m2|sq))" + OF + "?\\d*(?:" + UNIT + ")?\\d*");
 
     private AreaColumn() {}
 

@@ -89,7 +89,7 @@ final class CoordinateChecks {
     private static boolean isFarOff(double[] values, double value) {
         DoubleSummaryStatistics others = others(values, value);
         double spread = others.getMax() - others.getMin();
-        return others.getCount() > 1 && Math.max(others.getMin() - value, value - others.getMax()) > 10 * spread;
+        return spread > 0 && Math.max(others.getMin() - value, value - others.getMax()) > 10 * spread;
     }
 
     private static DoubleSummaryStatistics others(double[] values, double value) {

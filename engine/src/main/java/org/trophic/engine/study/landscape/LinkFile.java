@@ -73,8 +73,13 @@ final class LinkFile {
         boolean rowsArePatches = labelled
                 ? all.cells(name).allMatch(known::isLabel)
                         && !all.cells(course.outlet()).allMatch(known::isLabel)
-                : RiverCourse.isSurelyOfReaches(all);
+                : !known.isKnown() && RiverCourse.isSurelyOfReaches(all);
         if (!rowsArePatches) {
+            if (!known.isKnown()) {
+                all.table()
+                        .note(
+                                "each row is read as a link between two patches; if it is a reach that is a patch itself, put the file under 'patches'");
+            }
             return null;
         }
         ColumnTable columns = LinkColumns.withoutSkipped(all.chosenRows(), name, name);

@@ -71,8 +71,7 @@ final class PatchColumns {
             Column.anyOf("to", List.of(FLOWS_TO, Column.affixed("", "", "to next", ENDS + " row index idx")));
     static final List<String> OF_A_ROW = List.of("row", "index", "idx");
 
-    static final Column REACH_ID =
-            Column.label("id", "", "comid nhdplusid hyrivid reach reachid reachcode segment segmentid arcid");
+    static final Column REACH_ID = Column.label("id", "", "comid nhdplusid hyrivid");
     private static final String ABOVE = "from f up us upstream start";
     static final Column FROM_NODE = junction("from", "from upstream", ABOVE);
     static final Column TO_NODE = junction("to", "to downstream", "to t down dn ds downstream end");

@@ -75,6 +75,11 @@ final class River {
             LinkColumns.adviseOnLengths(columns);
         }
         Set<Integer> fed = flows.stream().map(Flow::to).collect(Collectors.toSet());
+        if (course.inlet() != ABSENT && 2 * flows.size() < columns.rows().size() - 1) {
+            table.warn("most reaches flow into no other, since their "
+                    + Names.quote(columns.header().describe(course.outlet())) + " is no row's "
+                    + Names.quote(columns.header().describe(course.inlet())));
+        }
         note("outlets", row -> next.apply(row).isEmpty());
         note(
                 "reaches that flow into several, and are linked to each",

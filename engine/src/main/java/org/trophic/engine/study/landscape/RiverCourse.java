@@ -4,6 +4,8 @@ import static org.trophic.engine.study.table.Header.ABSENT;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,18 +55,22 @@ record RiverCourse(int inlet, int outlet) {
 
     private static Optional<RiverCourse> paired(ColumnTable columns, Column inlet, Column outlet) {
         return columns.guesses(inlet).stream()
-                .filter(column -> !namesTheReachAbove(columns, column))
-                .findFirst()
                 .flatMap(first ->
-                        columns.guesses(outlet).stream().findFirst().map(second -> new RiverCourse(first, second)));
+                        columns.guesses(outlet).stream().limit(1).map(second -> new RiverCourse(first, second)))
+                .filter(course -> course.isPlausible(columns))
+                .findFirst();
     }
 
-    /** A plain 'from' or 'upstream' may, and then marks the headwaters as it would outlets. */
-    private static boolean namesTheReachAbove(ColumnTable columns, int column) {
+    /** A plain 'from' or 'upstream' may hold a year, or the reach above with a mark for each headwater. */
+    private boolean isPlausible(ColumnTable columns) {
+        if (!Heading.of(columns.header().row().cell(inlet)).core().matches("from|upstream")) {
+            return true;
+        }
         DataTable table = columns.table();
-        return Heading.of(columns.header().row().cell(column)).core().matches("from|upstream")
-                && columns.cells(column)
-                        .anyMatch(cell -> table.isMissing(cell) || table.isZero(cell) || cell.equals("-1"));
+        Set<String> starts = columns.cells(inlet).collect(Collectors.toSet());
+        return starts.stream().noneMatch(cell -> table.isMissing(cell) || table.isZero(cell) || cell.equals("-1"))
+                && 2 * columns.cells(outlet).filter(starts::contains).count()
+                        >= columns.rows().size();
     }
 
     /** For a table in which no course was found. */

@@ -6,9 +6,9 @@ import org.trophic.engine.study.text.Heading;
 /** What the category of a species in a node table means to the models. */
 enum Category {
     // In the order in which they are tried, since "non-vertebrate ectotherm" has the words of several.
-    DETRITUS(".*(?:detrit(?:us|al)|non ?living|dead|litter|carrion).*|[dp]om"),
+    DETRITUS("(?:.* )?(?:detritus|detrital|non ?living|litter|carrion|organic matter)|dead(?: matter)?|[dp]om"),
     INVERTEBRATE(".*(?:invert|non vert).*|i"),
-    ENDOTHERM(".*(?:\\bendo\\b|endotherm|bird|mammal).*"),
+    ENDOTHERM(".*(?:\\bendo\\b|endotherm).*|birds?|mammals?"),
     VERTEBRATE(".*(?:\\bvert|ectotherm).*|fish|fishes|amphibians?|reptiles?|e|ecto"),
     PRODUCER(".*(?:producer|plant|alga|autotroph|phytoplankton).*|p"),
     UNKNOWN(".*");

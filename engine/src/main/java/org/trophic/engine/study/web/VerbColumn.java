@@ -43,9 +43,13 @@ record VerbColumn(ColumnTable columns, int column, Map<String, Verb> verbs) {
         DataTable table = columns.table();
         String header = columns.header().row().cell(column);
         boolean words = verbs.keySet().stream().allMatch(cell -> table.isMissing(cell) || table.isName(cell));
-        boolean known = verbs.values().stream().anyMatch(verb -> verb != Verb.UNKNOWN);
+        long known =
+                verbs.values().stream().filter(verb -> verb != Verb.UNKNOWN).count();
+        // A column of remarks may say "grazes" once, too.
         return words
-                && (hasDirections() || (Columns.INTERACTION.fits(header) && (known || !Columns.TYPE.fits(header))));
+                && (Columns.INTERACTION.fits(header)
+                        ? known > 0 || !Columns.TYPE.fits(header)
+                        : hasDirections() && 2 * known > verbs.size());
     }
 
     boolean hasDirections() {
@@ -68,7 +72,7 @@ record VerbColumn(ColumnTable columns, int column, Map<String, Verb> verbs) {
         verbs.forEach((cell, verb) -> {
             boolean kept = keys.keeps(cell) || chosen;
             boolean known = verb.hasDirection() || verb == Verb.FEEDING;
-            if (!kept && !counts(verb, directed)) {
+            if (!kept && !counts(verb, directed, Columns.RESOURCE.fits(header(ends.resource)))) {
                 leftOut.add(label(cell));
                 return;
             }
@@ -88,13 +92,13 @@ record VerbColumn(ColumnTable columns, int column, Map<String, Verb> verbs) {
         return row -> Optional.ofNullable(feeding.get(row.cell(column)));
     }
 
-    /** A list with nothing but pollination is meant to be read as it stands. */
-    private boolean counts(Verb verb, boolean directed) {
+    /** A list with nothing but pollination is meant as it stands, and one of prey and predators is about feeding. */
+    private boolean counts(Verb verb, boolean directed, boolean ofPrey) {
         return switch (verb) {
             case EATS, IS_EATEN -> true;
             case FEEDING -> directed;
             case NO_FEEDING -> verbs.values().stream().allMatch(Verb.NO_FEEDING::equals);
-            case UNKNOWN -> !hasDirections();
+            case UNKNOWN -> ofPrey || !hasDirections();
         };
     }
 
