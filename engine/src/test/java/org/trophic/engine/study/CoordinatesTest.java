@@ -93,6 +93,8 @@ class CoordinatesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             site,x,y¶A,760400,4210300¶B,-9999,-9999¶C,760500,4210000 | f:3: 'x': -9999 is a code        | skip: [row 3]
             site,x,y¶A,0,0¶B,20000,-9999.0¶C,5,20000                 | f:3: 'y': -9999 is a code        | skip: [row 3]
+            site,x,y¶A,760400,4210300¶B,-99,-99¶C,760500,4210000     | f:3: 'x': -99 is a code          | skip: [row 3]
+            site,x,y¶A,100,200¶B,9999,9999¶C,150,210                 | f:3: 'x': 9999 is a code         | skip: [row 3]
             site,lat,lon¶A,1,2¶B,-9999,3                             | f:3: 'lat': -9999 is a code      | skip: [row 3]
             site,x,y,Zone¶A,760400,4210300,13¶B,238900,4210800,14    | zones or reference systems (2): 13; 14 | skip: [Zone]
             site,x,y,zone¶A,760400,9990000,36M¶B,760400,10800,36N    | (2): 36M; 36N                    | Convert
@@ -162,6 +164,7 @@ class CoordinatesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             site,x,y¶A,760400,4210300¶B,0,0¶C,760500,4210000 | row 3 lies at 0, 0
+            site,lat,lon¶A,44.1,-70.2¶B,44.15,70.25¶C,44.2,-70.3 | row 3 lies at 70.25, 44.15
             site,area,area_unit¶A,1,ha¶B,300,m2              | 'area_unit' differs between the rows (2): ha; m2
             site,lat,lon,datum¶A,1,2,NAD27¶B,3,4,NAD83       | 'datum' differs
             """)

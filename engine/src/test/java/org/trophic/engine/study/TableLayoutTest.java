@@ -35,7 +35,7 @@ class TableLayoutTest {
             "units", lines -> join(lines.subList(0, 1), List.of(",(g),km2"), lines.subList(1, 3)),
             "formats", lines -> join(lines.subList(0, 1), List.of("15s,8n,8n"), lines.subList(1, 3)),
             "total", lines -> join(lines, List.of("Total,3.5,7")),
-            "mean", lines -> join(lines, List.of("Mean of all,1.75,3.5")),
+            "mean", lines -> join(lines, List.of("Mean of all,1.75,3.5", "SD,0.35,0.71")),
             "footnote", lines -> join(lines, List.of("", "Source: our own counts")),
             "header again", lines -> join(lines.subList(0, 2), lines.subList(0, 1), lines.subList(2, 3)),
             "marked header", lines -> join(List.of("# " + lines.get(0)), lines.subList(1, 3)),
@@ -181,6 +181,8 @@ class TableLayoutTest {
             distances: f                        | 0,4,7,9¶4,0,840,920¶7,840,0,370.5¶9,920,370.5,0            | [4, 7, 9] 840 920 370.5 | false
             distances: f                        | 0 1 2 3¶1 0 84 92¶2 84 0 37¶3 92 37 0                      | [] 84 92 37             | false
             distances: f                        | 0e+00 4e+00 7e+00 9e+00¶4e+00 0 840 920¶7e+00 840 0 370.5¶9e+00 920 370.5 0 | [4, 7, 9] 840 920 370.5 | false
+            distances: f                        | 0 71 72 73¶71 0 5 7¶72 5 0 6¶73 7 6 0                      | [71, 72, 73] 5 7 6      | false
+            distances: f                        | 0 1 2¶1 0 11.5¶2 11.5 0                                    | [] 11.5                 | false
             distances: f, patches: 2            | 0 1 2¶1 0 1.5¶2 1.5 0                                      | [] 1.5                  | false
             distances: {file: f, header: true}  | 0 4 7¶4 0 5¶7 5 0                                          | [4, 7] 5                | false
             distances: f                        | 0 4 7¶4 0 5¶7 5 0                                          | [] 4 7 5                | false

@@ -20,6 +20,12 @@ final class CoordinateChecks {
     /** What databases and rasters write for no value. */
     private static final Pattern CODE = Pattern.compile("-?9{3,}+(?:\\.9++)?|-32768|-3\\.40\\d*+e38");
 
+    /** These are as often places, unless they lie far off. */
+    private static final Pattern SHORT_CODE = Pattern.compile("-99(?:\\.9++)?|-9{3,}[5-8]|-?8888|-7777");
+
+    /** A value that is further from all others than so many times their spread is doubted. */
+    private static final double FAR_OFF = 50;
+
     private static final Pattern ZONE = Pattern.compile("(?i)(?:utm|zone|[ _])*+0?(\\d{1,2})(?:\\.0)? ?([C-X]?)");
     private static final Pattern OF_A_SYSTEM =
             Pattern.compile(".*(?:utm.*zone|zone.*utm|epsg).*|utm|crs|srs|srid|projection");
@@ -45,11 +51,8 @@ final class CoordinateChecks {
     void run() {
         refuseCodes(x, pair.x());
         refuseCodes(y, pair.y());
-        IntStream.range(0, x.length)
-                .filter(row -> x[row] == 0 && y[row] == 0 && isFarOff(x, 0) && isFarOff(y, 0))
-                .findFirst()
-                .ifPresent(row -> table.warn("row " + columns.rows().get(row).line()
-                        + " lies at 0, 0, far from the others; if that means unknown, fill it in or skip the row"));
+        warnOfAStray(x);
+        warnOfAStray(y);
         for (int column : columns.untaken().toArray()) {
             if (pair.degrees()) {
                 refuseRestOfDegrees(column);
@@ -75,21 +78,44 @@ final class CoordinateChecks {
     private void refuseCodes(double[] values, int column) {
         for (int row = 0; row < values.length; row++) {
             double value = values[row];
-            if (isCode(value)
-                    && (isFarOff(values, value)
-                            || (value < 0
-                                    && (x[row] == y[row]
-                                            || others(values, value).getMin() >= 0)))) {
+            boolean sure = isCode(value)
+                    && value < 0
+                    && (x[row] == y[row] || others(values, value).getMin() >= 0);
+            if (sure
+                    || ((isCode(value)
+                                    || SHORT_CODE.matcher(Numbers.format(value)).matches())
+                            && isFarOff(values, value))) {
                 throw code(columns, columns.rows().get(row), column, value);
             }
         }
     }
 
-    /** Whether the value is further from all others than ten times their spread. */
-    private static boolean isFarOff(double[] values, double value) {
+    /** As a 0 for unknown does, or a lost minus sign. */
+    private void warnOfAStray(double[] values) {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        IntStream.range(0, values.length)
+                .filter(row ->
+                        (values[row] == all.getMin() || values[row] == all.getMax()) && isFarOff(values, values[row]))
+                .findFirst()
+                .ifPresent(row -> table.warn("row " + columns.rows().get(row).line() + " lies at "
+                        + Numbers.format(x[row]) + ", " + Numbers.format(y[row])
+                        + ", far from all others; if that is a slip or a code, correct it or skip the row"));
+    }
+
+    /** The spread is that along both axes, since the other patches may lie on a line. */
+    private boolean isFarOff(double[] values, double value) {
+        double spread = Math.hypot(spread(x, values, value), spread(y, values, value));
         DoubleSummaryStatistics others = others(values, value);
-        double spread = others.getMax() - others.getMin();
-        return spread > 0 && Math.max(others.getMin() - value, value - others.getMax()) > 10 * spread;
+        return spread > 0 && Math.max(others.getMin() - value, value - others.getMax()) > FAR_OFF * spread;
+    }
+
+    /** Along an axis, over the rows in which {@code values} has not this value; 0 if there are none. */
+    private static double spread(double[] axis, double[] values, double value) {
+        DoubleSummaryStatistics others = IntStream.range(0, axis.length)
+                .filter(row -> values[row] != value)
+                .mapToDouble(row -> axis[row])
+                .summaryStatistics();
+        return others.getCount() == 0 ? 0 : others.getMax() - others.getMin();
     }
 
     private static DoubleSummaryStatistics others(double[] values, double value) {

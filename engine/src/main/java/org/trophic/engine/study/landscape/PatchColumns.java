@@ -87,7 +87,7 @@ final class PatchColumns {
             "weight", "weight", "weight weights linkweight edgeweight strength connectivity conductance value", "");
 
     private static final String LENGTHS =
-            "length lengths lengthkm lengthm len reachlength linklength channellength shapelength shapeleng";
+            "length lengths lengthkm lengthm len leng reachlength linklength channellength shapelength shapeleng";
 
     private static final List<String> OTHER_LENGTHS = Heading.vocabulary(
             "to from total path up upstream dn down downstream mouth outlet sea source cumulative body fork fish");

@@ -41,7 +41,7 @@ final class FramingIds {
         }
         int signs =
                 expected == 0 ? new FramingIds(table, ids.subList(0, Math.min(SAMPLED, ids.size())), below).signs() : 0;
-        boolean areIds = expected == ids.size() || (signs > 1 && ids.size() >= FEWEST);
+        boolean areIds = expected == ids.size() || signs > (ids.size() >= FEWEST ? 1 : 2);
         if (areIds) {
             table.note("the first row and column are read as ids; if they are values, write "
                     + table.keys().with("header: false"));
@@ -63,14 +63,16 @@ final class FramingIds {
     }
 
     private int signs() {
-        boolean counting = IntStream.range(0, ids.size()).allMatch(i -> id(i) == i + 1);
+        boolean counting = IntStream.range(0, ids.size()).allMatch(i -> id(i) == id(0) + i);
+        // The distances along an even line count too, but only from 1.
+        int counts = !counting ? 0 : id(0) > ids.size() && ids.size() >= FEWEST ? 2 : id(0) == 1 ? 1 : 0;
         // As distances, they would break the triangle inequality by a factor of two.
         boolean noDistances =
                 pairs((a, b) -> inner(a, b) >= 2 * (id(a) + id(b)) || 2 * inner(a, b) <= Math.abs(id(a) - id(b))) > 0;
         long fractions = pairs((a, b) -> inner(a, b) % 1 > 0);
         // Among many measured distances, no row is all whole numbers.
         boolean mostlyFractions = ids.size() > FEWEST && 2 * fractions > (long) ids.size() * (ids.size() - 1);
-        return (counting ? 1 : 0) + (noDistances ? 1 : 0) + (mostlyFractions ? 2 : fractions > 0 ? 1 : 0);
+        return counts + (noDistances ? 1 : 0) + (mostlyFractions ? 2 : fractions > 0 ? 1 : 0);
     }
 
     private long pairs(BiPredicate<Integer, Integer> test) {

@@ -21,8 +21,10 @@ public final class Totals {
     /** Spares the millions of labels in a design's table a closer look. */
     private static final Pattern LIKE_A_SUM = Pattern.compile("total|sum|through", Pattern.CASE_INSENSITIVE);
 
-    private static final List<String> SUMMING_WORDS =
-            Heading.vocabulary("total totals subtotal sum mean average avg all overall gesamt summe somme totaal suma");
+    private static final List<String> STATISTICS = Heading.vocabulary("""
+            total totals subtotal sum mean average avg all overall gesamt summe somme totaal suma sd se stdev median min max count
+            """);
+    private static final int MAX_STATISTICS = 10;
 
     /** Totals are often rounded. */
     private static final double TOLERANCE = 0.01;
@@ -41,7 +43,7 @@ public final class Totals {
         return isSum(label) || MEANS.contains(Heading.of(label).core());
     }
 
-    /** A label such as Average or All ponds may be an ordinary one, so there the numbers must bear it out. */
+    /** Labels such as Average or All ponds may be ordinary ones, so they must stand last, and the numbers of one must bear it out. */
     static TableLayout takeOut(TableLayout all, Predicate<Row> holdsData) {
         DataTable table = all.table();
         if (!table.keys().tidies()) {
@@ -49,17 +51,20 @@ public final class Totals {
         }
         TableLayout rest = all.without(REASON, row -> isSum(table, row) && !holdsData.test(row));
         List<Row> rows = rest.rows();
-        if (rows.size() < 3) {
-            return rest;
+        int foot = rows.size();
+        while (foot > 0 && isStatistic(table, rows.get(foot - 1)) && !holdsData.test(rows.get(foot - 1))) {
+            foot--;
         }
-        Row last = rows.get(rows.size() - 1);
-        String label = onlyWord(table, last);
-        return Heading.of(label).hasAny(SUMMING_WORDS)
-                        && sumsUp(table, last, rows.subList(0, rows.size() - 1))
-                        && mayGo(label, table.keys())
-                        && !holdsData.test(last)
-                ? rest.without(REASON, last::equals)
+        List<Row> above = rows.subList(0, foot);
+        List<Row> below = rows.subList(foot, rows.size());
+        return above.size() > 1 && below.stream().limit(MAX_STATISTICS).anyMatch(row -> sumsUp(table, row, above))
+                ? rest.without(
+                        REASON, row -> row.line() >= below.get(0).line() && mayGo(onlyWord(table, row), table.keys()))
                 : rest;
+    }
+
+    private static boolean isStatistic(DataTable table, Row row) {
+        return Heading.of(onlyWord(table, row)).hasAny(STATISTICS);
     }
 
     /** Whether the row's only word says so. */
