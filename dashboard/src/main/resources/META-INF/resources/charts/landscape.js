@@ -215,12 +215,9 @@ function layersOf(chart) {
 function labelOf(name, { box, left, top }, [east, north], diameter, bold) {
   const half = Math.min(LONGEST_NAME, textWidth(name, { ...NAME, bold })) / 2 + 3;
   const align = left(east) - half < box.x ? 'left' : left(east) + half > box.x + box.width ? 'right' : 'center';
-  return nameLabel(
-    name,
-    LONGEST_NAME,
-    { position: top(north) - diameter / 2 - 16 < box.y ? 'bottom' : 'top', align },
-    bold,
-  );
+  const position = top(north) - diameter / 2 - 16 < box.y ? 'bottom' : 'top';
+  // ECharts takes a line's height from a Chinese glyph, and so too small where no font has one: hence the margin.
+  return nameLabel(name, LONGEST_NAME, { position, align, minMargin: 4 }, bold);
 }
 
 /**
