@@ -69,13 +69,13 @@ final class DraftFile implements AutoCloseable {
         }
     }
 
-    /** Empties the draft and opens it. */
     /** Whether it is text with no more than a header. */
     boolean hasOneLineAtMost() throws IOException {
         return Files.size(draft) <= LONGEST_HEADER
                 && Files.readString(draft, StandardCharsets.ISO_8859_1).lines().count() <= 1;
     }
 
+    /** Empties the draft and opens it. */
     OutputStream open() throws IOException {
         return new BufferedOutputStream(Files.newOutputStream(draft, WRITE, TRUNCATE_EXISTING), 1 << 16);
     }

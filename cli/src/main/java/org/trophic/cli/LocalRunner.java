@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.trophic.cli.SweepRunner.Extent;
 import org.trophic.engine.Engine;
 import org.trophic.engine.batch.Caveat;
 import org.trophic.engine.batch.ResultBatch;

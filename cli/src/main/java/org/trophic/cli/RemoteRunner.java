@@ -3,7 +3,6 @@ package org.trophic.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.trophic.cli.SweepRunner.Extent;
 import org.trophic.engine.export.ResultFormat;
 import org.trophic.engine.export.ResultQuery;
 import org.trophic.engine.study.Study;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.study.Study;
 import org.trophic.engine.study.design.Design;
-import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.text.Names;
 import org.trophic.engine.study.text.Numbers;
 

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.engine.batch.Rows;
 import org.trophic.engine.numeric.Estimate;
 import org.trophic.engine.study.Study;
-import org.trophic.engine.study.table.Column;
 import org.trophic.engine.study.text.Numbers;
 
 /** A row for each column of the results and each variable, with the shares of the column's variance that the variable explains. */

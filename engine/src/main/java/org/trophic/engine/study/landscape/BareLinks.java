@@ -2,6 +2,7 @@ package org.trophic.engine.study.landscape;
 
 import java.util.Arrays;
 import org.trophic.engine.study.table.DataTable;
+import org.trophic.engine.study.table.TableLayout;
 import org.trophic.engine.study.text.Bounds;
 
 /** Reads a list of links without a known header, by the order of its columns: from, to, weight and length. */
@@ -11,7 +12,7 @@ final class BareLinks {
     private BareLinks() {}
 
     static PatchLinks read(DataTable table, Patches known) {
-        BareList list = BareList.of(table, known);
+        BareList list = BareList.of(TableLayout.withoutHeader(table), known);
         int width = list.width();
         if (width < 2 || width > (list.headed() ? 2 : LinkFile.MAX_BARE_COLUMNS)) {
             throw table.error(
@@ -41,9 +42,8 @@ final class BareLinks {
 
     /** Conefor's files of distances and of probabilities look alike. Read as weights, the farthest pair would exchange the most. */
     private static void warnIfDistances(DataTable table, PatchLinks links) {
-        String columns = "header: false, columns: {from: column 1, to: column 2, ";
         String advice = "If column 3 holds distances, put the file under 'distances', or write "
-                + table.keys().with(columns + "length: column 3}") + ".";
+                + table.keys().with("header: false, columns: {from: column 1, to: column 2, length: column 3}") + ".";
         boolean everyPair = links.patches() > 2 && 2L * links.size() >= (long) links.patches() * (links.patches() - 1);
         double largest = Arrays.stream(links.weights()).max().orElseThrow();
         if (largest > (everyPair ? 1 : LARGEST_USUAL_WEIGHT)) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.trophic.engine.study.table.ColumnTable;
 import org.trophic.engine.study.table.DataTable;
-import org.trophic.engine.study.table.TableLayout;
 
 /**
  * A list of pairs of patches without a known header. Each row starts with its two patches.
@@ -13,8 +12,8 @@ import org.trophic.engine.study.table.TableLayout;
  * @param top its header, or else its first row
  */
 record BareList(DataTable table, List<DataTable.Row> rows, DataTable.Row top, boolean headed, int width) {
-    static BareList of(DataTable table, Patches known) {
-        ColumnTable bare = TableLayout.withoutHeader(table);
+    static BareList of(ColumnTable bare, Patches known) {
+        DataTable table = bare.table();
         List<DataTable.Row> all = bare.rows();
         boolean headed = !all.isEmpty() && table.keys().header().orElseGet(() -> isHeader(table, all, known));
         List<DataTable.Row> rows = all.subList(headed ? 1 : 0, all.size());

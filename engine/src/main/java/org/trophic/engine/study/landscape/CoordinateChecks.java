@@ -125,7 +125,7 @@ final class CoordinateChecks {
     /** Each zone has an origin of its own, so a distance across two means nothing. */
     private void refuseSeveralZones(int column) {
         Heading heading = Heading.of(columns.header().row().cell(column));
-        List<String> values = filled(column);
+        List<String> values = columns.distinctValues(column);
         boolean ofZones = heading.core().contains("zone")
                 && Arrays.stream(x).allMatch(UTM_EASTING::allow)
                 && values.stream().allMatch(ZONE.asMatchPredicate());
@@ -156,7 +156,8 @@ final class CoordinateChecks {
         boolean minutes = heading.hasAny(List.of("min", "mins", "minute", "minutes", "m"))
                 && heading.hasAny(List.of("lat", "latitude", "lon", "long", "longitude"))
                 && Arrays.stream(y).allMatch(degrees -> degrees % 1 == 0);
-        Set<String> letters = filled(column).stream().map(Names::plain).collect(Collectors.toSet());
+        Set<String> letters =
+                columns.distinctValues(column).stream().map(Names::plain).collect(Collectors.toSet());
         boolean hemispheres = heading.core().matches(".*(?:hem|lat|lon).*|ns|ew")
                 && ((letters.equals(Set.of("n", "s")) && Arrays.stream(y).allMatch(degrees -> degrees >= 0))
                         || (letters.equals(Set.of("e", "w")) && Arrays.stream(x).allMatch(degrees -> degrees >= 0)));
@@ -166,13 +167,6 @@ final class CoordinateChecks {
                     "are not complete without their " + (minutes ? "minutes" : "hemisphere"),
                     "Write decimal degrees, which are negative in the south and the west.");
         }
-    }
-
-    private List<String> filled(int column) {
-        return columns.cells(column)
-                .filter(cell -> !table.isMissing(cell))
-                .distinct()
-                .toList();
     }
 
     private StudyException qualified(int column, String problem, String remedy) {

@@ -43,10 +43,11 @@ final class DistanceFile {
         if (list != null) {
             return readColumns(list.chosenRows());
         }
-        if (!isBareList()) {
+        ColumnTable headless = table.width() == 3 ? TableLayout.withoutHeader(table) : null;
+        if (headless == null || !isBareList(headless)) {
             return readMatrix(PatchMatrix.ofTriangleOrSquare(MatrixTable.ofPairs(table, known.count()), known));
         }
-        BareList bare = BareList.of(table, known);
+        BareList bare = BareList.of(headless, known);
         table.note("the columns are read as from, to and distance");
         return readRows(bare.rows(), 0, 1, 2, bare.patches(known), bare.top());
     }
@@ -55,11 +56,8 @@ final class DistanceFile {
      * Three columns, of which two hold labels. A matrix of that width has at most three rows of values, and 0 or a gap on its diagonal,
      * which is the third cell of its last row.
      */
-    private boolean isBareList() {
-        if (table.width() != 3) {
-            return false;
-        }
-        List<DataTable.Row> rows = TableLayout.withoutHeader(table).rows().stream()
+    private boolean isBareList(ColumnTable headless) {
+        List<DataTable.Row> rows = headless.rows().stream()
                 .dropWhile(row -> row.cells().stream().noneMatch(table::isValue) && !isNoWay(row.cell(2)))
                 .toList();
         return !rows.isEmpty()

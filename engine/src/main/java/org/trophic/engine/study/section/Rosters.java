@@ -161,12 +161,13 @@ public final class Rosters {
     }
 
     void tell(Set<String> notes) {
-        Map.of(Dimension.SPECIES, "species", Dimension.PATCH, "patches").entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .filter(members -> rosters.containsKey(members.getKey()))
-                .forEach(members -> notes.add("the scenarios differ in their " + members.getValue()
+        for (Dimension dimension : List.of(Dimension.PATCH, Dimension.SPECIES)) {
+            if (rosters.containsKey(dimension)) {
+                notes.add("the scenarios differ in their " + (dimension == Dimension.PATCH ? "patches" : "species")
                         + ", so results go by name and are empty for the absent; but a number or a list in the study"
-                        + " follows each scenario's own order"));
+                        + " follows each scenario's own order");
+            }
+        }
         if (rosters.containsKey(Dimension.SOURCE)) {
             notes.add("the sources of noise over all scenarios, as columns number them "
                     + Names.counted(names(Dimension.SOURCE), MAX_NOTED));

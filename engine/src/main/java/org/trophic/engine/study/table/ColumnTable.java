@@ -204,14 +204,13 @@ public final class ColumnTable {
     private void warnOfMixedUnits() {
         for (int column : untaken().toArray()) {
             Heading heading = Heading.of(header.row().cell(column));
-            List<String> values = cells(column)
-                    .filter(cell -> !table.isMissing(cell))
-                    .distinct()
-                    .toList();
+            boolean ofDatums = heading.hasAny(List.of("datum"));
+            if (!ofDatums && !heading.hasAny(List.of("unit", "units", "uom"))) {
+                continue;
+            }
+            List<String> values = distinctValues(column);
             if (values.size() > 1
-                    && (heading.hasAny(List.of("datum"))
-                            || (heading.hasAny(List.of("unit", "units", "uom"))
-                                    && values.stream().allMatch(Heading::isUnit)))
+                    && (ofDatums || values.stream().allMatch(Heading::isUnit))
                     && taken.keySet().stream().anyMatch(read -> cells(read).anyMatch(table::isNumber))) {
                 table.warn(
                         Names.quote(header.describe(column)) + " differs between the rows " + Names.counted(values, 5)
@@ -219,6 +218,11 @@ public final class ColumnTable {
                                 + skipping(column));
             }
         }
+    }
+
+    /** Without the gaps. */
+    public List<String> distinctValues(int column) {
+        return cells(column).filter(cell -> !table.isMissing(cell)).distinct().toList();
     }
 
     /** The columns that hold anything, and that are neither skipped nor used so far. */

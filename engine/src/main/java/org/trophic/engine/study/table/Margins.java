@@ -21,7 +21,9 @@ final class Margins {
     private final int start;
     private final Row top;
 
-    /** What the rows below the first would be, if that were the header. */
+    /** What the table and its rows would be, if the first row were the header. */
+    private final TableLayout ifHeaded;
+
     private final List<Row> below;
 
     Margins(DataTable table, boolean ofPairs, int expected) {
@@ -30,7 +32,8 @@ final class Margins {
         this.expected = expected;
         start = start(table, expected);
         top = table.rows().get(start);
-        below = TableLayout.at(table, start, true).rows();
+        ifHeaded = TableLayout.at(table, start, true);
+        below = ifHeaded.rows();
     }
 
     /** A name without values looks like a title, unless it makes the square complete. */
@@ -49,7 +52,7 @@ final class Margins {
         boolean framed = table.keys().header().orElse(true) && FramingIds.areIn(table, top, below, expected);
         boolean headed =
                 !below.isEmpty() && table.keys().header().orElseGet(() -> framed || topIsWords() || topIsIds());
-        TableLayout layout = TableLayout.at(table, start, headed);
+        TableLayout layout = headed ? ifHeaded : TableLayout.at(table, start, false);
         layout.report();
         Row header = layout.header().row();
         List<Row> body = layout.rows();
